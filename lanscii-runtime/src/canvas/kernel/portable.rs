@@ -1,0 +1,41 @@
+//! Kernels in safe Rust, for any processor.
+
+use super::{SIDE, Square, Turns};
+
+pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
+    for (to, &from) in to.iter_mut().zip(from) {
+        *to = turns.apply_to_byte(from);
+    }
+}
+
+/// Works on 8 × 8 cells held in eight words.
+pub fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
+    for top in 0..SIDE / 8 {
+        for left in 0..SIDE / 8 {
+            let mut words: [u64; 8] = std::array::from_fn(|row| {
+                u64::from_le_bytes(from.0[top * 8 + row].as_chunks().0[left])
+            });
+            swap_corners(&mut words, 4, 0x0000_0000_ffff_ffff);
+            swap_corners(&mut words, 2, 0x0000_ffff_0000_ffff);
+            swap_corners(&mut words, 1, 0x00ff_00ff_00ff_00ff);
+            for (row, word) in words.into_iter().enumerate() {
+                to.0[left * 8 + row].as_chunks_mut().0[top] = word.to_le_bytes();
+            }
+        }
+    }
+    for cell in to.0.as_flattened_mut() {
+        *cell = turns.apply_to_byte(*cell);
+    }
+}
+
+/// In every square of `2 * half` cells a side, swaps the top right and bottom left quarters.
+#[inline(always)]
+fn swap_corners(words: &mut [u64; 8], half: usize, left_quarters: u64) {
+    for row in 0..8 {
+        if row & half == 0 {
+            let difference = ((words[row] >> (8 * half)) ^ words[row + half]) & left_quarters;
+            words[row] ^= difference << (8 * half);
+            words[row + half] ^= difference;
+        }
+    }
+}

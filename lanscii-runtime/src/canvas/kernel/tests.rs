@@ -1,0 +1,47 @@
+//! Every kernel against its scalar twin: `Cell::turned`, one cell at a time.
+
+use super::*;
+use crate::Cell;
+
+const ALL_TURNS: [Turns; 3] = [Turns::None, Turns::Odd, Turns::Even];
+
+fn random_cell(rng: &mut fastrand::Rng) -> u8 {
+    b"/\\|-_ "[rng.usize(..6)]
+}
+
+fn turned(byte: u8, turns: Turns) -> u8 {
+    turns.apply(Cell::from_char(byte.into()).unwrap()) as u8
+}
+
+/// The dispatching functions reach the vector kernels wherever the processor has them.
+#[test]
+fn copies_turn_at_every_length_and_alignment() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for kernel in [copy_turned, portable::copy_turned] {
+        for (length, offset) in (0..200).flat_map(|length| [0, 1, 31].map(|at| (length, at))) {
+            // Exact allocations let valgrind see a single byte too many.
+            let from: Box<[u8]> = (0..offset + length).map(|_| random_cell(&mut rng)).collect();
+            for turns in ALL_TURNS {
+                let mut to = vec![0; length];
+                kernel(&from[offset..], &mut to, turns);
+                let wanted: Vec<_> = from[offset..].iter().map(|&b| turned(b, turns)).collect();
+                assert_eq!(to, wanted, "{length} cells at {offset}, {turns:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn squares_transpose_and_turn() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for kernel in [transpose_turned, portable::transpose_turned] {
+        for turns in ALL_TURNS.repeat(8) {
+            let (mut from, mut to) = (Box::new(Square::new()), Box::new(Square::new()));
+            from.0.as_flattened_mut().fill_with(|| random_cell(&mut rng));
+            kernel(&from, &mut to, turns);
+            for (x, y) in (0..SIDE).flat_map(|x| (0..SIDE).map(move |y| (x, y))) {
+                assert_eq!(to.0[x][y], turned(from.0[y][x], turns), "({x}, {y}), {turns:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! AVX2 kernels: the only `unsafe` in the project.
+
+use std::arch::x86_64::*;
+
+use super::{SIDE, Square, Turns, portable};
+
+/// Proof that the processor has AVX2.
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+impl Avx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        is_x86_feature_detected!("avx2").then_some(Self(()))
+    }
+
+    pub fn copy_turned(self, from: &[u8], to: &mut [u8], turns: Turns) {
+        // SAFETY: `self` exists only where AVX2 was detected.
+        unsafe { copy_turned(from, to, turns) }
+    }
+
+    pub fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
+        // SAFETY: as above.
+        unsafe { transpose_turned(from, to, turns) }
+    }
+}
+
+#[target_feature(enable = "avx2")]
+fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
+    let table = turn_table(turns);
+    let ((from_vectors, from_rest), (to_vectors, to_rest)) = (from.as_chunks(), to.as_chunks_mut());
+    for (from, to) in from_vectors.iter().zip(to_vectors) {
+        store(to, turn(load(from), table));
+    }
+    portable::copy_turned(from_rest, to_rest, turns);
+}
+
+/// Each 128-bit lane transposes its own 16 × 16 cells, by four rounds of interleaving.
+#[target_feature(enable = "avx2")]
+fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
+    let table = turn_table(turns);
+    for top in 0..SIDE / 32 {
+        for left in 0..SIDE / 16 {
+            let mut rows = [_mm256_setzero_si256(); 16];
+            for (row, vector) in rows.iter_mut().enumerate() {
+                let half = |row: usize| &from.0[top * 32 + row].as_chunks().0[left];
+                *vector = load_halves(half(row), half(row + 16));
+            }
+            let columns = interleave(interleave(interleave(interleave(rows))));
+            for (column, vector) in columns.into_iter().enumerate() {
+                store(&mut to.0[left * 16 + column].as_chunks_mut().0[top], turn(vector, table));
+            }
+        }
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn interleave(rows: [__m256i; 16]) -> [__m256i; 16] {
+    let mut mixed = rows;
+    for row in 0..8 {
+        mixed[2 * row] = _mm256_unpacklo_epi8(rows[row], rows[row + 8]);
+        mixed[2 * row + 1] = _mm256_unpackhi_epi8(rows[row], rows[row + 8]);
+    }
+    mixed
+}
+
+/// The six cells differ in the exclusive or of their two nibbles, which indexes this table.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn turn_table(turns: Turns) -> __m256i {
+    const fn table(turned: [u8; 6]) -> [u8; 16] {
+        let (cells, mut table, mut index) = (*b"/\\|-_ ", [0; 16], 0);
+        while index < cells.len() {
+            table[((cells[index] ^ (cells[index] >> 4)) & 15) as usize] = turned[index];
+            index += 1;
+        }
+        table
+    }
+    static TABLES: [[u8; 16]; 3] = [table(*b"/\\|-_ "), table(*b"\\/-|| "), table(*b"/\\|-- ")];
+    load_halves(&TABLES[turns as usize], &TABLES[turns as usize])
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn turn(cells: __m256i, table: __m256i) -> __m256i {
+    let nibbles = _mm256_xor_si256(cells, _mm256_srli_epi16::<4>(cells));
+    _mm256_shuffle_epi8(table, _mm256_and_si256(nibbles, _mm256_set1_epi8(15)))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load(bytes: &[u8; 32]) -> __m256i {
+    // SAFETY: the reference covers the 32 bytes, and the load needs no alignment.
+    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load_halves(low: &[u8; 16], high: &[u8; 16]) -> __m256i {
+    // SAFETY: each reference covers its 16 bytes, and the loads need no alignment.
+    unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn store(bytes: &mut [u8; 32], vector: __m256i) {
+    // SAFETY: the reference covers the 32 bytes, and the store needs no alignment.
+    unsafe { _mm256_storeu_si256(bytes.as_mut_ptr().cast(), vector) }
+}

@@ -1,0 +1,114 @@
+//! A running program's input and output.
+
+use std::io::{self, BufRead, Read, Write};
+
+use crate::{Canvas, Error, ErrorKind, MAX_BYTES, Result};
+
+/// Output is handed on once this many bytes are waiting.
+pub(crate) const BUFFER_BYTES: usize = 32 << 10;
+
+/// The buffered input and output of a running program.
+pub struct Console<'a> {
+    input: &'a mut dyn BufRead,
+    output: &'a mut dyn Write,
+    pub(crate) pending: Vec<u8>,
+    /// Whether a person is typing the input, and so needs prompts.
+    pub(crate) prompts: bool,
+    /// Whether a person is watching the output, which then must not lag.
+    pub(crate) eager: bool,
+    /// Where written canvases go instead of the output, if the caller wants them as values.
+    pub(crate) gallery: Option<&'a mut Vec<Canvas>>,
+}
+
+impl<'a> Console<'a> {
+    pub(crate) fn new(input: &'a mut dyn BufRead, output: &'a mut dyn Write) -> Self {
+        Self { input, output, pending: Vec::new(), prompts: false, eager: false, gallery: None }
+    }
+
+    /// Reads lines until one is an integer.
+    pub fn read_int(&mut self) -> Result<i32> {
+        self.read_parsed("an integer", |line| line.parse().ok())
+    }
+
+    /// Reads lines until one is `true` or `false`, in any letter case.
+    pub fn read_bool(&mut self) -> Result<bool> {
+        self.read_parsed("`true` or `false`", |line| line.to_ascii_lowercase().parse().ok())
+    }
+
+    pub(crate) fn read_parsed<T>(
+        &mut self,
+        wanted: &str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<T> {
+        loop {
+            let line = self.next_line(wanted)?;
+            let line = line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+            match parse(line) {
+                Some(value) => return Ok(value),
+                None => {
+                    notify(format_args!("expected {wanted}, not {}; try again\n", excerpt(line)));
+                }
+            }
+        }
+    }
+
+    /// The next line of input, without its ending.
+    pub(crate) fn next_line(&mut self, wanted: &str) -> Result<String> {
+        self.flush()?;
+        if self.prompts {
+            notify(format_args!("({wanted}) "));
+        }
+        let mut line = Vec::new();
+        let mut input = Read::take(&mut self.input, MAX_BYTES as u64 + 1);
+        match input.read_until(b'\n', &mut line) {
+            Err(cause) => Err(Error::io("read the input", cause)),
+            Ok(0) => Err(Error::new(
+                ErrorKind::EndOfInput,
+                format!("the input ended while the program was waiting for {wanted}"),
+            )),
+            Ok(length) if length > MAX_BYTES => Err(Error::too_large(format_args!("the line"))),
+            Ok(_) => {
+                let line = line.strip_suffix(b"\n").unwrap_or(&line);
+                let line = line.strip_suffix(b"\r").unwrap_or(line);
+                let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+                Ok(String::from_utf8_lossy(line).into_owned())
+            }
+        }
+    }
+
+    /// Ends an instruction that added to `pending`.
+    #[inline]
+    pub(crate) fn settle(&mut self) -> Result<()> {
+        if self.eager || self.pending.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
+    }
+
+    /// Writes something large straight to the output, after what is pending.
+    pub(crate) fn bypass(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        let earlier = self.output.write_all(&self.pending);
+        self.pending.clear();
+        earlier
+            .and_then(|()| write(self.output))
+            .and_then(|()| self.output.flush())
+            .map_err(|cause| Error::io("write the output", cause))
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        if self.pending.is_empty() { Ok(()) } else { self.bypass(|_| Ok(())) }
+    }
+}
+
+/// Writes to standard error. Unlike `eprint!`, it survives a closed one.
+pub(crate) fn notify(message: std::fmt::Arguments<'_>) {
+    let _ = io::stderr().write_all(message.to_string().as_bytes());
+}
+
+/// Text from outside, quoted and cut to a length that fits in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("{:?}…", &text[..end]),
+        None => format!("{text:?}"),
+    }
+}

@@ -1,0 +1,174 @@
+//! Why and where a program stopped.
+
+use std::{fmt, io};
+
+/// The result of anything that can stop a program.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The class of a run-time error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A variable was read before it had a value.
+    Uninitialized,
+    /// The divisor of a division or remainder was zero.
+    DivisionByZero,
+    /// A result does not fit in its type.
+    Overflow,
+    /// Two canvases were joined along edges of different lengths.
+    CanvasMismatch,
+    /// A value would take more than 1 GiB.
+    TooLarge,
+    /// The input ended while the program was reading.
+    EndOfInput,
+    /// The least or greatest element of an empty set was asked for.
+    EmptySet,
+    /// An array index or size is out of range.
+    OutOfBounds,
+    /// A value has no equivalent in the wanted type.
+    InvalidConversion,
+    /// A built-in function was given a value that it is not defined for.
+    InvalidArgument,
+    /// A function ended without returning the value that its caller needs.
+    NoValue,
+    /// Calls are nested too deeply.
+    RecursionLimit,
+    /// A stream, file or device failed.
+    Io,
+}
+
+impl ErrorKind {
+    /// The name in `error[NAME]`, such as `division-by-zero`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Uninitialized => "uninitialized",
+            Self::DivisionByZero => "division-by-zero",
+            Self::Overflow => "overflow",
+            Self::CanvasMismatch => "canvas-mismatch",
+            Self::TooLarge => "too-large",
+            Self::EndOfInput => "end-of-input",
+            Self::EmptySet => "empty-set",
+            Self::OutOfBounds => "out-of-bounds",
+            Self::InvalidConversion => "invalid-conversion",
+            Self::InvalidArgument => "invalid-argument",
+            Self::NoValue => "no-value",
+            Self::RecursionLimit => "recursion-limit",
+            Self::Io => "io",
+        }
+    }
+}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// A place in a source file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Position {
+    /// Counted from 1.
+    pub line: u32,
+    /// In characters, counted from 1.
+    pub column: u32,
+}
+
+/// A run-time error.
+///
+/// It displays as the command prints it: `error[KIND]: message`, then ` --> FILE:LINE:COLUMN`
+/// if it came from a program.
+pub struct Error(Box<Details>);
+
+/// Boxed, so that a `Result<i32>` stays small.
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    file: Option<String>,
+    position: Option<Position>,
+    cause: Option<io::Error>,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self(Box::new(Details { kind, message, file: None, position: None, cause: None }))
+    }
+
+    #[cold]
+    pub(crate) fn io(action: &str, cause: io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, format!("cannot {action}: {cause}"));
+        error.0.cause = Some(cause);
+        error
+    }
+
+    #[cold]
+    pub(crate) fn too_large(value: fmt::Arguments<'_>) -> Self {
+        Self::new(ErrorKind::TooLarge, format!("{value} would take more than 1 GiB"))
+    }
+
+    /// Keeps an earlier position, which is nearer to the cause.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn at(mut self, line: u32, column: u32) -> Self {
+        self.0.position.get_or_insert(Position { line, column });
+        self
+    }
+
+    pub(crate) fn in_file(mut self, file: &str) -> Self {
+        self.0.file = Some(file.to_owned());
+        self
+    }
+
+    /// The class of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// What went wrong, with the values involved.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The source file of the program that stopped.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The operator, variable or instruction that failed.
+    pub fn position(&self) -> Option<Position> {
+        self.0.position
+    }
+
+    /// Whether the reader of the output went away, as `head` does.
+    pub fn is_closed_pipe(&self) -> bool {
+        self.0.cause.as_ref().is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "error[{}]: {}", self.kind(), self.message())?;
+        if let Some(file) = self.file() {
+            write!(f, "\n --> {file}")?;
+            if let Some(Position { line, column }) = self.position() {
+                write!(f, ":{line}:{column}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Same as `Display`, because `unwrap` and `fn main() -> Result` show this form to people.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(self.0.cause.as_ref()?)
+    }
+}

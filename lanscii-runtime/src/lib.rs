@@ -1,0 +1,34 @@
+//! ASCII-art canvases, and everything else that Rust generated from Lanscii calls.
+//!
+//! A [`Canvas`] is a rectangle of [`Cell`]s that can be parsed, joined, turned and printed:
+//!
+//! ```
+//! use lanscii_runtime::Canvas;
+//!
+//! let roof: Canvas = r"/\".parse()?;
+//! let diamond = roof.clone().above(roof.cells_turned())?;
+//! assert_eq!(diamond.to_string(), "/\\\n\\/");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A [`Program`] is a translated program, ready to run. It stops with an [`Error`] or not at all:
+//! it never panics and never exits the process.
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+mod canvas;
+mod console;
+mod error;
+mod program;
+#[cfg(feature = "__source")]
+#[doc(hidden)]
+pub mod source;
+pub mod support;
+
+pub use canvas::{Canvas, Cell, ParseCanvasError, Sketch};
+pub use error::{Error, ErrorKind, Position, Result};
+pub use program::Program;
+
+/// The most bytes that one value may take.
+const MAX_BYTES: usize = 1 << 30;

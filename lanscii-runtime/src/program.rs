@@ -1,0 +1,92 @@
+//! The ways to run a translated program.
+
+use std::fmt;
+use std::io::{self, BufReader, IsTerminal, Read, Write};
+use std::process::ExitCode;
+
+use crate::console::{Console, notify};
+use crate::{Canvas, Result};
+
+type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
+
+/// A translated program. Each run starts afresh.
+///
+/// The macros and `lanscii --module` make these. The lifetime is that of the Rust values that
+/// the program borrows, if any.
+#[must_use = "a program does nothing until it is run or rendered"]
+pub struct Program<'a> {
+    file: &'a str,
+    body: Box<Body<'a>>,
+}
+
+impl<'a> Program<'a> {
+    /// Wraps the code generated from `file`.
+    pub fn new(
+        file: &'a str,
+        body: impl Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a,
+    ) -> Self {
+        Self { file, body: Box::new(body) }
+    }
+
+    /// Runs on standard input and output.
+    pub fn run(&self) -> Result<()> {
+        let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
+        let (prompts, eager) = (input.is_terminal(), output.is_terminal());
+        let mut console = Console::new(&mut input, &mut output);
+        (console.prompts, console.eager) = (prompts, eager);
+        self.run_on(console)
+    }
+
+    /// Runs on any reader and writer. Both are buffered, so the reader may be read ahead.
+    ///
+    /// What the program wrote before an error still reaches `output`.
+    pub fn run_with(&self, input: impl Read, mut output: impl Write) -> Result<()> {
+        self.run_on(Console::new(&mut BufReader::new(input), &mut output))
+    }
+
+    /// Runs with no input, and returns what the program wrote.
+    pub fn render(&self) -> Result<String> {
+        let mut output = Vec::new();
+        self.run_on(Console::new(&mut io::empty(), &mut output))?;
+        Ok(String::from_utf8(output).expect("a console writes only UTF-8"))
+    }
+
+    /// Runs with no input, and returns the canvases that the program wrote, in order.
+    pub fn canvases(&self) -> Result<Vec<Canvas>> {
+        self.canvases_with(io::empty())
+    }
+
+    /// As [`Self::canvases`], reading from `input`.
+    pub fn canvases_with(&self, input: impl Read) -> Result<Vec<Canvas>> {
+        let (mut input, mut output) = (BufReader::new(input), io::sink());
+        let mut gallery = Vec::new();
+        let mut console = Console::new(&mut input, &mut output);
+        console.gallery = Some(&mut gallery);
+        self.run_on(console)?;
+        Ok(gallery)
+    }
+
+    /// Runs as a whole `main` does: an error is printed and gives exit code 3, except that a
+    /// closed pipe ends the program quietly.
+    pub fn main(&self) -> ExitCode {
+        match self.run() {
+            Err(error) if !error.is_closed_pipe() => {
+                notify(format_args!("{error}\n"));
+                ExitCode::from(3)
+            }
+            _ => ExitCode::SUCCESS,
+        }
+    }
+
+    fn run_on(&self, mut console: Console<'_>) -> Result<()> {
+        let outcome = (self.body)(&mut console);
+        let flushed = console.flush();
+        outcome.and(flushed).map_err(|error| error.in_file(self.file))
+    }
+}
+
+impl fmt::Debug for Program<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Program").field("file", &self.file).finish_non_exhaustive()
+    }
+}

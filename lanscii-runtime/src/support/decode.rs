@@ -1,0 +1,62 @@
+//! Text files, as people save them.
+
+/// What Windows-1252 has at 0x80 to 0x9F. Elsewhere it is Latin-1.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
+pub fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        // Without a mark, UTF-16 shows in the zero half of its first character.
+        [1.., 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1.., ..] => utf16(bytes, u16::from_be_bytes),
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => text.to_owned(),
+            Err(_) => windows_1252(bytes),
+        },
+    };
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let (pairs, half) = bytes.as_chunks();
+    char::decode_utf16(pairs.iter().copied().map(unit))
+        .map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER))
+        .chain(half.iter().map(|_| char::REPLACEMENT_CHARACTER))
+        .collect()
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let special: Vec<char> = WINDOWS_1252.chars().collect();
+    let decode = |&byte: &u8| match byte {
+        0x80..=0x9f => special[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    bytes.iter().map(decode).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn every_form_gives_the_same_text() {
+        let wanted = "{ ñ’˜\n}\n";
+        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            text.encode_utf16().flat_map(unit).collect()
+        };
+        let marked = format!("\u{feff}{wanted}");
+        for bytes in [
+            marked.clone().into_bytes(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(wanted, u16::to_le_bytes),
+            utf16(wanted, u16::to_be_bytes),
+            b"{ \xf1\x92\x98\r\n}\r".to_vec(),
+        ] {
+            assert_eq!(decode(&bytes), wanted, "{bytes:?}");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! What generated code calls. Hand-written Rust has no need of it.
+//!
+//! Generated files outlive the compiler that wrote them, so this module only ever grows.
+
+mod decode;
+pub mod int;
+
+pub use self::decode::decode;
+pub use crate::canvas::picture;
+pub use crate::console::Console;
+use crate::{Error, ErrorKind, Result};
+
+/// Gives an error its place in the source.
+pub trait At {
+    /// Notes that a failure happened at this line and column.
+    fn at(self, line: u32, column: u32) -> Self;
+}
+
+impl<T> At for Result<T> {
+    #[inline(always)]
+    fn at(self, line: u32, column: u32) -> Self {
+        match self {
+            Ok(value) => Ok(value),
+            Err(error) => Err(error.at(line, column)),
+        }
+    }
+}
+
+/// The value of a variable that might not have been assigned yet.
+#[inline]
+pub fn assigned<T>(variable: Option<T>, name: &str) -> Result<T> {
+    variable.ok_or_else(|| uninitialized(name))
+}
+
+#[cold]
+fn uninitialized(name: &str) -> Error {
+    Error::new(ErrorKind::Uninitialized, format!("`{name}` is read before it has a value"))
+}

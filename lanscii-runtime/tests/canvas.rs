@@ -1,0 +1,195 @@
+//! `Canvas` against a naive grid, and its edges.
+
+use fastrand::Rng;
+use lanscii_runtime::{Canvas, Cell, ErrorKind, Sketch};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Grid(Vec<Vec<char>>);
+
+impl Grid {
+    fn random(rng: &mut Rng, width: usize, height: usize) -> Self {
+        let cells: Vec<char> = r"/\|-_ ".chars().collect();
+        Self((0..height).map(|_| (0..width).map(|_| cells[rng.usize(..6)]).collect()).collect())
+    }
+
+    fn width(&self) -> usize {
+        self.0.first().map_or(0, Vec::len)
+    }
+
+    fn transposed(&self) -> Self {
+        Self((0..self.width()).map(|x| self.0.iter().map(|row| row[x]).collect()).collect())
+    }
+
+    fn grid_turned(&self) -> Self {
+        Self(self.0.iter().rev().cloned().collect()).transposed()
+    }
+
+    fn cells_turned(&self) -> Self {
+        let turn = |c: &char| r"\/-|| ".chars().nth(r"/\|-_ ".find(*c).unwrap()).unwrap();
+        Self(self.0.iter().map(|row| row.iter().map(turn).collect()).collect())
+    }
+
+    fn above(&self, below: &Self) -> Self {
+        Self([&self.0[..], &below.0].concat())
+    }
+
+    fn beside(&self, right: &Self) -> Self {
+        Self(self.0.iter().zip(&right.0).map(|(a, b)| [&a[..], b].concat()).collect())
+    }
+
+    fn text(&self) -> String {
+        self.0.iter().map(String::from_iter).collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// The same random picture in both forms, with the canvas stored in one of its several ways.
+fn operand(rng: &mut Rng, width: usize, height: usize) -> (Canvas, Grid) {
+    match rng.u8(..6) {
+        0 => {
+            let canvas = Canvas::filled(Cell::Underscore, width, height).unwrap();
+            (canvas, Grid(vec![vec!['_'; width]; height]))
+        }
+        1 => {
+            let (canvas, grid) = operand(rng, height, width);
+            (canvas.transposed(), grid.transposed())
+        }
+        2 => {
+            let (canvas, grid) = operand(rng, height, width);
+            (canvas.grid_turned().cells_turned(), grid.grid_turned().cells_turned())
+        }
+        _ => {
+            let grid = Grid::random(rng, width, height);
+            (grid.text().parse().unwrap(), grid)
+        }
+    }
+}
+
+fn random_step(rng: &mut Rng, canvas: Canvas, grid: &Grid, thickest: usize) -> (Canvas, Grid) {
+    let thickness = rng.usize(1..=thickest);
+    let (column, column_grid) = operand(rng, thickness, grid.0.len());
+    let (row, row_grid) = operand(rng, grid.width(), thickness);
+    match rng.u8(..10) {
+        0 => (canvas.transposed(), grid.transposed()),
+        1 => (canvas.cells_turned(), grid.cells_turned()),
+        2 => (canvas.grid_turned(), grid.grid_turned()),
+        3 => (canvas.beside(&column).unwrap(), grid.beside(&column_grid)),
+        4 => (column.beside(canvas).unwrap(), column_grid.beside(grid)),
+        5 => (canvas.above(row).unwrap(), grid.above(&row_grid)),
+        6 => (Sketch::of(&row).above(canvas).unwrap().draw(), row_grid.above(grid)),
+        7 => {
+            let framed = Sketch::of(&row).above(canvas).unwrap().grid_turned().cells_turned();
+            let turned = Sketch::of(&row).transposed();
+            let wanted = row_grid.above(grid).grid_turned().cells_turned();
+            (framed.beside(turned).unwrap().draw(), wanted.beside(&row_grid.transposed()))
+        }
+        8 => (Sketch::of(&canvas).transposed().draw(), grid.transposed()),
+        _ => (canvas.clone(), grid.clone()),
+    }
+}
+
+fn assert_same(canvas: &Canvas, grid: &Grid, seed: u64) {
+    let text = grid.text();
+    assert_eq!(canvas.to_string(), text, "seed {seed}");
+    assert!(*canvas == text.parse().unwrap(), "seed {seed}");
+    let mut cells = vec![0; canvas.width() * canvas.height()];
+    canvas.copy_to_slice(&mut cells);
+    assert_eq!(cells, text.replace('\n', "").as_bytes(), "seed {seed}");
+    let (x, y) = (grid.width() / 3, grid.0.len() - 1);
+    assert_eq!(canvas.get(x, y).map(Cell::to_char), Some(grid.0[y][x]), "seed {seed}");
+}
+
+#[test]
+fn random_operations_match_a_naive_grid() {
+    for (seeds, steps, thickest) in [(0..200, 12, 2), (200..210, 120, 1), (210..230, 8, 70)] {
+        for seed in seeds {
+            let rng = &mut Rng::with_seed(seed);
+            let (mut canvas, mut grid) = operand(rng, 1, 1);
+            for _ in 0..steps {
+                (canvas, grid) = random_step(rng, canvas, &grid, thickest);
+                assert_same(&canvas, &grid, seed);
+            }
+        }
+    }
+}
+
+#[test]
+fn awkward_sizes_survive_every_orientation() {
+    let rng = &mut Rng::with_seed(7);
+    for (width, height) in [(7, 9), (8, 8), (63, 65), (64, 128), (129, 17), (3, 200), (2100, 70)] {
+        let mut grid = Grid::random(rng, width, height);
+        let mut canvas: Canvas = grid.text().parse().unwrap();
+        for step in 0..8 {
+            (canvas, grid) = match step {
+                3 => (canvas.transposed().cells_turned(), grid.transposed().cells_turned()),
+                _ => (canvas.grid_turned(), grid.grid_turned()),
+            };
+            assert_same(&canvas, &grid, step);
+        }
+    }
+}
+
+#[test]
+fn a_row_grows_at_both_ends() {
+    let (mut canvas, mut text) = (Canvas::new(), String::new());
+    for step in 0..3000 {
+        let cell = [Cell::Slash, Cell::Slash, Cell::Dash][step / 7 % 3];
+        if step > 500 && step % 5 == 0 {
+            canvas = Canvas::from(cell).beside(canvas).unwrap();
+            text.insert(0, cell.to_char());
+        } else {
+            canvas.push(cell).unwrap();
+            text.push(cell.to_char());
+        }
+    }
+    assert_eq!(canvas.to_string(), text);
+}
+
+#[test]
+fn one_differing_cell_makes_canvases_unequal() {
+    let blank = Canvas::filled(Cell::Space, 600, 600).unwrap();
+    let mut text = blank.to_string();
+    assert!(blank == text.parse().unwrap());
+    text.pop();
+    text.push('/');
+    assert!(blank != text.parse().unwrap());
+}
+
+#[test]
+fn the_empty_canvas_is_neutral_and_writes_one_line() {
+    let roof: Canvas = r"/\".parse().unwrap();
+    assert_eq!(Canvas::new().above(&roof).unwrap().beside(Canvas::new()).unwrap(), roof);
+    assert_eq!(Canvas::new().transposed().cells_turned(), Canvas::new());
+    assert_ne!(Canvas::new(), Cell::Space.into());
+    let mut written = Vec::new();
+    Canvas::new().write_to(&mut written).unwrap();
+    assert_eq!(written, b"\n");
+}
+
+#[test]
+fn a_failed_join_names_both_sizes_and_changes_nothing() {
+    let mut canvas: Canvas = "//\n--".parse().unwrap();
+    let error = canvas.push(Cell::Bar).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::CanvasMismatch);
+    assert!(error.message().contains("2 wide and 2 high beside one 1 wide and 1 high"));
+    assert_eq!(canvas.to_string(), "//\n--");
+}
+
+#[test]
+fn the_size_limit_is_exactly_one_gibibyte() {
+    let mut full = Canvas::filled(Cell::Dash, (1 << 30) - 1, 1).unwrap();
+    full.push(Cell::Dash).unwrap();
+    assert_eq!(full.push(Cell::Dash).unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(Canvas::filled(Cell::Dash, usize::MAX, 2).unwrap_err().kind(), ErrorKind::TooLarge);
+}
+
+#[test]
+fn parsing_reports_the_first_wrong_place() {
+    let place = |text: &str| {
+        let position = text.parse::<Canvas>().unwrap_err().position();
+        (position.line, position.column)
+    };
+    assert_eq!(place("//\n/é"), (2, 2));
+    assert_eq!(place("///\r\n/\r\n"), (2, 2));
+    assert_eq!("/\r\n-\r\n".parse::<Canvas>().unwrap().height(), 2);
+    assert!("\n".parse::<Canvas>().unwrap().is_empty());
+}
