@@ -2,9 +2,10 @@
 
 use std::io::{self, BufRead, Read, Write};
 
-use crate::{Canvas, Error, ErrorKind, MAX_BYTES, Result};
+use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
 /// Output is handed on once this many bytes are waiting.
+#[cfg(feature = "canvas")]
 pub(crate) const BUFFER_BYTES: usize = 32 << 10;
 
 /// The buffered input and output of a running program.
@@ -17,12 +18,21 @@ pub struct Console<'a> {
     /// Whether a person is watching the output, which then must not lag.
     pub(crate) eager: bool,
     /// Where written canvases go instead of the output, if the caller wants them as values.
-    pub(crate) gallery: Option<&'a mut Vec<Canvas>>,
+    #[cfg(feature = "canvas")]
+    pub(crate) gallery: Option<&'a mut Vec<crate::Canvas>>,
 }
 
 impl<'a> Console<'a> {
     pub(crate) fn new(input: &'a mut dyn BufRead, output: &'a mut dyn Write) -> Self {
-        Self { input, output, pending: Vec::new(), prompts: false, eager: false, gallery: None }
+        Self {
+            input,
+            output,
+            pending: Vec::new(),
+            prompts: false,
+            eager: false,
+            #[cfg(feature = "canvas")]
+            gallery: None,
+        }
     }
 
     /// Reads lines until one is an integer.
@@ -78,6 +88,7 @@ impl<'a> Console<'a> {
 
     /// Ends an instruction that added to `pending`.
     #[inline]
+    #[cfg(feature = "canvas")]
     pub(crate) fn settle(&mut self) -> Result<()> {
         if self.eager || self.pending.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
     }

@@ -14,9 +14,12 @@
 //! A [`Program`] is a translated program, ready to run. It stops with an [`Error`] or not at all:
 //! it never panics and never exits the process.
 
+// `--standalone` copies this code into files for plain `rustc`, so the parts without
+// dependencies keep to what every edition accepts.
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+#[cfg(feature = "canvas")]
 mod canvas;
 mod console;
 mod error;
@@ -26,9 +29,10 @@ mod program;
 pub mod source;
 pub mod support;
 
-pub use canvas::{Canvas, Cell, ParseCanvasError, Sketch};
-pub use error::{Error, ErrorKind, Position, Result};
-pub use program::Program;
+#[cfg(feature = "canvas")]
+pub use self::canvas::{Canvas, Cell, ParseCanvasError, Sketch};
+pub use self::error::{Error, ErrorKind, Position, Result};
+pub use self::program::Program;
 
 /// The most bytes that one value may take.
 const MAX_BYTES: usize = 1 << 30;

@@ -4,8 +4,8 @@ use std::fmt;
 use std::io::{self, BufReader, IsTerminal, Read, Write};
 use std::process::ExitCode;
 
+use crate::Result;
 use crate::console::{Console, notify};
-use crate::{Canvas, Result};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 
@@ -52,12 +52,14 @@ impl<'a> Program<'a> {
     }
 
     /// Runs with no input, and returns the canvases that the program wrote, in order.
-    pub fn canvases(&self) -> Result<Vec<Canvas>> {
+    #[cfg(feature = "canvas")]
+    pub fn canvases(&self) -> Result<Vec<crate::Canvas>> {
         self.canvases_with(io::empty())
     }
 
     /// As [`Self::canvases`], reading from `input`.
-    pub fn canvases_with(&self, input: impl Read) -> Result<Vec<Canvas>> {
+    #[cfg(feature = "canvas")]
+    pub fn canvases_with(&self, input: impl Read) -> Result<Vec<crate::Canvas>> {
         let (mut input, mut output) = (BufReader::new(input), io::sink());
         let mut gallery = Vec::new();
         let mut console = Console::new(&mut input, &mut output);

@@ -1,1 +1,33 @@
+//! This crate's own text. The command takes it from here, because a packaged crate cannot reach
+//! into another's folder.
 
+macro_rules! files {
+    ($($path:literal)*) => { &[$(($path, include_str!($path))),*] };
+}
+
+/// The crate's manifest.
+pub const MANIFEST: &str = include_str!("../Cargo.toml");
+
+/// Each file under `src`, with its text.
+pub const FILES: &[(&str, &str)] = files! {
+    "canvas/block.rs"
+    "canvas/cell.rs"
+    "canvas/geometry.rs"
+    "canvas/kernel/mod.rs"
+    "canvas/kernel/portable.rs"
+    "canvas/kernel/tests.rs"
+    "canvas/kernel/x86.rs"
+    "canvas/mod.rs"
+    "canvas/mosaic.rs"
+    "canvas/output.rs"
+    "canvas/parse.rs"
+    "canvas/sketch.rs"
+    "console.rs"
+    "error.rs"
+    "lib.rs"
+    "program.rs"
+    "source.rs"
+    "support/decode.rs"
+    "support/int.rs"
+    "support/mod.rs"
+};

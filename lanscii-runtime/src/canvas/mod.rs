@@ -9,13 +9,13 @@ mod output;
 mod parse;
 mod sketch;
 
-use block::Block;
-pub use cell::Cell;
-use cell::Turns;
-use geometry::{Layout, Rect};
-use mosaic::Mosaic;
-pub use parse::ParseCanvasError;
-pub use sketch::Sketch;
+use self::block::Block;
+pub use self::cell::Cell;
+use self::cell::Turns;
+use self::geometry::{Layout, Rect};
+use self::mosaic::Mosaic;
+pub use self::parse::ParseCanvasError;
+pub use self::sketch::Sketch;
 
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
@@ -48,17 +48,19 @@ enum Form {
     Mosaic(Box<Mosaic>),
 }
 
-/// A constant picture. Its rows must be of one length and hold only cells.
-#[inline]
-pub const fn picture(rows: &'static [&'static str]) -> Canvas {
-    if rows.is_empty() || rows[0].is_empty() { Canvas::new() } else { Canvas(Form::Literal(rows)) }
-}
-
 impl Canvas {
     /// The empty canvas, `#`, which can be joined to any other.
     #[inline]
     pub const fn new() -> Self {
         Self(Form::Uniform(Cell::Space, 0, 0))
+    }
+
+    /// A constant picture, as generated code writes it. Its rows are trusted to be of one length
+    /// and to hold only cells; `str::parse` checks.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn literal(rows: &'static [&'static str]) -> Self {
+        if rows.is_empty() || rows[0].is_empty() { Self::new() } else { Self(Form::Literal(rows)) }
     }
 
     /// A rectangle of one cell. It takes no memory, but more than 2³⁰ cells are still too many.

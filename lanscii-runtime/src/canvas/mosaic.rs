@@ -71,13 +71,11 @@ impl Mosaic {
         paint(&mut self.cells, layout);
 
         let layout = layout.oriented(self.orientation.inverse());
-        if let Some(last) = self.tiles.last_mut()
-            && last.turns_missed == self.turns
-            && let Some(merged) = last.layout.merged(layout)
-        {
-            last.layout = merged;
-        } else {
-            self.tiles.push(Tile { layout, turns_missed: self.turns });
+        let turns_missed = self.turns;
+        let last = self.tiles.last_mut().filter(|last| last.turns_missed == turns_missed);
+        match last.and_then(|last| Some((last.layout.merged(layout)?, last))) {
+            Some((merged, last)) => last.layout = merged,
+            None => self.tiles.push(Tile { layout, turns_missed }),
         }
     }
 

@@ -1,59 +1,79 @@
-//! 32-bit arithmetic that fails instead of wrapping, in debug and release alike.
+//! 32-bit arithmetic.
 
 use crate::{Error, ErrorKind, Result};
 
-/// `a + b`
-#[inline]
-pub fn add(a: i32, b: i32) -> Result<i32> {
-    a.checked_add(b).ok_or_else(|| overflow(a, '+', b))
+/// Arithmetic that fails instead of wrapping, in debug and release builds alike.
+pub trait Checked: Sized {
+    /// `self + other`
+    fn plus(self, other: Self) -> Result<Self>;
+    /// `self - other`
+    fn minus(self, other: Self) -> Result<Self>;
+    /// `self * other`
+    fn times(self, other: Self) -> Result<Self>;
+    /// `self / other`. Integers round toward zero.
+    fn divided_by(self, other: Self) -> Result<Self>;
+    /// `self % other`, which has the sign of `self`.
+    fn remainder(self, other: Self) -> Result<Self>;
+    /// `-self`
+    fn negated(self) -> Result<Self>;
 }
 
-/// `a - b`
-#[inline]
-pub fn sub(a: i32, b: i32) -> Result<i32> {
-    a.checked_sub(b).ok_or_else(|| overflow(a, '-', b))
-}
+impl Checked for i32 {
+    #[inline]
+    fn plus(self, other: Self) -> Result<Self> {
+        self.checked_add(other).ok_or_else(|| overflow(self, '+', other))
+    }
 
-/// `a * b`
-#[inline]
-pub fn mul(a: i32, b: i32) -> Result<i32> {
-    a.checked_mul(b).ok_or_else(|| overflow(a, '*', b))
-}
+    #[inline]
+    fn minus(self, other: Self) -> Result<Self> {
+        self.checked_sub(other).ok_or_else(|| overflow(self, '-', other))
+    }
 
-/// `-a`
-#[inline]
-pub fn neg(a: i32) -> Result<i32> {
-    a.checked_neg().ok_or_else(|| does_not_fit(format_args!("-({a})")))
-}
+    #[inline]
+    fn times(self, other: Self) -> Result<Self> {
+        self.checked_mul(other).ok_or_else(|| overflow(self, '*', other))
+    }
 
-/// `a / b`, rounded toward zero.
-#[inline]
-pub fn div(a: i32, b: i32) -> Result<i32> {
-    match a.checked_div(b) {
-        Some(quotient) => Ok(quotient),
-        None if b == 0 => Err(division_by_zero(&a)),
-        None => Err(overflow(a, '/', b)),
+    #[inline]
+    fn divided_by(self, other: Self) -> Result<Self> {
+        self.checked_div(other).ok_or_else(|| no_quotient(self, other))
+    }
+
+    #[inline]
+    fn remainder(self, other: Self) -> Result<Self> {
+        if other == 0 { Err(no_quotient(self, other)) } else { Ok(self.wrapping_rem(other)) }
+    }
+
+    #[inline]
+    fn negated(self) -> Result<Self> {
+        self.checked_neg().ok_or_else(|| no_negation(self))
     }
 }
 
-/// The remainder of [`div`], which has the sign of `a`.
-#[inline]
-pub fn rem(a: i32, b: i32) -> Result<i32> {
-    if b == 0 { Err(division_by_zero(&a)) } else { Ok(a.wrapping_rem(b)) }
+/// Integer division that rounds down.
+pub trait Floor: Sized {
+    /// `self / other`, rounded down.
+    fn floor_div(self, other: Self) -> Result<Self>;
+    /// What is left by [`Self::floor_div`], which has the sign of `other`.
+    fn floor_rem(self, other: Self) -> Result<Self>;
 }
 
-/// `a / b`, rounded down.
-#[inline]
-pub fn floor_div(a: i32, b: i32) -> Result<i32> {
-    let quotient = div(a, b)?;
-    Ok(quotient - i32::from(a.wrapping_rem(b) != 0 && (a < 0) != (b < 0)))
-}
+impl Floor for i32 {
+    #[inline]
+    fn floor_div(self, other: Self) -> Result<Self> {
+        let quotient = self.divided_by(other)?;
+        Ok(quotient - i32::from(self.wrapping_rem(other) != 0 && (self < 0) != (other < 0)))
+    }
 
-/// The remainder of [`floor_div`], which has the sign of `b`.
-#[inline]
-pub fn floor_rem(a: i32, b: i32) -> Result<i32> {
-    let remainder = rem(a, b)?;
-    Ok(if remainder != 0 && (remainder < 0) != (b < 0) { remainder + b } else { remainder })
+    #[inline]
+    fn floor_rem(self, other: Self) -> Result<Self> {
+        let remainder = self.remainder(other)?;
+        Ok(if remainder != 0 && (remainder < 0) != (other < 0) {
+            remainder + other
+        } else {
+            remainder
+        })
+    }
 }
 
 /// The integers from `first` to `last`, both included. It optimises better than `first..=last`.
@@ -66,6 +86,18 @@ pub fn inclusive(first: i32, last: i32) -> impl Iterator<Item = i32> {
 #[inline(never)]
 pub(crate) fn overflow(a: i32, operator: char, b: i32) -> Error {
     does_not_fit(format_args!("{a} {operator} {b}"))
+}
+
+#[cold]
+#[inline(never)]
+fn no_quotient(a: i32, b: i32) -> Error {
+    if b == 0 { division_by_zero(&a) } else { overflow(a, '/', b) }
+}
+
+#[cold]
+#[inline(never)]
+fn no_negation(a: i32) -> Error {
+    does_not_fit(format_args!("-({a})"))
 }
 
 #[cold]
@@ -88,14 +120,14 @@ mod tests {
     fn flooring_agrees_with_real_division() {
         for (a, b) in EDGES.into_iter().flat_map(|a| EDGES.map(|b| (a, b))) {
             if b == 0 {
-                assert_eq!(floor_div(a, b).unwrap_err().kind(), ErrorKind::DivisionByZero);
-                assert_eq!(floor_rem(a, b).unwrap_err().kind(), ErrorKind::DivisionByZero);
+                assert_eq!(a.floor_div(b).unwrap_err().kind(), ErrorKind::DivisionByZero);
+                assert_eq!(a.floor_rem(b).unwrap_err().kind(), ErrorKind::DivisionByZero);
                 continue;
             }
             let quotient = (f64::from(a) / f64::from(b)).floor() as i64;
-            assert_eq!(floor_div(a, b).ok(), i32::try_from(quotient).ok(), "{a} / {b}");
+            assert_eq!(a.floor_div(b).ok(), i32::try_from(quotient).ok(), "{a} / {b}");
             let remainder = i64::from(a) - quotient * i64::from(b);
-            assert_eq!(i64::from(floor_rem(a, b).unwrap()), remainder, "{a} % {b}");
+            assert_eq!(i64::from(a.floor_rem(b).unwrap()), remainder, "{a} % {b}");
         }
     }
 

@@ -3,10 +3,10 @@
 //! Generated files outlive the compiler that wrote them, so this module only ever grows.
 
 mod decode;
-pub mod int;
+mod int;
 
 pub use self::decode::decode;
-pub use crate::canvas::picture;
+pub use self::int::{Checked, Floor, inclusive};
 pub use crate::console::Console;
 use crate::{Error, ErrorKind, Result};
 

@@ -18,7 +18,7 @@ pub fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
             swap_corners(&mut words, 4, 0x0000_0000_ffff_ffff);
             swap_corners(&mut words, 2, 0x0000_ffff_0000_ffff);
             swap_corners(&mut words, 1, 0x00ff_00ff_00ff_00ff);
-            for (row, word) in words.into_iter().enumerate() {
+            for (row, word) in words.iter().enumerate() {
                 to.0[left * 8 + row].as_chunks_mut().0[top] = word.to_le_bytes();
             }
         }

@@ -1,0 +1,163 @@
+//! The command line's grammar and help.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValue;
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
+
+use crate::Language;
+
+const EXAMPLES: &str = "\
+Examples:
+  lanscii art.lsc                    Write art.rs beside it
+  lanscii art.lsc --standalone       The same, for plain `rustc art.rs`
+  lanscii *.lsc --module -o src/art/ One module for each program
+  lanscii run art.lsc                Show the picture at once
+  lanscii build art.lsc -o art       Make an optimised executable
+
+Exit codes: 1 a mistake in the program, 2 wrong usage or an unusable file, 3 a run-time error.";
+
+/// Translates Lanscii, a language for ASCII art, into readable, fast Rust
+#[derive(Parser)]
+#[command(name = "lanscii", version, after_help = EXAMPLES, arg_required_else_help = true, subcommand_negates_reqs = true)]
+#[command(override_usage = "lanscii [OPTIONS] <FILE>...\n       lanscii <COMMAND> [OPTIONS]")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+
+    #[command(flatten)]
+    pub translate: Translate,
+
+    /// The source language, instead of the one that the extension says
+    #[arg(long, global = true, value_name = "LANGUAGE", ignore_case = true)]
+    pub lang: Option<Lang>,
+
+    /// How to print errors and warnings
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
+    pub message_format: MessageFormat,
+
+    /// When to colour them
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+}
+
+#[derive(Args)]
+pub struct Translate {
+    /// The programs to translate; `-` is standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+
+    /// Another file or folder to write to; `-` is standard output
+    #[arg(short, long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+
+    /// Put the runtime inside, so that plain `rustc` builds the file
+    #[arg(long)]
+    pub standalone: bool,
+
+    /// Export `program()` instead of having a `main`, for `mod` and `include!`
+    #[arg(long)]
+    pub module: bool,
+
+    /// Write nothing; exit with 1 if an output is missing or stale
+    #[arg(long)]
+    pub check: bool,
+
+    /// Replace a file even if `lanscii` did not generate it
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Translate a program and build an optimised executable
+    #[command(after_help = "Example:\n  lanscii build art.lsc -o art && ./art")]
+    Build(Build),
+    /// Run a program
+    #[command(
+        after_help = "Examples:\n  lanscii run art.lsc\n  echo 40 | lanscii run --compiled mandelbrot.lsc"
+    )]
+    Run(Run),
+    /// Report a program's errors and warnings, and nothing else
+    #[command(
+        after_help = "Examples:\n  lanscii check *.lsc\n  lanscii check --show symbols art.lsc"
+    )]
+    Check(Check),
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// The program; `-` is standard input
+    pub file: PathBuf,
+
+    /// The executable [default: FILE without its extension]
+    #[arg(short, long, value_name = "EXE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// The program; `-` is standard input
+    pub file: PathBuf,
+
+    /// Translate and build it first, instead of interpreting it
+    #[arg(long)]
+    pub compiled: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The programs; `-` is standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+
+    /// Print what a stage of the compiler makes of each
+    #[arg(long, value_name = "STAGE")]
+    pub show: Option<Stage>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Stage {
+    Tokens,
+    Ast,
+    Symbols,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Short,
+    Json,
+}
+
+/// Keeps clap out of the library's interface.
+#[derive(Clone, Copy)]
+pub struct Lang(pub Language);
+
+impl ValueEnum for Lang {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: std::sync::LazyLock<Vec<Lang>> =
+            std::sync::LazyLock::new(|| Language::ALL.iter().copied().map(Lang).collect());
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.0.name()).aliases(self.0.extensions()))
+    }
+}
+
+impl Arguments {
+    /// Flags of the main job mean nothing before a subcommand, and must not pass unnoticed.
+    pub fn validated(self) -> Self {
+        let Translate { files, output, standalone, module, check, force } = &self.translate;
+        if self.command.is_some()
+            && (!files.is_empty() || output.is_some() || *standalone || *module || *check || *force)
+        {
+            let message = "files and options for translating cannot come before a command";
+            <Self as clap::CommandFactory>::command()
+                .error(clap::error::ErrorKind::ArgumentConflict, message)
+                .exit();
+        }
+        self
+    }
+}

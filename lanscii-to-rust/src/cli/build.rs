@@ -1,0 +1,109 @@
+//! `lanscii build`: from a program to an executable, with `rustc` alone.
+
+use std::env::{self, consts::EXE_EXTENSION};
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use super::arguments::Build;
+use super::cache::{Cache, unpack_runtime};
+use super::input::{Loaded, is_dash, refuse_to_replace};
+use super::report::{Failure, Outcome, Reporter, cannot};
+use super::translate::write;
+use crate::Language;
+use crate::rust::print::{self, Form};
+
+/// The runtime's default features.
+const FEATURES: &[&str] = &["canvas"];
+
+pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
+    let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }
+        .with_extension(EXE_EXTENSION);
+    let output = match &options.output {
+        Some(folder) if folder.is_dir() => folder.join(name.file_name().unwrap_or_default()),
+        Some(output) => output.clone(),
+        None if is_text(&name) => {
+            let message =
+                format!("`{}` is not an executable, so it is left as it is", name.display());
+            return Err(Failure::with_help(message, "choose a name with `-o`"));
+        }
+        None => name,
+    };
+    refuse_to_replace(&options.file, &output)?;
+    let built = build(&Loaded::new(&options.file, language)?, reporter)?;
+    write(&output, &fs::read(&built.executable).map_err(cannot("read", &built.executable))?, true)
+}
+
+fn is_text(path: &Path) -> bool {
+    path.is_file() && fs::read(path).is_ok_and(|bytes| !bytes.is_empty() && !bytes.contains(&0))
+}
+
+/// An executable that lasts as long as this value.
+pub struct Built {
+    pub executable: PathBuf,
+    _cache: Cache,
+}
+
+pub fn build(loaded: &Loaded, reporter: &Reporter) -> Outcome<Built> {
+    let rust = print::file(loaded.compile(reporter)?, &loaded.source, Form::default());
+    let cache = Cache::open(&run(tool("rustc").arg("-vV"))?)?;
+    let runtime = runtime(&cache)?;
+    let main = cache.scratch.path().join("program.rs");
+    let executable = main.with_extension(EXE_EXTENSION);
+    fs::write(&main, rust).map_err(cannot("write", &main))?;
+    let mut dependency = OsString::from("lanscii_runtime=");
+    dependency.push(runtime);
+    run(rustc(&main, &executable).args(["-Cstrip=debuginfo", "--extern"]).arg(dependency))?;
+    Ok(Built { executable, _cache: cache })
+}
+
+/// The compiled runtime. It appears in the cache by a rename, so it is whole if it is there.
+fn runtime(cache: &Cache) -> Outcome<PathBuf> {
+    const LIBRARY: &str = "liblanscii_runtime.rlib";
+    let library = cache.folder.join(LIBRARY);
+    let _lock = cache.lock("runtime")?;
+    if !library.is_file() {
+        let folder = cache.scratch.path().join("runtime");
+        unpack_runtime(&folder)?;
+        let features = FEATURES.iter().map(|feature| format!("--cfg=feature=\"{feature}\""));
+        let mut rustc = rustc(&folder.join("src/lib.rs"), &folder.join(LIBRARY));
+        run(rustc.args(["--crate-type=rlib", "--crate-name=lanscii_runtime"]).args(features))?;
+        fs::rename(folder.join(LIBRARY), &library).map_err(cannot("write", &library))?;
+    }
+    Ok(library)
+}
+
+fn rustc(input: &Path, output: &Path) -> Command {
+    let mut rustc = tool("rustc");
+    rustc
+        .args(["--edition=2024", "-Copt-level=3", "--cap-lints=allow"])
+        .arg(input)
+        .arg("-o")
+        .arg(output);
+    rustc
+}
+
+/// `RUSTC` and `CARGO` name other executables, as they do for cargo.
+pub fn tool(name: &str) -> Command {
+    let mut command = Command::new(env::var_os(name.to_uppercase()).unwrap_or(name.into()));
+    command.stdin(Stdio::null());
+    command
+}
+
+/// Returns what the tool printed.
+pub fn run(command: &mut Command) -> Outcome<Vec<u8>> {
+    let name = command.get_program().to_string_lossy().into_owned();
+    let output = command.output().map_err(|cause| {
+        let help = "building needs Rust on the PATH; `lanscii run` without `--compiled` does not";
+        Failure::with_help(format!("cannot run `{name}`: {cause}"), help)
+    })?;
+    if !output.status.success() {
+        let said = String::from_utf8_lossy(&output.stderr);
+        return Err(Failure::with_help(
+            format!("`{name}` failed ({})", output.status),
+            said.trim_end(),
+        ));
+    }
+    Ok(output.stdout)
+}

@@ -1,0 +1,66 @@
+//! Loading a program named on the command line.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::Path;
+
+use super::report::{Failure, Outcome, Reporter, cannot};
+use crate::Language;
+use crate::files::read_source;
+use crate::front::Unit;
+use crate::ir::Program;
+use crate::pipeline::compile;
+use crate::source::Source;
+
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn read(path: &Path) -> Outcome<Source> {
+    let (name, bytes) = match is_dash(path) {
+        true => ("<stdin>".into(), read_source(io::stdin())),
+        false => (path.to_string_lossy(), File::open(path).and_then(read_source)),
+    };
+    Ok(Source::decode(name, &bytes.map_err(cannot("read", path))?))
+}
+
+/// Even `--force` must not lose a source.
+pub fn refuse_to_replace(source: &Path, output: &Path) -> Outcome {
+    match (fs::canonicalize(source), fs::canonicalize(output)) {
+        (Ok(a), Ok(b)) if a == b => Err(Failure::with_help(
+            format!("`{}` is the source itself", output.display()),
+            "choose another name with `-o`",
+        )),
+        _ => Ok(()),
+    }
+}
+
+pub struct Loaded {
+    pub source: Source,
+    pub language: Language,
+}
+
+impl Loaded {
+    pub fn new(path: &Path, language: Option<Language>) -> Outcome<Self> {
+        let source = read(path)?;
+        let language =
+            language.or(Language::of_path(path)).or(is_dash(path).then(Language::default));
+        let language = language.ok_or_else(|| {
+            let extensions: Vec<_> =
+                Language::ALL.iter().map(|language| language.extensions()[0]).collect();
+            Failure::with_help(
+                format!("cannot tell what language `{}` is in", path.display()),
+                format!("use `--lang`, or one of the extensions .{}", extensions.join(" .")),
+            )
+        })?;
+        Ok(Self { source, language })
+    }
+
+    /// Reports any errors and warnings.
+    pub fn compile(&self, reporter: &Reporter) -> Outcome<Program> {
+        let mut unit = Unit::new(&self.source);
+        let program = compile(&mut unit, self.language.front_end());
+        reporter.diagnostics(&unit.diagnostics, &self.source);
+        program.ok_or(Failure::MISTAKE)
+    }
+}

@@ -1,0 +1,145 @@
+//! Telling the user, and the exit code.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use annotate_snippets::{Group, Level, Renderer};
+use clap::ColorChoice;
+
+use super::arguments::{Arguments, Command, MessageFormat};
+use super::input::is_dash;
+use super::json;
+use crate::diagnostic::{Diagnostic, render_all};
+use crate::source::Source;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub enum Failure {
+    /// All is said, and only the exit code is left.
+    Exit(u8),
+    /// Wrong usage, or something that cannot be read or written.
+    Unusable { message: String, help: Option<String> },
+}
+
+impl Failure {
+    pub const MISTAKE: Self = Self::Exit(1);
+    pub const RUN_TIME: Self = Self::Exit(3);
+    pub const CLOSED_PIPE: Self = Self::Exit(0);
+
+    pub fn new(message: impl Into<String>) -> Self {
+        Self::Unusable { message: message.into(), help: None }
+    }
+
+    pub fn with_help(message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self::Unusable { message: message.into(), help: Some(help.into()) }
+    }
+}
+
+/// For `map_err`: "cannot ACTION `PATH`: cause".
+pub fn cannot(action: &str, path: &Path) -> impl Fn(io::Error) -> Failure + use<> {
+    let what = format!("cannot {action} `{}`", path.display());
+    move |cause| Failure::new(format!("{what}: {cause}"))
+}
+
+pub fn print(text: &str) -> Outcome {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|cause| {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Failure::CLOSED_PIPE,
+            _ => Failure::new(format!("cannot write to standard output: {cause}")),
+        }
+    })
+}
+
+pub struct Reporter {
+    format: MessageFormat,
+    color: bool,
+    /// JSON goes to standard output, as cargo's does, unless that is taken by the result.
+    on_stdout: bool,
+}
+
+impl Reporter {
+    pub fn new(arguments: &Arguments) -> Self {
+        let format = arguments.message_format;
+        let color = match arguments.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                let declined = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+                let dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+                format == MessageFormat::Human && !declined && !dumb && io::stderr().is_terminal()
+            }
+        };
+        let stdout_is_free = match &arguments.command {
+            None => !arguments
+                .translate
+                .output
+                .as_ref()
+                .map_or(arguments.translate.files.iter().any(|f| is_dash(f)), |o| is_dash(o)),
+            Some(Command::Check(check)) => check.show.is_none(),
+            Some(Command::Build(_)) => true,
+            Some(_) => false,
+        };
+        Self { format, color, on_stdout: format == MessageFormat::Json && stdout_is_free }
+    }
+
+    pub fn diagnostics(&self, diagnostics: &[Diagnostic], source: &Source) {
+        let short = |diagnostic: &Diagnostic| {
+            let (place, level) = (source.place(diagnostic.primary.span.start), diagnostic.level());
+            let (kind, message) = (diagnostic.kind.name(), &diagnostic.message);
+            format!("{}:{}:{}: {level}[{kind}]: {message}\n", source.name, place.line, place.column)
+        };
+        self.emit(&match self.format {
+            MessageFormat::Human => render_all(diagnostics, source, self.color),
+            MessageFormat::Short => diagnostics.iter().map(short).collect(),
+            MessageFormat::Json => {
+                diagnostics.iter().map(|each| json::diagnostic(each, source, self.color)).collect()
+            }
+        });
+    }
+
+    /// An error that is not about a place in a program.
+    pub fn error(&self, message: &str, help: Option<&str>) {
+        let group = Group::with_title(Level::ERROR.primary_title(message));
+        let group = group.elements(help.map(|help| Level::HELP.message(help)));
+        let rendered =
+            if self.color { Renderer::styled() } else { Renderer::plain() }.render(&[group]) + "\n";
+        self.emit(&match self.format {
+            MessageFormat::Json => json::failure(message, help, &rendered),
+            _ => rendered,
+        });
+    }
+
+    /// Reports a failure, and returns the exit code.
+    pub fn conclude(&self, outcome: Outcome) -> u8 {
+        match outcome {
+            Ok(()) => 0,
+            Err(Failure::Exit(code)) => code,
+            Err(Failure::Unusable { message, help }) => {
+                self.error(&message, help.as_deref());
+                2
+            }
+        }
+    }
+
+    /// Does a job for each item even if some fail, and ends with the highest exit code.
+    pub fn for_each<T>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        mut job: impl FnMut(T) -> Outcome,
+    ) -> Outcome {
+        match items.into_iter().map(|item| self.conclude(job(item))).max() {
+            None | Some(0) => Ok(()),
+            Some(code) => Err(Failure::Exit(code)),
+        }
+    }
+
+    /// If messages cannot be written, there is nowhere to say so.
+    fn emit(&self, text: &str) {
+        let _ = if self.on_stdout {
+            io::stdout().write_all(text.as_bytes())
+        } else {
+            io::stderr().write_all(text.as_bytes())
+        };
+    }
+}

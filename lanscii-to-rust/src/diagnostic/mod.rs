@@ -1,0 +1,145 @@
+//! Errors and warnings, as data. Each is worded where it is found, and rendered per audience.
+
+mod render;
+
+use lanscii_runtime::ErrorKind;
+pub use render::render_all;
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    UnexpectedCharacter,
+    UnclosedComment,
+    Syntax,
+    IntegerTooLarge,
+    Undeclared,
+    Redeclared,
+    CounterModified,
+    TypeMismatch,
+    Limit,
+    Misplaced,
+    RunTime(ErrorKind),
+    /// A warning that a run-time error is certain, if its line runs.
+    Foreseen(ErrorKind),
+    Unused,
+    UnknownSetting,
+    Precedence,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::UnexpectedCharacter => "unexpected-character",
+            Self::UnclosedComment => "unclosed-comment",
+            Self::Syntax => "syntax",
+            Self::IntegerTooLarge => "integer-too-large",
+            Self::Undeclared => "undeclared",
+            Self::Redeclared => "redeclared",
+            Self::CounterModified => "counter-modified",
+            Self::TypeMismatch => "type-mismatch",
+            Self::Limit => "limit",
+            Self::Misplaced => "misplaced",
+            Self::RunTime(kind) | Self::Foreseen(kind) => kind.name(),
+            Self::Unused => "unused",
+            Self::UnknownSetting => "unknown-setting",
+            Self::Precedence => "precedence",
+        }
+    }
+
+    pub fn is_error(self) -> bool {
+        !matches!(self, Self::Foreseen(_) | Self::Unused | Self::UnknownSetting | Self::Precedence)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label {
+    pub span: Span,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub kind: Kind,
+    pub message: String,
+    pub primary: Label,
+    pub related: Vec<Label>,
+    pub notes: Vec<String>,
+    pub help: Option<String>,
+    /// Replacements that carry out the help.
+    pub edits: Vec<Label>,
+}
+
+impl Diagnostic {
+    pub fn new(kind: Kind, span: Span, message: impl Into<String>) -> Self {
+        Self {
+            kind,
+            message: message.into(),
+            primary: Label { span, text: String::new() },
+            related: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+            edits: Vec::new(),
+        }
+    }
+
+    pub fn run_time(error: &lanscii_runtime::Error, span: Span) -> Self {
+        Self::new(Kind::RunTime(error.kind()), span, error.message())
+    }
+
+    pub fn label(mut self, text: impl Into<String>) -> Self {
+        self.primary.text = text.into();
+        self
+    }
+
+    pub fn related(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.related.push(Label { span, text: text.into() });
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub fn help(mut self, text: impl Into<String>) -> Self {
+        self.help = Some(text.into());
+        self
+    }
+
+    pub fn edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
+        self.edits.push(Label { span, text: replacement.into() });
+        self
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.kind.is_error()
+    }
+
+    pub fn level(&self) -> &'static str {
+        if self.is_error() { "error" } else { "warning" }
+    }
+
+    /// The same diagnostic about another text.
+    pub fn map_spans(mut self, map: impl Fn(Span) -> Span) -> Self {
+        for label in self.related.iter_mut().chain(&mut self.edits).chain([&mut self.primary]) {
+            label.span = map(label.span);
+        }
+        self
+    }
+
+    /// The message, notes and help, for audiences that show the place themselves.
+    pub fn summary(&self) -> String {
+        let notes = self.notes.iter().map(|note| format!("\nnote: {note}"));
+        let help = self.help.iter().map(|help| format!("\nhelp: {help}"));
+        std::iter::once(self.message.clone()).chain(notes).chain(help).collect()
+    }
+}
+
+/// Source text in backticks, cut to a length that fits in a message.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}

@@ -1,0 +1,286 @@
+//! Resolves names, checks types and builds the IR, in one walk.
+
+use lanscii_runtime::Canvas;
+
+use super::Dialect;
+use super::tree::{self, Instruction};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::Unit;
+use crate::front::expression::{Atom, Expr, Step};
+use crate::front::scopes::{Binding, Scopes, warn_unused};
+use crate::front::signature::{Checked, integer, wrong_operands, wrong_type};
+use crate::front::symbols::Role;
+use crate::ir::{
+    self, Block, Builder, Function, Iteration, Op, Operand, Program, Stmt, Storage, Type, Value,
+};
+use crate::routines::{canvas, input};
+use crate::source::Span;
+
+pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Program {
+    let inputs = unit.inputs;
+    let mut checker =
+        Checker { unit, dialect, scopes: Scopes::default(), builder: Builder::default() };
+    checker.scopes.open();
+    let mut params = Vec::new();
+    for input in inputs {
+        let var = checker.declare(&input.name, input.span, input.ty, Role::Input);
+        checker.builder.variables[var].storage = Storage::Input;
+        params.push(var);
+    }
+    let body = checker.body(std::slice::from_ref(program));
+    warn_unused(checker.unit, dialect.optional_counters);
+    let main = Function { name: "main".to_owned(), params, result: Type::Unit, body };
+    Program { variables: checker.builder.variables, functions: vec![main] }
+}
+
+struct Checker<'a, 'source> {
+    unit: &'a mut Unit<'source>,
+    dialect: Dialect,
+    scopes: Scopes,
+    builder: Builder,
+}
+
+impl Checker<'_, '_> {
+    fn body(&mut self, instructions: &[Instruction]) -> Block {
+        let mut block = Block::with_capacity(instructions.len());
+        instructions.iter().for_each(|instruction| self.instruction(instruction, &mut block));
+        block
+    }
+
+    fn instruction(&mut self, instruction: &Instruction, block: &mut Block) {
+        match instruction {
+            Instruction::Assign { name, value } => self.assign(*name, value, block),
+            Instruction::Read { keyword, name } => self.read(*keyword, *name, block),
+            Instruction::Write { keyword, value } => {
+                let purpose = format!("what `{}` shows", self.unit.text(*keyword));
+                let value = self.expecting(Type::Canvas, &purpose, value, |error, _| {
+                    error.help("only pictures can be shown, such as `</>`; to show a number, repeat a cell that many times")
+                });
+                self.builder.perform(block, Op::Routine(&canvas::WRITE), vec![value], *keyword);
+            }
+            Instruction::Block(inner) => self.block(inner, block),
+            Instruction::If { arms, otherwise } => {
+                let arms = arms
+                    .iter()
+                    .map(|(condition, then)| (self.condition(condition), self.body(then)))
+                    .collect();
+                let otherwise = self.body(otherwise);
+                self.builder.branch(block, arms, otherwise);
+            }
+            Instruction::Loop { before, condition, after } => {
+                let (before, condition, after) =
+                    (self.body(before), self.condition(condition), self.body(after));
+                block.push(self.builder.repeat(before, condition, after));
+            }
+            Instruction::Count { counter, bounds, body } => {
+                let bound =
+                    |bound| self.expecting(Type::Int, "a loop's bound", bound, |error, _| error);
+                let bounds = bounds.iter().map(bound).collect();
+                self.counted(*counter, (Iteration::Range, bounds), body, block);
+            }
+        }
+    }
+
+    fn block(&mut self, inner: &tree::Block, block: &mut Block) {
+        self.scopes.open();
+        for declaration in &inner.declarations {
+            for &name in &declaration.names {
+                let var = self.declare(self.unit.text(name), name, declaration.ty, Role::Variable);
+                block.push(Stmt::declare(var));
+                let initial = (self.dialect.initial_value)(declaration.ty);
+                block.extend(
+                    initial.map(|value| Stmt::Assign(var, ir::Expr::constant(value, name))),
+                );
+            }
+        }
+        inner.body.iter().for_each(|instruction| self.instruction(instruction, block));
+        self.scopes.close();
+    }
+
+    fn counted(
+        &mut self,
+        counter: Option<Span>,
+        over: (Iteration, Vec<Operand>),
+        body: &[Instruction],
+        block: &mut Block,
+    ) {
+        self.scopes.open();
+        let counter =
+            counter.map(|name| self.declare(self.unit.text(name), name, Type::Int, Role::Counter));
+        let body = self.body(body);
+        self.scopes.close();
+        self.builder.iterate(block, counter, over, body);
+    }
+
+    fn assign(&mut self, name: Span, value: &Expr, block: &mut Block) {
+        let Some(Binding { var, ty, symbol }) = self.target(name) else {
+            self.expression(value);
+            return;
+        };
+        self.unit.symbols.all[symbol].values.push(value.span);
+        let purpose = format!("a value for {}", quoted(self.unit.text(name)));
+        let value = self.expecting(ty, &purpose, value, |error, unit| {
+            error.related(unit.symbols.all[symbol].declaration, "declared here")
+        });
+        self.builder.assign(block, var, value);
+    }
+
+    fn read(&mut self, keyword: Span, name: Span, block: &mut Block) {
+        let Some(Binding { var, ty, symbol }) = self.target(name) else { return };
+        self.unit.symbols.all[symbol].values.push(keyword);
+        let routine = match ty {
+            Type::Int => &input::READ_INT,
+            Type::Bool => &input::READ_BOOL,
+            Type::Error => return,
+            _ => {
+                let [found, int, bool] =
+                    [ty, Type::Int, Type::Bool].map(|ty| (self.dialect.type_names)(ty).1);
+                let message =
+                    format!("`{}` takes {int} or {bool}, not {found}", self.unit.text(keyword));
+                let declaration = self.unit.symbols.all[symbol].declaration;
+                return self.unit.report(
+                    Diagnostic::new(Kind::TypeMismatch, name, message)
+                        .related(declaration, "declared here"),
+                );
+            }
+        };
+        let value = self.builder.apply(Op::Routine(routine), vec![], ty, keyword);
+        self.builder.assign(block, var, value);
+    }
+
+    fn declare(&mut self, name: &str, span: Span, ty: Type, role: Role) -> ir::VarId {
+        let var = self.builder.variables.add(name, ty);
+        let symbol = self.unit.symbols.add(name, (self.dialect.type_names)(ty).0, role, span);
+        self.scopes.declare(self.unit, Binding { var, ty, symbol });
+        var
+    }
+
+    /// A variable that may be given a value.
+    fn target(&mut self, name: Span) -> Option<Binding> {
+        let binding = self.scopes.resolve(self.unit, self.unit.text(name), name, &[])?;
+        let symbol = &self.unit.symbols.all[binding.symbol];
+        if symbol.role == Role::Variable {
+            return Some(binding);
+        }
+        let message = format!(
+            "{} is a {}, so it cannot be changed",
+            quoted(&symbol.name),
+            symbol.role.name()
+        );
+        let error = Diagnostic::new(Kind::CounterModified, name, message)
+            .related(symbol.declaration, "declared here");
+        self.unit.report(error.help("copy it into a variable, and change that"));
+        None
+    }
+
+    fn condition(&mut self, condition: &Expr) -> Operand {
+        self.expecting(Type::Bool, "a condition", condition, |error, _| error)
+    }
+
+    fn expecting(
+        &mut self,
+        wanted: Type,
+        purpose: &str,
+        expr: &Expr,
+        explain: impl FnOnce(Diagnostic, &Unit<'_>) -> Diagnostic,
+    ) -> Operand {
+        let found = self.expression(expr);
+        if found.ty() == wanted || found.operand.is_error() || wanted == Type::Error {
+            return found.operand;
+        }
+        self.unit.report(explain(
+            wrong_type(self.dialect.type_names, purpose, wanted, &found),
+            self.unit,
+        ));
+        Operand::error()
+    }
+
+    fn expression(&mut self, expr: &Expr) -> Checked {
+        self.operand(expr, None)
+    }
+
+    /// `comparison` is the start of the comparison that this is the right side of, if it is.
+    fn operand(&mut self, expr: &Expr, comparison: Option<Span>) -> Checked {
+        let (mut value, used) = match expr.atom {
+            Atom::Integer => integer(self.unit, expr),
+            _ => (
+                Checked { operand: self.atom(&expr.atom, expr.atom_span), span: expr.atom_span },
+                0,
+            ),
+        };
+        for step in &expr.steps[used..] {
+            value = self.step(value, step, comparison);
+        }
+        if let (Some(pictures), Some(Value::Canvas(canvas))) =
+            (&mut self.unit.symbols.pictures, value.operand.expr().as_constant())
+        {
+            pictures.push((expr.span, canvas.clone()));
+        }
+        value
+    }
+
+    fn atom(&mut self, atom: &Atom, span: Span) -> Operand {
+        match atom {
+            Atom::Bool(truth) => Operand::constant(*truth, span),
+            Atom::Cell(cell) => Operand::constant(Canvas::from(*cell), span),
+            Atom::EmptyCanvas => Operand::constant(Canvas::new(), span),
+            Atom::Group(inner) => self.expression(inner).operand,
+            Atom::Name => {
+                match self.scopes.resolve(self.unit, self.unit.text(span), span, &["true", "false"])
+                {
+                    Some(Binding { var, ty, symbol }) if ty != Type::Error => {
+                        self.unit.symbols.all[symbol].is_read = true;
+                        self.builder.read(var, span)
+                    }
+                    _ => Operand::error(),
+                }
+            }
+            _ => unreachable!("`operand` takes integers, and these grammars have no other atoms"),
+        }
+    }
+
+    fn step(&mut self, left: Checked, step: &Step, comparison: Option<Span>) -> Checked {
+        let compares = matches!(step.operator, "=" | "/=" | "<" | "<=" | ">" | ">=");
+        let right =
+            step.operand.as_ref().map(|right| self.operand(right, compares.then_some(left.span)));
+        let operands: Vec<_> = [left].into_iter().chain(right).collect();
+        let span = operands.iter().fold(step.span, |span, operand| span.to(operand.span));
+        let types: Vec<_> = operands.iter().map(Checked::ty).collect();
+        let operand = match self.dialect.resolve(step.operator, &types) {
+            _ if types.contains(&Type::Error) => Operand::error(),
+            Some((ops, ty)) => {
+                let args = operands.into_iter().map(|checked| checked.operand).collect();
+                ops.into_iter()
+                    .fold(args, |args, op| vec![self.builder.apply(op, args, ty, step.span)])
+                    .remove(0)
+            }
+            None => {
+                self.unit.report(self.misapplied(step, &operands, comparison));
+                Operand::error()
+            }
+        };
+        Checked { operand, span }
+    }
+
+    fn misapplied(
+        &self,
+        step: &Step,
+        operands: &[Checked],
+        comparison: Option<Span>,
+    ) -> Diagnostic {
+        let error = wrong_operands(self.unit, self.dialect.type_names, step, operands);
+        let written = self.unit.text(step.span);
+        match comparison {
+            Some(start) if step.operator == "^" => error
+                .help(format!(
+                    "`{written}` binds tighter than a comparison, so put that in parentheses"
+                ))
+                .edit(start.before(), "(")
+                .edit(step.span.before(), ")"),
+            _ => error.note(format!(
+                "`{written}` takes {}",
+                self.dialect.accepted(step.operator, operands.len())
+            )),
+        }
+    }
+}

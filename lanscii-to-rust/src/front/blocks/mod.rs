@@ -1,0 +1,26 @@
+//! The syntax tree and checker of the languages made of blocks that declare their variables:
+//! Lanscii, ASGARD and Setlan. They differ here only by a [`Dialect`].
+
+mod checker;
+mod operators;
+pub mod sequence;
+pub mod tree;
+
+pub use checker::check;
+pub use operators::{Meaning, Operator};
+
+use super::signature::TypeNames;
+use crate::ir::{CanvasOp, Type, Value};
+
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    pub type_names: TypeNames,
+    /// Those that only this dialect has, or spells its own way.
+    pub operators: &'static [Operator],
+    /// What `$` does to a canvas, in order.
+    pub rotation: &'static [CanvasOp],
+    /// The value that a variable starts with, if it has one.
+    pub initial_value: fn(Type) -> Option<Value>,
+    /// Whether a counted loop may go without a counter, which makes an unused one worth a warning.
+    pub optional_counters: bool,
+}

@@ -1,0 +1,97 @@
+//! The types that each operator takes and gives, and what it does.
+
+use super::Dialect;
+use crate::ir::{Comparison, IntOp, Op, Type};
+
+#[derive(Clone, Copy)]
+pub struct Operator {
+    pub spelling: &'static str,
+    pub meaning: Meaning,
+}
+
+#[derive(Clone, Copy)]
+pub enum Meaning {
+    /// Operand types, result type, operation.
+    Typed(&'static [Type], Type, Op),
+    /// On any two values of one type.
+    Equality(Comparison),
+    /// As the dialect's `rotation` says.
+    Rotation,
+}
+
+impl Operator {
+    pub const fn new(
+        spelling: &'static str,
+        operands: &'static [Type],
+        result: Type,
+        op: Op,
+    ) -> Self {
+        Self { spelling, meaning: Meaning::Typed(operands, result, op) }
+    }
+
+    pub const fn equality(spelling: &'static str, comparison: Comparison) -> Self {
+        Self { spelling, meaning: Meaning::Equality(comparison) }
+    }
+
+    const fn arithmetic(spelling: &'static str, op: IntOp) -> Self {
+        Self::new(spelling, &[Type::Int, Type::Int], Type::Int, Op::checked(op))
+    }
+
+    const fn order(spelling: &'static str, comparison: Comparison) -> Self {
+        Self::new(spelling, &[Type::Int, Type::Int], Type::Bool, Op::Compare(comparison))
+    }
+}
+
+static COMMON: &[Operator] = &[
+    Operator::arithmetic("+", IntOp::Add),
+    Operator::arithmetic("-", IntOp::Sub),
+    Operator::arithmetic("*", IntOp::Mul),
+    Operator::arithmetic("/", IntOp::FloorDiv),
+    Operator::arithmetic("%", IntOp::FloorRem),
+    Operator::new("-", &[Type::Int], Type::Int, Op::checked(IntOp::Neg)),
+    Operator::order("<", Comparison::Less),
+    Operator::order("<=", Comparison::LessOrEqual),
+    Operator::order(">", Comparison::Greater),
+    Operator::order(">=", Comparison::GreaterOrEqual),
+    Operator::equality("/=", Comparison::NotEqual),
+];
+
+impl Dialect {
+    fn meanings(&self, spelling: &str) -> impl Iterator<Item = Meaning> {
+        self.operators
+            .iter()
+            .chain(COMMON)
+            .filter(move |operator| operator.spelling == spelling)
+            .map(|o| o.meaning)
+    }
+
+    /// The operations to apply in turn and their result type, if the operator takes these types.
+    pub(super) fn resolve(&self, spelling: &str, types: &[Type]) -> Option<(Vec<Op>, Type)> {
+        self.meanings(spelling).find_map(|meaning| match (meaning, types) {
+            (Meaning::Typed(operands, result, op), _) if operands == types => {
+                Some((vec![op], result))
+            }
+            (Meaning::Equality(comparison), [a, b]) if a == b => {
+                Some((vec![Op::Compare(comparison)], Type::Bool))
+            }
+            (Meaning::Rotation, [Type::Canvas]) => {
+                Some((self.rotation.iter().map(|&op| Op::Canvas(op)).collect(), Type::Canvas))
+            }
+            _ => None,
+        })
+    }
+
+    /// What the operator takes, in words.
+    pub(super) fn accepted(&self, spelling: &str, arity: usize) -> String {
+        let phrase = |ty: &Type| (self.type_names)(*ty).1;
+        let forms = self.meanings(spelling).filter_map(|meaning| match meaning {
+            Meaning::Typed(operands, ..) if operands.len() != arity => None,
+            Meaning::Typed(operands, ..) => {
+                Some(operands.iter().map(phrase).collect::<Vec<_>>().join(" and "))
+            }
+            Meaning::Equality(_) => Some("two values of one type".to_owned()),
+            Meaning::Rotation => Some(phrase(&Type::Canvas).to_owned()),
+        });
+        forms.collect::<Vec<_>>().join(", or ")
+    }
+}

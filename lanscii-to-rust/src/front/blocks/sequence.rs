@@ -1,0 +1,89 @@
+//! Instructions with `;` between them, and recovery from the mistakes made there.
+
+use combine::Parser;
+
+use super::tree::Instruction;
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::expression::expression;
+use crate::front::near::nearest;
+use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
+use crate::front::token::TokenKind;
+
+pub struct Sequence {
+    pub instruction: for<'a> fn(&'a ()) -> Rule<'a, Instruction>,
+    /// The keywords and symbols that can start an instruction. So can a name.
+    pub starters: &'static [&'static str],
+    /// What may follow the last instruction, besides a closing bracket.
+    pub divider: &'static str,
+}
+
+impl Sequence {
+    pub fn parse<'a>(&self, input: &mut Tokens<'a>) -> Parsed<'a, Vec<Instruction>> {
+        let (stops, mut instructions) = ([";", self.divider], Vec::new());
+        let at_end = |input: &Tokens<'_>| input.at_closer() || input.at(self.divider);
+        loop {
+            let instruction = required((self.instruction)(&()), "an instruction");
+            instructions.extend(input.recovering(instruction, &stops));
+            if self.starts(input) {
+                input.report_missing(";", "between instructions");
+                continue;
+            }
+            if !at_end(input) && !input.at(";") {
+                input.report(input.expected("`;` or an operator"));
+                input.skip_to(&stops);
+            }
+            while input.at(";") {
+                let semicolon = input.advance();
+                if at_end(input) || input.at(";") {
+                    let error =
+                        Diagnostic::new(Kind::Syntax, semicolon, "no instruction follows this `;`");
+                    input.report(
+                        error
+                            .help("`;` goes only between instructions: remove it")
+                            .edit(semicolon, ""),
+                    );
+                }
+            }
+            if at_end(input) {
+                instructions.shrink_to_fit();
+                return done(instructions);
+            }
+        }
+    }
+
+    fn starts(&self, input: &Tokens<'_>) -> bool {
+        input.peek().kind == TokenKind::Name || input.at_any(self.starters)
+    }
+}
+
+/// `name = value`. A name followed by anything else is often a keyword of another language.
+pub fn assignment<'a>(
+    input: &mut Tokens<'a>,
+    (sign, slip): (&'static str, &'static str),
+    keywords: &[(&'static str, &[&str])],
+) -> Parsed<'a, Instruction> {
+    let name = input.take(name())?;
+    if input.at(slip) {
+        let span = input.peek().span;
+        input.report(
+            input
+                .expected(&format!("`{sign}`"))
+                .help(format!("assign with `{sign}`"))
+                .edit(span, sign),
+        );
+        input.advance();
+    } else if input.take(fixed(sign)).is_err() {
+        let word = input.text(name);
+        let error = input.expected(&format!("`{sign}` after {}", crate::diagnostic::quoted(word)));
+        let near = |(keyword, aliases): &&(&str, &[&str])| {
+            nearest(word, aliases.iter().copied().chain([*keyword])).is_some()
+        };
+        return input.fail(match keywords.iter().find(near) {
+            Some(&(keyword, _)) => {
+                error.help(format!("did you mean `{keyword}`?")).edit(name, keyword)
+            }
+            None => error,
+        });
+    }
+    done(input.take(expression().map(|value| Instruction::Assign { name, value }))?)
+}

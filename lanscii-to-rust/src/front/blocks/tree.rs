@@ -1,0 +1,50 @@
+//! The syntax tree. Names are spans of the source.
+
+use crate::front::expression::Expr;
+use crate::ir::Type;
+use crate::source::Span;
+
+#[derive(Debug)]
+pub struct Block {
+    pub declarations: Vec<Declaration>,
+    pub body: Vec<Instruction>,
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    pub ty: Type,
+    pub names: Vec<Span>,
+}
+
+#[derive(Debug)]
+pub enum Instruction {
+    Assign {
+        name: Span,
+        value: Expr,
+    },
+    Read {
+        keyword: Span,
+        name: Span,
+    },
+    /// Outputs a canvas.
+    Write {
+        keyword: Span,
+        value: Expr,
+    },
+    Block(Block),
+    If {
+        arms: Vec<(Expr, Vec<Instruction>)>,
+        otherwise: Vec<Instruction>,
+    },
+    /// Repeats `before`, then leaves unless the condition holds, then `after`.
+    Loop {
+        before: Vec<Instruction>,
+        condition: Expr,
+        after: Vec<Instruction>,
+    },
+    Count {
+        counter: Option<Span>,
+        bounds: Box<[Expr; 2]>,
+        body: Vec<Instruction>,
+    },
+}

@@ -1,0 +1,129 @@
+//! Expressions of every language, parsed by climbing a table of precedences.
+
+use combine::{Parser, parser, satisfy_map};
+use lanscii_runtime::Cell;
+
+use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
+use super::token::{Token, TokenKind};
+use crate::source::Span;
+
+/// An atom, then the operators that are applied to it in turn. Being flat, a chain of any
+/// length is parsed, checked and dropped without recursion.
+#[derive(Debug)]
+pub struct Expr {
+    pub atom: Atom,
+    pub atom_span: Span,
+    pub steps: Vec<Step>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Step {
+    /// The operator's usual spelling.
+    pub operator: &'static str,
+    pub span: Span,
+    /// The right operand, unless the operator is unary.
+    pub operand: Option<Expr>,
+}
+
+#[derive(Debug)]
+pub enum Atom {
+    Name,
+    Integer,
+    Bool(bool),
+    Cell(Cell),
+    EmptyCanvas,
+    Group(Box<Expr>),
+}
+
+/// One precedence level.
+#[derive(Clone, Copy)]
+pub enum Level {
+    /// They group to the left.
+    Infix(&'static [&'static str]),
+    Prefix(&'static [&'static str]),
+    Postfix(&'static [&'static str]),
+}
+
+pub struct Operators {
+    /// Weakest first.
+    pub levels: &'static [Level],
+    pub atom: for<'a> fn(&mut Tokens<'a>) -> Parsed<'a, (Atom, Span)>,
+}
+
+impl Expr {
+    fn apply(&mut self, operator: &'static str, span: Span, operand: Option<Expr>) {
+        self.span = self.span.to(operand.as_ref().map_or(span, |operand| operand.span)).to(span);
+        // Most chains have one step, and a first `push` would make room for four.
+        self.steps.reserve_exact(usize::from(self.steps.is_empty()));
+        self.steps.push(Step { operator, span, operand });
+    }
+}
+
+pub fn expression<'a>() -> Rule<'a, Expr> {
+    parser(|input| climb(input, 0))
+}
+
+rules! {
+    /// The atoms that every language has.
+    pub fn common_atom() -> (Atom, Span) {
+        let group = enclosed("(", expression(), ")").map(|(inner, span)| (Atom::Group(Box::new(inner)), span));
+        kind(TokenKind::Name).map(|span| (Atom::Name, span))
+            .or(kind(TokenKind::Integer).map(|span| (Atom::Integer, span)))
+            .or(fixed("true").map(|span| (Atom::Bool(true), span)))
+            .or(fixed("false").map(|span| (Atom::Bool(false), span)))
+            .or(group)
+    }
+
+    pub fn cell() -> (Atom, Span) {
+        satisfy_map(|token: Token| match token.kind {
+            TokenKind::Cell(cell) => Some((Atom::Cell(cell), token.span)),
+            _ => None,
+        })
+    }
+}
+
+/// An expression whose operators are all at level `weakest` or stronger.
+fn climb<'a>(input: &mut Tokens<'a>, weakest: usize) -> Parsed<'a, Expr> {
+    let mut prefixes = Vec::new();
+    while let Some((level, _, operator)) = next_operator(input, true) {
+        prefixes.push((level, operator, input.advance()));
+    }
+    let (atom, span) = input.take(required(parser(input.operators().atom), "a value"))?;
+    let mut expr = Expr { atom, atom_span: span, steps: Vec::new(), span };
+    for (level, operator, span) in prefixes.into_iter().rev() {
+        // A weak prefix after a strong operator, as in `a == not b`, opens a new nesting.
+        if level < weakest {
+            input.nested("", |input| extend(input, &mut expr, level))?;
+        } else {
+            extend(input, &mut expr, level)?;
+        }
+        expr.apply(operator, span, None);
+    }
+    extend(input, &mut expr, weakest)?;
+    done(expr)
+}
+
+fn extend<'a>(input: &mut Tokens<'a>, expr: &mut Expr, weakest: usize) -> Parsed<'a, ()> {
+    while let Some((level, fixity, operator)) =
+        next_operator(input, false).filter(|&(level, ..)| level >= weakest)
+    {
+        let span = input.advance();
+        let operand = match fixity {
+            Level::Postfix(_) => None,
+            _ => Some(climb(input, level + 1)?.0),
+        };
+        expr.apply(operator, span, operand);
+    }
+    done(())
+}
+
+fn next_operator(input: &Tokens<'_>, prefix: bool) -> Option<(usize, Level, &'static str)> {
+    let TokenKind::Fixed(found) = input.peek().kind else { return None };
+    input.operators().levels.iter().enumerate().find_map(|(index, &level)| {
+        let (Level::Infix(operators) | Level::Prefix(operators) | Level::Postfix(operators)) =
+            level;
+        (matches!(level, Level::Prefix(_)) == prefix && operators.contains(&found))
+            .then_some((index, level, found))
+    })
+}

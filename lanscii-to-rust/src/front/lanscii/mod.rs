@@ -1,0 +1,111 @@
+//! Lanscii: its tokens, its operators' meanings and its settings.
+
+mod grammar;
+
+use super::blocks::{self, Dialect, Meaning, Operator};
+use super::lexer::Lexicon;
+use super::token::Lexed;
+use super::{FrontEnd, Unit, parser};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::ir::Type::{Bool, Canvas};
+use crate::ir::{CanvasOp, Comparison, Op, Program, Type};
+
+pub static FRONT_END: FrontEnd = FrontEnd { lexicon: &LEXICON, analyse };
+
+const LEXICON: Lexicon = Lexicon {
+    language: "Lanscii",
+    keywords: &["read", "write", "true", "false"],
+    symbols: &[
+        "{", "}", "(", ")", "[", "]", "|", ";", "?", ":", "..", "%", "!", "@", "#", "=", "/=", "<",
+        "<=", ">", ">=", "+", "-", "*", "/", "/\\", "\\/", "^", "~", "&", "$", "'",
+    ],
+    synonyms: &[
+        ("∧", "/\\"),
+        ("∨", "\\/"),
+        ("¬", "^"),
+        ("’", "'"),
+        ("−", "-"),
+        ("∼", "~"),
+        ("˜", "~"),
+    ],
+    slips: &[("==", "="), ("!=", "/="), ("&&", "/\\"), ("||", "\\/"), (":=", "="), ("...", "..")],
+    strangers: &[
+        (',', "names are separated by spaces, and instructions by `;`"),
+        ('"', "Lanscii has no text; pictures are made of cells, as in `</> ~ <\\>`"),
+        ('\\', "the cell is `<\\>`, and is `/\\`, or is `\\/`"),
+        ('.', "Lanscii has only whole numbers, and a range is `1 .. 5`"),
+    ],
+    block_comment: Some(("{-", "-}")),
+    beside: Some("~"),
+    ..Lexicon::PLAIN
+};
+
+/// ASGARD spells the two joins its own way, and has the rest too.
+pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Operator; 8] {
+    [
+        Operator::equality("=", Comparison::Equal),
+        Operator::new("/\\", &[Bool, Bool], Bool, Op::And),
+        Operator::new("\\/", &[Bool, Bool], Bool, Op::Or),
+        Operator::new("^", &[Bool], Bool, Op::Not),
+        Operator::new(beside, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Beside)),
+        Operator::new(above, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Above)),
+        Operator::new("'", &[Canvas], Canvas, Op::Canvas(CanvasOp::Transpose)),
+        Operator { spelling: "$", meaning: Meaning::Rotation },
+    ]
+}
+
+static OPERATORS: [Operator; 8] = canvas_operators("~", "&");
+
+fn type_names(ty: Type) -> (&'static str, &'static str) {
+    match ty {
+        Type::Int => ("%", "an integer"),
+        Type::Bool => ("!", "a boolean"),
+        _ => ("@", "a canvas"),
+    }
+}
+
+fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let tree = parse(unit, lexed)?;
+    let rotation = rotation(unit, lexed);
+    let dialect = Dialect {
+        type_names,
+        operators: &OPERATORS,
+        rotation,
+        initial_value: |_| None,
+        optional_counters: true,
+    };
+    Some(blocks::check(unit, &tree, dialect))
+}
+
+pub fn parse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<blocks::tree::Instruction> {
+    parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)
+}
+
+/// Reads the `{-# … #-}` comments.
+fn rotation(unit: &mut Unit<'_>, lexed: &Lexed) -> &'static [CanvasOp] {
+    let mut rotation: &[_] = &[CanvasOp::TurnCells];
+    for &span in &lexed.comments {
+        let Some(setting) =
+            unit.text(span).strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}"))
+        else {
+            continue;
+        };
+        let warning = |message| Diagnostic::new(Kind::UnknownSetting, span, message);
+        match setting.split_whitespace().collect::<Vec<_>>()[..] {
+            ["rotation", "grid"] if span.start < lexed.tokens[0].span.start => {
+                rotation = &[CanvasOp::TurnGrid, CanvasOp::TurnCells];
+            }
+            ["rotation", "grid"] => {
+                unit.report(
+                    warning("this setting is ignored here".to_owned())
+                        .help("move it before the first `{`"),
+                );
+            }
+            _ => {
+                let unknown = warning(format!("unknown setting {}", quoted(setting.trim())));
+                unit.report(unknown.note("the only setting is `{-# rotation grid #-}`"));
+            }
+        }
+    }
+    rotation
+}

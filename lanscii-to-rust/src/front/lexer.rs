@@ -1,0 +1,231 @@
+//! One lexer for every language, driven by a table.
+
+use lanscii_runtime::Cell;
+
+use super::token::{Lexed, Token, TokenKind};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::source::Span;
+
+pub struct Lexicon {
+    pub language: &'static str,
+    pub keywords: &'static [&'static str],
+    pub symbols: &'static [&'static str],
+    /// Other accepted spellings, each with the keyword or symbol that it stands for.
+    pub synonyms: &'static [(&'static str, &'static str)],
+    /// Habits from other languages, each with what was meant. They are reported, then read so.
+    pub slips: &'static [(&'static str, &'static str)],
+    /// Help for characters that the language has no use for.
+    pub strangers: &'static [(char, &'static str)],
+    pub line_comment: Option<&'static str>,
+    pub block_comment: Option<(&'static str, &'static str)>,
+    pub starts_name: fn(char) -> bool,
+    pub continues_name: fn(char) -> bool,
+    /// How two cells are put side by side, if the language has cells.
+    pub beside: Option<&'static str>,
+}
+
+impl Lexicon {
+    pub const PLAIN: Self = Self {
+        language: "",
+        keywords: &[],
+        symbols: &[],
+        synonyms: &[],
+        slips: &[],
+        strangers: &[],
+        line_comment: None,
+        block_comment: None,
+        starts_name: |c| c.is_ascii_alphabetic() || c == '_',
+        continues_name: |c| c.is_ascii_alphanumeric() || c == '_',
+        beside: None,
+    };
+}
+
+/// Returns nothing if any text could not be read. Slips are reported too, but parsing can go on.
+pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> Option<Lexed> {
+    let lexed = Lexed { tokens: Vec::new(), comments: Vec::new() };
+    let mut lexer =
+        Lexer { text, lexicon, offset: 0, lexed, errors: Vec::new(), slips: Vec::new() };
+    while let Some(first) = lexer.rest().chars().next() {
+        lexer.next(first);
+    }
+    let end = lexer.lexed.tokens.last().map_or(Span::default(), |last| last.span.after());
+    lexer.lexed.tokens.push(Token { kind: TokenKind::End, span: end });
+    let readable = lexer.errors.is_empty();
+    diagnostics.extend(if readable { lexer.slips } else { lexer.errors });
+    readable.then_some(lexer.lexed)
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    lexicon: &'a Lexicon,
+    offset: usize,
+    lexed: Lexed,
+    errors: Vec<Diagnostic>,
+    slips: Vec<Diagnostic>,
+}
+
+impl<'a> Lexer<'a> {
+    fn next(&mut self, first: char) {
+        if is_blank(first) {
+            self.advance(first.len_utf8());
+        } else if first.is_ascii_digit() {
+            self.number();
+        } else if (self.lexicon.starts_name)(first) {
+            self.word();
+        } else if self.comment().or_else(|| self.cell()).or_else(|| self.symbol()).is_none() {
+            self.stranger(first);
+        }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    fn advance(&mut self, length: usize) -> Span {
+        self.offset += length;
+        Span::new(self.offset - length..self.offset)
+    }
+
+    fn push(&mut self, kind: TokenKind, length: usize) -> Span {
+        let span = self.advance(length);
+        self.lexed.tokens.push(Token { kind, span });
+        span
+    }
+
+    fn number(&mut self) {
+        self.push(TokenKind::Integer, prefix(self.rest(), |c| c.is_ascii_digit()).len());
+    }
+
+    fn word(&mut self) {
+        let word = prefix(self.rest(), self.lexicon.continues_name);
+        let keywords = self.lexicon.keywords.iter().map(|&keyword| (keyword, keyword));
+        let keyword = keywords
+            .chain(self.lexicon.synonyms.iter().copied())
+            .find(|&(written, _)| written == word);
+        self.push(
+            keyword.map_or(TokenKind::Name, |(_, keyword)| TokenKind::Fixed(keyword)),
+            word.len(),
+        );
+    }
+
+    fn comment(&mut self) -> Option<()> {
+        let rest = self.rest();
+        let length = if self.lexicon.line_comment.is_some_and(|open| rest.starts_with(open)) {
+            rest.find('\n').unwrap_or(rest.len())
+        } else {
+            let (open, close) = self.lexicon.block_comment?;
+            match rest.strip_prefix(open)?.find(close) {
+                Some(inside) => open.len() + inside + close.len(),
+                None => {
+                    let span = Span::new(self.offset..self.offset + open.len());
+                    let error = Diagnostic::new(
+                        Kind::UnclosedComment,
+                        span,
+                        "this comment is never closed",
+                    );
+                    self.errors.push(error.help(format!("end it with `{close}`")));
+                    rest.len()
+                }
+            }
+        };
+        let span = self.advance(length);
+        self.lexed.comments.push(span);
+        Some(())
+    }
+
+    fn cell(&mut self) -> Option<()> {
+        let beside = self.lexicon.beside?;
+        let rest = self.rest().strip_prefix('<')?;
+        let inside = prefix(rest, |c| shown_cell(c).is_some());
+        rest[inside.len()..].strip_prefix('>')?;
+        let cells: Vec<_> = inside.chars().filter_map(shown_cell).collect();
+        // `a < _ > b` compares a variable.
+        if inside.len() > 2
+            && inside.starts_with(' ')
+            && inside.ends_with(' ')
+            && inside.trim() == "_"
+        {
+            return None;
+        }
+        let first = *cells.first()?;
+        let span = self.push(TokenKind::Cell(first), inside.len() + 2);
+        if cells.len() > 1 {
+            let apart: Vec<_> = cells.iter().map(|cell| format!("<{cell}>")).collect();
+            let slip = Diagnostic::new(Kind::Syntax, span, "a cell holds exactly one character");
+            let help = format!("join cells with `{beside}`");
+            self.slips.push(
+                slip.help(help).edit(span, format!("({})", apart.join(&format!(" {beside} ")))),
+            );
+        }
+        Some(())
+    }
+
+    fn symbol(&mut self) -> Option<()> {
+        let Lexicon { symbols, synonyms, slips, language, .. } = self.lexicon;
+        let right = symbols.iter().map(|&symbol| (symbol, symbol)).chain(synonyms.iter().copied());
+        let spellings =
+            right.map(|pair| (pair, false)).chain(slips.iter().map(|&pair| (pair, true)));
+        let rest = self.rest();
+        let matching = spellings.filter(|((written, _), _)| rest.starts_with(written));
+        let ((written, meant), slipped) = matching.max_by_key(|((written, _), _)| written.len())?;
+        let span = self.push(TokenKind::Fixed(meant), written.len());
+        if slipped {
+            let slip =
+                Diagnostic::new(Kind::Syntax, span, format!("{language} has no `{written}`"));
+            self.slips.push(slip.help(format!("write `{meant}`")).edit(span, meant));
+        }
+        Some(())
+    }
+
+    /// Characters that touch are reported as one.
+    fn stranger(&mut self, character: char) {
+        let span = self.advance(character.len_utf8());
+        let adjacent = |error: &&mut Diagnostic| {
+            error.kind == Kind::UnexpectedCharacter && error.primary.span.end == span.start
+        };
+        if let Some(previous) = self.errors.last_mut().filter(adjacent) {
+            previous.primary.span.end = span.end;
+            previous.message = format!(
+                "unexpected characters {}",
+                visible(&self.text[previous.primary.span.range()])
+            );
+            return;
+        }
+        let shown = visible(&self.text[span.range()]);
+        let mut error = Diagnostic::new(
+            Kind::UnexpectedCharacter,
+            span,
+            format!("unexpected character {shown}"),
+        );
+        let help = self.lexicon.strangers.iter().find(|&&(stranger, _)| stranger == character);
+        error.help = help.map(|&(_, help)| help.to_owned()).or_else(|| {
+            character
+                .is_alphabetic()
+                .then(|| "names use only the letters A to Z, without accents".to_owned())
+        });
+        self.errors.push(error);
+    }
+}
+
+/// Editors and web pages leave invisible characters behind, and DOS ends files with Ctrl-Z.
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}')
+}
+
+fn shown_cell(character: char) -> Option<Cell> {
+    match character {
+        '−' => Some(Cell::Dash),
+        '\u{a0}' | '\u{202f}' => Some(Cell::Space),
+        _ => Cell::from_char(character),
+    }
+}
+
+fn prefix(text: &str, belongs: impl Fn(char) -> bool) -> &str {
+    &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())]
+}
+
+fn visible(text: &str) -> String {
+    let show =
+        |c: char| if c.is_ascii_graphic() { c.to_string() } else { c.escape_debug().to_string() };
+    quoted(&text.chars().take(41).map(show).collect::<String>())
+}

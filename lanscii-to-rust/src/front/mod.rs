@@ -1,0 +1,87 @@
+//! From source text to the IR: what the languages share, and one folder for each.
+//!
+//! Errors collect within a phase (characters, grammar, meaning) and stop between phases.
+
+mod blocks;
+mod dump;
+mod expression;
+pub mod lanscii;
+pub mod lexer;
+mod near;
+mod parser;
+mod scopes;
+mod signature;
+pub mod symbols;
+pub mod token;
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::{Program, Type};
+use crate::source::{Source, Span};
+use lexer::Lexicon;
+use symbols::Symbols;
+use token::Lexed;
+
+/// One language.
+pub struct FrontEnd {
+    pub lexicon: &'static Lexicon,
+    /// Parses and checks. It returns nothing if it has reported an error.
+    pub analyse: fn(&mut Unit<'_>, &Lexed) -> Option<Program>,
+}
+
+/// A read-only variable whose value comes from the host.
+pub struct Input {
+    pub name: String,
+    pub ty: Type,
+    pub span: Span,
+}
+
+/// One source on its way through a front end, with all that is learnt about it.
+pub struct Unit<'a> {
+    pub source: &'a Source,
+    pub inputs: &'a [Input],
+    pub diagnostics: Vec<Diagnostic>,
+    pub symbols: Symbols,
+    /// If this is `Some`, the parser puts a dump of the syntax tree in it.
+    pub tree: Option<String>,
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(source: &'a Source) -> Self {
+        Self {
+            source,
+            inputs: &[],
+            diagnostics: Vec::new(),
+            symbols: Symbols::default(),
+            tree: None,
+        }
+    }
+
+    pub fn analyse(&mut self, front_end: &FrontEnd) -> Option<Program> {
+        let lexed = self.lex(front_end.lexicon)?;
+        (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())
+    }
+
+    pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {
+        if self.source.text.len() > Source::MAX_BYTES {
+            self.report(Diagnostic::new(
+                Kind::Limit,
+                Span::default(),
+                "the file is larger than 64 MiB",
+            ));
+            return None;
+        }
+        lexer::lex(&self.source.text, lexicon, &mut self.diagnostics)
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        &self.source[span]
+    }
+}

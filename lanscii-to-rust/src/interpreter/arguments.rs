@@ -1,0 +1,53 @@
+//! What a routine sees when the interpreter calls it.
+
+use lanscii_runtime::Result;
+use lanscii_runtime::support::Console;
+
+use super::code::Input;
+use crate::ir::{Typed, Value};
+
+const WELL_TYPED: &str = "checked programs are well typed";
+
+/// Everything outside the program.
+pub struct World<'a, 'io> {
+    pub console: &'a mut Console<'io>,
+}
+
+pub struct Arguments<'a> {
+    pub(super) slots: &'a mut [Value],
+    pub(super) inputs: &'a [Input],
+}
+
+impl Arguments<'_> {
+    pub fn len(&self) -> usize {
+        self.inputs.len()
+    }
+
+    pub fn value(&self, index: usize) -> &Value {
+        &self.slots[self.inputs[index].slot as usize]
+    }
+
+    pub fn get<T: Typed>(&self, index: usize) -> &T {
+        T::peek(self.value(index)).expect(WELL_TYPED)
+    }
+
+    pub fn get_mut<T: Typed>(&mut self, index: usize) -> &mut T {
+        T::peek_mut(&mut self.slots[self.inputs[index].slot as usize]).expect(WELL_TYPED)
+    }
+
+    /// Moves the argument if this is its last use, and otherwise clones it.
+    pub fn take<T: Typed>(&mut self, index: usize) -> T {
+        T::unwrap(self.inputs[index].fetch(self.slots)).expect(WELL_TYPED)
+    }
+
+    /// Changes the first argument while reading the others, which must be other variables.
+    pub fn update<T: Typed + Default>(
+        &mut self,
+        change: impl FnOnce(&mut T, &Self) -> Result<()>,
+    ) -> Result<Value> {
+        let mut target = std::mem::take(self.get_mut::<T>(0));
+        let outcome = change(&mut target, self);
+        *self.get_mut(0) = target;
+        outcome.map(Value::from)
+    }
+}

@@ -1,0 +1,115 @@
+//! The interpreter's instructions.
+//!
+//! Every variable, temporary and constant has one fixed slot. A recursive call puts the slots
+//! of its function aside and restores them afterward.
+
+use super::drawing::Drawing;
+use crate::ir::{Comparison, FunctionId, Routine, Value};
+use crate::source::Span;
+
+pub type Slot = u32;
+
+/// The index of an instruction.
+pub type Address = u32;
+
+pub struct Code {
+    pub instructions: Vec<Instruction>,
+    /// Where each instruction's failure is reported.
+    pub spans: Vec<Span>,
+    /// The first values of the slots.
+    pub slots: Vec<Value>,
+    pub functions: Vec<Entry>,
+}
+
+#[derive(Default)]
+pub struct Entry {
+    pub address: Address,
+    pub params: Vec<Slot>,
+    /// The slots that a call must put aside: `None` unless the function is recursive.
+    pub saved: Option<Vec<Slot>>,
+}
+
+/// A slot to read, and whether its value may be moved out.
+#[derive(Clone, Copy)]
+pub struct Input {
+    pub slot: Slot,
+    pub movable: bool,
+}
+
+impl Input {
+    #[inline]
+    pub fn fetch(self, slots: &mut [Value]) -> Value {
+        let value = &mut slots[self.slot as usize];
+        if self.movable { std::mem::take(value) } else { value.clone() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Binary {
+    pub to: Slot,
+    pub a: Slot,
+    pub b: Slot,
+}
+
+pub struct Invocation<Callee> {
+    pub callee: Callee,
+    pub inputs: Vec<Input>,
+    pub to: Slot,
+}
+
+#[repr(u8)]
+pub enum Instruction {
+    Add(Binary),
+    Sub(Binary),
+    Mul(Binary),
+    Div(Binary),
+    Rem(Binary),
+    FloorDiv(Binary),
+    FloorRem(Binary),
+    Neg {
+        to: Slot,
+        a: Slot,
+    },
+    CopyInt {
+        to: Slot,
+        from: Slot,
+    },
+    Copy {
+        to: Slot,
+        from: Input,
+    },
+    Unset(Slot),
+    /// Fails if the named variable has no value.
+    Check(Slot, Box<String>),
+    Jump(Address),
+    /// The jump at the end of a loop, which counts as a step.
+    Repeat(Address),
+    JumpIfInts {
+        comparison: Comparison,
+        a: Slot,
+        b: Slot,
+        to: Address,
+    },
+    JumpIf {
+        comparison: Comparison,
+        a: Slot,
+        b: Slot,
+        to: Address,
+    },
+    /// Increments the counter and repeats, unless it has reached `last`.
+    Count {
+        counter: Slot,
+        last: Slot,
+        to: Address,
+    },
+    Draw {
+        to: Slot,
+        drawing: Box<Drawing>,
+    },
+    Routine(Box<Invocation<&'static Routine>>),
+    Call(Box<Invocation<FunctionId>>),
+    Return(Option<Input>),
+    /// From here to the matching `EndTry`, a failure jumps to the address.
+    Try(Address),
+    EndTry,
+}

@@ -1,0 +1,65 @@
+//! Runs the IR at once, by calling the same runtime functions as generated code does.
+//!
+//! The program is first flattened into instructions over numbered slots. It ignores what range
+//! analysis has proved and checks everything, which makes it the reference for that pass.
+
+mod arguments;
+mod assemble;
+mod code;
+mod drawing;
+mod fold;
+mod machine;
+
+pub use arguments::{Arguments, World};
+pub use fold::{fault, fold};
+pub use machine::Limits;
+
+use std::sync::OnceLock;
+
+use lanscii_runtime::Program;
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir;
+use machine::{Machine, Stop};
+
+/// Why a program stopped early.
+pub enum Failure {
+    ClosedPipe,
+    Error(Box<Diagnostic>),
+}
+
+/// Runs a program in the way that `start` chooses, such as `Program::run` or `Program::render`.
+pub fn run<T>(
+    program: &ir::Program,
+    limits: Limits,
+    start: impl FnOnce(&Program<'_>) -> lanscii_runtime::Result<T>,
+) -> Result<T, Failure> {
+    let code = assemble::assemble(program);
+    let (failed_at, exhausted_at) = (OnceLock::new(), OnceLock::new());
+    let outcome =
+        start(&Program::new("", |console| match Machine::new(&code, limits).run(console) {
+            Ok(()) => Ok(()),
+            Err(Stop::Fault(error, span)) => {
+                let _ = failed_at.set(span);
+                Err(error)
+            }
+            Err(Stop::OutOfSteps(span)) => {
+                let _ = exhausted_at.set(span);
+                Ok(())
+            }
+        }));
+    let diagnostic = match (outcome, exhausted_at.get(), limits.steps) {
+        (_, Some(&span), Some(steps)) => Diagnostic::new(
+            Kind::Limit,
+            span,
+            format!("the program did not finish in {steps} steps"),
+        )
+        .note("a step is one turn of a loop, or 64 cells copied, compared or written"),
+        (Ok(result), ..) => return Ok(result),
+        (Err(error), ..) if error.is_closed_pipe() => return Err(Failure::ClosedPipe),
+        (Err(error), ..) => {
+            Diagnostic::run_time(&error, failed_at.get().copied().unwrap_or_default())
+        }
+    };
+    Err(Failure::Error(Box::new(diagnostic)))
+}

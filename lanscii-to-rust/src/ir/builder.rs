@@ -1,0 +1,217 @@
+//! How checkers make IR: constants are folded, and long expressions are cut into statements.
+
+use super::{Block, Expr, ExprKind, Iteration, Op, Pass, Stmt, Type, Value, VarId, Variables};
+use crate::interpreter::fold;
+use crate::source::Span;
+
+/// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
+const MAX_NODES: usize = 64;
+
+/// The most `else if` in one chain, for the same reason.
+const MAX_ARMS: usize = 32;
+
+/// A checked expression, with the statements that must run just before it.
+#[derive(Debug)]
+pub struct Operand {
+    prelude: Block,
+    expr: Expr,
+    nodes: usize,
+    /// A temporary that only `expr` reads, and that its own value can therefore go back into.
+    scratch: Option<VarId>,
+}
+
+impl Operand {
+    pub fn constant(value: impl Into<Value>, span: Span) -> Self {
+        Expr::constant(value.into(), span).into()
+    }
+
+    pub fn error() -> Self {
+        Expr { ty: Type::Error, ..Expr::constant(Value::Unset, Span::default()) }.into()
+    }
+
+    pub fn ty(&self) -> Type {
+        self.expr.ty
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.ty() == Type::Error
+    }
+
+    pub fn expr(&self) -> &Expr {
+        &self.expr
+    }
+
+    /// Adds the prelude to a block, and returns the expression for the statement that follows.
+    pub fn emit(mut self, block: &mut Block) -> Expr {
+        block.append(&mut self.prelude);
+        self.expr
+    }
+
+    /// The same value, computed after some statements.
+    pub fn after(mut self, mut statements: Block) -> Self {
+        statements.append(&mut self.prelude);
+        Self { prelude: statements, ..self }
+    }
+}
+
+impl From<Expr> for Operand {
+    fn from(expr: Expr) -> Self {
+        Self { prelude: Block::new(), expr, nodes: 1, scratch: None }
+    }
+}
+
+#[derive(Default)]
+pub struct Builder {
+    pub variables: Variables,
+}
+
+impl Builder {
+    pub fn read(&self, var: VarId, span: Span) -> Operand {
+        Expr::read(var, self.variables[var].ty, span).into()
+    }
+
+    pub fn assign(&self, block: &mut Block, var: VarId, value: Operand) {
+        let value = value.emit(block);
+        block.push(Stmt::Assign(var, value));
+    }
+
+    pub fn perform(&mut self, block: &mut Block, op: Op, args: Vec<Operand>, span: Span) {
+        let action = self.apply(op, args, Type::Unit, span).emit(block);
+        block.push(Stmt::Eval(action));
+    }
+
+    pub fn apply(&mut self, op: Op, mut args: Vec<Operand>, ty: Type, span: Span) -> Operand {
+        if args.iter().any(Operand::is_error) {
+            return Operand::error();
+        }
+        if matches!(op, Op::And | Op::Or) && !args[1].prelude.is_empty() {
+            return self.short_circuit(op, args, span);
+        }
+        self.release_borrows(op, &mut args);
+        let scratch = args.first().and_then(|first| first.scratch);
+        let (prelude, mut exprs, nodes) = self.in_order(args);
+        if let Some(value) = fold(op, &mut exprs) {
+            return Operand::constant(value, span).after(prelude);
+        }
+        let expr = Expr::apply(op, exprs, ty, span);
+        let mut result = Operand { prelude, expr, nodes: nodes + 1, scratch };
+        if result.nodes > MAX_NODES && ty != Type::Unit {
+            self.spill(&mut result);
+        }
+        result
+    }
+
+    /// `if … else if … else`, with any number of arms.
+    pub fn branch(&mut self, block: &mut Block, mut arms: Vec<(Operand, Block)>, otherwise: Block) {
+        if arms.len() <= MAX_ARMS {
+            return block.extend(nest(arms, otherwise));
+        }
+        let pending = self.variables.add("undecided", Type::Bool);
+        let set =
+            |truth| Stmt::Assign(pending, Expr::constant(Value::Bool(truth), Span::default()));
+        let test = Expr::read(pending, Type::Bool, Span::default());
+        block.extend([Stmt::declare(pending), set(true)]);
+        let mut arms = arms.drain(..).peekable();
+        while arms.peek().is_some() {
+            let group = nest(arms.by_ref().take(MAX_ARMS).collect(), vec![set(true)]);
+            block.push(Stmt::If(
+                test.clone(),
+                [set(false)].into_iter().chain(group).collect(),
+                vec![],
+            ));
+        }
+        block.push(Stmt::If(test, otherwise, vec![]));
+    }
+
+    /// Repeats `before`, then leaves unless the condition holds, then `after`.
+    pub fn repeat(&self, mut before: Block, condition: Operand, after: Block) -> Stmt {
+        let exit = condition.emit(&mut before).negated();
+        before.push(Stmt::If(exit, vec![Stmt::Break], vec![]));
+        before.extend(after);
+        Stmt::Loop(before)
+    }
+
+    pub fn iterate(
+        &mut self,
+        block: &mut Block,
+        counter: Option<VarId>,
+        (over, args): (Iteration, Vec<Operand>),
+        body: Block,
+    ) {
+        let (prelude, args, _) = self.in_order(args);
+        block.extend(prelude);
+        block.push(Stmt::For { counter, over, args, body });
+    }
+
+    /// Computes an operand now, into a temporary.
+    pub fn spill(&mut self, operand: &mut Operand) {
+        let (ty, span) = (operand.ty(), operand.expr.span);
+        let scratch = operand.scratch.filter(|&var| self.variables[var].ty == ty);
+        if scratch.is_some() && scratch == operand.expr.as_variable() {
+            return;
+        }
+        let var = scratch.unwrap_or_else(|| {
+            let var = self.variables.temporary(ty);
+            operand.prelude.push(Stmt::declare(var));
+            var
+        });
+        let value = std::mem::replace(&mut operand.expr, Expr::read(var, ty, span));
+        operand.prelude.push(Stmt::Assign(var, value));
+        (operand.nodes, operand.scratch) = (1, Some(var));
+    }
+
+    /// Joins the preludes. Whatever comes before a prelude must be computed before it too.
+    fn in_order(&mut self, args: Vec<Operand>) -> (Block, Vec<Expr>, usize) {
+        let last_prelude = args.iter().rposition(|arg| !arg.prelude.is_empty()).unwrap_or(0);
+        let (mut prelude, mut exprs, mut nodes) = (Block::new(), Vec::with_capacity(args.len()), 0);
+        for (index, mut arg) in args.into_iter().enumerate() {
+            if index < last_prelude && arg.expr.as_constant().is_none() {
+                self.spill(&mut arg);
+            }
+            nodes += arg.nodes;
+            if prelude.is_empty() {
+                prelude = std::mem::take(&mut arg.prelude);
+            }
+            exprs.push(arg.emit(&mut prelude));
+        }
+        (prelude, exprs, nodes)
+    }
+
+    /// Rust cannot lend the console or a global to an argument while the call already holds it.
+    fn release_borrows(&mut self, op: Op, args: &mut [Operand]) {
+        let mut held = matches!(op, Op::Routine(routine) if routine.uses_console());
+        for (index, arg) in args.iter_mut().enumerate() {
+            if held && arg.expr.acts() {
+                self.spill(arg);
+            }
+            let borrows = match op {
+                Op::Routine(routine) => routine.pass(index) != Pass::Own,
+                _ => matches!(op, Op::Compare(_)),
+            };
+            held |=
+                borrows && !arg.ty().is_copy() && matches!(arg.expr.kind, ExprKind::Read { .. });
+        }
+    }
+
+    /// `and` or `or` whose right side has statements, which may only run if it is needed.
+    fn short_circuit(&mut self, op: Op, mut args: Vec<Operand>, span: Span) -> Operand {
+        let (right, mut left) = (args.remove(1), args.remove(0));
+        self.spill(&mut left);
+        let var = left.scratch.expect("just spilled");
+        let mut then = Block::new();
+        self.assign(&mut then, var, right);
+        let so_far = Expr::read(var, Type::Bool, span);
+        let undecided = if op == Op::And { so_far } else { so_far.negated() };
+        left.prelude.push(Stmt::If(undecided, then, vec![]));
+        left
+    }
+}
+
+fn nest(arms: Vec<(Operand, Block)>, otherwise: Block) -> Block {
+    arms.into_iter().rev().fold(otherwise, |otherwise, (condition, then)| {
+        let mut block = Block::new();
+        let condition = condition.emit(&mut block);
+        block.push(Stmt::If(condition, then, otherwise));
+        block
+    })
+}

@@ -1,0 +1,319 @@
+//! The typed, structured program that every front end produces.
+//!
+//! Names are resolved and spans kept. Operations are named for what they do, so nothing that
+//! reads the IR knows which language it came from. Expression trees are small, whatever the
+//! source: [`Builder`] cuts long ones into statements, so every pass may recurse freely.
+
+mod builder;
+mod calls;
+mod routine;
+mod value;
+mod var_map;
+mod visit;
+
+pub use builder::{Builder, Operand};
+pub use calls::{Summaries, Summary};
+pub use routine::{Pass, Routine, Run, Spelling};
+pub use value::{Type, Typed, Value};
+pub use var_map::VarMap;
+pub use visit::{walk, walk_mut};
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VarId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FunctionId(pub u32);
+
+impl FunctionId {
+    /// Where a program starts. Its parameters are values from the host.
+    pub const MAIN: Self = Self(0);
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub variables: Variables,
+    pub functions: Vec<Function>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Variables(pub Vec<Variable>);
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub ty: Type,
+    pub storage: Storage,
+    /// Whether some read might come before any assignment, so that reads must check.
+    pub optional: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Local,
+    /// Shared by several functions.
+    Global,
+    /// Lent by the host: read-only, and never moved.
+    Input,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub name: String,
+    pub params: Vec<VarId>,
+    pub result: Type,
+    pub body: Block,
+}
+
+pub type Block = Vec<Stmt>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Stmt {
+    /// The variable starts to exist, without a value.
+    Declare {
+        var: VarId,
+        /// Whether the control flow alone allows a read before any assignment.
+        live: bool,
+    },
+    Assign(VarId, Expr),
+    Eval(Expr),
+    If(Expr, Block, Block),
+    Loop(Block),
+    For {
+        counter: Option<VarId>,
+        over: Iteration,
+        args: Vec<Expr>,
+        body: Block,
+    },
+    /// Leaves the innermost `Loop` or `For`.
+    Break,
+    Return(Option<Expr>),
+    /// Runs the second block if the first fails.
+    Try(Block, Block),
+}
+
+/// What a `For` counts over. Its arguments are evaluated once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Iteration {
+    /// From the first argument to the second, both included.
+    Range,
+    /// The elements of a set.
+    Ascending,
+    Descending,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub ty: Type,
+    /// Where a failure is reported: the operator or the variable.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExprKind {
+    Constant(Value),
+    Read {
+        var: VarId,
+        /// Whether the value is never needed again, and so may be moved.
+        last: bool,
+    },
+    /// Arguments are evaluated from left to right.
+    Apply(Op, Vec<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Op {
+    Int(IntOp, Proof),
+    /// On two values of one type.
+    Compare(Comparison),
+    Not,
+    /// Evaluates its second argument only if needed, as `Or` does.
+    And,
+    Or,
+    /// A condition, then the two values to choose from. Only the chosen one is evaluated.
+    Select,
+    Canvas(CanvasOp),
+    Routine(&'static Routine),
+    Call(FunctionId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IntOp {
+    Add,
+    Sub,
+    Mul,
+    Neg,
+    /// Rounds toward zero.
+    Div,
+    Rem,
+    FloorDiv,
+    FloorRem,
+}
+
+/// What range analysis has shown about an integer operation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    None,
+    /// It cannot fail, and Rust's own operator gives its result.
+    Native,
+    /// It cannot fail, and its divisor is positive, so that rounding down is Euclidean.
+    PositiveDivisor,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CanvasOp {
+    Beside,
+    Above,
+    Transpose,
+    TurnCells,
+    TurnGrid,
+}
+
+impl Comparison {
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+            Self::Less => Self::GreaterOrEqual,
+            Self::LessOrEqual => Self::Greater,
+            Self::Greater => Self::LessOrEqual,
+            Self::GreaterOrEqual => Self::Less,
+        }
+    }
+
+    /// The comparison that holds with the operands swapped.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Equal | Self::NotEqual => self,
+            Self::Less => Self::Greater,
+            Self::LessOrEqual => Self::GreaterOrEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterOrEqual => Self::LessOrEqual,
+        }
+    }
+
+    pub fn is_order(self) -> bool {
+        !matches!(self, Self::Equal | Self::NotEqual)
+    }
+}
+
+impl CanvasOp {
+    pub fn is_join(self) -> bool {
+        matches!(self, Self::Beside | Self::Above)
+    }
+}
+
+impl Op {
+    pub const fn checked(op: IntOp) -> Self {
+        Self::Int(op, Proof::None)
+    }
+}
+
+impl Stmt {
+    pub fn declare(var: VarId) -> Self {
+        Self::Declare { var, live: false }
+    }
+}
+
+impl Expr {
+    pub fn constant(value: Value, span: Span) -> Self {
+        Self { ty: value.ty(), kind: ExprKind::Constant(value), span }
+    }
+
+    pub fn read(var: VarId, ty: Type, span: Span) -> Self {
+        Self { kind: ExprKind::Read { var, last: false }, ty, span }
+    }
+
+    pub fn apply(op: Op, args: Vec<Self>, ty: Type, span: Span) -> Self {
+        Self { kind: ExprKind::Apply(op, args), ty, span }
+    }
+
+    /// The opposite condition, as a person would write it.
+    pub fn negated(self) -> Self {
+        let span = self.span;
+        match self.kind {
+            ExprKind::Constant(Value::Bool(truth)) => Self::constant(Value::Bool(!truth), span),
+            ExprKind::Apply(Op::Not, mut args) => args.remove(0),
+            ExprKind::Apply(Op::Compare(comparison), args) => {
+                Self::apply(Op::Compare(comparison.negated()), args, Type::Bool, span)
+            }
+            _ => Self::apply(Op::Not, vec![self], Type::Bool, span),
+        }
+    }
+
+    pub fn as_constant(&self) -> Option<&Value> {
+        match &self.kind {
+            ExprKind::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn as_int(&self) -> Option<i32> {
+        self.as_constant().and_then(i32::peek).copied()
+    }
+
+    pub fn as_bool(&self) -> Option<bool> {
+        self.as_constant().and_then(bool::peek).copied()
+    }
+
+    pub fn as_variable(&self) -> Option<VarId> {
+        match self.kind {
+            ExprKind::Read { var, .. } => Some(var),
+            _ => None,
+        }
+    }
+
+    pub fn op(&self) -> Option<Op> {
+        match self.kind {
+            ExprKind::Apply(op, _) => Some(op),
+            _ => None,
+        }
+    }
+
+    /// Takes the expression, leaving a harmless one.
+    pub fn take(&mut self) -> Self {
+        std::mem::replace(self, Self::constant(Value::Unset, self.span))
+    }
+}
+
+impl Variables {
+    pub fn add(&mut self, name: impl Into<String>, ty: Type) -> VarId {
+        self.0.push(Variable { name: name.into(), ty, storage: Storage::Local, optional: false });
+        VarId(self.0.len() as u32 - 1)
+    }
+
+    /// A variable for an intermediate result.
+    pub fn temporary(&mut self, ty: Type) -> VarId {
+        self.add(ty.temporary_name(), ty)
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl std::ops::Index<VarId> for Variables {
+    type Output = Variable;
+
+    fn index(&self, var: VarId) -> &Variable {
+        &self.0[var.0 as usize]
+    }
+}
+
+impl std::ops::IndexMut<VarId> for Variables {
+    fn index_mut(&mut self, var: VarId) -> &mut Variable {
+        &mut self.0[var.0 as usize]
+    }
+}

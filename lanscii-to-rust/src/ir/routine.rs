@@ -1,0 +1,90 @@
+//! A runtime function, described once for both the back end and the interpreter.
+
+use lanscii_runtime::Result;
+
+use super::Value;
+use crate::interpreter::{Arguments, World};
+
+/// Passes know a routine only by this description, so a new one needs no change to any of them.
+pub struct Routine {
+    pub spelling: Spelling,
+    /// How each argument is passed. The last entry stands for any further ones.
+    pub params: &'static [Pass],
+    pub fails: bool,
+    /// The routine that does `x = this(x, …)` on `x` where it is.
+    pub in_place: Option<&'static Routine>,
+    /// Calls the same function as the spelling does.
+    pub run: Run,
+}
+
+/// How generated code calls a routine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// A path from a name that the runtime exports.
+    Function(&'static str),
+    /// A method of the first argument.
+    Method(&'static str),
+    /// A method of the console.
+    Console(&'static str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pass {
+    Own,
+    Borrow,
+    /// Owned where that is free, and otherwise borrowed.
+    Either,
+    /// A variable, changed where it is. Only a first argument is passed so.
+    Mutate,
+    /// A constant canvas of one cell, as that `Cell`.
+    Cell,
+}
+
+#[derive(Clone, Copy)]
+pub enum Run {
+    /// Depends on its arguments alone.
+    Pure(fn(&mut Arguments<'_>) -> Result<Value>),
+    Effect(fn(&mut Arguments<'_>, &mut World<'_, '_>) -> Result<Value>),
+}
+
+impl Routine {
+    pub const fn new(spelling: Spelling, params: &'static [Pass], run: Run) -> Self {
+        Self { spelling, params, fails: false, in_place: None, run }
+    }
+
+    pub const fn failing(self) -> Self {
+        Self { fails: true, ..self }
+    }
+
+    pub const fn with_in_place(self, twin: &'static Self) -> Self {
+        Self { in_place: Some(twin), ..self }
+    }
+
+    pub fn pass(&self, index: usize) -> Pass {
+        self.params[index.min(self.params.len() - 1)]
+    }
+
+    pub fn mutates(&self) -> bool {
+        self.params.first() == Some(&Pass::Mutate)
+    }
+
+    pub fn is_pure(&self) -> bool {
+        matches!(self.run, Run::Pure(_)) && !self.mutates()
+    }
+
+    pub fn uses_console(&self) -> bool {
+        matches!(self.spelling, Spelling::Console(_))
+    }
+}
+
+impl PartialEq for Routine {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl std::fmt::Debug for Routine {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.spelling.fmt(f)
+    }
+}

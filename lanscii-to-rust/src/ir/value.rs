@@ -1,0 +1,103 @@
+//! Types, and the values that constants and the interpreter's slots hold.
+
+use lanscii_runtime::{Canvas, Cell};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    /// Of an expression whose error was already reported. It fits everywhere, so that no error
+    /// follows from another, and it never leaves a checker.
+    Error,
+    Unit,
+    Int,
+    Bool,
+    Canvas,
+}
+
+impl Type {
+    /// Whether the Rust type is `Copy`.
+    pub fn is_copy(self) -> bool {
+        !matches!(self, Self::Canvas)
+    }
+
+    pub(super) fn temporary_name(self) -> &'static str {
+        match self {
+            Self::Bool => "condition",
+            Self::Canvas => "canvas",
+            _ => "value",
+        }
+    }
+}
+
+/// A Rust type that a [`Value`] can hold.
+pub trait Typed: Sized + Into<Value> {
+    fn peek(value: &Value) -> Option<&Self>;
+    fn peek_mut(value: &mut Value) -> Option<&mut Self>;
+    fn unwrap(value: Value) -> Option<Self>;
+}
+
+macro_rules! values {
+    ($($(#[$feature:meta])* $variant:ident($rust:ty): $ty:expr,)*) => {
+        #[derive(Clone, Debug, Default, PartialEq)]
+        pub enum Value {
+            /// No value: of an instruction, or of a variable that was never assigned.
+            #[default]
+            Unset,
+            $($(#[$feature])* $variant($rust),)*
+        }
+
+        impl Value {
+            pub fn ty(&self) -> Type {
+                match self {
+                    Self::Unset => Type::Unit,
+                    $($(#[$feature])* Self::$variant(_) => $ty,)*
+                }
+            }
+        }
+
+        $(
+            $(#[$feature])*
+            impl From<$rust> for Value {
+                fn from(value: $rust) -> Self {
+                    Self::$variant(value)
+                }
+            }
+
+            $(#[$feature])*
+            impl Typed for $rust {
+                #[inline]
+                fn peek(value: &Value) -> Option<&Self> {
+                    if let Value::$variant(inner) = value { Some(inner) } else { None }
+                }
+
+                #[inline]
+                fn peek_mut(value: &mut Value) -> Option<&mut Self> {
+                    if let Value::$variant(inner) = value { Some(inner) } else { None }
+                }
+
+                #[inline]
+                fn unwrap(value: Value) -> Option<Self> {
+                    if let Value::$variant(inner) = value { Some(inner) } else { None }
+                }
+            }
+        )*
+    };
+}
+
+values! {
+    Int(i32): Type::Int,
+    Bool(bool): Type::Bool,
+    Canvas(Canvas): Type::Canvas,
+}
+
+impl From<()> for Value {
+    fn from((): ()) -> Self {
+        Self::Unset
+    }
+}
+
+impl Value {
+    /// The cell, if this is a canvas of exactly one.
+    pub fn as_cell(&self) -> Option<Cell> {
+        Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)
+    }
+}

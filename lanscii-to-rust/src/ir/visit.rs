@@ -1,0 +1,179 @@
+//! Walking the IR, and the questions that several passes ask of it.
+
+use super::{Block, Expr, ExprKind, Op, Proof, Stmt, VarId, Variables};
+
+/// Visits every statement, each before those inside it.
+pub fn walk<'a>(block: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
+    for stmt in block {
+        visit(stmt);
+        stmt.blocks().for_each(|inner| walk(inner, visit));
+    }
+}
+
+pub fn walk_mut(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
+    for stmt in block {
+        visit(stmt);
+        stmt.blocks_mut().for_each(|inner| walk_mut(inner, visit));
+    }
+}
+
+macro_rules! parts {
+    ($exprs:ident, $blocks:ident, $one:ident, $(&$mut:tt)?) => {
+        /// The expressions of this statement itself, in the order of evaluation.
+        pub fn $exprs(&$($mut)? self) -> &$($mut)? [Expr] {
+            match self {
+                Self::Assign(_, expr) | Self::Eval(expr) | Self::If(expr, ..) | Self::Return(Some(expr)) => {
+                    std::slice::$one(expr)
+                }
+                Self::For { args, .. } => args,
+                _ => &$($mut)? [],
+            }
+        }
+
+        pub fn $blocks(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Block> {
+            let blocks = match self {
+                Self::If(_, first, second) | Self::Try(first, second) => [Some(first), Some(second)],
+                Self::Loop(body) | Self::For { body, .. } => [Some(body), None],
+                _ => [None, None],
+            };
+            blocks.into_iter().flatten()
+        }
+    };
+}
+
+impl Stmt {
+    parts!(exprs, blocks, from_ref,);
+    parts!(exprs_mut, blocks_mut, from_mut, &mut);
+
+    /// Visits every node of this statement's own expressions.
+    pub fn for_each_node<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
+        self.exprs().iter().for_each(|expr| expr.walk(&mut visit));
+    }
+
+    /// Visits each variable that this statement itself reads or sets.
+    pub fn for_each_mention(&self, mut visit: impl FnMut(VarId)) {
+        self.for_each_node(|node| node.as_variable().into_iter().for_each(&mut visit));
+        if let Self::Assign(var, _) | Self::For { counter: Some(var), .. } = self {
+            visit(*var);
+        }
+    }
+
+    /// The variable that this statement assigns or changes in place.
+    pub fn changed(&self) -> Option<VarId> {
+        match self {
+            Self::Assign(var, _) => Some(*var),
+            Self::Eval(Expr { kind: ExprKind::Apply(Op::Routine(routine), args), .. })
+                if routine.mutates() =>
+            {
+                args[0].as_variable()
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether a `Break` in this statement leaves a loop around it.
+    pub fn breaks(&self) -> bool {
+        match self {
+            Self::Break => true,
+            Self::Loop(_) | Self::For { .. } => false,
+            _ => self.blocks().flatten().any(Self::breaks),
+        }
+    }
+
+    pub fn returns(&self) -> bool {
+        matches!(self, Self::Return(_)) || self.blocks().flatten().any(Self::returns)
+    }
+
+    /// Whether the next statement cannot be reached from this one, as rustc sees it.
+    pub fn diverges(&self) -> bool {
+        match self {
+            Self::Break | Self::Return(_) => true,
+            Self::If(..) | Self::Try(..) => {
+                self.blocks().all(|block| block.last().is_some_and(Self::diverges))
+            }
+            Self::Loop(body) => !body.iter().any(Self::breaks),
+            _ => false,
+        }
+    }
+
+    /// The condition under which this statement does nothing but leave its loop.
+    pub fn as_loop_exit(&self) -> Option<&Expr> {
+        match self {
+            Self::If(condition, then, otherwise)
+                if then == &[Self::Break] && otherwise.is_empty() =>
+            {
+                Some(condition)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Expr {
+    pub fn args(&self) -> &[Self] {
+        match &self.kind {
+            ExprKind::Apply(_, args) => args,
+            _ => &[],
+        }
+    }
+
+    /// Visits every node in the order of evaluation.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
+        self.args().iter().for_each(|arg| arg.walk(visit));
+        visit(self);
+    }
+
+    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Self)) {
+        if let ExprKind::Apply(_, args) = &mut self.kind {
+            args.iter_mut().for_each(|arg| arg.walk_mut(visit));
+        }
+        visit(self);
+    }
+
+    pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self) || self.args().iter().any(|arg| arg.any(test))
+    }
+
+    pub fn reads(&self, var: VarId) -> bool {
+        self.any(&|node| node.as_variable() == Some(var))
+    }
+
+    /// Whether it calls a function or touches the outside world.
+    pub fn acts(&self) -> bool {
+        self.any(&|node| match node.op() {
+            Some(Op::Call(_)) => true,
+            Some(Op::Routine(routine)) => !routine.is_pure(),
+            _ => false,
+        })
+    }
+
+    /// Whether this node itself can fail, apart from its arguments and any function it calls.
+    pub fn fails(&self, variables: &Variables) -> bool {
+        match self.kind {
+            ExprKind::Read { var, .. } => variables[var].optional,
+            ExprKind::Apply(Op::Int(_, proof), _) => proof == Proof::None,
+            ExprKind::Apply(Op::Canvas(op), _) => op.is_join(),
+            ExprKind::Apply(Op::Routine(routine), _) => routine.fails,
+            _ => false,
+        }
+    }
+
+    /// Whether leaving it out would change nothing but its value.
+    pub fn is_removable(&self, variables: &Variables) -> bool {
+        !self.acts() && !self.any(&|node| node.fails(variables))
+    }
+
+    /// Whether both are the same computation, wherever each is written.
+    pub fn same_as(&self, other: &Self) -> bool {
+        match (&self.kind, &other.kind) {
+            (ExprKind::Constant(a), ExprKind::Constant(b)) => a == b,
+            (ExprKind::Read { var: a, .. }, ExprKind::Read { var: b, .. }) => a == b,
+            (ExprKind::Apply(a, left), ExprKind::Apply(b, right)) => {
+                a == b
+                    && left.len() == right.len()
+                    && left.iter().zip(right).all(|(a, b)| a.same_as(b))
+            }
+            _ => false,
+        }
+    }
+}

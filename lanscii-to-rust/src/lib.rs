@@ -1,0 +1,34 @@
+//! Translates Lanscii, a small language for ASCII art, into readable, fast Rust.
+//!
+//! This is the library behind the `lanscii` command and the `lanscii-macro` crate. With the
+//! `translate` feature it offers [`translate`], from source text to Rust text, and
+//! [`translate_folder`] for build scripts. The generated code needs the `lanscii-runtime` crate.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+// The IR serves every language and route, so a build with only some leaves parts of it idle.
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, unused_imports, rustdoc::broken_intra_doc_links)
+)]
+
+#[cfg(feature = "translate")]
+mod api;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod diagnostic;
+mod files;
+mod front;
+mod interpreter;
+mod ir;
+mod language;
+mod passes;
+mod pipeline;
+mod routines;
+mod rust;
+mod source;
+
+#[cfg(feature = "translate")]
+pub use api::{Diagnostic, Diagnostics, Options, Translation, translate};
+pub use language::Language;

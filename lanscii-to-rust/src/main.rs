@@ -1,0 +1,5 @@
+//! The `lanscii` command.
+
+fn main() -> std::process::ExitCode {
+    lanscii_to_rust::cli::main()
+}

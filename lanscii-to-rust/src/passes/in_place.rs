@@ -1,0 +1,85 @@
+//! Turns `x = x ~ a ~ b` into one change of `x` for each operand, so that it costs what it adds.
+
+use crate::ir::{
+    Block, CanvasOp, Expr, ExprKind, Op, Program, Routine, Stmt, Storage, Summaries, Type, VarId,
+    Variables,
+};
+use crate::routines::canvas;
+
+pub fn run(program: &mut Program) {
+    let summaries = Summaries::of(program);
+    let mut pass = InPlace { variables: &mut program.variables, summaries: &summaries };
+    program.functions.iter_mut().for_each(|function| pass.block(&mut function.body, false));
+}
+
+struct InPlace<'a> {
+    variables: &'a mut Variables,
+    summaries: &'a Summaries,
+}
+
+impl InPlace<'_> {
+    /// Where a failure is `caught`, a variable must not be seen half changed.
+    fn block(&mut self, block: &mut Block, caught: bool) {
+        for mut stmt in std::mem::take(block) {
+            match stmt {
+                Stmt::Assign(var, value)
+                    if self.steps(var, &value).is_some_and(|n| n == 1 || n > 1 && !caught) =>
+                {
+                    self.rewrite(var, value, block);
+                }
+                _ => {
+                    let caught = caught || matches!(stmt, Stmt::Try(..));
+                    stmt.blocks_mut().for_each(|inner| self.block(inner, caught));
+                    block.push(stmt);
+                }
+            }
+        }
+    }
+
+    /// The number of changes to `var` that make this value, if changes can.
+    fn steps(&self, var: VarId, value: &Expr) -> Option<usize> {
+        if value.as_variable() == Some(var) {
+            return Some(0);
+        }
+        twin(value)?;
+        let [base, operand] = value.args() else { return None };
+        let earlier = self.steps(var, base)?;
+        // Only the first operand still sees the old value, and a canvas is cheaper drawn afresh.
+        let may_read = earlier == 0 && operand.ty != Type::Canvas;
+        let global = self.variables[var].storage == Storage::Global;
+        let calls_touch = operand.any(&|node| {
+            matches!(node.op(), Some(Op::Call(callee)) if global && self.summaries.globals(callee).contains(&var))
+        });
+        ((may_read || !operand.reads(var)) && !calls_touch).then_some(earlier + 1)
+    }
+
+    /// Returns the read of `var` that the chain starts from.
+    fn rewrite(&mut self, var: VarId, value: Expr, block: &mut Block) -> Expr {
+        let Some(routine) = twin(&value) else { return value };
+        let ExprKind::Apply(_, mut args) = value.kind else { unreachable!("it has a twin") };
+        let mut operand = args.remove(1);
+        let target = self.rewrite(var, args.remove(0), block);
+        // The variable is borrowed while the operand is evaluated, so some must come beforehand.
+        if operand.acts() || operand.reads(var) {
+            let (temporary, ty, span) =
+                (self.variables.temporary(operand.ty), operand.ty, operand.span);
+            block.extend(self.variables[var].optional.then(|| Stmt::Eval(target.clone())));
+            block.extend([Stmt::declare(temporary), Stmt::Assign(temporary, operand)]);
+            operand = Expr::read(temporary, ty, span);
+        }
+        let args = vec![target.clone(), operand];
+        block.push(Stmt::Eval(Expr::apply(Op::Routine(routine), args, Type::Unit, value.span)));
+        target
+    }
+}
+
+fn twin(expr: &Expr) -> Option<&'static Routine> {
+    let is_cell = |arg: &Expr| arg.as_constant().is_some_and(|value| value.as_cell().is_some());
+    match expr.op()? {
+        Op::Canvas(CanvasOp::Beside) if is_cell(&expr.args()[1]) => Some(&canvas::PUSH),
+        Op::Canvas(CanvasOp::Beside) => Some(&canvas::PUSH_RIGHT),
+        Op::Canvas(CanvasOp::Above) => Some(&canvas::PUSH_BELOW),
+        Op::Routine(routine) => routine.in_place,
+        _ => None,
+    }
+}

@@ -1,0 +1,30 @@
+//! From checked IR to IR that is ready to run or to translate.
+//!
+//! No pass changes what a program prints, nor which error it stops on and where.
+
+mod facts;
+mod in_place;
+mod interval;
+mod known;
+mod liveness;
+mod needed;
+mod simplify;
+
+use crate::diagnostic::Diagnostic;
+use crate::ir::Program;
+
+/// Removing a dead store can expose another. More rounds than this only tidy contrived programs.
+const MAX_ROUNDS: usize = 16;
+
+/// Returns warnings about faults that are certain.
+pub fn run(program: &mut Program) -> Vec<Diagnostic> {
+    simplify::run(program);
+    let warnings = facts::run(program);
+    in_place::run(program);
+    for _ in 0..MAX_ROUNDS {
+        if !(liveness::run(program) | simplify::run(program)) {
+            break;
+        }
+    }
+    warnings
+}

@@ -1,0 +1,228 @@
+//! Expressions, each written for the way that its value is used.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::code::{Code, Level, ident, path};
+use super::function::{Writer, context};
+use crate::ir::{
+    Comparison, Expr, ExprKind, FunctionId, IntOp, Op, Pass, Proof, Routine, Spelling, Storage,
+    Value, VarId,
+};
+
+impl Writer<'_> {
+    /// A value to keep.
+    pub fn owned(&mut self, expr: &Expr) -> Code {
+        match &expr.kind {
+            ExprKind::Constant(value) => self.constant(value),
+            &ExprKind::Read { var, last } if last || expr.ty.is_copy() => self.moved(var, expr),
+            ExprKind::Read { .. } => self.receiver(expr).then(quote!(.clone())),
+            ExprKind::Apply(op, args) => match *op {
+                Op::Int(op, proof) => self.arithmetic(op, proof, expr),
+                Op::Compare(comparison) => self.comparison(comparison, args),
+                Op::Not => self.owned(&args[0]).prefixed(quote!(!)),
+                Op::And => self.owned(&args[0]).infix(quote!(&&), Level::And, self.owned(&args[1])),
+                Op::Or => self.owned(&args[0]).infix(quote!(||), Level::Or, self.owned(&args[1])),
+                Op::Select => self.selection(args, Self::owned),
+                Op::Canvas(_) => self.drawn(expr),
+                Op::Routine(routine) => self.routine(routine, expr),
+                Op::Call(callee) => self.call(callee, expr),
+            },
+        }
+    }
+
+    /// A value or a reference, whichever costs nothing.
+    pub fn either(&mut self, expr: &Expr) -> Code {
+        match &expr.kind {
+            _ if expr.ty.is_copy() => self.owned(expr),
+            ExprKind::Read { last: false, .. } => self.borrowed(expr),
+            ExprKind::Constant(value) => self.lightest(value),
+            ExprKind::Apply(Op::Canvas(_), _) => self.sketch(expr),
+            ExprKind::Apply(Op::Select, args)
+                if args[1..].iter().all(|arg| arg.as_constant().is_some()) =>
+            {
+                self.selection(args, Self::either)
+            }
+            _ => self.owned(expr),
+        }
+    }
+
+    fn borrowed(&mut self, expr: &Expr) -> Code {
+        let code = self.receiver(expr);
+        if self.is_reference(expr) { code } else { code.prefixed(quote!(&)) }
+    }
+
+    /// Something to call a method on: a place, a reference or a temporary.
+    pub fn receiver(&mut self, expr: &Expr) -> Code {
+        match expr.as_variable() {
+            Some(var) if !expr.ty.is_copy() => self.lent(var, expr, quote!(as_ref)),
+            _ => self.owned(expr),
+        }
+    }
+
+    /// Whether [`Self::receiver`] gives a reference.
+    fn is_reference(&self, expr: &Expr) -> bool {
+        let variable = expr.as_variable().map(|var| &self.variables[var]);
+        !expr.ty.is_copy() && variable.is_some_and(|v| v.optional || v.storage == Storage::Input)
+    }
+
+    pub fn place(&self, var: VarId) -> TokenStream {
+        let name = self.names.variable(var);
+        if self.variables[var].storage == Storage::Global {
+            quote!(globals.#name)
+        } else {
+            quote!(#name)
+        }
+    }
+
+    fn moved(&mut self, var: VarId, read: &Expr) -> Code {
+        let place = self.place(var);
+        let shared = self.variables[var].storage == Storage::Global && !read.ty.is_copy();
+        self.unwrapped(if shared { quote!(take(&mut #place)) } else { place }, var, read)
+    }
+
+    fn lent(&mut self, var: VarId, read: &Expr, method: TokenStream) -> Code {
+        let place = self.place(var);
+        self.unwrapped(
+            if self.variables[var].optional { quote!(#place.#method()) } else { place },
+            var,
+            read,
+        )
+    }
+
+    fn unwrapped(&self, value: TokenStream, var: VarId, read: &Expr) -> Code {
+        let variable = &self.variables[var];
+        if !variable.optional {
+            return Code::tight(value);
+        }
+        let name = &variable.name;
+        self.checked(Code::tight(quote!(assigned(#value, #name))), read.span)
+    }
+
+    fn constant(&self, value: &Value) -> Code {
+        match value {
+            Value::Unset => Code::tight(quote!(())),
+            Value::Int(value) => Code::int(*value),
+            Value::Bool(value) => Code::tight(value),
+            Value::Canvas(canvas) => self.picture(canvas),
+        }
+    }
+
+    /// A constant in the form that takes least to make.
+    fn lightest(&self, value: &Value) -> Code {
+        value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell)
+    }
+
+    fn arithmetic(&mut self, op: IntOp, proof: Proof, expr: &Expr) -> Code {
+        let mut args: Vec<_> = expr.args().iter().map(|arg| self.owned(arg)).collect();
+        match (proof, op, shift(expr)) {
+            (Proof::None, ..) => {
+                let (method, receiver) = (ident(checked_method(op)), args.remove(0));
+                self.checked(receiver.then(quote!(.#method(#(#args),*))), expr.span)
+            }
+            (_, IntOp::Neg, _) => {
+                Code::tight(args.remove(0).at_least(Level::Postfix)).prefixed(quote!(-))
+            }
+            (Proof::Native, ..) => {
+                let (operator, level) = native_operator(op);
+                args.remove(0).infix(operator, level, args.remove(0))
+            }
+            (_, _, Some(shift)) => {
+                let value = args.remove(0).at_least(Level::Prefix);
+                Code::new(Level::Shift, quote!(#value >> #shift))
+            }
+            // As functions, because a method needs the type of an integer literal known.
+            (_, IntOp::FloorDiv, _) => Code::tight(quote!(i32::div_euclid(#(#args),*))),
+            _ => Code::tight(quote!(i32::rem_euclid(#(#args),*))),
+        }
+    }
+
+    fn comparison(&mut self, comparison: Comparison, args: &[Expr]) -> Code {
+        let [left, right] = [&args[0], &args[1]].map(|arg| {
+            let code = self.receiver(arg);
+            if self.is_reference(arg) { code.prefixed(quote!(*)) } else { code }
+                .above(Level::Comparison)
+        });
+        let operator = match comparison {
+            Comparison::Equal => quote!(==),
+            Comparison::NotEqual => quote!(!=),
+            Comparison::Less => quote!(<),
+            Comparison::LessOrEqual => quote!(<=),
+            Comparison::Greater => quote!(>),
+            Comparison::GreaterOrEqual => quote!(>=),
+        };
+        Code::new(Level::Comparison, quote!(#left #operator #right))
+    }
+
+    fn selection(&mut self, args: &[Expr], arm: fn(&mut Self, &Expr) -> Code) -> Code {
+        let (condition, yes, no) = (self.owned(&args[0]), arm(self, &args[1]), arm(self, &args[2]));
+        Code::new(Level::Control, quote!(if #condition { #yes } else { #no }))
+    }
+
+    fn routine(&mut self, routine: &Routine, expr: &Expr) -> Code {
+        let is_method = matches!(routine.spelling, Spelling::Method(_));
+        let argument = |(index, arg): (usize, &Expr)| match routine.pass(index) {
+            Pass::Own => self.owned(arg),
+            Pass::Borrow if is_method && index == 0 => self.receiver(arg),
+            Pass::Borrow => self.borrowed(arg),
+            Pass::Either | Pass::Cell => self.either(arg),
+            Pass::Mutate => {
+                self.lent(arg.as_variable().expect("only variables change"), arg, quote!(as_mut))
+            }
+        };
+        let mut args: Vec<_> = expr.args().iter().enumerate().map(argument).collect();
+        let call = match routine.spelling {
+            Spelling::Function(name) => {
+                let function = path(name);
+                Code::tight(quote!(#function(#(#args),*)))
+            }
+            Spelling::Method(name) | Spelling::Console(name) => {
+                let receiver =
+                    if is_method { args.remove(0) } else { Code::tight(quote!(console)) };
+                let method = ident(name);
+                receiver.then(quote!(.#method(#(#args),*)))
+            }
+        };
+        if routine.fails { self.checked(call, expr.span) } else { call }
+    }
+
+    fn call(&mut self, callee: FunctionId, expr: &Expr) -> Code {
+        let mut args: Vec<_> = expr.args().iter().map(|arg| self.owned(arg).tokens).collect();
+        let summary = &self.summaries[callee];
+        args.extend(context(summary).map(|(name, _)| name));
+        let name = self.names.function(callee);
+        let call = Code::tight(quote!(#name(#(#args),*)));
+        if summary.fails { call.then(quote!(?)) } else { call }
+    }
+}
+
+/// The number of bits, if this is a division that rounds down by a power of two.
+pub fn shift(expr: &Expr) -> Option<Code> {
+    let divisor =
+        expr.args().last()?.as_int().filter(|&divisor| divisor > 1 && divisor.count_ones() == 1)?;
+    (expr.op()? == Op::Int(IntOp::FloorDiv, Proof::PositiveDivisor))
+        .then(|| Code::int(divisor.trailing_zeros() as i32))
+}
+
+fn checked_method(op: IntOp) -> &'static str {
+    match op {
+        IntOp::Add => "plus",
+        IntOp::Sub => "minus",
+        IntOp::Mul => "times",
+        IntOp::Neg => "negated",
+        IntOp::Div => "divided_by",
+        IntOp::Rem => "remainder",
+        IntOp::FloorDiv => "floor_div",
+        IntOp::FloorRem => "floor_rem",
+    }
+}
+
+pub fn native_operator(op: IntOp) -> (TokenStream, Level) {
+    match op {
+        IntOp::Add => (quote!(+), Level::Sum),
+        IntOp::Sub | IntOp::Neg => (quote!(-), Level::Sum),
+        IntOp::Mul => (quote!(*), Level::Product),
+        IntOp::Div | IntOp::FloorDiv => (quote!(/), Level::Product),
+        IntOp::Rem | IntOp::FloorRem => (quote!(%), Level::Product),
+    }
+}

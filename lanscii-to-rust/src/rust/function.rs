@@ -1,0 +1,99 @@
+//! One function: its signature, and the state shared while its body is written.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::code::{Code, rust_type, variable_type};
+use super::names::Names;
+use super::statement::Tail;
+use super::{Target, lints, mutability};
+use crate::ir::{Function, FunctionId, Program, Summaries, Summary, Type, VarId, Variables, walk};
+use crate::source::Span;
+
+pub struct Writer<'a> {
+    pub variables: &'a Variables,
+    pub summaries: &'a Summaries,
+    pub names: &'a mut Names,
+    pub target: &'a Target<'a>,
+    pub mutable: HashSet<VarId>,
+    /// Whether the function returns a `Result`.
+    pub fails: bool,
+    id: FunctionId,
+    function: &'a Function,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(
+        program: &'a Program,
+        summaries: &'a Summaries,
+        names: &'a mut Names,
+        target: &'a Target<'a>,
+        id: FunctionId,
+    ) -> Self {
+        let (function, variables) = (&program.functions[id.0 as usize], &program.variables);
+        let mutable = mutability::mutable_variables(function, variables);
+        let fails = id == FunctionId::MAIN || summaries[id].fails;
+        Self { variables, summaries, names, target, mutable, fails, id, function }
+    }
+
+    pub fn function(mut self) -> TokenStream {
+        let scope = self.names.open_scope();
+        let mut params = self.params();
+        let mut body = self.block(&self.function.body, Tail::Function);
+        self.names.close_scope(scope);
+
+        let summary = &self.summaries[self.id];
+        if self.id == FunctionId::MAIN {
+            let console = if summary.uses_console { quote!(console) } else { quote!(_console) };
+            params.push(quote!(#console: &mut Console<'_>));
+            if summary.uses_globals {
+                body = quote!(let globals = &mut Globals::default(); #body);
+            }
+        } else {
+            params.extend(context(summary).map(|(name, ty)| quote!(#name: #ty)));
+        }
+
+        let result = rust_type(self.function.result);
+        let result = match self.function.result {
+            _ if self.fails => quote!(-> Result<#result>),
+            Type::Unit => quote!(),
+            _ => quote!(-> #result),
+        };
+        let allowances = lints::allowances(self.function, params.len(), self.variables);
+        let name = self.names.function(self.id);
+        quote!(#allowances fn #name(#(#params),*) #result { #body })
+    }
+
+    fn params(&mut self) -> Vec<TokenStream> {
+        let mut used = HashSet::new();
+        walk(&self.function.body, &mut |stmt| stmt.for_each_mention(|var| _ = used.insert(var)));
+        let params = &self.function.params;
+        let param = |&var: &VarId| {
+            let name = self.names.declare(var, &self.variables[var].name);
+            let name = if used.contains(&var) { name } else { format_ident!("_{name}") };
+            let (mutable, ty) = (self.mutability(var), variable_type(&self.variables[var]));
+            quote!(#mutable #name: #ty)
+        };
+        params.iter().map(param).collect()
+    }
+
+    pub fn mutability(&self, var: VarId) -> Option<TokenStream> {
+        self.mutable.contains(&var).then(|| quote!(mut))
+    }
+
+    /// Passes on a failure of `result`, noting where it happened.
+    pub fn checked(&self, result: Code, span: Span) -> Code {
+        let place = (self.target.locate)(span);
+        let [line, column] = [place.line, place.column].map(Literal::u32_unsuffixed);
+        result.then(quote!(.at(#line, #column)?))
+    }
+}
+
+/// What a function needs besides its arguments. It comes last, so that arguments may use it too.
+pub fn context(summary: &Summary) -> impl Iterator<Item = (TokenStream, TokenStream)> {
+    let globals = summary.uses_globals.then(|| (quote!(globals), quote!(&mut Globals)));
+    let console = summary.uses_console.then(|| (quote!(console), quote!(&mut Console<'_>)));
+    globals.into_iter().chain(console)
+}

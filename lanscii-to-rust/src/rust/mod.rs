@@ -1,0 +1,70 @@
+//! The Rust back end.
+//!
+//! It writes what a person would against the runtime, and nothing that a lint objects to.
+
+mod canvas;
+mod code;
+mod declare;
+mod expression;
+mod function;
+mod imports;
+#[cfg(feature = "translate")]
+pub mod layout;
+mod lints;
+mod mutability;
+mod names;
+mod outline;
+#[cfg(feature = "translate")]
+pub mod print;
+mod statement;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::ir::{FunctionId, Program, Storage, Summaries, VarId};
+use crate::source::{Place, Span};
+pub use imports::features_used;
+use names::Names;
+
+pub struct Target<'a> {
+    /// The path of the runtime crate.
+    pub runtime: TokenStream,
+    /// Where run-time errors say that they happened.
+    pub locate: &'a dyn Fn(Span) -> Place,
+    /// Whether the code goes among a user's own, which may shadow the prelude, rather than into
+    /// a file that people read.
+    pub embedded: bool,
+}
+
+/// A translated program, whose entry point is `fn run`.
+pub struct Items {
+    pub imports: TokenStream,
+    pub definitions: TokenStream,
+}
+
+pub fn translate(mut program: Program, target: &Target<'_>) -> Items {
+    declare::run(&mut program);
+    outline::run(&mut program);
+    let summaries = Summaries::of(&program);
+    let mut names = Names::new(&program, &summaries, target.embedded);
+
+    let globals = (0..).map(VarId).zip(&program.variables.0);
+    let fields: Vec<_> = globals
+        .filter(|(var, variable)| variable.storage == Storage::Global && names.has(*var))
+        .map(|(var, variable)| {
+            let (name, ty) = (names.variable(var), code::variable_type(variable));
+            quote!(#name: #ty)
+        })
+        .collect();
+    let mut definitions = TokenStream::new();
+    if !fields.is_empty() {
+        definitions.extend(quote!(#[derive(Default)] struct Globals { #(#fields,)* }));
+    }
+    for id in
+        (0..program.functions.len() as u32).map(FunctionId).filter(|&id| summaries[id].reachable)
+    {
+        definitions
+            .extend(function::Writer::new(&program, &summaries, &mut names, target, id).function());
+    }
+    Items { imports: imports::of(&definitions, target), definitions }
+}

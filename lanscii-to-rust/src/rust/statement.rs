@@ -1,0 +1,221 @@
+//! Blocks, bindings and control flow.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::code::{Code, placeholder, variable_type};
+use super::expression::{native_operator, shift};
+use super::function::Writer;
+use crate::ir::{Expr, IntOp, Iteration, Op, Proof, Stmt, Storage, Type, VarId, walk};
+
+/// What the end of a block is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tail {
+    Nothing,
+    /// It gives the function's result.
+    Function,
+    /// It gives the value that its last statement assigns to this variable.
+    Value(VarId),
+}
+
+impl Writer<'_> {
+    pub fn block(&mut self, block: &[Stmt], tail: Tail) -> TokenStream {
+        let scope = self.names.open_scope();
+        let (mut tokens, mut rest) = (TokenStream::new(), block);
+        while let [stmt, following @ ..] = rest {
+            rest = following;
+            tokens.extend(match (stmt, following) {
+                (&Stmt::Declare { var, live: false }, [next, following @ ..])
+                    if self.initialises(next, var) =>
+                {
+                    rest = following;
+                    self.binding(var, next)
+                }
+                (_, []) => self.last_statement(stmt, tail),
+                _ => self.statement(stmt),
+            });
+        }
+        if tail == Tail::Function && self.fails && !block.last().is_some_and(Stmt::diverges) {
+            tokens.extend(quote!(Ok(())));
+        }
+        self.names.close_scope(scope);
+        tokens
+    }
+
+    fn last_statement(&mut self, stmt: &Stmt, tail: Tail) -> TokenStream {
+        match (stmt, tail) {
+            (Stmt::Return(value), Tail::Function) => self.result(value.as_ref()),
+            (Stmt::If(condition, then, otherwise), Tail::Function)
+                if stmt.diverges() || !self.fails =>
+            {
+                self.branch(condition, then, otherwise, tail)
+            }
+            (Stmt::If(condition, then, otherwise), Tail::Value(_)) => {
+                self.branch(condition, then, otherwise, tail)
+            }
+            (Stmt::Assign(_, value), Tail::Value(_)) => self.owned(value).tokens,
+            _ => self.statement(stmt),
+        }
+    }
+
+    fn statement(&mut self, stmt: &Stmt) -> TokenStream {
+        match stmt {
+            Stmt::Declare { var, live } => self.declaration(*var, *live),
+            Stmt::Assign(var, value) => self.assignment(*var, value),
+            Stmt::Eval(expr) if expr.ty == Type::Unit => {
+                let action = self.owned(expr);
+                quote!(#action;)
+            }
+            Stmt::Eval(expr) => {
+                let unused = self.either(expr);
+                quote!(_ = #unused;)
+            }
+            Stmt::If(condition, then, otherwise) => {
+                self.branch(condition, then, otherwise, Tail::Nothing)
+            }
+            Stmt::Loop(body) => match body.first().and_then(Stmt::as_loop_exit) {
+                Some(exit) => {
+                    let condition = self.owned(&exit.clone().negated());
+                    let body = self.block(&body[1..], Tail::Nothing);
+                    quote!(while #condition { #body })
+                }
+                None => {
+                    let body = self.block(body, Tail::Nothing);
+                    quote!(loop { #body })
+                }
+            },
+            Stmt::For { counter, over, args, body } => {
+                let (values, scope) = (self.iteration(*over, args), self.names.open_scope());
+                let counter = counter.map(|var| self.names.declare(var, &self.variables[var].name));
+                let counter = counter.map_or(quote!(_), |name| quote!(#name));
+                let body = self.block(body, Tail::Nothing);
+                self.names.close_scope(scope);
+                quote!(for #counter in #values { #body })
+            }
+            Stmt::Break => quote!(break;),
+            Stmt::Return(value) => {
+                let result = self.result(value.as_ref());
+                quote!(return #result;)
+            }
+            Stmt::Try(..) => unreachable!("no language catches errors"),
+        }
+    }
+
+    fn result(&mut self, value: Option<&Expr>) -> TokenStream {
+        match (value.map(|value| self.owned(value)), self.fails) {
+            (Some(value), true) => value.into_result(),
+            (None, true) => quote!(Ok(())),
+            (value, false) => quote!(#value),
+        }
+    }
+
+    fn branch(
+        &mut self,
+        condition: &Expr,
+        then: &[Stmt],
+        otherwise: &[Stmt],
+        tail: Tail,
+    ) -> TokenStream {
+        let condition = self.owned(condition);
+        let (first, second) = (self.block(then, tail), self.block(otherwise, tail));
+        match otherwise {
+            [] => quote!(if #condition { #first }),
+            [Stmt::If(..)] => quote!(if #condition { #first } else #second),
+            _ => quote!(if #condition { #first } else { #second }),
+        }
+    }
+
+    fn iteration(&mut self, over: Iteration, args: &[Expr]) -> TokenStream {
+        let Iteration::Range = over else { unreachable!("no language has sets") };
+        let first = self.owned(&args[0]);
+        match args[1].as_int().and_then(|last| last.checked_add(1)) {
+            Some(end) if args[0].as_int().is_some_and(|first| first < end) => {
+                let end = Code::int(end);
+                quote!(#first..#end)
+            }
+            _ => {
+                let last = self.owned(&args[1]);
+                quote!(inclusive(#first, #last))
+            }
+        }
+    }
+
+    /// Whether a statement can be the right side of the variable's `let`.
+    fn initialises(&self, stmt: &Stmt, var: VarId) -> bool {
+        fn ends_by_assigning(stmt: &Stmt, var: VarId, ends: &mut usize) -> bool {
+            match stmt {
+                Stmt::Assign(assigned, _) => {
+                    *ends += 1;
+                    *assigned == var
+                }
+                Stmt::If(..) => stmt
+                    .blocks()
+                    .all(|b| b.last().is_some_and(|last| ends_by_assigning(last, var, ends))),
+                _ => false,
+            }
+        }
+        let (variable, mut ends, mut mentions) = (&self.variables[var], 0, 0);
+        if variable.optional
+            || variable.storage == Storage::Global
+            || !ends_by_assigning(stmt, var, &mut ends)
+        {
+            return false;
+        }
+        walk(std::slice::from_ref(stmt), &mut |stmt| {
+            stmt.for_each_mention(|v| mentions += usize::from(v == var))
+        });
+        mentions == ends
+    }
+
+    fn binding(&mut self, var: VarId, initialiser: &Stmt) -> TokenStream {
+        let value = self.last_statement(initialiser, Tail::Value(var));
+        let (mutable, name) =
+            (self.mutability(var), self.names.declare(var, &self.variables[var].name));
+        quote!(let #mutable #name = #value;)
+    }
+
+    fn declaration(&mut self, var: VarId, live: bool) -> TokenStream {
+        let variable = &self.variables[var];
+        if variable.storage == Storage::Global {
+            let place = variable.optional.then(|| self.place(var));
+            return place.map(|place| quote!(#place = None;)).unwrap_or_default();
+        }
+        let (mutable, name) = (self.mutability(var), self.names.declare(var, &variable.name));
+        let (ty, placeholder) = (variable_type(variable), placeholder(variable.ty));
+        match (variable.optional, live) {
+            (true, _) => quote!(let #mutable #name: #ty = None;),
+            (false, true) => quote!(let #mutable #name = #placeholder;),
+            (false, false) => quote!(let #mutable #name: #ty;),
+        }
+    }
+
+    fn assignment(&mut self, var: VarId, value: &Expr) -> TokenStream {
+        let place = self.place(var);
+        if let Some(change) = self.compound(var, value) {
+            return quote!(#place #change;);
+        }
+        let value = self.owned(value);
+        if self.variables[var].optional {
+            quote!(#place = Some(#value);)
+        } else {
+            quote!(#place = #value;)
+        }
+    }
+
+    /// `+= operand` or the like, if the value has that form.
+    fn compound(&mut self, var: VarId, value: &Expr) -> Option<TokenStream> {
+        let (Op::Int(op, proof), [left, right]) = (value.op()?, value.args()) else { return None };
+        let operand = match (left.as_variable() == Some(var), right.as_variable() == Some(var)) {
+            _ if self.variables[var].optional || value.acts() => return None,
+            (true, _) => right,
+            (_, true) if matches!(op, IntOp::Add | IntOp::Mul) => left,
+            _ => return None,
+        };
+        if proof != Proof::Native {
+            return shift(value).map(|bits| quote!(>>= #bits));
+        }
+        let operator: TokenStream = format!("{}=", native_operator(op).0).parse().ok()?;
+        let operand = self.owned(operand);
+        Some(quote!(#operator #operand))
+    }
+}

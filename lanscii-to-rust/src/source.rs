@@ -1,0 +1,112 @@
+//! Program text, and places in it.
+
+use std::ops::Range;
+
+/// A range of bytes in a source's text.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(range: Range<usize>) -> Self {
+        Self { start: range.start as u32, end: range.end as u32 }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// The least span that covers both.
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn before(self) -> Self {
+        Self { end: self.start, ..self }
+    }
+
+    pub fn after(self) -> Self {
+        Self { start: self.end, ..self }
+    }
+}
+
+impl std::fmt::Debug for Span {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.range().fmt(f)
+    }
+}
+
+/// A line and a column in characters, both from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub line: u32,
+    pub column: u32,
+}
+
+/// Named text whose lines end in `\n`.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+    /// Above 1 where the text is a piece of a larger file.
+    first_line: u32,
+    line_starts: Vec<u32>,
+    /// The bytes that start no character, so that a column costs a search instead of a scan.
+    continuations: Vec<u32>,
+}
+
+impl Source {
+    pub const MAX_BYTES: usize = 64 << 20;
+
+    pub fn new(name: impl Into<String>, text: String) -> Self {
+        let (mut line_starts, mut continuations) = (vec![0], Vec::new());
+        for (offset, byte) in (0..).zip(text.bytes()) {
+            match byte {
+                b'\n' => line_starts.push(offset + 1),
+                0x80..0xc0 => continuations.push(offset),
+                _ => {}
+            }
+        }
+        Self { name: name.into(), text, first_line: 1, line_starts, continuations }
+    }
+
+    /// Reads any of the file forms. Past the size limit, it keeps just enough to be refused.
+    pub fn decode(name: impl Into<String>, bytes: &[u8]) -> Self {
+        if bytes.len() > Self::MAX_BYTES {
+            return Self::new(name, " ".repeat(Self::MAX_BYTES + 1));
+        }
+        Self::new(name, lanscii_runtime::support::decode(bytes))
+    }
+
+    pub fn starting_at_line(self, first_line: u32) -> Self {
+        Self { first_line, ..self }
+    }
+
+    pub fn place(&self, offset: u32) -> Place {
+        let line = self.line_index(offset);
+        let characters = |end| end - self.continuations.partition_point(|&at| at < end) as u32;
+        let column = characters(offset) - characters(self.line_starts[line]) + 1;
+        Place { line: self.first_line + line as u32, column }
+    }
+
+    /// The whole lines that a span touches, without the last newline.
+    pub fn lines_around(&self, span: Span) -> Span {
+        let next = self.line_starts.get(self.line_index(span.end) + 1);
+        let end = next.map_or(self.text.len() as u32, |next| next - 1);
+        Span { start: self.line_starts[self.line_index(span.start)], end }
+    }
+
+    fn line_index(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset) - 1
+    }
+}
+
+impl std::ops::Index<Span> for Source {
+    type Output = str;
+
+    fn index(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+}

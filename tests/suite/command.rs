@@ -1,0 +1,223 @@
+//! The command line: flags, files and exit codes.
+
+use std::fs;
+use std::io::Read;
+use std::process::{Command, Stdio};
+
+use crate::support::batch::Project;
+use crate::support::{Folder, finish};
+
+const ROOF: &str = "{ write </> ~ <\\> }\n";
+
+fn roof() -> Folder {
+    Folder::with(&[("roof.lsc", ROOF)])
+}
+
+#[test]
+fn output_goes_beside_the_source_or_where_it_is_told() {
+    let folder = Folder::with(&[("art/a.lsc", ROOF), ("art/b.v2.lc", ROOF)]);
+    for arguments in [
+        "art/a.lsc art/b.v2.lc",
+        "art/a.lsc art/b.v2.lc -o many",
+        "art/a.lsc -o one/",
+        "art/a.lsc -o new/x.rs",
+    ] {
+        folder.lanscii(arguments).succeeded();
+    }
+    let rust = folder.lanscii("art/a.lsc -o -").succeeded();
+    for name in ["art/a.rs", "many/a.rs", "one/a.rs", "new/x.rs"] {
+        assert_eq!(folder.read(name), rust, "{name}");
+    }
+    assert_eq!(folder.read("many/b.v2.rs"), folder.read("art/b.v2.rs"));
+    assert_eq!(
+        finish(&mut folder.command("-"), ROOF).succeeded(),
+        rust.replace("a.lsc", "<stdin>")
+    );
+}
+
+#[test]
+fn two_sources_cannot_share_an_output() {
+    let folder = Folder::with(&[("a.lsc", ROOF), ("a.lc", ROOF)]);
+    folder.lanscii("a.lsc a.lc").failed(2, "would both be written to `a.rs`");
+    assert!(!folder.path("a.rs").exists());
+}
+
+#[test]
+fn one_bad_file_does_not_stop_the_others() {
+    let folder = Folder::with(&[("bad.lsc", "{ write }"), ("good.lsc", ROOF)]);
+    folder.lanscii("bad.lsc good.lsc").failed(1, "error[syntax]");
+    assert!(folder.path("good.rs").exists() && !folder.path("bad.rs").exists());
+}
+
+#[test]
+fn a_hand_written_file_is_replaced_only_by_force_and_a_source_never() {
+    let folder = roof();
+    folder.write("roof.rs", "fn mine() {}");
+    folder.lanscii("roof.lsc").failed(2, "--force");
+    assert_eq!(folder.read("roof.rs"), "fn mine() {}");
+    folder.lanscii("roof.lsc --force").succeeded();
+    assert!(folder.read("roof.rs").contains("fn run"));
+    folder.lanscii("roof.lsc --force -o ./roof.lsc").failed(2, "the source itself");
+    folder.lanscii("build roof.lsc -o roof.lsc").failed(2, "the source itself");
+    assert_eq!(folder.read("roof.lsc"), ROOF);
+}
+
+#[test]
+fn a_failure_keeps_the_old_output_and_an_unchanged_one_is_not_touched() {
+    let folder = roof();
+    folder.lanscii("roof.lsc").succeeded();
+    let (old, long_ago) = (folder.read("roof.rs"), std::time::UNIX_EPOCH);
+    fs::File::options()
+        .write(true)
+        .open(folder.path("roof.rs"))
+        .unwrap()
+        .set_modified(long_ago)
+        .unwrap();
+    folder.lanscii("roof.lsc").succeeded();
+    folder.write("roof.lsc", "{ write nothing }");
+    folder.lanscii("roof.lsc").failed(1, "undeclared");
+    assert_eq!(folder.read("roof.rs"), old);
+    assert_eq!(fs::metadata(folder.path("roof.rs")).unwrap().modified().unwrap(), long_ago);
+    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn check_compares_and_writes_nothing() {
+    let folder = roof();
+    folder.lanscii("roof.lsc --check").failed(1, "missing");
+    folder.lanscii("roof.lsc").succeeded();
+    folder.write("roof.rs", folder.read("roof.rs").replace('\n', "\r\n"));
+    folder.lanscii("roof.lsc --check").succeeded();
+    folder.lanscii("roof.lsc --check --module").failed(1, "out of date");
+    assert!(folder.read("roof.rs").contains("fn main"));
+}
+
+#[test]
+fn every_file_form_gives_the_same_rust() {
+    let text = "{- año -}\n{ @c |\n\tc = </>˜<\u{a0}>;\n\u{a0}write c’ ~ c }\n";
+    let utf16: Vec<u8> =
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let windows_1252 = text.chars().map(|c| {
+        if c == '’' {
+            0x92
+        } else if c == '˜' {
+            0x98
+        } else {
+            c as u8
+        }
+    });
+    let folder = Folder::with(&[("plain/a.lsc", text)]);
+    let wanted = folder.lanscii("plain/a.lsc -o -").succeeded();
+    assert!(wanted.contains(".at(4, 11)?"), "columns count characters:\n{wanted}");
+    let forms = [format!("\u{feff}{text}"), text.replace('\n', "\r\n"), text.replace('\n', "\r")];
+    for bytes in forms.map(String::into_bytes).into_iter().chain([utf16, windows_1252.collect()]) {
+        folder.write("a.lsc", &bytes);
+        assert_eq!(folder.lanscii("a.lsc -o -").succeeded(), wanted, "{bytes:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_stays_text() {
+    let name = "a\"b\nfn main() {}{x}.lsc";
+    let folder = Folder::with(&[(name, "{ %n | read n }")]);
+    finish(folder.command("run --compiled").arg(name), "").failed(3, name);
+}
+
+#[test]
+fn wrong_usage_and_unusable_files_exit_with_2() {
+    let folder = Folder::with(&[("roof.txt", ROOF), ("roof.lsc", ROOF)]);
+    folder.lanscii("").failed(2, "Examples:");
+    folder.lanscii("run absent.lsc").failed(2, "cannot read `absent.lsc`");
+    folder.lanscii("run roof.txt").failed(2, "--lang");
+    folder.lanscii("roof.lsc -o roof.txt/x.rs").failed(2, "cannot write");
+    folder.lanscii("--force run roof.lsc").failed(2, "before a command");
+    assert_eq!(folder.lanscii("--lang lanscii run roof.txt").succeeded(), "/\\\n");
+}
+
+#[test]
+fn json_is_as_cargo_prints_it() {
+    let folder = Folder::with(&[("a.lsc", "{ @roof |\n  write rof }")]);
+    let finished = folder.lanscii("check a.lsc --message-format json");
+    let line: serde_json::Value = serde_json::from_str(&finished.stdout).unwrap();
+    let message = &line["message"];
+    assert_eq!((finished.code, &line["reason"]), (Some(1), &"compiler-message".into()));
+    assert_eq!(message["code"]["code"], "undeclared");
+    assert_eq!([&message["spans"][0]["line_start"], &message["spans"][0]["column_start"]], [2, 9]);
+    assert_eq!(message["children"][0]["spans"][0]["suggested_replacement"], "roof");
+}
+
+#[test]
+fn colour_is_off_in_a_pipe_unless_asked_for() {
+    let folder = Folder::with(&[("a.lsc", "{ write 5 }")]);
+    assert!(!folder.lanscii("check a.lsc").stderr.contains('\x1b'));
+    assert!(folder.lanscii("check a.lsc --color always").stderr.contains('\x1b'));
+}
+
+#[test]
+fn several_builds_share_a_cold_cache() {
+    let folder = roof();
+    let start = |index| {
+        folder
+            .command(&format!("build roof.lsc -o roof{index}"))
+            .env("LANSCII_CACHE_DIR", "cache")
+            .spawn()
+    };
+    for (index, child) in [0, 1, 2].map(start).into_iter().enumerate() {
+        assert!(child.unwrap().wait().unwrap().success());
+        assert_eq!(
+            finish(&mut Command::new(folder.path(&format!("roof{index}"))), "").succeeded(),
+            "/\\\n"
+        );
+    }
+}
+
+#[test]
+fn building_without_rustc_says_so() {
+    finish(roof().command("build roof.lsc").env("PATH", "").env_remove("RUSTC"), "")
+        .failed(2, "cannot run `rustc`");
+}
+
+#[test]
+fn a_closed_pipe_ends_a_program_quietly() {
+    let folder = Folder::with(&[("rain.lsc", "{ [true | write </>] }")]);
+    for arguments in ["run rain.lsc", "run --compiled rain.lsc"] {
+        let mut child = folder
+            .command(arguments)
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &[][..]), "{arguments}");
+    }
+}
+
+#[test]
+fn output_is_flushed_before_a_read() {
+    let folder = Folder::with(&[("ask.lsc", "{ %_n | write </>; read _n }")]);
+    let mut child =
+        folder.command("run ask.lsc").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut seen = [0; 2];
+    child.stdout.as_mut().unwrap().read_exact(&mut seen).unwrap();
+    std::io::Write::write_all(child.stdin.as_mut().unwrap(), b"1\n").unwrap();
+    assert_eq!((&seen, child.wait().unwrap().code()), (b"/\n", Some(0)));
+}
+
+#[test]
+fn a_generated_file_is_a_whole_binary_crate() {
+    let project = Project::new("whole-binary", "2021", "");
+    let rust = roof().lanscii("roof.lsc -o -").succeeded();
+    project.write("src/main.rs", &format!("#![forbid(unsafe_code, unused)]\n{rust}"));
+    assert_eq!(finish(&mut project.cargo("run"), "").succeeded(), "/\\\n");
+}
+
+#[test]
+fn a_standalone_module_needs_no_crate() {
+    let main = "#![deny(warnings)] mod roof; fn main() { roof::program().run().unwrap() }";
+    let folder = Folder::with(&[("roof.lsc", ROOF), ("main.rs", main)]);
+    folder.lanscii("roof.lsc --standalone --module").succeeded();
+    finish(Command::new("rustc").arg("main.rs").current_dir(folder.path("")), "").succeeded();
+    assert_eq!(finish(&mut Command::new(folder.path("main")), "").succeeded(), "/\\\n");
+}

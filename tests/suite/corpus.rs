@@ -1,0 +1,69 @@
+//! One corpus, `tests/cases` and `examples`, through every route.
+
+use std::process::Command;
+
+use crate::support::batch::{Route, clippy_driver, verify_all};
+use crate::support::case::Case;
+use crate::support::{Folder, finish, lanscii};
+
+fn runnable() -> Vec<Case> {
+    Case::corpus().into_iter().filter(Case::compiles).collect()
+}
+
+#[test]
+fn interpreted() {
+    for case in Case::corpus() {
+        case.verify(lanscii().arg("run").arg(&case.program));
+    }
+}
+
+#[test]
+fn compiled_and_failing_as_when_interpreted() {
+    for case in Case::corpus() {
+        let compiled = case.verify(lanscii().args(["run", "--compiled"]).arg(&case.program));
+        let interpreted = case.verify(lanscii().arg("run").arg(&case.program));
+        assert_eq!(compiled.errors(), interpreted.errors(), "{}", case.program.display());
+        let headline =
+            |stderr: &str| stderr.lines().find(|line| line.starts_with("error")).map(str::to_owned);
+        assert_eq!(headline(&compiled.stderr), headline(&interpreted.stderr));
+    }
+}
+
+#[test]
+fn through_mod_in_edition_2021() {
+    verify_all("corpus-mod", "2021", Route::Mod, &runnable());
+}
+
+#[test]
+fn through_include_in_edition_2024() {
+    verify_all("corpus-include", "2024", Route::Include, &runnable());
+}
+
+/// The runtime inside is what differs here, so one case for each set of parts covers it.
+#[test]
+fn standalone_in_every_edition() {
+    let (folder, mut runtimes) = (Folder::with(&[]), std::collections::HashSet::new());
+    for case in runnable() {
+        let rust =
+            finish(lanscii().arg(&case.program).args(["--standalone", "-o", "-"]), "").succeeded();
+        if !runtimes.insert(rust.split_once("pub mod lanscii_runtime").unwrap().1.to_owned()) {
+            continue;
+        }
+        folder.write("alone.rs", rust);
+        for edition in ["2015", "2021", "2024"] {
+            let mut rustc = Command::new(
+                Some(clippy_driver()).filter(|name| !name.is_empty()).unwrap_or("rustc"),
+            );
+            rustc.args([
+                "--edition",
+                edition,
+                "-Dwarnings",
+                "-Funused",
+                "-Funsafe_code",
+                "alone.rs",
+            ]);
+            finish(rustc.current_dir(folder.path("")), "").succeeded();
+            case.verify(&mut Command::new(folder.path("alone")));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Programs that are very deep, very long or very large.
+
+use crate::support::Folder;
+
+/// Asserts a program's output, interpreted and compiled.
+#[track_caller]
+pub fn assert_prints(name: &str, program: &str, wanted: &str) {
+    assert_interprets(name, program, wanted);
+    let compiled =
+        Folder::with(&[(name, program)]).lanscii(&format!("run --compiled {name}")).succeeded();
+    assert!(compiled == wanted, "compiled, {name} printed {:.200}", compiled);
+}
+
+/// Asserts a program's interpreted output.
+#[track_caller]
+pub fn assert_interprets(name: &str, program: &str, wanted: &str) {
+    let printed = Folder::with(&[(name, program)]).lanscii(&format!("run {name}")).succeeded();
+    assert!(printed == wanted, "{name} printed {:.200}", printed);
+}
+
+pub fn nest(open: &str, inner: &str, close: &str, depth: usize) -> String {
+    format!("{}{inner}{}", open.repeat(depth), close.repeat(depth))
+}
+
+#[test]
+fn everything_nests_250_deep() {
+    let nests = [
+        nest("{ %_n | ", "write c", " }", 250),
+        nest("(n > 1 ? write c : ", "write c", ")", 250),
+        nest("[1 .. n | ", "write c", "]", 250),
+        format!("write {}", nest("(# ~ $", "c", ")'", 250)),
+        format!("({} = 251 ? write c)", nest("(n + ", "n", ")", 250)),
+    ];
+    assert_prints(
+        "deep.lsc",
+        &format!("{{ %n @c | n = 1; c = </>; {} }}", nests.join(";")),
+        &"/\n".repeat(5),
+    );
+}
+
+#[test]
+fn deeper_nesting_is_one_limit_error() {
+    for program in [
+        "{".repeat(100_000),
+        nest("{", "write #", "}", 300),
+        format!("{{ write {} }}", "(".repeat(100_000)),
+    ] {
+        let finished = Folder::with(&[("a.lsc", &program)]).lanscii("check a.lsc");
+        assert_eq!(
+            finished.errors().iter().map(|(kind, ..)| &kind[..]).collect::<Vec<_>>(),
+            ["limit"]
+        );
+    }
+}
+
+#[test]
+fn a_picture_of_100_000_operands_builds() {
+    let program = format!("{{ write {} }}", vec!["</> ~ <->"; 50_000].join(" ~ "));
+    assert_prints("wide.lsc", &program, &("/-".repeat(50_000) + "\n"));
+}
+
+#[test]
+fn flat_things_have_no_limit() {
+    let long = |start: &str, repeated: &str, end: &str| {
+        format!("{{ %n @c | n = 1; c = </>; {start}{}{end} }}", repeated.repeat(100_000))
+    };
+    assert_interprets("a.lsc", &long("", "n = n + 1;", "(n = 100001 ? write c)"), "/\n");
+    assert_interprets("a.lsc", &long("write c", " ~ c", ""), &("/".repeat(100_001) + "\n"));
+    assert_interprets("a.lsc", &long("(true", r" /\ n = 1", " ? write c)"), "/\n");
+    assert_interprets("a.lsc", &long("write ", "$", "c''"), "/\n");
+}
+
+/// Long enough to be cut into parts, with every kind of variable shared between them.
+#[test]
+fn a_long_program_keeps_its_meaning() {
+    let step = "row = <|> ~ row; (i > n ? late = row); { @t | t = row'; row = t' }; n = n % 7 + i;";
+    let program = format!(
+        "{{ %n @row late | n = 0; [i : 1 .. 2 | row = #; {} write row]; write late }}",
+        step.repeat(80)
+    );
+    assert_prints("long.lsc", &program, &format!("{0}\n{0}\n|\n", "|".repeat(80)));
+}
+
+#[test]
+fn a_file_over_64_mib_is_refused() {
+    let folder = Folder::with(&[("a.lsc", &format!("{{ write # }}{}", " ".repeat(64 << 20)))]);
+    folder.lanscii("check a.lsc").failed(1, "error[limit]: the file is larger than 64 MiB");
+}

@@ -1,0 +1,53 @@
+//! Seeded random programs: a naive evaluator, the interpreter and compiled code must agree on
+//! what each prints, and on which error it stops with and where.
+//!
+//! `LANSCII_SEEDS=1000..3000` runs other seeds than the usual ones.
+
+mod generate;
+mod naive;
+mod print;
+mod tree;
+
+use std::path::Path;
+
+use crate::support::batch::{Route, verify_all};
+use crate::support::case::Case;
+use crate::support::{SCRATCH, lanscii, write};
+use tree::Dialect;
+
+fn agree(dialect: Dialect, usual: &str) {
+    let seeds = std::env::var("LANSCII_SEEDS").unwrap_or(usual.to_owned());
+    let (first, end) = seeds.split_once("..").unwrap();
+    let cases: Vec<_> =
+        (first.parse().unwrap()..end.parse().unwrap()).map(|seed| case(dialect, seed)).collect();
+    let failing = cases.iter().filter(|case| !case.errors.is_empty()).count();
+    assert!(failing > 0 && failing < cases.len(), "both outcomes must be tested");
+    for case in &cases {
+        case.verify(lanscii().arg("run").arg(&case.program));
+    }
+    verify_all(&format!("random-{}", dialect.extension()), "2024", Route::Mod, &cases);
+}
+
+fn case(dialect: Dialect, seed: u64) -> Case {
+    let (program, input) = generate::program(dialect, seed);
+    let (text, places) = print::program(dialect, &program);
+    let mut machine = naive::Machine::new(dialect, input.clone());
+    let errors = machine
+        .run(&program)
+        .err()
+        .map(|(kind, id)| (kind.to_owned(), places[&id].0, Some(places[&id].1)));
+    let path = Path::new(SCRATCH).join(format!("random/seed{seed}.{}", dialect.extension()));
+    write(&path, text);
+    let input = input.iter().flat_map(|number| format!("{number}\n").into_bytes()).collect();
+    Case { program: path, input, output: machine.output, errors: errors.into_iter().collect() }
+}
+
+#[test]
+fn lanscii_programs() {
+    agree(Dialect::Lanscii, "0..60");
+}
+
+#[test]
+fn lanscii_programs_with_grid_rotation() {
+    agree(Dialect::LansciiGrid, "150..165");
+}

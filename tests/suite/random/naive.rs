@@ -1,0 +1,170 @@
+//! The languages' meaning, written as plainly as possible and sharing nothing with the product.
+
+use std::collections::HashMap;
+
+use super::tree::{Dialect, Expr, Id, Stmt};
+
+type Grid = Vec<Vec<char>>;
+
+#[derive(Clone, PartialEq)]
+pub enum Value {
+    Int(i64),
+    Bool(bool),
+    Canvas(Grid),
+}
+
+/// The kind of error, and where.
+pub type Stop = (&'static str, Id);
+
+/// Stops a program that would take too long to be a test.
+pub const TOO_MUCH: Stop = ("too much", 0);
+
+#[derive(Clone)]
+pub struct Machine {
+    dialect: Dialect,
+    pub variables: HashMap<Id, Value>,
+    input: Vec<i32>,
+    pub output: String,
+    steps: u32,
+}
+
+impl Machine {
+    pub fn new(dialect: Dialect, input: Vec<i32>) -> Self {
+        Self { dialect, variables: HashMap::new(), input, output: String::new(), steps: 0 }
+    }
+
+    fn all(&mut self, block: &[Stmt]) -> Result<(), Stop> {
+        block.iter().try_for_each(|stmt| self.run(stmt))
+    }
+
+    pub fn run(&mut self, stmt: &Stmt) -> Result<(), Stop> {
+        self.steps += 1;
+        if self.steps > 2000 {
+            return Err(TOO_MUCH);
+        }
+        match stmt {
+            Stmt::Assign(variable, value) => {
+                let value = self.value(value)?;
+                self.variables.insert(variable.id, value);
+            }
+            Stmt::Input(_, id) if self.input.is_empty() => return Err(("end-of-input", *id)),
+            Stmt::Input(variable, _) => {
+                _ = self.variables.insert(variable.id, Value::Int(self.input.remove(0).into()))
+            }
+            Stmt::Output(value) => {
+                let Value::Canvas(grid) = self.value(value)? else { unreachable!() };
+                self.output +=
+                    &(grid.iter().map(String::from_iter).collect::<Vec<_>>().join("\n") + "\n");
+            }
+            Stmt::Block(declared, body) => {
+                declared.iter().for_each(|variable| _ = self.variables.remove(&variable.id));
+                self.all(body)?;
+            }
+            Stmt::If(condition, then, otherwise) => {
+                self.all(if self.holds(condition)? { then } else { otherwise })?
+            }
+            Stmt::While(condition, body) => {
+                while self.holds(condition)? {
+                    self.all(body)?;
+                }
+            }
+            Stmt::Count(counter, [first, last], body) => {
+                let (Value::Int(first), Value::Int(last)) = (self.value(first)?, self.value(last)?)
+                else {
+                    unreachable!()
+                };
+                for count in first..=last {
+                    self.variables.insert(counter.id, Value::Int(count));
+                    self.all(body)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn holds(&self, condition: &Expr) -> Result<bool, Stop> {
+        Ok(self.value(condition)? == Value::Bool(true))
+    }
+
+    fn value(&self, expr: &Expr) -> Result<Value, Stop> {
+        Ok(match expr {
+            Expr::Int(value) => Value::Int((*value).into()),
+            Expr::Bool(value) => Value::Bool(*value),
+            Expr::Cell(cell) => Value::Canvas(cell.iter().map(|&cell| vec![cell]).collect()),
+            Expr::Read(variable, id) => {
+                self.variables.get(&variable.id).cloned().ok_or(("uninitialized", *id))?
+            }
+            Expr::Apply("/\\", args, _) => {
+                Value::Bool(self.holds(&args[0])? && self.holds(&args[1])?)
+            }
+            Expr::Apply("\\/", args, _) => {
+                Value::Bool(self.holds(&args[0])? || self.holds(&args[1])?)
+            }
+            Expr::Apply(operator, args, id) => {
+                let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>, _>>()?;
+                match self.apply(operator, &args).map_err(|kind| (kind, *id))? {
+                    Value::Canvas(grid) if grid.concat().len() > 3000 => return Err(TOO_MUCH),
+                    value => value,
+                }
+            }
+        })
+    }
+
+    fn apply(&self, operator: &str, args: &[Value]) -> Result<Value, &'static str> {
+        use Value::{Bool, Canvas, Int};
+        Ok(match (operator, args) {
+            ("=", [a, b]) => Bool(a == b),
+            ("/=", [a, b]) => Bool(a != b),
+            ("<", [Int(a), Int(b)]) => Bool(a < b),
+            ("<=", [Int(a), Int(b)]) => Bool(a <= b),
+            (">", [Int(a), Int(b)]) => Bool(a > b),
+            (">=", [Int(a), Int(b)]) => Bool(a >= b),
+            ("^", [Bool(a)]) => Bool(!a),
+            ("-", [Int(a)]) => Int(arithmetic("-", 0, *a)?),
+            (_, [Int(a), Int(b)]) => Int(arithmetic(operator, *a, *b)?),
+            ("'", [Canvas(a)]) => Canvas(transposed(a)),
+            ("$", [Canvas(a)]) => Canvas(match self.dialect {
+                Dialect::Lanscii => cells_turned(a),
+                Dialect::LansciiGrid => cells_turned(&grid_turned(a)),
+            }),
+            ("&", [Canvas(a), Canvas(b)]) => Canvas(stacked(a, b)?),
+            ("~", [Canvas(a), Canvas(b)]) => {
+                Canvas(transposed(&stacked(&transposed(a), &transposed(b))?))
+            }
+            _ => unreachable!("`{operator}` on the wrong types"),
+        })
+    }
+}
+
+fn arithmetic(operator: &str, a: i64, b: i64) -> Result<i64, &'static str> {
+    let quotient = || (a as f64 / b as f64).floor() as i64;
+    let exact = match operator {
+        "+" => a + b,
+        "-" => a - b,
+        "*" => a * b,
+        _ if b == 0 => return Err("division-by-zero"),
+        "/" => quotient(),
+        _ => a - quotient() * b,
+    };
+    i32::try_from(exact).map(i64::from).or(Err("overflow"))
+}
+
+fn transposed(grid: &Grid) -> Grid {
+    (0..grid.first().map_or(0, Vec::len)).map(|x| grid.iter().map(|row| row[x]).collect()).collect()
+}
+
+fn grid_turned(grid: &Grid) -> Grid {
+    transposed(&grid.iter().rev().cloned().collect())
+}
+
+fn cells_turned(grid: &Grid) -> Grid {
+    let turn = |cell: &char| r"\/-|| ".chars().nth(r"/\|-_ ".find(*cell).unwrap()).unwrap();
+    grid.iter().map(|row| row.iter().map(turn).collect()).collect()
+}
+
+fn stacked(top: &Grid, bottom: &Grid) -> Result<Grid, &'static str> {
+    match (top.first(), bottom.first()) {
+        (Some(a), Some(b)) if a.len() != b.len() => Err("canvas-mismatch"),
+        _ => Ok([&top[..], bottom].concat()),
+    }
+}
