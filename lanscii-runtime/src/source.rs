@@ -13,6 +13,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/block.rs"
     "canvas/cell.rs"
     "canvas/geometry.rs"
+    "canvas/input.rs"
     "canvas/kernel/mod.rs"
     "canvas/kernel/portable.rs"
     "canvas/kernel/tests.rs"

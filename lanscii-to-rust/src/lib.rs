@@ -14,10 +14,14 @@
 
 #[cfg(feature = "translate")]
 mod api;
+#[cfg(feature = "translate")]
+mod build_script;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
+#[doc(hidden)]
+pub mod embed;
 mod files;
 mod front;
 mod interpreter;
@@ -31,4 +35,6 @@ mod source;
 
 #[cfg(feature = "translate")]
 pub use api::{Diagnostic, Diagnostics, Options, Translation, translate};
+#[cfg(feature = "translate")]
+pub use build_script::{BuildError, translate_folder};
 pub use language::Language;

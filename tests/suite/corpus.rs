@@ -39,6 +39,11 @@ fn through_include_in_edition_2024() {
     verify_all("corpus-include", "2024", Route::Include, &runnable());
 }
 
+#[test]
+fn through_the_macro() {
+    verify_all("corpus-macro", "2021", Route::Macro, &runnable());
+}
+
 /// The runtime inside is what differs here, so one case for each set of parts covers it.
 #[test]
 fn standalone_in_every_edition() {

@@ -3,7 +3,9 @@
 mod command;
 mod corpus;
 mod docs;
+mod embedding;
 mod limits;
+mod macros;
 mod random;
 mod snapshots;
 mod support;

@@ -3,6 +3,7 @@
 mod block;
 mod cell;
 mod geometry;
+pub(crate) mod input;
 mod kernel;
 mod mosaic;
 mod output;

@@ -7,6 +7,8 @@ mod int;
 
 pub use self::decode::decode;
 pub use self::int::{Checked, Floor, inclusive};
+#[cfg(feature = "canvas")]
+pub use crate::canvas::input::{CanvasInput, canvas_input};
 pub use crate::console::Console;
 use crate::{Error, ErrorKind, Result};
 

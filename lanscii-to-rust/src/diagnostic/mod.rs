@@ -3,7 +3,7 @@
 mod render;
 
 use lanscii_runtime::ErrorKind;
-pub use render::render_all;
+pub use render::{MAX_SHOWN, render_all};
 
 use crate::source::Span;
 
@@ -93,7 +93,10 @@ impl Diagnostic {
     }
 
     pub fn related(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.related.push(Label { span, text: text.into() });
+        // A value from the host is declared nowhere in the source.
+        if span != Span::default() {
+            self.related.push(Label { span, text: text.into() });
+        }
         self
     }
 

@@ -6,7 +6,7 @@ use super::{Diagnostic, Label};
 use crate::source::{Source, Span};
 
 /// Past this many, a file is not a program and more messages help nobody.
-const MAX_SHOWN: usize = 1000;
+pub const MAX_SHOWN: usize = 1000;
 
 /// Laying out a snippet takes time in proportion to its text, however little is shown.
 const MAX_SNIPPET_BYTES: usize = 32 << 10;

@@ -32,7 +32,6 @@ pub struct FrontEnd {
 pub struct Input {
     pub name: String,
     pub ty: Type,
-    pub span: Span,
 }
 
 /// One source on its way through a front end, with all that is learnt about it.

@@ -63,7 +63,9 @@ impl<'a> Writer<'a> {
         };
         let allowances = lints::allowances(self.function, params.len(), self.variables);
         let name = self.names.function(self.id);
-        quote!(#allowances fn #name(#(#params),*) #result { #body })
+        let visibility =
+            (self.target.embedded && self.id == FunctionId::MAIN).then(|| quote!(pub(crate)));
+        quote!(#allowances #visibility fn #name(#(#params),*) #result { #body })
     }
 
     fn params(&mut self) -> Vec<TokenStream> {

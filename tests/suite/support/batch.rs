@@ -13,19 +13,31 @@ use super::{ROOT, SCRATCH, finish, lanscii, write};
 pub enum Route {
     Mod,
     Include,
+    Macro,
 }
 
 /// Runs each case through a route, and asserts its results.
 pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
-    let project = Project::new(name, edition, "");
+    let project = Project::new(
+        name,
+        edition,
+        &if let Route::Macro = route { macro_dependency() } else { String::new() },
+    );
     let (mut items, mut arms) = (String::new(), String::new());
     for (index, case) in cases.iter().enumerate() {
         let file = project.folder.join(format!("src/case{index}.rs"));
-        finish(lanscii().arg(&case.program).args(["--module", "-o"]).arg(file), "").succeeded();
-        items += &match route {
-            Route::Mod => format!("mod case{index};\n"),
-            Route::Include => format!("mod case{index} {{ include!(\"case{index}.rs\"); }}\n"),
+        let translate = || {
+            finish(lanscii().arg(&case.program).args(["--module", "-o"]).arg(file), "").succeeded()
         };
+        let contents = match route {
+            Route::Mod => translate() + ";",
+            Route::Include => translate() + &format!("{{ include!(\"case{index}.rs\"); }}"),
+            Route::Macro => format!(
+                "{{ pub fn program() -> lanscii_runtime::Program<'static> {{ lanscii_macro::include_lanscii!({:?}) }} }}",
+                case.program
+            ),
+        };
+        items += &format!("mod case{index} {contents}\n");
         arms += &format!("\"{index}\" => case{index}::program(),\n");
     }
     let choice =
@@ -41,6 +53,10 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
     for (index, case) in cases.iter().enumerate() {
         case.verify(Command::new(project.executable("debug")).env("CASE", index.to_string()));
     }
+}
+
+pub fn macro_dependency() -> String {
+    format!("lanscii-macro = {{ path = {:?} }}\n", Path::new(ROOT).join("lanscii-macro"))
 }
 
 /// Empty where clippy is not installed, except in CI, where that is an error.

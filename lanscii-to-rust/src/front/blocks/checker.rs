@@ -23,7 +23,7 @@ pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Pr
     checker.scopes.open();
     let mut params = Vec::new();
     for input in inputs {
-        let var = checker.declare(&input.name, input.span, input.ty, Role::Input);
+        let var = checker.declare(&input.name, Span::default(), input.ty, Role::Input);
         checker.builder.variables[var].storage = Storage::Input;
         params.push(var);
     }

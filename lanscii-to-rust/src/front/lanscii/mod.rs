@@ -12,6 +12,16 @@ use crate::ir::{CanvasOp, Comparison, Op, Program, Type};
 
 pub static FRONT_END: FrontEnd = FrontEnd { lexicon: &LEXICON, analyse };
 
+/// For the macros' token form: Rust's lexer refuses `\` and `'`.
+pub static AS_RUST_TOKENS: FrontEnd = FrontEnd {
+    lexicon: &Lexicon {
+        synonyms: &[("&&", "/\\"), ("||", "\\/"), (".T", "'")],
+        slips: &[("==", "="), ("!=", "/="), (":=", "="), ("..=", "..")],
+        ..LEXICON
+    },
+    analyse,
+};
+
 const LEXICON: Lexicon = Lexicon {
     language: "Lanscii",
     keywords: &["read", "write", "true", "false"],

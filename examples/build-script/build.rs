@@ -1,0 +1,3 @@
+fn main() -> Result<(), lanscii_to_rust::BuildError> {
+    lanscii_to_rust::translate_folder("art")
+}

@@ -1,0 +1,85 @@
+//! What may come before the program: `#![crate = path]` and `use` lines.
+
+use lanscii_to_rust::embed::InputType;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Result, Token, bracketed};
+
+pub struct Invocation {
+    pub runtime: TokenStream,
+    pub inputs: Vec<Input>,
+    pub program: TokenStream,
+}
+
+pub struct Input {
+    pub ty: InputType,
+    pub name: Ident,
+    pub value: TokenStream,
+}
+
+impl Parse for Invocation {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let runtime = if input.peek(Token![#]) && input.peek2(Token![!]) {
+            runtime(input)?
+        } else {
+            quote!(::lanscii_runtime)
+        };
+        let mut inputs: Vec<Input> = Vec::new();
+        // `use = 1` assigns to a Lanscii variable, but only after a declaration.
+        while input.parse::<Option<Token![use]>>()?.is_some() {
+            let next: Input = input.parse()?;
+            if inputs.iter().any(|earlier| earlier.name == next.name) {
+                return Err(Error::new(
+                    next.name.span(),
+                    format!("[redeclared] `{}` is declared twice", next.name),
+                ));
+            }
+            inputs.push(next);
+        }
+        Ok(Self { runtime, inputs, program: input.parse()? })
+    }
+}
+
+fn runtime(input: ParseStream<'_>) -> Result<TokenStream> {
+    let inside;
+    input.parse::<Token![#]>()?;
+    input.parse::<Token![!]>()?;
+    bracketed!(inside in input);
+    let wrong = inside.error("[syntax] the only setting here is `#![crate = path::to::runtime]`");
+    if inside.parse::<Token![crate]>().and_then(|_| inside.parse::<Token![=]>()).is_err() {
+        return Err(wrong);
+    }
+    let path: TokenStream = inside.parse()?;
+    let in_path = |token: TokenTree| !matches!(token, TokenTree::Literal(_));
+    if path.is_empty() || !path.clone().into_iter().all(in_path) { Err(wrong) } else { Ok(path) }
+}
+
+impl Parse for Input {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let usage = || {
+            input.error("[syntax] expected `use %name = value;`, with `%` for i32, `!` for bool or `@` for Canvas")
+        };
+        let sigils = [('%', InputType::Int), ('!', InputType::Bool), ('@', InputType::Canvas)];
+        let sigil = input.cursor().punct().map(|(sigil, _)| sigil.as_char());
+        let (_, ty) =
+            sigils.into_iter().find(|&(known, _)| Some(known) == sigil).ok_or_else(usage)?;
+        input.parse::<proc_macro2::Punct>()?;
+        let written = Ident::parse_any(input).map_err(|_| usage())?;
+
+        // The value is left for rustc to parse, which does it best.
+        let mut value = TokenStream::new();
+        if input.peek(Token![;]) {
+            value.extend([TokenTree::from(written.clone())]);
+        } else if input.parse::<Token![=]>().is_ok() {
+            while !input.is_empty() && !input.peek(Token![;]) {
+                value.extend([input.parse::<TokenTree>()?]);
+            }
+        }
+        if value.is_empty() || input.parse::<Token![;]>().is_err() {
+            return Err(usage());
+        }
+        Ok(Self { ty, name: written.unraw(), value })
+    }
+}

@@ -1,0 +1,106 @@
+//! Where a program's text comes from, and so how to point into it.
+
+use std::path::PathBuf;
+
+use lanscii_to_rust::embed::{Embedded, Excerpt, Problem};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitStr, Result, Token};
+
+use crate::string;
+use crate::tokens::Spelling;
+
+pub enum Origin {
+    Tokens(Spelling),
+    String(LitStr, Excerpt),
+    File(LitStr, PathBuf),
+}
+
+fn lone_string(tokens: TokenStream) -> Result<LitStr> {
+    let parse = |input: ParseStream<'_>| {
+        input.parse().and_then(|text| input.parse::<Option<Token![,]>>().map(|_| text))
+    };
+    parse.parse2(tokens)
+}
+
+impl Origin {
+    pub fn inline(program: TokenStream) -> Result<(Self, Embedded)> {
+        Ok(match lone_string(program.clone()) {
+            Ok(literal) => {
+                let (embedded, excerpt) =
+                    (Embedded::text(literal.value()), string::excerpt(&literal));
+                (Self::String(literal, excerpt), embedded)
+            }
+            Err(_) => {
+                let spelling = Spelling::of(program);
+                let embedded = Embedded::tokens(spelling.text.clone());
+                (Self::Tokens(spelling), embedded)
+            }
+        })
+    }
+
+    pub fn file(program: TokenStream) -> Result<(Self, Embedded)> {
+        let usage = "expected the path of a program, from the crate's root, as a string";
+        let literal = lone_string(program).map_err(|error| Error::new(error.span(), usage))?;
+        let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+        let path = root.join(literal.value());
+        let path = std::path::absolute(&path).unwrap_or(path);
+        let embedded = Embedded::file(&literal.value(), &path)
+            .map_err(|message| Error::new(literal.span(), message))?;
+        Ok((Self::File(literal, path), embedded))
+    }
+
+    /// Mistakes found before the compiler saw the text.
+    pub fn take_errors(&mut self) -> Vec<Error> {
+        if let Self::Tokens(spelling) = self {
+            std::mem::take(&mut spelling.errors)
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// The file that run-time errors name.
+    pub fn file_name(&self) -> String {
+        match self {
+            // The first token after the program's own brace.
+            Self::Tokens(spelling) => spelling.spans(2..3).0.unwrap().file(),
+            Self::String(literal, _) => literal.span().unwrap().file(),
+            Self::File(literal, _) => literal.value(),
+        }
+    }
+
+    /// The line and column in that file of an offset in the program's text.
+    pub fn place(&self, offset: usize, embedded: &Embedded) -> (u32, u32) {
+        match self {
+            Self::Tokens(spelling) => {
+                let span = spelling.spans(offset..offset + 1).0.unwrap();
+                (span.line() as u32, span.column() as u32)
+            }
+            Self::String(_, excerpt) => excerpt.place(offset),
+            Self::File(..) => embedded.place(offset),
+        }
+    }
+
+    pub fn error(&self, problem: Problem, embedded: &Embedded) -> Error {
+        match self {
+            Self::Tokens(spelling) => {
+                // Stable Rust cannot join spans, but underlines from the first token to the last.
+                let (first, last) = spelling.spans(problem.range());
+                let ends = [first, last].map(|span| Ident::new("token", span));
+                Error::new_spanned(quote!(#(#ends)*), problem.summary())
+            }
+            Self::String(literal, excerpt) => Error::new(literal.span(), excerpt.render(problem)),
+            Self::File(literal, _) => Error::new(literal.span(), embedded.render(problem)),
+        }
+    }
+
+    /// What makes cargo rebuild when the program changes.
+    pub fn dependency(&self) -> Option<TokenStream> {
+        let Self::File(_, path) = self else { return None };
+        let path = LitStr::new(path.to_str()?, Span::call_site());
+        Some(quote!(
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
+        ))
+    }
+}

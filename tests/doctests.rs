@@ -1,0 +1,8 @@
+//! Makes `cargo test` compile and run the Rust in the README and the manual.
+#![cfg(doctest)]
+
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[doc = include_str!("../docs/embedding.md")]
+struct Embedding;

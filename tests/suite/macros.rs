@@ -1,0 +1,76 @@
+//! The macros, used in this very file, and their compile errors.
+
+use std::fs;
+use std::path::Path;
+
+use lanscii_macro::{lanscii, lanscii_str};
+use lanscii_runtime::{Canvas, ErrorKind};
+
+use crate::support::{SCRATCH, files_below, write};
+
+/// `TRYBUILD=overwrite cargo test` writes the `.stderr` files anew, for review.
+#[test]
+fn compile_errors() {
+    // Included files are named from the root of the crate that trybuild makes.
+    let root = Path::new(SCRATCH).with_file_name("tests/trybuild").join(env!("CARGO_PKG_NAME"));
+    for file in files_below("tests/ui/art") {
+        write(&root.join("art").join(file.file_name().unwrap()), fs::read(&file).unwrap());
+    }
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/fail/*.rs");
+    cases.pass("tests/ui/pass/*.rs");
+}
+
+#[test]
+fn tokens_mean_what_text_means() {
+    let tokens = lanscii! {
+        %T r#fn @c | {- a comment -}
+        T = 1_0 / 0x5; r#fn = -2147483648;
+        c = <r"/\"> & (<_>~< >) & <"
+|-
+-|">;
+        [i : 1..T | (i<2 && r#fn<-1 || false^^ ? write c.T : write $c~# & (<|>~<>))]
+    };
+    let text = lanscii!(
+        r"{ @c | c = (</> ~ <\>) & (<_> ~ < >) & (<|> ~ <->) & (<-> ~ <|>); write c'; write $c & (<|> ~ < >) }"
+    );
+    assert_eq!(tokens.render().unwrap(), text.render().unwrap());
+    assert_eq!(lanscii_str! { write <"/_">.T }, "/\n_\n");
+}
+
+#[test]
+fn canvases_pass_both_ways() {
+    let (tile, twice): (Canvas, _) = ("/-".parse().unwrap(), true);
+    let program = lanscii! {
+        use @lent = &tile; use @given = tile.clone().transposed(); use !twice;
+        @copy | copy = lent; copy = copy & lent; (twice && lent /= given ? write copy ~ given); write #
+    };
+    let wanted = ["/-/\n/--".parse().unwrap(), Canvas::new()];
+    assert_eq!(program.canvases().unwrap(), wanted);
+    assert_eq!(program.canvases().unwrap(), wanted, "a program can run again");
+}
+
+#[test]
+fn run_time_errors_are_values_that_point_into_this_file() {
+    let programs = [
+        lanscii! { use %zero = 0; write </>; (1 / zero = 1 ? write #) },
+        lanscii!(use %zero = 0; "{ write <\x2f>;\u{20}\n (1 / zero = 1 ? write #) }"),
+    ];
+    for program in programs {
+        let mut output = Vec::new();
+        let error = program.run_with(std::io::empty(), &mut output).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.file(), &output[..]),
+            (ErrorKind::DivisionByZero, Some(file!()), &b"/\n"[..])
+        );
+        let position = error.position().unwrap();
+        let line = include_str!("macros.rs").lines().nth(position.line as usize - 1).unwrap();
+        assert!(line[position.column as usize - 1..].starts_with("/ zero"), "{error}");
+    }
+}
+
+#[test]
+fn a_failing_writer_is_an_error() {
+    let error = lanscii! { write </> }.run_with(std::io::empty(), &mut [0u8; 1][..]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Io);
+}
