@@ -193,3 +193,29 @@ fn parsing_reports_the_first_wrong_place() {
     assert_eq!("/\r\n-\r\n".parse::<Canvas>().unwrap().height(), 2);
     assert!("\n".parse::<Canvas>().unwrap().is_empty());
 }
+
+/// Takes a few bytes at a time, and only from the first buffer offered.
+struct Trickle(Vec<u8>);
+
+impl std::io::Write for Trickle {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.write(&bytes[..bytes.len().min(700)])
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+#[test]
+fn wide_canvases_reach_a_slow_writer_whole() {
+    let grid = Grid::random(&mut Rng::with_seed(3), 1500, 150);
+    let canvas: Canvas = grid.text().parse().unwrap();
+    let flipped = (canvas.clone().transposed().grid_turned().grid_turned().transposed(), grid.grid_turned().grid_turned());
+    let upside_down = (canvas.clone().grid_turned().transposed(), grid.grid_turned().transposed());
+    for (canvas, grid) in [flipped, upside_down, (canvas, grid)] {
+        let mut written = Trickle(Vec::new());
+        canvas.write_to(&mut written).unwrap();
+        assert!(written.0 == (grid.text() + "\n").as_bytes());
+    }
+}

@@ -15,7 +15,7 @@ use crate::front::{FrontEnd, Input, Unit, lanscii};
 use crate::interpreter::{self, Failure, Limits};
 use crate::ir::{Program, Type};
 use crate::pipeline::{compile, on_large_stack};
-use crate::rust::{self, Items, Target};
+use crate::rust::{self, Target};
 use crate::source::{Place, Source, Span};
 
 /// How long `lanscii_str!` may run. Macros are usually built without optimisation.
@@ -74,11 +74,9 @@ impl Embedded {
             Place { line, column }
         };
         // Tokens can only be made on the thread that rustc called the macro on.
-        let Items { imports, definitions } = rust::translate(
-            program,
-            &Target { runtime: runtime.clone(), locate: &locate, embedded: true },
-        );
-        Ok(quote!(#imports #definitions))
+        let (target, mut items) = (Target { runtime: runtime.clone(), locate: &locate, embedded: true }, TokenStream::new());
+        let imports = rust::translate(program, &target, |item| items.extend(item));
+        Ok(quote!(#imports #items))
     }
 
     /// What the program writes.

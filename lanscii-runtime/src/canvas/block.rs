@@ -7,6 +7,13 @@ use super::kernel::{self, SIDE, Square};
 /// Thinner blocks than this are not worth a transposing kernel.
 const MIN_KERNEL_SIDE: isize = 8;
 
+/// From a line of one square to the end of that line in the next. Processors do not foresee 64
+/// streams at once.
+const AHEAD: usize = 2 * SIDE - 1;
+
+/// Two panels fit in the second-level cache, and their pages in the address cache.
+const PANEL_SIDE: usize = 512;
+
 /// A rectangle of stored cells, placed on the plane.
 #[derive(Clone, Copy)]
 pub(super) struct Block<'a> {
@@ -36,6 +43,11 @@ impl Block<'_> {
         }
     }
 
+    /// Whether each row is in memory just as it is shown.
+    pub fn is_plain(&self) -> bool {
+        self.layout.across == 1 && self.turns == Turns::None
+    }
+
     /// Whether reading by rows would jump through memory.
     pub fn runs_by_columns(&self) -> bool {
         self.layout.across.abs() > 1 || self.layout.area.width == 1
@@ -55,11 +67,15 @@ impl Block<'_> {
     }
 
     fn paint_columns(&self, buffer: &mut [u8], to: Layout) {
-        let from = self.layout;
+        let (from, height) = (self.layout, to.area.height as usize);
         for column in 0..to.area.width {
-            let line = buffer[(to.start + column) as usize..].iter_mut().step_by(to.down as usize);
             let first = (from.start + column * from.across) as usize;
-            self.gather(first, from.down, line.take(to.area.height as usize));
+            let rows = buffer[(to.start + column) as usize..].chunks_mut(to.down as usize);
+            if from.down == 1 && self.turns == Turns::None {
+                self.cells[first..][..height].iter().zip(rows).for_each(|(&cell, row)| row[0] = cell);
+            } else {
+                self.gather(first, from.down, rows.map(|row| &mut row[0]).take(height));
+            }
         }
     }
 
@@ -72,25 +88,25 @@ impl Block<'_> {
         }
     }
 
-    /// Transposes through small squares, so that both sides move whole cache lines.
+    /// Transposes through small squares, so that both sides move whole cache lines. The squares
+    /// go panel by panel, so that few pages are in use at a time.
     fn paint_squares(&self, buffer: &mut [u8], to: Layout) {
-        let from = self.layout;
-        let (width, height) = (to.area.width as usize, to.area.height as usize);
         let (mut columns, mut rows) = (Square::new(), Square::new());
-        for top in (0..height).step_by(SIDE) {
-            let tall = SIDE.min(height - top);
+        for square in to.area.tiles(PANEL_SIDE).flat_map(|panel| panel.tiles(SIDE)) {
+            let (wide, tall) = (square.width as usize, square.height as usize);
             // A column stored upward is read from its lowest cell, and its rows come out reversed.
-            let (first_row, step) = if from.down == 1 { (top, 1) } else { (top + tall - 1, -1) };
-            for left in (0..width).step_by(SIDE) {
-                let wide = SIDE.min(width - left);
-                let (x, y) = (to.area.x + left as isize, to.area.y + first_row as isize);
-                for (offset, column) in (0..).zip(&mut columns.0[..wide]) {
-                    copy_line(&self.cells[from.index(x + offset, y) as usize..], column, tall);
-                }
-                kernel::transpose_turned(&columns, &mut rows, self.turns);
-                for (offset, row) in (0..).zip(&rows.0[..tall]) {
-                    copy_line(row, &mut buffer[to.index(x, y + offset * step) as usize..], wide);
-                }
+            let step = self.layout.down;
+            let (x, y) = (square.x, if step == 1 { square.y } else { square.y + square.height - 1 });
+            for (offset, column) in (0..).zip(&mut columns.0[..wide]) {
+                let start = self.layout.index(x + offset, y) as usize;
+                kernel::prefetch(self.cells, start + AHEAD);
+                copy_line(&self.cells[start..], column, tall);
+            }
+            kernel::transpose_turned(&columns, &mut rows, self.turns);
+            for (offset, row) in (0..).zip(&rows.0[..tall]) {
+                let start = to.index(x, y + offset * step) as usize;
+                kernel::prefetch(buffer, start + AHEAD);
+                copy_line(row, &mut buffer[start..], wide);
             }
         }
     }
@@ -98,10 +114,14 @@ impl Block<'_> {
 
 #[inline(always)]
 fn copy_line(from: &[u8], to: &mut [u8], length: usize) {
-    // A constant length compiles to a few moves instead of a call.
-    if length == SIDE {
-        to[..SIDE].copy_from_slice(&from[..SIDE]);
-    } else {
-        to[..length].copy_from_slice(&from[..length]);
+    // A whole line is a few moves. The other case is kept apart, or both would become one call.
+    match (from.first_chunk::<SIDE>(), to.first_chunk_mut()) {
+        (Some(from), Some(to)) if length == SIDE => *to = *from,
+        _ => copy_short_line(from, to, length),
     }
+}
+
+#[inline(never)]
+fn copy_short_line(from: &[u8], to: &mut [u8], length: usize) {
+    to[..length].copy_from_slice(&from[..length]);
 }

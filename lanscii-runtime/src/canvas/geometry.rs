@@ -67,6 +67,14 @@ impl Rect {
         Self { x: self.x + to.x - from.x, y: self.y + to.y - from.y, ..self }
     }
 
+    /// Squares that cover this rectangle, row by row. Those at the far edges are cut short.
+    pub fn tiles(self, side: usize) -> impl Iterator<Item = Self> {
+        let cuts = move |start: isize, length: isize| {
+            (0..length).step_by(side).map(move |at| (start + at, (length - at).min(side as isize)))
+        };
+        cuts(self.y, self.height).flat_map(move |(y, height)| cuts(self.x, self.width).map(move |(x, width)| Self { x, y, width, height }))
+    }
+
     pub fn intersection(self, other: Self) -> Option<Self> {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         let width = (self.x + self.width).min(other.x + other.width) - x;

@@ -90,6 +90,9 @@ impl Canvas {
         if column >= self.width() || row >= self.height() {
             return None;
         }
+        if let Form::Uniform(cell, ..) = self.0 {
+            return Some(cell);
+        }
         let spot = Rect { x: column as isize, y: row as isize, width: 1, height: 1 };
         let mut byte = [0];
         Sketch::of(self).paint(&mut byte, Layout::by_rows(spot, 0));

@@ -1,7 +1,7 @@
 //! Reading a canvas out in row order: printing it, comparing it, collecting it.
 
 use std::fmt;
-use std::io::{self, Write};
+use std::io::{self, IoSlice, Write};
 
 use super::block::Block;
 use super::geometry::{Layout, Rect};
@@ -12,6 +12,9 @@ use crate::console::{BUFFER_BYTES, Console};
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;
+
+/// Rows at least this wide are worth a write each, rather than a copy into a band.
+const DIRECT_WIDTH: isize = 1024;
 
 /// Paints a sketch a few rows at a time, each row followed by a newline.
 struct Bands<'a> {
@@ -30,7 +33,7 @@ impl<'a> Bands<'a> {
         // Every band looks at every block, so a band must have more cells than there are blocks.
         let mut rows_per_band = BAND_BYTES.max(blocks.len()).div_ceil(stride);
         if blocks.iter().any(Block::runs_by_columns) {
-            rows_per_band = rows_per_band.next_multiple_of(SIDE);
+            rows_per_band = rows_per_band.next_multiple_of(2 * SIDE);
         }
         Self { blocks, left: sketch.area, rows_per_band, text: Vec::new() }
     }
@@ -63,8 +66,30 @@ fn write_text(sketch: &Sketch<'_>, output: &mut dyn Write) -> io::Result<()> {
         return output.write_all(b"\n");
     }
     let mut bands = Bands::new(sketch);
-    while let Some(band) = bands.next() {
-        output.write_all(band)?;
+    match bands.blocks[..] {
+        [block] if block.is_plain() && sketch.area.width >= DIRECT_WIDTH => write_rows(block, output),
+        _ => {
+            while let Some(band) = bands.next() {
+                output.write_all(band)?;
+            }
+            Ok(())
+        }
+    }
+}
+
+/// Hands rows over from where they are stored, many to a call.
+fn write_rows(Block { cells, layout, .. }: Block<'_>, output: &mut dyn Write) -> io::Result<()> {
+    let row = |y| &cells[(layout.start + y * layout.down) as usize..][..layout.area.width as usize];
+    let mut slices: Vec<_> = (0..layout.area.height).flat_map(|y| [IoSlice::new(row(y)), IoSlice::new(b"\n")]).collect();
+    for mut batch in slices.chunks_mut(128) {
+        while !batch.is_empty() {
+            match output.write_vectored(batch) {
+                Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
+                Ok(written) => IoSlice::advance_slices(&mut batch, written),
+                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
+                Err(cause) => return Err(cause),
+            }
+        }
     }
     Ok(())
 }

@@ -31,7 +31,9 @@ impl Checked for i32 {
 
     #[inline]
     fn times(self, other: Self) -> Result<Self> {
-        self.checked_mul(other).ok_or_else(|| overflow(self, '*', other))
+        // As a plain product, the optimiser can share it with an unchecked one nearby.
+let product = self.wrapping_mul(other);
+if self.checked_mul(other).is_some() { Ok(product) } else { Err(overflow(self, '*', other)) }
     }
 
     #[inline]
@@ -74,6 +76,18 @@ impl Floor for i32 {
             remainder
         })
     }
+}
+
+/// `a / b`, where neither is negative and `b` is not zero. It saves the correction for signs.
+#[inline]
+pub fn unsigned_div(a: i32, b: i32) -> i32 {
+    (a as u32 / b as u32) as i32
+}
+
+/// `a % b`, on the same terms as [`unsigned_div`].
+#[inline]
+pub fn unsigned_rem(a: i32, b: i32) -> i32 {
+    (a as u32 % b as u32) as i32
 }
 
 /// The integers from `first` to `last`, both included. It optimises better than `first..=last`.

@@ -6,7 +6,7 @@ mod decode;
 mod int;
 
 pub use self::decode::decode;
-pub use self::int::{Checked, Floor, inclusive};
+pub use self::int::{Checked, Floor, inclusive, unsigned_div, unsigned_rem};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
 pub use crate::console::Console;

@@ -75,6 +75,11 @@ impl Assembler<'_> {
             Stmt::Assign(var, value) => {
                 let to = self.home(*var);
                 self.store(value, to);
+                // An integer is stored apart from its slot, which must still show that it is set.
+                if self.variables[*var].optional && value.ty == Type::Int {
+                    let from = self.constant(true.into());
+                    self.emit(Instruction::Copy { to, from });
+                }
             }
             Stmt::Eval(expr) => _ = self.input(expr),
             Stmt::If(condition, ..)
@@ -130,8 +135,7 @@ impl Assembler<'_> {
         let last = self.temporary();
         self.store(&args[0], counter);
         self.store(&args[1], last);
-        let comparison = Comparison::Greater;
-        let skip = self.emit(Instruction::JumpIfInts { comparison, a: counter, b: last, to: 0 });
+        let skip = self.emit(Instruction::JumpIfLess { a: last, b: counter, to: 0 });
         self.looping(body, |to| Instruction::Count { counter, last, to });
         self.land([skip]);
     }
@@ -185,9 +189,13 @@ impl Assembler<'_> {
         let comparison = if truth { comparison } else { comparison.negated() };
         let (a, b, to) = (inputs[0].slot, inputs[1].slot, 0);
         self.span = condition.span;
-        vec![self.emit(match ty {
-            Type::Int => Instruction::JumpIfInts { comparison, a, b, to },
-            _ => Instruction::JumpIf { comparison, a, b, to },
+        vec![self.emit(match comparison {
+            _ if ty != Type::Int => Instruction::JumpIf { comparison, a, b, to },
+            Comparison::Less => Instruction::JumpIfLess { a, b, to },
+            Comparison::Greater => Instruction::JumpIfLess { a: b, b: a, to },
+            Comparison::LessOrEqual => Instruction::JumpIfAtMost { a, b, to },
+            Comparison::GreaterOrEqual => Instruction::JumpIfAtMost { a: b, b: a, to },
+            _ => Instruction::JumpIfSame { same: comparison == Comparison::Equal, a, b, to },
         })]
     }
 
@@ -206,10 +214,13 @@ impl Assembler<'_> {
                     IntOp::Add => Instruction::Add(binary),
                     IntOp::Sub => Instruction::Sub(binary),
                     IntOp::Mul => Instruction::Mul(binary),
-                    IntOp::Neg => Instruction::Neg { to, a },
+                    IntOp::Neg => Instruction::Neg(binary),
                     IntOp::Div => Instruction::Div(binary),
                     IntOp::Rem => Instruction::Rem(binary),
-                    IntOp::FloorDiv => Instruction::FloorDiv(binary),
+                    IntOp::FloorDiv => match expr.power_of_two() {
+Some(exponent) => Instruction::Shift(Binary { b: exponent, ..binary }),
+None => Instruction::FloorDiv(binary),
+},
                     IntOp::FloorRem => Instruction::FloorRem(binary),
                 }
             }
@@ -249,7 +260,7 @@ impl Assembler<'_> {
             let stroke = match node.kind {
                 ExprKind::Apply(Op::Canvas(op), _) => Stroke::Apply(op),
                 ExprKind::Read { var, last } => {
-                    let input = Input { slot: self.home(var), movable: last };
+                    let input = Input::new(self.home(var), node.ty, last);
                     Stroke::Operand(input, self.variables[var].name.clone())
                 }
                 ExprKind::Constant(_) => Stroke::Operand(self.input(node), String::new()),
@@ -281,7 +292,7 @@ impl Assembler<'_> {
                     self.span = expr.span;
                     self.emit(Instruction::Check(slot, Box::new(variable.name.clone())));
                 }
-                Input { slot, movable: last }
+                Input::new(slot, expr.ty, last)
             }
             ExprKind::Apply(..) => self.computed(expr),
         }
@@ -290,11 +301,12 @@ impl Assembler<'_> {
     fn computed(&mut self, expr: &Expr) -> Input {
         let slot = self.temporary();
         self.store(expr, slot);
-        Input { slot, movable: true }
+        Input::new(slot, expr.ty, true)
     }
 
     fn constant(&mut self, value: Value) -> Input {
-        Input { slot: self.slot(value), movable: false }
+        let ty = value.ty();
+Input::new(self.slot(value), ty, false)
     }
 
     fn home(&mut self, var: VarId) -> Slot {
@@ -342,7 +354,7 @@ impl Assembler<'_> {
                 Instruction::Jump(to)
                 | Instruction::Try(to)
                 | Instruction::JumpIf { to, .. }
-                | Instruction::JumpIfInts { to, .. } => *to = here,
+                | Instruction::JumpIfLess { to, .. } | Instruction::JumpIfAtMost { to, .. } | Instruction::JumpIfSame { to, .. } => *to = here,
                 _ => unreachable!("only jumps land"),
             }
         }
@@ -351,7 +363,7 @@ impl Assembler<'_> {
 
 fn copy(ty: Type, from: Input, to: Slot) -> Instruction {
     match ty {
-        Type::Int => Instruction::CopyInt { to, from: from.slot },
+        Type::Int => Instruction::CopyInt(Binary { to, a: from.slot, b: from.slot }),
         _ => Instruction::Copy { to, from },
     }
 }

@@ -4,7 +4,7 @@
 //! of its function aside and restores them afterward.
 
 use super::drawing::Drawing;
-use crate::ir::{Comparison, FunctionId, Routine, Value};
+use crate::ir::{Comparison, FunctionId, Routine, Type, Value};
 use crate::source::Span;
 
 pub type Slot = u32;
@@ -34,9 +34,14 @@ pub struct Entry {
 pub struct Input {
     pub slot: Slot,
     pub movable: bool,
+    pub is_int: bool,
 }
 
 impl Input {
+    pub fn new(slot: Slot, ty: Type, movable: bool) -> Self {
+        Self { slot, movable, is_int: ty == Type::Int }
+    }
+
     #[inline]
     pub fn fetch(self, slots: &mut [Value]) -> Value {
         let value = &mut slots[self.slot as usize];
@@ -66,14 +71,11 @@ pub enum Instruction {
     Rem(Binary),
     FloorDiv(Binary),
     FloorRem(Binary),
-    Neg {
-        to: Slot,
-        a: Slot,
-    },
-    CopyInt {
-        to: Slot,
-        from: Slot,
-    },
+    /// `FloorDiv` by a constant power of two, with the exponent in place of slot `b`.
+    Shift(Binary),
+    /// This and `CopyInt` ignore `b`.
+    Neg(Binary),
+    CopyInt(Binary),
     Copy {
         to: Slot,
         from: Input,
@@ -84,12 +86,10 @@ pub enum Instruction {
     Jump(Address),
     /// The jump at the end of a loop, which counts as a step.
     Repeat(Address),
-    JumpIfInts {
-        comparison: Comparison,
-        a: Slot,
-        b: Slot,
-        to: Address,
-    },
+    /// These three are for integers, and `JumpIf` for any other type.
+    JumpIfLess { a: Slot, b: Slot, to: Address },
+    JumpIfAtMost { a: Slot, b: Slot, to: Address },
+    JumpIfSame { same: bool, a: Slot, b: Slot, to: Address },
     JumpIf {
         comparison: Comparison,
         a: Slot,

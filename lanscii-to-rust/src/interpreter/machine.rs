@@ -1,11 +1,11 @@
 //! The loop that executes instructions.
 
-use lanscii_runtime::support::{Checked, Console, Floor, assigned};
+use lanscii_runtime::support::{Console, assigned};
 use lanscii_runtime::{Error, Result};
 
-use super::code::{Address, Binary, Code, Input, Instruction, Invocation, Slot};
-use super::{Arguments, World};
-use crate::ir::{Comparison, FunctionId, Run, Value};
+use super::code::{Address, Code, Input, Instruction, Invocation, Slot};
+use super::{Arguments, World, arithmetic};
+use crate::ir::{Comparison, FunctionId, Run, Typed, Value};
 use crate::source::Span;
 
 const CELLS_PER_STEP: usize = 64;
@@ -23,11 +23,15 @@ pub enum Stop {
 pub struct Machine<'a> {
     code: &'a Code,
     slots: Vec<Value>,
+    /// The true value of each slot that holds an integer, where no tag needs testing.
+    ints: Vec<i32>,
     next: usize,
     steps_left: Option<u64>,
     calls: Vec<ActiveCall<'a>>,
+    /// Empty between calls, and kept for its capacity.
+    arguments: Vec<Value>,
     /// The slots put aside by recursive calls.
-    saved: Vec<Value>,
+    saved: Vec<(Value, i32)>,
     /// For each active `Try`, its handler and the number of calls that were active.
     handlers: Vec<(Address, usize)>,
 }
@@ -39,14 +43,13 @@ struct ActiveCall<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(code: &'a Code, limits: Limits) -> Self {
-        let (calls, saved, handlers) = Default::default();
+        let (calls, arguments, saved, handlers) = Default::default();
         Self {
             code,
-            slots: code.slots.clone(),
+            slots: code.slots.clone(), ints: code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect(),
             next: 0,
             steps_left: limits.steps,
-            calls,
-            saved,
+            calls, arguments, saved,
             handlers,
         }
     }
@@ -69,7 +72,7 @@ impl<'a> Machine<'a> {
     fn execute(&mut self, world: &mut World<'_, '_>) -> Result<(), Stop> {
         loop {
             let (code, metered) = (self.code, self.steps_left.is_some());
-            let at = run_arithmetic(&code.instructions, &mut self.slots, self.next, metered)
+            let at = arithmetic::run(&code.instructions, &mut self.ints, self.next, metered)
                 .map_err(|(error, at)| Stop::Fault(error, code.spans[at]))?;
             let (instruction, span) = (&code.instructions[at], code.spans[at]);
             self.next = at + 1;
@@ -103,7 +106,7 @@ impl<'a> Machine<'a> {
             }
             Instruction::Repeat(to) => self.next = to as usize,
             Instruction::Count { counter, last, to } => {
-                if count(slots, counter, last) {
+                if arithmetic::count(&mut self.ints, counter, last) {
                     self.next = to as usize;
                 }
             }
@@ -113,37 +116,52 @@ impl<'a> Machine<'a> {
                 }
             }
             Instruction::Routine(ref invocation) => {
-                let arguments = &mut Arguments { slots, inputs: &invocation.inputs };
-                slots[invocation.to as usize] = match invocation.callee.run {
+                self.tag_ints(&invocation.inputs);
+                let arguments = &mut Arguments { slots: &mut self.slots, inputs: &invocation.inputs };
+                let result = match invocation.callee.run {
                     Run::Pure(run) => run(arguments)?,
                     Run::Effect(run) => run(arguments, world)?,
                 };
+                self.put(invocation.to, result);
             }
             Instruction::Call(ref invocation) => self.enter_call(invocation)?,
             Instruction::Return(value) => {
-                let value = value.map(|value| value.fetch(slots)).unwrap_or_default();
+                self.tag_ints(value.as_slice());
+                let value = value.map(|value| value.fetch(&mut self.slots)).unwrap_or_default();
                 let to = self.leave_call();
-                self.slots[to as usize] = value;
+                self.put(to, value);
             }
             Instruction::Try(handler) => self.handlers.push((handler, self.calls.len())),
             Instruction::EndTry => _ = self.handlers.pop(),
-            _ => unreachable!("`execute` and `run_arithmetic` have the rest"),
+            _ => unreachable!("`execute` and `arithmetic` have the rest"),
         }
         Ok(())
     }
 
+    /// Makes integers readable as values.
+    fn tag_ints(&mut self, inputs: &[Input]) {
+        for &Input { slot, .. } in inputs.iter().filter(|input| input.is_int) {
+            self.slots[slot as usize] = Value::Int(self.ints[slot as usize]);
+        }
+    }
+
+    fn put(&mut self, slot: Slot, value: Value) {
+        if let Value::Int(int) = value {
+            self.ints[slot as usize] = int;
+        }
+        self.slots[slot as usize] = value;
+    }
+
     fn enter_call(&mut self, invocation: &'a Invocation<FunctionId>) -> Result<()> {
         let entry = &self.code.functions[invocation.callee.0 as usize];
-        // The arguments wait on `saved`, because they may lie in the slots that are put aside.
-        let base = self.saved.len();
-        self.saved.extend(invocation.inputs.iter().map(|input| input.fetch(&mut self.slots)));
-        let kept = entry.saved.iter().flatten();
-        self.saved.extend(kept.map(|&slot| std::mem::take(&mut self.slots[slot as usize])));
-        for (&param, value) in
-            entry.params.iter().zip(self.saved.drain(base..base + entry.params.len()))
-        {
-            self.slots[param as usize] = value;
-        }
+        // The arguments come out first, because they may lie in the slots that are put aside.
+        self.tag_ints(&invocation.inputs);
+        let mut arguments = std::mem::take(&mut self.arguments);
+        arguments.extend(invocation.inputs.iter().map(|input| input.fetch(&mut self.slots)));
+        let kept = entry.saved.iter().flatten().map(|&slot| slot as usize);
+        self.saved.extend(kept.map(|slot| (std::mem::take(&mut self.slots[slot]), self.ints[slot])));
+        entry.params.iter().zip(arguments.drain(..)).for_each(|(&param, value)| self.put(param, value));
+        self.arguments = arguments;
         self.calls.push(ActiveCall { invocation, resume: self.next });
         self.next = entry.address as usize;
         Ok(())
@@ -153,10 +171,8 @@ impl<'a> Machine<'a> {
     fn leave_call(&mut self) -> Slot {
         let ActiveCall { invocation, resume } = self.calls.pop().expect("a call is active");
         if let Some(slots) = &self.code.functions[invocation.callee.0 as usize].saved {
-            for (&slot, value) in
-                slots.iter().zip(self.saved.drain(self.saved.len() - slots.len()..))
-            {
-                self.slots[slot as usize] = value;
+            for (&slot, saved) in slots.iter().zip(self.saved.drain(self.saved.len() - slots.len()..)) {
+                (self.slots[slot as usize], self.ints[slot as usize]) = saved;
             }
         }
         self.next = resume;
@@ -192,93 +208,6 @@ impl<'a> Machine<'a> {
     }
 }
 
-/// The hot loop, kept small so that its state stays in registers. It returns the address of the
-/// first instruction that needs more of the machine.
-#[inline(never)]
-fn run_arithmetic(
-    instructions: &[Instruction],
-    slots: &mut [Value],
-    mut next: usize,
-    metered: bool,
-) -> Result<usize, (Error, usize)> {
-    loop {
-        let at = next;
-        next += 1;
-        let outcome = match instructions[at] {
-            Instruction::Add(operands) => binary(slots, operands, i32::plus),
-            Instruction::Sub(operands) => binary(slots, operands, i32::minus),
-            Instruction::Mul(operands) => binary(slots, operands, i32::times),
-            Instruction::Div(operands) => binary(slots, operands, i32::divided_by),
-            Instruction::Rem(operands) => binary(slots, operands, i32::remainder),
-            Instruction::FloorDiv(operands) => binary(slots, operands, i32::floor_div),
-            Instruction::FloorRem(operands) => binary(slots, operands, i32::floor_rem),
-            Instruction::Neg { to, a } => {
-                i32::negated(int_at(slots, a)).map(|value| set_int(slots, to, value))
-            }
-            Instruction::CopyInt { to, from } => {
-                set_int(slots, to, int_at(slots, from));
-                continue;
-            }
-            ref jump => {
-                let (taken, to) = match *jump {
-                    Instruction::Jump(to) => (true, to),
-                    Instruction::Repeat(to) if !metered => (true, to),
-                    Instruction::Count { counter, last, to } if !metered => {
-                        (count(slots, counter, last), to)
-                    }
-                    Instruction::JumpIfInts { comparison, a, b, to } => {
-                        (holds(comparison, &int_at(slots, a), &int_at(slots, b)), to)
-                    }
-                    _ => return Ok(at),
-                };
-                if taken {
-                    next = to as usize;
-                } else {
-                    // Keeps this a branch: a conditional move would stall the next fetch.
-                    std::hint::cold_path();
-                }
-                continue;
-            }
-        };
-        outcome.map_err(|error| (error, at))?;
-    }
-}
-
-#[inline(always)]
-fn binary(
-    slots: &mut [Value],
-    Binary { to, a, b }: Binary,
-    op: impl Fn(i32, i32) -> Result<i32>,
-) -> Result<()> {
-    op(int_at(slots, a), int_at(slots, b)).map(|value| set_int(slots, to, value))
-}
-
-#[inline(always)]
-fn count(slots: &mut [Value], counter: Slot, last: Slot) -> bool {
-    let value = int_at(slots, counter);
-    let more = value < int_at(slots, last);
-    if more {
-        set_int(slots, counter, value + 1);
-    }
-    more
-}
-
-#[inline(always)]
-fn int_at(slots: &[Value], slot: Slot) -> i32 {
-    match slots[slot as usize] {
-        Value::Int(value) => value,
-        _ => unreachable!("checked programs are well typed"),
-    }
-}
-
-#[inline(always)]
-fn set_int(slots: &mut [Value], slot: Slot, value: i32) {
-    match &mut slots[slot as usize] {
-        Value::Int(old) => *old = value,
-        other => *other = Value::Int(value),
-    }
-}
-
 pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> bool {
     match (a, b) {
         (Value::Int(a), Value::Int(b)) => holds(comparison, a, b),
@@ -286,7 +215,6 @@ pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> bool {
     }
 }
 
-#[inline(always)]
 fn holds<T: PartialOrd>(comparison: Comparison, a: &T, b: &T) -> bool {
     match comparison {
         Comparison::Equal => a == b,

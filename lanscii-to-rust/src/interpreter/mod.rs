@@ -4,6 +4,7 @@
 //! analysis has proved and checks everything, which makes it the reference for that pass.
 
 mod arguments;
+mod arithmetic;
 mod assemble;
 mod code;
 mod drawing;

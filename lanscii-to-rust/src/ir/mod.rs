@@ -160,6 +160,8 @@ pub enum Proof {
     Native,
     /// It cannot fail, and its divisor is positive, so that rounding down is Euclidean.
     PositiveDivisor,
+    /// As `PositiveDivisor`, and its dividend is not negative, so that signs play no part.
+    Unsigned,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

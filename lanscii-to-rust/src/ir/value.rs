@@ -38,6 +38,8 @@ pub trait Typed: Sized + Into<Value> {
 macro_rules! values {
     ($($(#[$feature:meta])* $variant:ident($rust:ty): $ty:expr,)*) => {
         #[derive(Clone, Debug, Default, PartialEq)]
+        // A plain tag is much quicker to test than one hidden in a niche.
+        #[repr(u8)]
         pub enum Value {
             /// No value: of an instruction, or of a variable that was never assigned.
             #[default]

@@ -134,6 +134,11 @@ impl Expr {
         test(self) || self.args().iter().any(|arg| arg.any(test))
     }
 
+    /// The exponent, if the last argument is a constant power of two other than one.
+    pub fn power_of_two(&self) -> Option<u32> {
+        self.args().last()?.as_int().filter(|&last| last > 1 && last.count_ones() == 1).map(i32::trailing_zeros)
+    }
+
     pub fn reads(&self, var: VarId) -> bool {
         self.any(&|node| node.as_variable() == Some(var))
     }

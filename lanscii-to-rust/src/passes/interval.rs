@@ -93,9 +93,9 @@ impl Interval {
             _ if Self::ANY.hull(results) != Self::ANY => Proof::None,
             IntOp::Add | IntOp::Sub | IntOp::Mul | IntOp::Neg => Proof::Native,
             _ if b.contains(0) || (b.contains(-1) && a.contains(i32::MIN.into())) => Proof::None,
+            _ if a.low >= 0 && b.low > 0 => Proof::Unsigned,
             IntOp::Div | IntOp::Rem => Proof::Native,
             IntOp::FloorDiv | IntOp::FloorRem if b.low < 0 => Proof::None,
-            IntOp::FloorDiv | IntOp::FloorRem if a.low >= 0 => Proof::Native,
             IntOp::FloorDiv | IntOp::FloorRem => Proof::PositiveDivisor,
         }
     }
@@ -107,6 +107,8 @@ impl Interval {
 
 #[cfg(test)]
 mod tests {
+    use lanscii_runtime::support::{unsigned_div, unsigned_rem};
+
     use super::*;
     use crate::interpreter::fold;
     use crate::ir::{Expr, Op, Value};
@@ -144,7 +146,9 @@ mod tests {
                     (_, Sub) => x - y,
                     (_, Mul) => x * y,
                     (_, Neg) => -x,
-                    (Proof::Native, Div | FloorDiv) => x / y,
+                    (Proof::Unsigned, Div | FloorDiv) => unsigned_div(x, y),
+(Proof::Unsigned, Rem | FloorRem) => unsigned_rem(x, y),
+(Proof::Native, Div | FloorDiv) => x / y,
                     (Proof::Native, Rem | FloorRem) => x % y,
                     (Proof::PositiveDivisor, Div | FloorDiv) => x.div_euclid(y),
                     (Proof::PositiveDivisor, Rem | FloorRem) => x.rem_euclid(y),

@@ -123,7 +123,7 @@ impl Writer<'_> {
             (_, IntOp::Neg, _) => {
                 Code::tight(args.remove(0).at_least(Level::Postfix)).prefixed(quote!(-))
             }
-            (Proof::Native, ..) => {
+            _ if self.is_native(expr) => {
                 let (operator, level) = native_operator(op);
                 args.remove(0).infix(operator, level, args.remove(0))
             }
@@ -131,9 +131,23 @@ impl Writer<'_> {
                 let value = args.remove(0).at_least(Level::Prefix);
                 Code::new(Level::Shift, quote!(#value >> #shift))
             }
+            (Proof::Unsigned, IntOp::Div | IntOp::FloorDiv, _) => Code::tight(quote!(unsigned_div(#(#args),*))),
+            (Proof::Unsigned, ..) => Code::tight(quote!(unsigned_rem(#(#args),*))),
             // As functions, because a method needs the type of an integer literal known.
             (_, IntOp::FloorDiv, _) => Code::tight(quote!(i32::div_euclid(#(#args),*))),
             _ => Code::tight(quote!(i32::rem_euclid(#(#args),*))),
+        }
+    }
+
+    /// Whether Rust's own operator is the way to write an integer operation. It reads best, so
+    /// it gives way only inside loops, and not for `% 2` and its like, which LLVM does well.
+    pub fn is_native(&self, expr: &Expr) -> bool {
+        match expr.op() {
+            Some(Op::Int(_, Proof::Native)) => true,
+            Some(Op::Int(op, Proof::Unsigned)) => {
+                self.loops == 0 || (matches!(op, IntOp::Rem | IntOp::FloorRem) && expr.power_of_two().is_some())
+            }
+            _ => false,
         }
     }
 
@@ -198,10 +212,8 @@ impl Writer<'_> {
 
 /// The number of bits, if this is a division that rounds down by a power of two.
 pub fn shift(expr: &Expr) -> Option<Code> {
-    let divisor =
-        expr.args().last()?.as_int().filter(|&divisor| divisor > 1 && divisor.count_ones() == 1)?;
-    (expr.op()? == Op::Int(IntOp::FloorDiv, Proof::PositiveDivisor))
-        .then(|| Code::int(divisor.trailing_zeros() as i32))
+    let rounds_down = matches!(expr.op()?, Op::Int(IntOp::Div | IntOp::FloorDiv, Proof::PositiveDivisor | Proof::Unsigned));
+    expr.power_of_two().filter(|_| rounds_down).map(|bits| Code::int(bits as i32))
 }
 
 fn checked_method(op: IntOp) -> &'static str {

@@ -20,6 +20,8 @@ pub struct Writer<'a> {
     pub mutable: HashSet<VarId>,
     /// Whether the function returns a `Result`.
     pub fails: bool,
+    /// How many loops are around the code being written.
+    pub loops: usize,
     id: FunctionId,
     function: &'a Function,
 }
@@ -35,7 +37,7 @@ impl<'a> Writer<'a> {
         let (function, variables) = (&program.functions[id.0 as usize], &program.variables);
         let mutable = mutability::mutable_variables(function, variables);
         let fails = id == FunctionId::MAIN || summaries[id].fails;
-        Self { variables, summaries, names, target, mutable, fails, id, function }
+        Self { variables, summaries, names, target, mutable, fails, loops: 0, id, function }
     }
 
     pub fn function(mut self) -> TokenStream {
@@ -87,9 +89,14 @@ impl<'a> Writer<'a> {
 
     /// Passes on a failure of `result`, noting where it happened.
     pub fn checked(&self, result: Code, span: Span) -> Code {
+        let position = self.position(span);
+        result.then(quote!(.at(#position)?))
+    }
+
+    pub fn position(&self, span: Span) -> TokenStream {
         let place = (self.target.locate)(span);
         let [line, column] = [place.line, place.column].map(Literal::u32_unsuffixed);
-        result.then(quote!(.at(#line, #column)?))
+        quote!(#line, #column)
     }
 }
 

@@ -25,6 +25,8 @@ const SUPPORT: &[(&str, &str)] = &[
     ("Console", "Console"),
     ("assigned", "assigned"),
     ("inclusive", "inclusive"),
+("unsigned_div", "unsigned_div"),
+("unsigned_rem", "unsigned_rem"),
 ];
 
 /// What embedded code cannot trust the user's scope for.
@@ -43,11 +45,9 @@ const PRELUDE: &[(&str, &str)] = &[
     ("bool", "primitive::bool"),
 ];
 
-pub fn of(code: &TokenStream, target: &Target<'_>) -> TokenStream {
-    let mut words = BTreeSet::new();
-    collect_words(code.clone(), &mut words);
+pub fn of(words: &Words, target: &Target<'_>) -> TokenStream {
     let needed = |table: &[(&str, &'static str)]| -> BTreeSet<_> {
-        table.iter().filter(|(word, _)| words.contains(*word)).map(|&(_, item)| item).collect()
+        table.iter().filter(|(word, _)| words.contains(word)).map(|&(_, item)| item).collect()
     };
     let runtime = &target.runtime;
     let mut imports = TokenStream::new();
@@ -71,7 +71,17 @@ fn group<'a>(parent: TokenStream, items: impl IntoIterator<Item = &'a str>) -> T
     }
 }
 
-fn collect_words(code: TokenStream, words: &mut BTreeSet<String>) {
+/// The words in some code.
+#[derive(Default)]
+pub struct Words(BTreeSet<String>);
+
+impl Words {
+    fn contains(&self, word: &str) -> bool {
+        self.0.contains(word)
+    }
+
+    pub fn add(&mut self, code: TokenStream) {
+        let words = &mut self.0;
     let mut pending = vec![code];
     while let Some(tokens) = pending.pop() {
         let (mut tokens, mut dots) = (tokens.into_iter().peekable(), 0);
@@ -93,14 +103,15 @@ fn collect_words(code: TokenStream, words: &mut BTreeSet<String>) {
         }
     }
 }
+}
 
 /// The runtime's features, each with the words that need it.
 const FEATURES: &[(&str, &[&str])] = &[("canvas", &["Canvas", "Cell", "Sketch"])];
 
 /// The features of the runtime that a translation needs.
 pub fn features_used(rust: &str) -> Vec<&'static str> {
-    let mut words = BTreeSet::new();
-    collect_words(rust.parse().expect("the back end writes valid Rust"), &mut words);
+    let mut words = Words::default();
+    words.add(rust.parse().expect("the back end writes valid Rust"));
     let used = FEATURES.iter().filter(|(_, signs)| signs.iter().any(|&sign| words.contains(sign)));
     used.map(|&(feature, _)| feature).collect()
 }

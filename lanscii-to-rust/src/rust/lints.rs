@@ -98,7 +98,7 @@ impl Lints<'_> {
             Stmt::Assign(var, value)
                 if matches!(
                     value.op(),
-                    Some(Op::Int(_, Proof::Native | Proof::PositiveDivisor))
+                    Some(Op::Int(_, Proof::Native | Proof::PositiveDivisor | Proof::Unsigned))
                 ) =>
             {
                 let mut reads = 0;
@@ -122,7 +122,7 @@ impl Lints<'_> {
         let has = |value| args.iter().any(|arg| arg.as_int() == Some(value));
         let twins = matches!(args, [a, b] if a.same_as(b) && self.is_plain(a));
         match expr.op() {
-            Some(Op::Int(op, Proof::Native)) => {
+            Some(Op::Int(op, Proof::Native | Proof::Unsigned)) => {
                 let additive = matches!(op, IntOp::Add | IntOp::Sub);
                 let remainder = matches!(op, IntOp::Rem | IntOp::FloorRem);
                 self.when(twins && !matches!(op, IntOp::Add | IntOp::Mul), "eq_op");

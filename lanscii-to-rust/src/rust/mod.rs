@@ -3,6 +3,7 @@
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
 mod canvas;
+mod choice;
 mod code;
 mod declare;
 mod expression;
@@ -36,13 +37,14 @@ pub struct Target<'a> {
     pub embedded: bool,
 }
 
-/// A translated program, whose entry point is `fn run`.
-pub struct Items {
-    pub imports: TokenStream,
-    pub definitions: TokenStream,
-}
-
-pub fn translate(mut program: Program, target: &Target<'_>) -> Items {
+/// Gives each item of the translation to `emit`, and returns the imports that they need. The
+/// entry point is `fn run`. Item by item, a long program never has all its tokens in memory.
+pub fn translate(mut program: Program, target: &Target<'_>, mut emit: impl FnMut(TokenStream)) -> TokenStream {
+    let mut words = imports::Words::default();
+    let mut emit = |item: TokenStream| {
+        words.add(item.clone());
+        emit(item);
+    };
     declare::run(&mut program);
     outline::run(&mut program);
     let summaries = Summaries::of(&program);
@@ -56,15 +58,13 @@ pub fn translate(mut program: Program, target: &Target<'_>) -> Items {
             quote!(#name: #ty)
         })
         .collect();
-    let mut definitions = TokenStream::new();
     if !fields.is_empty() {
-        definitions.extend(quote!(#[derive(Default)] struct Globals { #(#fields,)* }));
+        emit(quote!(#[derive(Default)] struct Globals { #(#fields,)* }));
     }
     for id in
         (0..program.functions.len() as u32).map(FunctionId).filter(|&id| summaries[id].reachable)
     {
-        definitions
-            .extend(function::Writer::new(&program, &summaries, &mut names, target, id).function());
+        emit(function::Writer::new(&program, &summaries, &mut names, target, id).function());
     }
-    Items { imports: imports::of(&definitions, target), definitions }
+    imports::of(&words, target)
 }

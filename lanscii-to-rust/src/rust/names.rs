@@ -12,7 +12,7 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield \
-    assigned attempt console depth globals inclusive main program run take \
+    assigned attempt console depth globals inclusive main program run take unsigned_div unsigned_rem \
     baz foo quux";
 
 pub struct Names {

@@ -56,14 +56,12 @@ fn split(block: &mut Block, functions: &mut Vec<Function>) -> usize {
 fn into_parts(weighed: Vec<(Stmt, usize)>, functions: &mut Vec<Function>) -> Vec<(Stmt, usize)> {
     const CALL_WEIGHT: usize = 4;
     let movable = |stmt: &Stmt| !stmt.breaks() && !stmt.returns() && !stmt.diverges();
-    let (mut rest, mut left) = (weighed.into_iter().peekable(), Vec::new());
+    let tied = tied_to_previous(&weighed);
+    let (mut rest, mut left) = (weighed.into_iter().enumerate().peekable(), Vec::new());
     while rest.peek().is_some() {
         let (mut part, mut weight) = (Vec::new(), 0);
-        // A declaration stays with the statement that needs it.
-        while let Some(next) = rest.next_if(|(stmt, _)| {
-            movable(stmt)
-                && (weight < PART_WEIGHT || matches!(part.last(), Some((Stmt::Declare { .. }, _))))
-        }) {
+        let room = |index: usize| if tied[index] { 2 * PART_WEIGHT } else { PART_WEIGHT };
+        while let Some((_, next)) = rest.next_if(|(index, (stmt, _))| movable(stmt) && weight < room(*index)) {
             weight += next.1;
             part.push(next);
         }
@@ -71,7 +69,7 @@ fn into_parts(weighed: Vec<(Stmt, usize)>, functions: &mut Vec<Function>) -> Vec
             let call = Op::Call(FunctionId(functions.len() as u32));
             let body = part.into_iter().map(|(stmt, _)| stmt).collect();
             functions.push(Function {
-                name: "part".to_owned(),
+                name: "run_part".to_owned(),
                 params: vec![],
                 result: Type::Unit,
                 body,
@@ -81,10 +79,29 @@ fn into_parts(weighed: Vec<(Stmt, usize)>, functions: &mut Vec<Function>) -> Vec
                 CALL_WEIGHT,
             ));
         } else {
-            left.extend(part.into_iter().chain(rest.next()));
+            left.extend(part.into_iter().chain(rest.next().map(|(_, unmovable)| unmovable)));
         }
     }
     left
+}
+
+/// For each statement, whether a cut just before it would make a short-lived variable global.
+fn tied_to_previous(weighed: &[(Stmt, usize)]) -> Vec<bool> {
+    const SHORT_LIFE: usize = 30;
+    let (mut tied, mut declared_at) = (vec![false; weighed.len()], HashMap::new());
+    for (index, (stmt, _)) in weighed.iter().enumerate() {
+        if let Stmt::Declare { var, .. } = stmt {
+            declared_at.insert(*var, index);
+        }
+        walk(std::slice::from_ref(stmt), &mut |stmt| {
+            stmt.for_each_mention(|var| {
+                if let Some(&start) = declared_at.get(&var).filter(|&start| index - start <= SHORT_LIFE) {
+                    tied[start + 1..=index].fill(true);
+                }
+            });
+        });
+    }
+    tied
 }
 
 /// `family` is a function, then its parts.

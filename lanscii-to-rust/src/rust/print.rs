@@ -1,9 +1,10 @@
 //! Whole `.rs` files.
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::layout::pretty;
-use super::{Items, Target};
+use super::Target;
 use crate::ir::Program;
 use crate::source::Source;
 
@@ -22,28 +23,30 @@ pub fn file(program: Program, source: &Source, form: Form) -> String {
     let runtime =
         if form.standalone { quote!(self::lanscii_runtime) } else { quote!(lanscii_runtime) };
     let target = Target { runtime, locate: &|span| source.place(span.start), embedded: false };
-    let Items { imports, definitions } = super::translate(program, &target);
+    let mut items = String::new();
+    let imports = super::translate(program, &target, |item| items.extend(["\n", &text(item, form)]));
+    let imports = text(imports, form);
+
     // Without its folder, so that the output is the same from anywhere.
     let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-    let items = if form.module {
-        // All else is inside, where it cannot clash with the items around an `include!`.
-        quote! {
-            /// The translated program.
-            pub fn program() -> lanscii_runtime::Program<'static> {
-                #imports
-                #definitions
-                lanscii_runtime::Program::new(#name, run)
-            }
-        }
+    let program = quote!(lanscii_runtime::Program::new(#name, run));
+    let header = format!("{SIGNATURE} from {name:?}. Edit that file instead.\n\n");
+    if form.module {
+        // All is inside one function, where it cannot clash with the items around an `include!`.
+        let opening = "/// The translated program.\npub fn program() -> lanscii_runtime::Program<'static> {\n";
+        [&header, opening, &imports, &items, "\n", &text(program, form), "}\n"].concat()
     } else {
-        quote! {
-            #imports
-            fn main() -> std::process::ExitCode {
-                lanscii_runtime::Program::new(#name, run).main()
-            }
-            #definitions
-        }
-    };
-    let file = syn::parse2(items).expect("the back end writes valid Rust");
-    format!("{SIGNATURE} from {name:?}. Edit that file instead.\n\n{}", pretty(&file))
+        let main = text(quote!(fn main() -> std::process::ExitCode { #program.main() }), form);
+        [&header, &imports, "\n", &main, &items].concat()
+    }
+}
+
+/// Some code, laid out for its place in the file.
+fn text(code: TokenStream, form: Form) -> String {
+    let print = |file| pretty(&syn::parse2(file).expect("the back end writes valid Rust"));
+    if !form.module {
+        return print(code);
+    }
+    let wrapped = print(quote!(fn program() { #code }));
+    wrapped.trim_start_matches("fn program() {\n").strip_suffix("}\n").unwrap_or_default().to_owned()
 }

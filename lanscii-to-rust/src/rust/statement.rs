@@ -1,12 +1,12 @@
 //! Blocks, bindings and control flow.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::code::{Code, placeholder, variable_type};
 use super::expression::{native_operator, shift};
 use super::function::Writer;
-use crate::ir::{Expr, IntOp, Iteration, Op, Proof, Stmt, Storage, Type, VarId, walk};
+use crate::ir::{Expr, IntOp, Iteration, Op, Stmt, Storage, Type, VarId, walk};
 
 /// What the end of a block is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,6 +59,17 @@ impl Writer<'_> {
     }
 
     fn statement(&mut self, stmt: &Stmt) -> TokenStream {
+        if let Some(push) = self.chosen_push(stmt) {
+            return push;
+        }
+        let is_loop = usize::from(matches!(stmt, Stmt::Loop(_) | Stmt::For { .. }));
+        self.loops += is_loop;
+        let tokens = self.plain_statement(stmt);
+        self.loops -= is_loop;
+        tokens
+    }
+
+    fn plain_statement(&mut self, stmt: &Stmt) -> TokenStream {
         match stmt {
             Stmt::Declare { var, live } => self.declaration(*var, *live),
             Stmt::Assign(var, value) => self.assignment(*var, value),
@@ -120,7 +131,7 @@ impl Writer<'_> {
         let (first, second) = (self.block(then, tail), self.block(otherwise, tail));
         match otherwise {
             [] => quote!(if #condition { #first }),
-            [Stmt::If(..)] => quote!(if #condition { #first } else #second),
+            [Stmt::If(..)] if starts_with_if(&second) => quote!(if #condition { #first } else #second),
             _ => quote!(if #condition { #first } else { #second }),
         }
     }
@@ -204,18 +215,22 @@ impl Writer<'_> {
 
     /// `+= operand` or the like, if the value has that form.
     fn compound(&mut self, var: VarId, value: &Expr) -> Option<TokenStream> {
-        let (Op::Int(op, proof), [left, right]) = (value.op()?, value.args()) else { return None };
+        let (Op::Int(op, _), [left, right]) = (value.op()?, value.args()) else { return None };
         let operand = match (left.as_variable() == Some(var), right.as_variable() == Some(var)) {
             _ if self.variables[var].optional || value.acts() => return None,
             (true, _) => right,
             (_, true) if matches!(op, IntOp::Add | IntOp::Mul) => left,
             _ => return None,
         };
-        if proof != Proof::Native {
+        if !self.is_native(value) {
             return shift(value).map(|bits| quote!(>>= #bits));
         }
         let operator: TokenStream = format!("{}=", native_operator(op).0).parse().ok()?;
         let operand = self.owned(operand);
         Some(quote!(#operator #operand))
     }
+}
+
+fn starts_with_if(code: &TokenStream) -> bool {
+    matches!(code.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "if")
 }

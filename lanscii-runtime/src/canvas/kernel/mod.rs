@@ -41,5 +41,12 @@ pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
     portable::transpose_turned(from, to, turns);
 }
 
+/// Hints that a cell will soon be needed. The index may be out of range.
+#[inline(always)]
+pub(super) fn prefetch(_cells: &[u8], _index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    x86::prefetch(_cells.as_ptr().wrapping_add(_index));
+}
+
 #[cfg(test)]
 mod tests;

@@ -25,6 +25,12 @@ impl Avx2 {
     }
 }
 
+#[inline(always)]
+pub fn prefetch(address: *const u8) {
+    // SAFETY: every x86-64 processor has SSE, and a prefetch never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+}
+
 #[target_feature(enable = "avx2")]
 fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     let table = turn_table(turns);
