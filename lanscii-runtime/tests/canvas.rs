@@ -211,7 +211,10 @@ impl std::io::Write for Trickle {
 fn wide_canvases_reach_a_slow_writer_whole() {
     let grid = Grid::random(&mut Rng::with_seed(3), 1500, 150);
     let canvas: Canvas = grid.text().parse().unwrap();
-    let flipped = (canvas.clone().transposed().grid_turned().grid_turned().transposed(), grid.grid_turned().grid_turned());
+    let flipped = (
+        canvas.clone().transposed().grid_turned().grid_turned().transposed(),
+        grid.grid_turned().grid_turned(),
+    );
     let upside_down = (canvas.clone().grid_turned().transposed(), grid.grid_turned().transposed());
     for (canvas, grid) in [flipped, upside_down, (canvas, grid)] {
         let mut written = Trickle(Vec::new());

@@ -74,7 +74,10 @@ impl Embedded {
             Place { line, column }
         };
         // Tokens can only be made on the thread that rustc called the macro on.
-        let (target, mut items) = (Target { runtime: runtime.clone(), locate: &locate, embedded: true }, TokenStream::new());
+        let (target, mut items) = (
+            Target { runtime: runtime.clone(), locate: &locate, embedded: true },
+            TokenStream::new(),
+        );
         let imports = rust::translate(program, &target, |item| items.extend(item));
         Ok(quote!(#imports #items))
     }

@@ -72,7 +72,10 @@ impl Block<'_> {
             let first = (from.start + column * from.across) as usize;
             let rows = buffer[(to.start + column) as usize..].chunks_mut(to.down as usize);
             if from.down == 1 && self.turns == Turns::None {
-                self.cells[first..][..height].iter().zip(rows).for_each(|(&cell, row)| row[0] = cell);
+                self.cells[first..][..height]
+                    .iter()
+                    .zip(rows)
+                    .for_each(|(&cell, row)| row[0] = cell);
             } else {
                 self.gather(first, from.down, rows.map(|row| &mut row[0]).take(height));
             }
@@ -96,7 +99,8 @@ impl Block<'_> {
             let (wide, tall) = (square.width as usize, square.height as usize);
             // A column stored upward is read from its lowest cell, and its rows come out reversed.
             let step = self.layout.down;
-            let (x, y) = (square.x, if step == 1 { square.y } else { square.y + square.height - 1 });
+            let (x, y) =
+                (square.x, if step == 1 { square.y } else { square.y + square.height - 1 });
             for (offset, column) in (0..).zip(&mut columns.0[..wide]) {
                 let start = self.layout.index(x + offset, y) as usize;
                 kernel::prefetch(self.cells, start + AHEAD);

@@ -72,7 +72,9 @@ impl Rect {
         let cuts = move |start: isize, length: isize| {
             (0..length).step_by(side).map(move |at| (start + at, (length - at).min(side as isize)))
         };
-        cuts(self.y, self.height).flat_map(move |(y, height)| cuts(self.x, self.width).map(move |(x, width)| Self { x, y, width, height }))
+        cuts(self.y, self.height).flat_map(move |(y, height)| {
+            cuts(self.x, self.width).map(move |(x, width)| Self { x, y, width, height })
+        })
     }
 
     pub fn intersection(self, other: Self) -> Option<Self> {

@@ -100,11 +100,13 @@ impl Canvas {
     }
 
     /// This canvas with another on its right: Lanscii's `~`. The heights must agree.
+    #[inline(never)]
     pub fn beside<'a>(self, right: impl Into<Sketch<'a>>) -> Result<Self> {
         Sketch::of(self).beside(right).map(Sketch::draw)
     }
 
     /// This canvas with another below it: Lanscii's `&`. The widths must agree.
+    #[inline(never)]
     pub fn above<'a>(self, below: impl Into<Sketch<'a>>) -> Result<Self> {
         Sketch::of(self).above(below).map(Sketch::draw)
     }
@@ -128,11 +130,13 @@ impl Canvas {
     }
 
     /// [`Self::beside`] in place. An error leaves this canvas as it was.
+    #[inline(never)]
     pub fn push_right<'a>(&mut self, right: impl Into<Sketch<'a>>) -> Result<()> {
         self.grow(Side::Right, right.into())
     }
 
     /// [`Self::above`] in place. An error leaves this canvas as it was.
+    #[inline(never)]
     pub fn push_below<'a>(&mut self, below: impl Into<Sketch<'a>>) -> Result<()> {
         self.grow(Side::Below, below.into())
     }

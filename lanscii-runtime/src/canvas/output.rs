@@ -67,7 +67,9 @@ fn write_text(sketch: &Sketch<'_>, output: &mut dyn Write) -> io::Result<()> {
     }
     let mut bands = Bands::new(sketch);
     match bands.blocks[..] {
-        [block] if block.is_plain() && sketch.area.width >= DIRECT_WIDTH => write_rows(block, output),
+        [block] if block.is_plain() && sketch.area.width >= DIRECT_WIDTH => {
+            write_rows(block, output)
+        }
         _ => {
             while let Some(band) = bands.next() {
                 output.write_all(band)?;
@@ -80,7 +82,8 @@ fn write_text(sketch: &Sketch<'_>, output: &mut dyn Write) -> io::Result<()> {
 /// Hands rows over from where they are stored, many to a call.
 fn write_rows(Block { cells, layout, .. }: Block<'_>, output: &mut dyn Write) -> io::Result<()> {
     let row = |y| &cells[(layout.start + y * layout.down) as usize..][..layout.area.width as usize];
-    let mut slices: Vec<_> = (0..layout.area.height).flat_map(|y| [IoSlice::new(row(y)), IoSlice::new(b"\n")]).collect();
+    let mut slices: Vec<_> =
+        (0..layout.area.height).flat_map(|y| [IoSlice::new(row(y)), IoSlice::new(b"\n")]).collect();
     for mut batch in slices.chunks_mut(128) {
         while !batch.is_empty() {
             match output.write_vectored(batch) {
@@ -164,6 +167,7 @@ impl Eq for Canvas {}
 
 impl Console<'_> {
     /// Writes a canvas: each row and a newline.
+    #[inline(never)]
     pub fn write<'a>(&mut self, canvas: impl Into<Sketch<'a>>) -> Result<()> {
         self.write_sketch(canvas.into())
     }

@@ -39,8 +39,10 @@ struct Piece<'a> {
     turns: Turns,
 }
 
+// Programs can have 100,000 calls to these, so inlining them would cost rustc minutes.
 impl<'a> Sketch<'a> {
     /// Starts from a `Canvas`, a `&Canvas` or a [`Cell`].
+    #[inline(never)]
     pub fn of(start: impl Into<Self>) -> Self {
         start.into()
     }
@@ -52,11 +54,13 @@ impl<'a> Sketch<'a> {
     }
 
     /// As [`Canvas::beside`].
+    #[inline(never)]
     pub fn beside(self, right: impl Into<Self>) -> Result<Self> {
         self.join(Side::Right, right.into())
     }
 
     /// As [`Canvas::above`].
+    #[inline(never)]
     pub fn above(self, below: impl Into<Self>) -> Result<Self> {
         self.join(Side::Below, below.into())
     }

@@ -32,8 +32,12 @@ impl Checked for i32 {
     #[inline]
     fn times(self, other: Self) -> Result<Self> {
         // As a plain product, the optimiser can share it with an unchecked one nearby.
-let product = self.wrapping_mul(other);
-if self.checked_mul(other).is_some() { Ok(product) } else { Err(overflow(self, '*', other)) }
+        let product = self.wrapping_mul(other);
+        if self.checked_mul(other).is_some() {
+            Ok(product)
+        } else {
+            Err(overflow(self, '*', other))
+        }
     }
 
     #[inline]

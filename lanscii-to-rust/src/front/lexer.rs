@@ -166,7 +166,9 @@ impl<'a> Lexer<'a> {
         let spellings =
             right.map(|pair| (pair, false)).chain(slips.iter().map(|&pair| (pair, true)));
         let rest = self.rest();
-        let matching = spellings.filter(|((written, _), _)| written.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(written));
+        let matching = spellings.filter(|((written, _), _)| {
+            written.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(written)
+        });
         let ((written, meant), slipped) = matching.max_by_key(|((written, _), _)| written.len())?;
         let span = self.push(TokenKind::Fixed(meant), written.len());
         if slipped {

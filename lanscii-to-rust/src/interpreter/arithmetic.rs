@@ -33,17 +33,31 @@ pub fn run(
             Instruction::FloorDiv(operands) => binary(ints, operands, i32::floor_div),
             Instruction::FloorRem(operands) => binary(ints, operands, i32::floor_rem),
             Instruction::Shift(Binary { to, a, b }) => {
-ints[to as usize] = ints[a as usize] >> b;
-Ok(())
-}
-Instruction::Neg(operands) => binary(ints, operands, |a, _| a.negated()),
+                ints[to as usize] = ints[a as usize] >> b;
+                Ok(())
+            }
+            Instruction::Neg(operands) => binary(ints, operands, |a, _| a.negated()),
             Instruction::CopyInt(operands) => binary(ints, operands, |a, _| Ok(a)),
-            Instruction::Jump(to) => {next = to as usize; continue;}
-            Instruction::Repeat(to) if !metered => {next = to as usize; continue;}
-            Instruction::Count { counter, last, to } if !metered => jump_if(count(ints, counter, last), to),
-            Instruction::JumpIfLess { a, b, to } => jump_if(ints[a as usize] < ints[b as usize], to),
-            Instruction::JumpIfAtMost { a, b, to } => jump_if(ints[a as usize] <= ints[b as usize], to),
-            Instruction::JumpIfSame { same, a, b, to } => jump_if((ints[a as usize] == ints[b as usize]) == same, to),
+            Instruction::Jump(to) => {
+                next = to as usize;
+                continue;
+            }
+            Instruction::Repeat(to) if !metered => {
+                next = to as usize;
+                continue;
+            }
+            Instruction::Count { counter, last, to } if !metered => {
+                jump_if(count(ints, counter, last), to)
+            }
+            Instruction::JumpIfLess { a, b, to } => {
+                jump_if(ints[a as usize] < ints[b as usize], to)
+            }
+            Instruction::JumpIfAtMost { a, b, to } => {
+                jump_if(ints[a as usize] <= ints[b as usize], to)
+            }
+            Instruction::JumpIfSame { same, a, b, to } => {
+                jump_if((ints[a as usize] == ints[b as usize]) == same, to)
+            }
             _ => return Ok(at),
         };
         outcome.map_err(|error| (error, at))?;
@@ -68,4 +82,3 @@ pub fn count(ints: &mut [i32], counter: Slot, last: Slot) -> bool {
     }
     more
 }
-

@@ -218,9 +218,9 @@ impl Assembler<'_> {
                     IntOp::Div => Instruction::Div(binary),
                     IntOp::Rem => Instruction::Rem(binary),
                     IntOp::FloorDiv => match expr.power_of_two() {
-Some(exponent) => Instruction::Shift(Binary { b: exponent, ..binary }),
-None => Instruction::FloorDiv(binary),
-},
+                        Some(exponent) => Instruction::Shift(Binary { b: exponent, ..binary }),
+                        None => Instruction::FloorDiv(binary),
+                    },
                     IntOp::FloorRem => Instruction::FloorRem(binary),
                 }
             }
@@ -306,7 +306,7 @@ None => Instruction::FloorDiv(binary),
 
     fn constant(&mut self, value: Value) -> Input {
         let ty = value.ty();
-Input::new(self.slot(value), ty, false)
+        Input::new(self.slot(value), ty, false)
     }
 
     fn home(&mut self, var: VarId) -> Slot {
@@ -354,7 +354,9 @@ Input::new(self.slot(value), ty, false)
                 Instruction::Jump(to)
                 | Instruction::Try(to)
                 | Instruction::JumpIf { to, .. }
-                | Instruction::JumpIfLess { to, .. } | Instruction::JumpIfAtMost { to, .. } | Instruction::JumpIfSame { to, .. } => *to = here,
+                | Instruction::JumpIfLess { to, .. }
+                | Instruction::JumpIfAtMost { to, .. }
+                | Instruction::JumpIfSame { to, .. } => *to = here,
                 _ => unreachable!("only jumps land"),
             }
         }

@@ -87,9 +87,22 @@ pub enum Instruction {
     /// The jump at the end of a loop, which counts as a step.
     Repeat(Address),
     /// These three are for integers, and `JumpIf` for any other type.
-    JumpIfLess { a: Slot, b: Slot, to: Address },
-    JumpIfAtMost { a: Slot, b: Slot, to: Address },
-    JumpIfSame { same: bool, a: Slot, b: Slot, to: Address },
+    JumpIfLess {
+        a: Slot,
+        b: Slot,
+        to: Address,
+    },
+    JumpIfAtMost {
+        a: Slot,
+        b: Slot,
+        to: Address,
+    },
+    JumpIfSame {
+        same: bool,
+        a: Slot,
+        b: Slot,
+        to: Address,
+    },
     JumpIf {
         comparison: Comparison,
         a: Slot,

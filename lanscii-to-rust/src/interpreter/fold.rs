@@ -59,8 +59,9 @@ fn evaluate(op: Op, values: &mut [Value]) -> Option<Result<Value>> {
         }
         (Op::Routine(routine), slots) if routine.is_pure() => {
             let Run::Pure(run) = routine.run else { return None };
-            let inputs: Vec<_> =
-                (0..slots.len() as u32).map(|slot| Input { slot, movable: true, is_int: false }).collect();
+            let inputs: Vec<_> = (0..slots.len() as u32)
+                .map(|slot| Input { slot, movable: true, is_int: false })
+                .collect();
             run(&mut Arguments { slots, inputs: &inputs })
         }
         _ => return None,

@@ -46,10 +46,13 @@ impl<'a> Machine<'a> {
         let (calls, arguments, saved, handlers) = Default::default();
         Self {
             code,
-            slots: code.slots.clone(), ints: code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect(),
+            slots: code.slots.clone(),
+            ints: code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect(),
             next: 0,
             steps_left: limits.steps,
-            calls, arguments, saved,
+            calls,
+            arguments,
+            saved,
             handlers,
         }
     }
@@ -117,7 +120,8 @@ impl<'a> Machine<'a> {
             }
             Instruction::Routine(ref invocation) => {
                 self.tag_ints(&invocation.inputs);
-                let arguments = &mut Arguments { slots: &mut self.slots, inputs: &invocation.inputs };
+                let arguments =
+                    &mut Arguments { slots: &mut self.slots, inputs: &invocation.inputs };
                 let result = match invocation.callee.run {
                     Run::Pure(run) => run(arguments)?,
                     Run::Effect(run) => run(arguments, world)?,
@@ -159,8 +163,13 @@ impl<'a> Machine<'a> {
         let mut arguments = std::mem::take(&mut self.arguments);
         arguments.extend(invocation.inputs.iter().map(|input| input.fetch(&mut self.slots)));
         let kept = entry.saved.iter().flatten().map(|&slot| slot as usize);
-        self.saved.extend(kept.map(|slot| (std::mem::take(&mut self.slots[slot]), self.ints[slot])));
-        entry.params.iter().zip(arguments.drain(..)).for_each(|(&param, value)| self.put(param, value));
+        self.saved
+            .extend(kept.map(|slot| (std::mem::take(&mut self.slots[slot]), self.ints[slot])));
+        entry
+            .params
+            .iter()
+            .zip(arguments.drain(..))
+            .for_each(|(&param, value)| self.put(param, value));
         self.arguments = arguments;
         self.calls.push(ActiveCall { invocation, resume: self.next });
         self.next = entry.address as usize;
@@ -171,7 +180,9 @@ impl<'a> Machine<'a> {
     fn leave_call(&mut self) -> Slot {
         let ActiveCall { invocation, resume } = self.calls.pop().expect("a call is active");
         if let Some(slots) = &self.code.functions[invocation.callee.0 as usize].saved {
-            for (&slot, saved) in slots.iter().zip(self.saved.drain(self.saved.len() - slots.len()..)) {
+            for (&slot, saved) in
+                slots.iter().zip(self.saved.drain(self.saved.len() - slots.len()..))
+            {
                 (self.slots[slot as usize], self.ints[slot as usize]) = saved;
             }
         }

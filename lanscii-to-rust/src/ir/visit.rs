@@ -136,7 +136,11 @@ impl Expr {
 
     /// The exponent, if the last argument is a constant power of two other than one.
     pub fn power_of_two(&self) -> Option<u32> {
-        self.args().last()?.as_int().filter(|&last| last > 1 && last.count_ones() == 1).map(i32::trailing_zeros)
+        self.args()
+            .last()?
+            .as_int()
+            .filter(|&last| last > 1 && last.count_ones() == 1)
+            .map(i32::trailing_zeros)
     }
 
     pub fn reads(&self, var: VarId) -> bool {

@@ -8,19 +8,20 @@ use crate::routines::canvas;
 
 pub fn run(program: &mut Program) {
     let summaries = Summaries::of(program);
-    let mut pass = InPlace { variables: &mut program.variables, summaries: &summaries };
+    let mut pass = InPlace { variables: &mut program.variables, summaries: &summaries, loops: 0 };
     program.functions.iter_mut().for_each(|function| pass.block(&mut function.body, false));
 }
 
 struct InPlace<'a> {
     variables: &'a mut Variables,
     summaries: &'a Summaries,
+    loops: usize,
 }
 
 impl InPlace<'_> {
     /// Where a failure is `caught`, a variable must not be seen half changed.
     fn block(&mut self, block: &mut Block, caught: bool) {
-        for mut stmt in std::mem::take(block) {
+        for mut stmt in std::mem::replace(block, Block::with_capacity(block.len())) {
             match stmt {
                 Stmt::Assign(var, value)
                     if self.steps(var, &value).is_some_and(|n| n == 1 || n > 1 && !caught) =>
@@ -29,7 +30,10 @@ impl InPlace<'_> {
                 }
                 _ => {
                     let caught = caught || matches!(stmt, Stmt::Try(..));
+                    let is_loop = usize::from(matches!(stmt, Stmt::Loop(_) | Stmt::For { .. }));
+                    self.loops += is_loop;
                     stmt.blocks_mut().for_each(|inner| self.block(inner, caught));
+                    self.loops -= is_loop;
                     block.push(stmt);
                 }
             }
@@ -41,7 +45,7 @@ impl InPlace<'_> {
         if value.as_variable() == Some(var) {
             return Some(0);
         }
-        twin(value)?;
+        self.twin(value)?;
         let [base, operand] = value.args() else { return None };
         let earlier = self.steps(var, base)?;
         // Only the first operand still sees the old value, and a canvas is cheaper drawn afresh.
@@ -55,7 +59,7 @@ impl InPlace<'_> {
 
     /// Returns the read of `var` that the chain starts from.
     fn rewrite(&mut self, var: VarId, value: Expr, block: &mut Block) -> Expr {
-        let Some(routine) = twin(&value) else { return value };
+        let Some(routine) = self.twin(&value) else { return value };
         let ExprKind::Apply(_, mut args) = value.kind else { unreachable!("it has a twin") };
         let mut operand = args.remove(1);
         let target = self.rewrite(var, args.remove(0), block);
@@ -71,15 +75,18 @@ impl InPlace<'_> {
         block.push(Stmt::Eval(Expr::apply(Op::Routine(routine), args, Type::Unit, value.span)));
         target
     }
-}
 
-fn twin(expr: &Expr) -> Option<&'static Routine> {
-    let is_cell = |arg: &Expr| arg.as_constant().is_some_and(|value| value.as_cell().is_some());
-    match expr.op()? {
-        Op::Canvas(CanvasOp::Beside) if is_cell(&expr.args()[1]) => Some(&canvas::PUSH),
-        Op::Canvas(CanvasOp::Beside) => Some(&canvas::PUSH_RIGHT),
-        Op::Canvas(CanvasOp::Above) => Some(&canvas::PUSH_BELOW),
-        Op::Routine(routine) => routine.in_place,
-        _ => None,
+    fn twin(&self, expr: &Expr) -> Option<&'static Routine> {
+        let is_cell = |arg: &Expr| arg.as_constant().is_some_and(|value| value.as_cell().is_some());
+        match expr.op()? {
+            // This one is inlined, which is worth its compile time only in a loop.
+            Op::Canvas(CanvasOp::Beside) if self.loops > 0 && is_cell(&expr.args()[1]) => {
+                Some(&canvas::PUSH)
+            }
+            Op::Canvas(CanvasOp::Beside) => Some(&canvas::PUSH_RIGHT),
+            Op::Canvas(CanvasOp::Above) => Some(&canvas::PUSH_BELOW),
+            Op::Routine(routine) => routine.in_place,
+            _ => None,
+        }
     }
 }

@@ -23,12 +23,8 @@ struct Simplify {
 
 impl Simplify {
     fn block(&mut self, block: &mut Block) {
-        let statements = std::mem::replace(block, Block::with_capacity(block.len()));
-        for mut stmt in statements {
-            if block.last().is_some_and(Stmt::diverges) {
-                self.changed = true;
-                break;
-            }
+        let mut replacements = Vec::new();
+        for (index, stmt) in block.iter_mut().enumerate() {
             for expr in stmt.exprs_mut() {
                 expr.walk_mut(&mut |node| {
                     if let Some(simpler) = condition(node) {
@@ -37,13 +33,23 @@ impl Simplify {
                 });
             }
             stmt.blocks_mut().for_each(|inner| self.block(inner));
-            match statement(&mut stmt) {
-                Some(simpler) => {
-                    block.extend(simpler);
-                    self.changed = true;
+            replacements.extend(statement(stmt).map(|simpler| (index, simpler)));
+        }
+        if !replacements.is_empty() {
+            let mut replacements = replacements.into_iter().peekable();
+            for (index, stmt) in std::mem::take(block).into_iter().enumerate() {
+                match replacements.next_if(|(at, _)| *at == index) {
+                    Some((_, simpler)) => block.extend(simpler),
+                    None => block.push(stmt),
                 }
-                None => block.push(stmt),
             }
+            self.changed = true;
+        }
+        if let Some(last) =
+            block.iter().position(Stmt::diverges).filter(|last| last + 1 < block.len())
+        {
+            block.truncate(last + 1);
+            self.changed = true;
         }
     }
 }

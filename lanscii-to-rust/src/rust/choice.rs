@@ -11,7 +11,8 @@ use crate::routines::canvas::PUSH;
 
 impl Writer<'_> {
     pub fn chosen_push(&mut self, stmt: &Stmt) -> Option<TokenStream> {
-        let row = pushed_to(stmt).filter(|&row| matches!(stmt, Stmt::If(..)) && !self.variables[row].optional)?;
+        let row = pushed_to(stmt)
+            .filter(|&row| matches!(stmt, Stmt::If(..)) && !self.variables[row].optional)?;
         let choice = self.choice(stmt);
         let [cell, line, column] = ["cell", "line", "column"].map(|name| self.names.fresh(name));
         let row = self.place(row);
@@ -27,7 +28,8 @@ impl Writer<'_> {
             let (cell, position) = (self.either(&expr.args()[1]), self.position(expr.span));
             return quote!((#cell, #position));
         };
-        let (condition, first, second) = (self.owned(expr), self.choice(&then[0]), self.choice(&otherwise[0]));
+        let (condition, first, second) =
+            (self.owned(expr), self.choice(&then[0]), self.choice(&otherwise[0]));
         match otherwise[0] {
             Stmt::If(..) => quote!(if #condition { #first } else #second),
             _ => quote!(if #condition { #first } else { #second }),

@@ -131,7 +131,9 @@ impl Writer<'_> {
                 let value = args.remove(0).at_least(Level::Prefix);
                 Code::new(Level::Shift, quote!(#value >> #shift))
             }
-            (Proof::Unsigned, IntOp::Div | IntOp::FloorDiv, _) => Code::tight(quote!(unsigned_div(#(#args),*))),
+            (Proof::Unsigned, IntOp::Div | IntOp::FloorDiv, _) => {
+                Code::tight(quote!(unsigned_div(#(#args),*)))
+            }
             (Proof::Unsigned, ..) => Code::tight(quote!(unsigned_rem(#(#args),*))),
             // As functions, because a method needs the type of an integer literal known.
             (_, IntOp::FloorDiv, _) => Code::tight(quote!(i32::div_euclid(#(#args),*))),
@@ -145,7 +147,8 @@ impl Writer<'_> {
         match expr.op() {
             Some(Op::Int(_, Proof::Native)) => true,
             Some(Op::Int(op, Proof::Unsigned)) => {
-                self.loops == 0 || (matches!(op, IntOp::Rem | IntOp::FloorRem) && expr.power_of_two().is_some())
+                self.loops == 0
+                    || (matches!(op, IntOp::Rem | IntOp::FloorRem) && expr.power_of_two().is_some())
             }
             _ => false,
         }
@@ -212,7 +215,10 @@ impl Writer<'_> {
 
 /// The number of bits, if this is a division that rounds down by a power of two.
 pub fn shift(expr: &Expr) -> Option<Code> {
-    let rounds_down = matches!(expr.op()?, Op::Int(IntOp::Div | IntOp::FloorDiv, Proof::PositiveDivisor | Proof::Unsigned));
+    let rounds_down = matches!(
+        expr.op()?,
+        Op::Int(IntOp::Div | IntOp::FloorDiv, Proof::PositiveDivisor | Proof::Unsigned)
+    );
     expr.power_of_two().filter(|_| rounds_down).map(|bits| Code::int(bits as i32))
 }
 

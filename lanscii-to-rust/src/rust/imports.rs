@@ -25,8 +25,8 @@ const SUPPORT: &[(&str, &str)] = &[
     ("Console", "Console"),
     ("assigned", "assigned"),
     ("inclusive", "inclusive"),
-("unsigned_div", "unsigned_div"),
-("unsigned_rem", "unsigned_rem"),
+    ("unsigned_div", "unsigned_div"),
+    ("unsigned_rem", "unsigned_rem"),
 ];
 
 /// What embedded code cannot trust the user's scope for.
@@ -82,27 +82,27 @@ impl Words {
 
     pub fn add(&mut self, code: TokenStream) {
         let words = &mut self.0;
-    let mut pending = vec![code];
-    while let Some(tokens) = pending.pop() {
-        let (mut tokens, mut dots) = (tokens.into_iter().peekable(), 0);
-        while let Some(token) = tokens.next() {
-            let called = matches!(tokens.peek(), Some(TokenTree::Group(next)) if next.delimiter() == Delimiter::Parenthesis);
-            match &token {
-                TokenTree::Ident(method) if dots == 1 && called => {
-                    _ = words.insert(format!(".{method}"))
+        let mut pending = vec![code];
+        while let Some(tokens) = pending.pop() {
+            let (mut tokens, mut dots) = (tokens.into_iter().peekable(), 0);
+            while let Some(token) = tokens.next() {
+                let called = matches!(tokens.peek(), Some(TokenTree::Group(next)) if next.delimiter() == Delimiter::Parenthesis);
+                match &token {
+                    TokenTree::Ident(method) if dots == 1 && called => {
+                        _ = words.insert(format!(".{method}"))
+                    }
+                    TokenTree::Ident(word) => _ = words.insert(word.to_string()),
+                    TokenTree::Group(group) => pending.push(group.stream()),
+                    _ => {}
                 }
-                TokenTree::Ident(word) => _ = words.insert(word.to_string()),
-                TokenTree::Group(group) => pending.push(group.stream()),
-                _ => {}
+                dots = if matches!(token, TokenTree::Punct(punct) if punct.as_char() == '.') {
+                    dots + 1
+                } else {
+                    0
+                };
             }
-            dots = if matches!(token, TokenTree::Punct(punct) if punct.as_char() == '.') {
-                dots + 1
-            } else {
-                0
-            };
         }
     }
-}
 }
 
 /// The runtime's features, each with the words that need it.

@@ -5,8 +5,7 @@
 
 use super::canvas::ROW_BREAK;
 
-const ITEM_STARTS: &[&str] =
-    &["fn ", "pub ", "struct ", "impl", "#[", "///", "mod "];
+const ITEM_STARTS: &[&str] = &["fn ", "pub ", "struct ", "impl", "#[", "///", "mod "];
 
 pub fn pretty(file: &syn::File) -> String {
     let printed = prettyplease::unparse(file);

@@ -39,7 +39,11 @@ pub struct Target<'a> {
 
 /// Gives each item of the translation to `emit`, and returns the imports that they need. The
 /// entry point is `fn run`. Item by item, a long program never has all its tokens in memory.
-pub fn translate(mut program: Program, target: &Target<'_>, mut emit: impl FnMut(TokenStream)) -> TokenStream {
+pub fn translate(
+    mut program: Program,
+    target: &Target<'_>,
+    mut emit: impl FnMut(TokenStream),
+) -> TokenStream {
     let mut words = imports::Words::default();
     let mut emit = |item: TokenStream| {
         words.add(item.clone());

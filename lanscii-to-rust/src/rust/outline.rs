@@ -61,7 +61,9 @@ fn into_parts(weighed: Vec<(Stmt, usize)>, functions: &mut Vec<Function>) -> Vec
     while rest.peek().is_some() {
         let (mut part, mut weight) = (Vec::new(), 0);
         let room = |index: usize| if tied[index] { 2 * PART_WEIGHT } else { PART_WEIGHT };
-        while let Some((_, next)) = rest.next_if(|(index, (stmt, _))| movable(stmt) && weight < room(*index)) {
+        while let Some((_, next)) =
+            rest.next_if(|(index, (stmt, _))| movable(stmt) && weight < room(*index))
+        {
             weight += next.1;
             part.push(next);
         }
@@ -95,7 +97,9 @@ fn tied_to_previous(weighed: &[(Stmt, usize)]) -> Vec<bool> {
         }
         walk(std::slice::from_ref(stmt), &mut |stmt| {
             stmt.for_each_mention(|var| {
-                if let Some(&start) = declared_at.get(&var).filter(|&start| index - start <= SHORT_LIFE) {
+                if let Some(&start) =
+                    declared_at.get(&var).filter(|&start| index - start <= SHORT_LIFE)
+                {
                     tied[start + 1..=index].fill(true);
                 }
             });

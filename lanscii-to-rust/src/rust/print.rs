@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::layout::pretty;
 use super::Target;
+use super::layout::pretty;
 use crate::ir::Program;
 use crate::source::Source;
 
@@ -19,12 +19,19 @@ pub struct Form {
     pub standalone: bool,
 }
 
+/// A thread of its own also gets a heap of its own from most allocators. Tokens are made and
+/// dropped by the million, which is much slower among the holes that the front end leaves.
 pub fn file(program: Program, source: &Source, form: Form) -> String {
+    crate::pipeline::on_large_stack(|| print(program, source, form))
+}
+
+fn print(program: Program, source: &Source, form: Form) -> String {
     let runtime =
         if form.standalone { quote!(self::lanscii_runtime) } else { quote!(lanscii_runtime) };
     let target = Target { runtime, locate: &|span| source.place(span.start), embedded: false };
     let mut items = String::new();
-    let imports = super::translate(program, &target, |item| items.extend(["\n", &text(item, form)]));
+    let imports =
+        super::translate(program, &target, |item| items.extend(["\n", &text(item, form)]));
     let imports = text(imports, form);
 
     // Without its folder, so that the output is the same from anywhere.
@@ -48,5 +55,9 @@ fn text(code: TokenStream, form: Form) -> String {
         return print(code);
     }
     let wrapped = print(quote!(fn program() { #code }));
-    wrapped.trim_start_matches("fn program() {\n").strip_suffix("}\n").unwrap_or_default().to_owned()
+    wrapped
+        .trim_start_matches("fn program() {\n")
+        .strip_suffix("}\n")
+        .unwrap_or_default()
+        .to_owned()
 }

@@ -131,7 +131,9 @@ impl Writer<'_> {
         let (first, second) = (self.block(then, tail), self.block(otherwise, tail));
         match otherwise {
             [] => quote!(if #condition { #first }),
-            [Stmt::If(..)] if starts_with_if(&second) => quote!(if #condition { #first } else #second),
+            [Stmt::If(..)] if starts_with_if(&second) => {
+                quote!(if #condition { #first } else #second)
+            }
             _ => quote!(if #condition { #first } else { #second }),
         }
     }
