@@ -6,6 +6,7 @@ mod compiler;
 mod kernels;
 mod measure;
 mod programs;
+mod sets;
 
 use measure::Bench;
 
@@ -15,6 +16,7 @@ type Section = (&'static str, fn(&Bench));
 const SECTIONS: &[Section] = &[
     ("programs", programs::against_hand_written),
     ("growth", programs::growth),
+    ("sets", sets::against_other_sets),
     ("interpreter", programs::interpreter),
     ("compiler", compiler::translating),
     ("rustc", compiler::building),
@@ -23,6 +25,9 @@ const SECTIONS: &[Section] = &[
 ];
 
 fn main() {
+    if sets::run_as_rival() {
+        return;
+    }
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     let names: Vec<_> = SECTIONS.iter().map(|&(name, _)| name).collect();

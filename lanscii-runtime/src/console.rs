@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Read, Write};
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
 /// Output is handed on once this many bytes are waiting.
-#[cfg(feature = "canvas")]
+#[cfg(any(feature = "canvas", feature = "print"))]
 pub(crate) const BUFFER_BYTES: usize = 32 << 10;
 
 /// The buffered input and output of a running program.
@@ -88,7 +88,7 @@ impl<'a> Console<'a> {
 
     /// Ends an instruction that added to `pending`.
     #[inline]
-    #[cfg(feature = "canvas")]
+    #[cfg(any(feature = "canvas", feature = "print"))]
     pub(crate) fn settle(&mut self) -> Result<()> {
         if self.eager || self.pending.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
     }

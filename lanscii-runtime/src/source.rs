@@ -31,4 +31,8 @@ pub const FILES: &[(&str, &str)] = files! {
     "support/decode.rs"
     "support/int.rs"
     "support/mod.rs"
+    "support/print.rs"
+    "support/set/algebra.rs"
+    "support/set/each.rs"
+    "support/set/mod.rs"
 };

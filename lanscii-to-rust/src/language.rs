@@ -4,17 +4,31 @@ use std::path::Path;
 
 use crate::front::{self, FrontEnd};
 
-/// A source language.
+/// A source language. Each but Lanscii needs the cargo feature of its name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Language {
     /// `.lsc` and `.lc`
     #[default]
     Lanscii,
+    /// `.asg`
+    Asgard,
+    /// `.stl`
+    Setlan,
+}
+
+macro_rules! optional {
+    ($feature:literal, $module:ident) => {{
+        #[cfg(feature = $feature)]
+        let front_end = &front::$module::FRONT_END;
+        #[cfg(not(feature = $feature))]
+        let front_end = &const { FrontEnd::missing($feature) };
+        front_end
+    }};
 }
 
 impl Language {
-    pub(crate) const ALL: &[Self] = &[Self::Lanscii];
+    pub(crate) const ALL: &[Self] = &[Self::Lanscii, Self::Asgard, Self::Setlan];
 
     /// The language that a file's extension stands for.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
@@ -25,22 +39,24 @@ impl Language {
             .find(|language| language.extensions().contains(&extension.as_str()))
     }
 
-    /// As `--lang` and the cargo feature spell it.
+    /// As `--lang` spells it.
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Lanscii => "lanscii",
-        }
+        self.description().0
     }
 
     pub(crate) fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Lanscii => &["lsc", "lc"],
-        }
+        self.description().1
     }
 
     pub(crate) fn front_end(self) -> &'static FrontEnd {
+        self.description().2
+    }
+
+    fn description(self) -> (&'static str, &'static [&'static str], &'static FrontEnd) {
         match self {
-            Self::Lanscii => &front::lanscii::FRONT_END,
+            Self::Lanscii => ("lanscii", &["lsc", "lc"], &front::lanscii::FRONT_END),
+            Self::Asgard => ("asgard", &["asg"], optional!("asgard", asgard)),
+            Self::Setlan => ("setlan", &["stl"], optional!("setlan", setlan)),
         }
     }
 }

@@ -9,7 +9,7 @@
 // The IR serves every language and route, so a build with only some leaves parts of it idle.
 #![cfg_attr(
     not(feature = "cli"),
-    allow(dead_code, unused_imports, rustdoc::broken_intra_doc_links)
+    allow(dead_code, unused_imports, unused_macro_rules, rustdoc::broken_intra_doc_links)
 )]
 
 #[cfg(feature = "translate")]

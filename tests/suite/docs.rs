@@ -8,7 +8,13 @@ use std::path::Path;
 
 use crate::support::{Folder, ROOT, files_below, finish};
 
-const EXTENSIONS: &[(&str, &str)] = &[("lanscii", "lsc")];
+const EXTENSIONS: &[(&str, &str)] = &[
+    ("lanscii", "lsc"),
+    ("asgard", "asg"),
+    ("setlan", "stl"),
+    ("luma", "luma"),
+    ("dibujar", "dib"),
+];
 
 fn pages() -> Vec<(std::path::PathBuf, String)> {
     let pages =

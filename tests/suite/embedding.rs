@@ -9,7 +9,7 @@ use crate::support::{ROOT, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
-    let project = Project::new("rebuild", "2024", &macro_dependency());
+    let project = Project::new("rebuild", "2024", &macro_dependency(&[]));
     project.write(
         "src/main.rs",
         r#"fn main() { lanscii_macro::include_lanscii!("art.lsc").run().unwrap() }"#,
@@ -26,8 +26,19 @@ fn editing_an_included_file_rebuilds() {
 }
 
 #[test]
+fn a_language_that_is_switched_off_names_its_feature() {
+    let project = Project::new("switched-off", "2024", &macro_dependency(&[]));
+    project.write("sets.stl", "program print {}");
+    project.write(
+        "src/main.rs",
+        r#"fn main() { lanscii_macro::include_lanscii!("sets.stl").run().unwrap() }"#,
+    );
+    finish(&mut project.cargo("build"), "").failed(101, "needs the cargo feature `setlan`");
+}
+
+#[test]
 fn deep_and_long_programs_expand() {
-    let project = Project::new("large-macro", "2024", &macro_dependency());
+    let project = Project::new("large-macro", "2024", &macro_dependency(&[]));
     let deep = nest("[1 .. n | ", &format!("write {}", nest("(c.T ~ ", "c", ")", 50)), "]", 200);
     let long = "row = row ~ c; (n = 2 ? row = #);".repeat(200);
     let bar = "lanscii_runtime::Canvas::from(lanscii_runtime::Cell::Bar)";
@@ -44,7 +55,7 @@ fn deep_and_long_programs_expand() {
 
 #[test]
 fn a_macro_user_compiles_nothing_of_the_command() {
-    let project = Project::new("macro-tree", "2024", &macro_dependency());
+    let project = Project::new("macro-tree", "2024", &macro_dependency(&[]));
     project.write("src/main.rs", "fn main() {}");
     let tree =
         finish(project.cargo("tree").args(["--prefix=none", "--format={p}"]), "").succeeded();

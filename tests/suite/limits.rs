@@ -86,3 +86,31 @@ fn a_file_over_64_mib_is_refused() {
     let folder = Folder::with(&[("a.lsc", &format!("{{ write # }}{}", " ".repeat(64 << 20)))]);
     folder.lanscii("check a.lsc").failed(1, "error[limit]: the file is larger than 64 MiB");
 }
+
+#[test]
+fn asgard_and_setlan_nest_250_deep_and_chain_without_limit() {
+    assert_interprets(
+        "a.asg",
+        &format!("begin {} end", nest("if true then ", "print </>", " done", 250)),
+        "/\n",
+    );
+    assert_interprets(
+        "a.stl",
+        &format!("program {}", nest("if (true) {", "print 1", ";}", 250)),
+        "1",
+    );
+    Folder::with(&[("a.stl", &format!("program {} print 1", "while (true) do ".repeat(100_000)))])
+        .lanscii("check a.stl")
+        .failed(1, "[limit]");
+
+    let arms = |count| {
+        (0..count).map(|arm| format!("if (n == {arm}) print {arm} else ")).collect::<String>()
+    };
+    let choose = |count| {
+        format!("program {{ using int n; in n = {}; {} print n; }}", count - 1, arms(count))
+    };
+    assert_interprets("a.stl", &choose(20_000), "19999");
+    assert_prints("a.stl", &choose(300), "299");
+    let elements = (0..100_000).map(|element| element.to_string()).collect::<Vec<_>>().join(",");
+    assert_prints("a.stl", &format!("program print {{{elements}}}"), &format!("{{{elements}}}"));
+}

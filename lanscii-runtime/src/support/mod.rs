@@ -4,9 +4,15 @@
 
 mod decode;
 mod int;
+#[cfg(feature = "print")]
+mod print;
+#[cfg(feature = "set")]
+mod set;
 
 pub use self::decode::decode;
 pub use self::int::{Checked, Floor, inclusive, unsigned_div, unsigned_rem};
+#[cfg(feature = "set")]
+pub use self::set::{Each, Member, Set};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
 pub use crate::console::Console;

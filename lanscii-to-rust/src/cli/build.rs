@@ -15,7 +15,7 @@ use crate::Language;
 use crate::rust::print::{self, Form};
 
 /// The runtime's default features.
-const FEATURES: &[&str] = &["canvas"];
+const FEATURES: &[&str] = &["canvas", "print", "set"];
 
 pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
     let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }

@@ -46,6 +46,7 @@ fn token_line(token: &Token, source: &Source) -> String {
         TokenKind::Name => "name",
         TokenKind::Integer => "integer",
         TokenKind::Cell(_) => "cell",
+        TokenKind::Text => "text",
         TokenKind::End => return String::new(),
     };
     format!("{} {kind:<9} {}\n", place(token.span, source), source[token.span].replace('\n', "\\n"))

@@ -31,7 +31,7 @@ pub fn runtime_for(translation: &str, form: Form) -> String {
 }
 
 struct Inliner {
-    features: Vec<&'static str>,
+    features: std::collections::BTreeSet<&'static str>,
     /// That of the module being visited, with a final `/` unless it is the root.
     folder: String,
 }

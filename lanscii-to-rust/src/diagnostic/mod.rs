@@ -19,6 +19,7 @@ pub enum Kind {
     TypeMismatch,
     Limit,
     Misplaced,
+    Unsupported,
     RunTime(ErrorKind),
     /// A warning that a run-time error is certain, if its line runs.
     Foreseen(ErrorKind),
@@ -40,6 +41,7 @@ impl Kind {
             Self::TypeMismatch => "type-mismatch",
             Self::Limit => "limit",
             Self::Misplaced => "misplaced",
+            Self::Unsupported => "unsupported",
             Self::RunTime(kind) | Self::Foreseen(kind) => kind.name(),
             Self::Unused => "unused",
             Self::UnknownSetting => "unknown-setting",

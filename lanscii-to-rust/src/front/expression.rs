@@ -1,6 +1,6 @@
 //! Expressions of every language, parsed by climbing a table of precedences.
 
-use combine::{Parser, parser, satisfy_map};
+use combine::{Parser, parser, satisfy_map, sep_by1};
 use lanscii_runtime::Cell;
 
 use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
@@ -34,6 +34,7 @@ pub enum Atom {
     Cell(Cell),
     EmptyCanvas,
     Group(Box<Expr>),
+    Set(Vec<Expr>),
 }
 
 /// One precedence level.
@@ -64,7 +65,27 @@ pub fn expression<'a>() -> Rule<'a, Expr> {
     parser(|input| climb(input, 0))
 }
 
+/// Expressions with `,` between them, in brackets.
+pub fn list<'a>(
+    open: &'static str,
+    close: &'static str,
+) -> impl Parser<Tokens<'a>, Output = (Vec<Expr>, Span)> {
+    let items = move |input: &mut Tokens<'a>| {
+        done(if input.at(close) {
+            vec![]
+        } else {
+            input.take(sep_by1(expression(), fixed(",")))?
+        })
+    };
+    enclosed(open, parser(items), close)
+}
+
 rules! {
+    /// A condition, or the like, in the parentheses that the grammar demands.
+    pub fn parenthesised() -> Expr {
+        required(enclosed("(", expression(), ")"), "`(`").map(|(inner, _)| inner)
+    }
+
     /// The atoms that every language has.
     pub fn common_atom() -> (Atom, Span) {
         let group = enclosed("(", expression(), ")").map(|(inner, span)| (Atom::Group(Box::new(inner)), span));

@@ -2,6 +2,8 @@
 //!
 //! Errors collect within a phase (characters, grammar, meaning) and stop between phases.
 
+#[cfg(feature = "asgard")]
+pub mod asgard;
 mod blocks;
 mod dump;
 mod expression;
@@ -10,6 +12,8 @@ pub mod lexer;
 mod near;
 mod parser;
 mod scopes;
+#[cfg(feature = "setlan")]
+pub mod setlan;
 mod signature;
 pub mod symbols;
 pub mod token;
@@ -24,8 +28,23 @@ use token::Lexed;
 /// One language.
 pub struct FrontEnd {
     pub lexicon: &'static Lexicon,
-    /// Parses and checks. It returns nothing if it has reported an error.
-    pub analyse: fn(&mut Unit<'_>, &Lexed) -> Option<Program>,
+    analyse: Analyse,
+    /// The cargo feature that this build lacks for the language, if it does.
+    missing_feature: Option<&'static str>,
+}
+
+/// Parses and checks. It may return nothing if it has reported an error.
+type Analyse = fn(&mut Unit<'_>, &Lexed) -> Option<Program>;
+
+impl FrontEnd {
+    const fn new(lexicon: &'static Lexicon, analyse: Analyse) -> Self {
+        Self { lexicon, analyse, missing_feature: None }
+    }
+
+    #[cfg(not(feature = "cli"))]
+    pub const fn missing(feature: &'static str) -> Self {
+        Self { lexicon: &Lexicon::PLAIN, analyse: |_, _| None, missing_feature: Some(feature) }
+    }
 }
 
 /// A read-only variable whose value comes from the host.
@@ -56,6 +75,11 @@ impl<'a> Unit<'a> {
     }
 
     pub fn analyse(&mut self, front_end: &FrontEnd) -> Option<Program> {
+        if let Some(feature) = front_end.missing_feature {
+            let message = format!("this language needs the cargo feature `{feature}`");
+            self.report(Diagnostic::new(Kind::Unsupported, Span::default(), message));
+            return None;
+        }
         let lexed = self.lex(front_end.lexicon)?;
         (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())
     }

@@ -108,6 +108,10 @@ impl<'a> Tokens<'a> {
         choices.iter().any(|fixed| self.at(fixed))
     }
 
+    pub fn at_name(&self) -> bool {
+        self.peek().kind == TokenKind::Name
+    }
+
     pub fn previous(&self) -> Span {
         self.shared.tokens[self.index.saturating_sub(1)].span
     }
@@ -177,6 +181,15 @@ impl<'a> Tokens<'a> {
         };
         let error = Diagnostic::new(Kind::Syntax, gap, format!("missing `{fixed}` {purpose}"));
         self.report(error.help(format!("add `{fixed}`")).edit(gap, spaced));
+    }
+
+    /// Reports text that should not be there. `rule` says why.
+    pub fn report_extra(&self, extra: Span, message: &str, rule: &str) {
+        self.report(
+            Diagnostic::new(Kind::Syntax, extra, message)
+                .help(format!("{rule}: remove it"))
+                .edit(extra, ""),
+        );
     }
 
     pub fn at_closer(&self) -> bool {
@@ -249,7 +262,9 @@ impl<'a> Tokens<'a> {
         let (failed_at, mut open) = (std::mem::replace(&mut self.index, start), Vec::new());
         while self.peek().kind != TokenKind::End {
             let past = self.index >= failed_at && !self.shared.gave_up.get();
-            if let Some(&(_, closer)) =
+            if past && open.is_empty() && self.at_any(stops) {
+                return;
+            } else if let Some(&(_, closer)) =
                 self.shared.grammar.brackets.iter().find(|(opener, _)| self.at(opener))
             {
                 open.push(closer);
@@ -259,8 +274,6 @@ impl<'a> Tokens<'a> {
                     None if past => return,
                     None => {}
                 }
-            } else if past && open.is_empty() && self.at_any(stops) {
-                return;
             }
             self.advance();
         }
@@ -286,6 +299,14 @@ pub fn kind<'a>(kind: TokenKind) -> impl Parser<Tokens<'a>, Output = Span> {
 
 pub fn name<'a>() -> impl Parser<Tokens<'a>, Output = Span> {
     kind(TokenKind::Name)
+}
+
+/// A name that has a meaning here, but is no keyword.
+pub fn word<'a>(spelling: &'static str) -> impl Parser<Tokens<'a>, Output = Span> {
+    parser(move |input: &mut Tokens<'a>| {
+        let matches = input.text(input.peek().span) == spelling;
+        done(input.take(satisfy_map(|token: Token| matches.then_some(token.span)))?)
+    })
 }
 
 /// Reports that `what` was expected, unless the parser finds it.

@@ -17,6 +17,7 @@ pub enum TokenKind {
     Name,
     Integer,
     Cell(Cell),
+    Text,
     End,
 }
 

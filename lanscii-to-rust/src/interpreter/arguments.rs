@@ -1,17 +1,14 @@
 //! What a routine sees when the interpreter calls it.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
 use lanscii_runtime::Result;
-use lanscii_runtime::support::Console;
 
 use super::code::Input;
 use crate::ir::{Typed, Value};
 
 const WELL_TYPED: &str = "checked programs are well typed";
-
-/// Everything outside the program.
-pub struct World<'a, 'io> {
-    pub console: &'a mut Console<'io>,
-}
 
 pub struct Arguments<'a> {
     pub(super) slots: &'a mut [Value],
@@ -40,10 +37,23 @@ impl Arguments<'_> {
         T::unwrap(self.inputs[index].fetch(self.slots)).expect(WELL_TYPED)
     }
 
+    /// Moves the argument if this is its last use, and otherwise borrows it.
+    pub fn lend<T: Typed + Clone>(&mut self, index: usize) -> Cow<'_, T> {
+        if self.inputs[index].movable {
+            Cow::Owned(self.take(index))
+        } else {
+            Cow::Borrowed(self.get(index))
+        }
+    }
+
+    pub fn ints(&self, indices: Range<usize>) -> Vec<i32> {
+        indices.map(|index| *self.get::<i32>(index)).collect()
+    }
+
     /// Changes the first argument while reading the others, which must be other variables.
     pub fn update<T: Typed + Default>(
         &mut self,
-        change: impl FnOnce(&mut T, &Self) -> Result<()>,
+        change: impl FnOnce(&mut T, &mut Self) -> Result<()>,
     ) -> Result<Value> {
         let mut target = std::mem::take(self.get_mut::<T>(0));
         let outcome = change(&mut target, self);

@@ -131,12 +131,31 @@ impl Assembler<'_> {
     }
 
     fn counting(&mut self, counter: Slot, over: Iteration, args: &[Expr], body: &[Stmt]) {
-        let Iteration::Range = over else { unreachable!("no language has sets") };
+        if over != Iteration::Range {
+            #[cfg(feature = "setlan")]
+            self.over_set(counter, over == Iteration::Descending, &args[0], body);
+            return;
+        }
         let last = self.temporary();
         self.store(&args[0], counter);
         self.store(&args[1], last);
         let skip = self.emit(Instruction::JumpIfLess { a: last, b: counter, to: 0 });
         self.looping(body, |to| Instruction::Count { counter, last, to });
+        self.land([skip]);
+    }
+
+    #[cfg(feature = "setlan")]
+    fn over_set(&mut self, counter: Slot, descending: bool, set: &Expr, body: &[Stmt]) {
+        let (set, start) = (self.computed(set).slot, self.here() + 2);
+        self.emit(Instruction::NextElement { first: true, descending, counter, set, to: start });
+        let skip = self.emit(Instruction::Jump(0));
+        self.looping(body, |to| Instruction::NextElement {
+            first: false,
+            descending,
+            counter,
+            set,
+            to,
+        });
         self.land([skip]);
     }
 

@@ -115,6 +115,15 @@ pub enum Instruction {
         last: Slot,
         to: Address,
     },
+    /// Puts the set's first element in `counter`, or the one after it, and jumps if there is one.
+    #[cfg(feature = "setlan")]
+    NextElement {
+        first: bool,
+        descending: bool,
+        counter: Slot,
+        set: Slot,
+        to: Address,
+    },
     Draw {
         to: Slot,
         drawing: Box<Drawing>,

@@ -4,7 +4,7 @@ use lanscii_runtime::support::{Console, assigned};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Code, Input, Instruction, Invocation, Slot};
-use super::{Arguments, World, arithmetic};
+use super::{Arguments, arithmetic};
 use crate::ir::{Comparison, FunctionId, Run, Typed, Value};
 use crate::source::Span;
 
@@ -58,9 +58,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn run(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
-        let world = &mut World { console };
         loop {
-            match (self.execute(world), self.handlers.pop()) {
+            match (self.execute(console), self.handlers.pop()) {
                 (Err(Stop::Fault(error, _)), Some((handler, calls))) if !error.is_closed_pipe() => {
                     while self.calls.len() > calls {
                         self.leave_call();
@@ -72,7 +71,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn execute(&mut self, world: &mut World<'_, '_>) -> Result<(), Stop> {
+    fn execute(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
         loop {
             let (code, metered) = (self.code, self.steps_left.is_some());
             let at = arithmetic::run(&code.instructions, &mut self.ints, self.next, metered)
@@ -91,12 +90,12 @@ impl<'a> Machine<'a> {
                     self.slots[*to as usize] = canvas.into();
                 }
                 Instruction::Return(_) if self.calls.is_empty() => return Ok(()),
-                _ => self.step(instruction, world).map_err(|error| Stop::Fault(error, span))?,
+                _ => self.step(instruction, console).map_err(|error| Stop::Fault(error, span))?,
             }
         }
     }
 
-    fn step(&mut self, instruction: &'a Instruction, world: &mut World<'_, '_>) -> Result<()> {
+    fn step(&mut self, instruction: &'a Instruction, console: &mut Console<'_>) -> Result<()> {
         let slots = &mut self.slots[..];
         match *instruction {
             Instruction::Copy { to, from } => slots[to as usize] = from.fetch(slots),
@@ -113,6 +112,20 @@ impl<'a> Machine<'a> {
                     self.next = to as usize;
                 }
             }
+            #[cfg(feature = "setlan")]
+            Instruction::NextElement { first, descending, counter, set, to } => {
+                let Value::Set(set) = &slots[set as usize] else {
+                    unreachable!("checked programs are well typed")
+                };
+                let element = match (first, descending) {
+                    (true, false) => set.iter().next(),
+                    (true, true) => set.iter().next_back(),
+                    (false, _) => set.next_after(self.ints[counter as usize], descending),
+                };
+                if let Some(element) = element {
+                    (self.ints[counter as usize], self.next) = (element, to as usize);
+                }
+            }
             Instruction::JumpIf { comparison, a, b, to } => {
                 if compare(comparison, &slots[a as usize], &slots[b as usize]) {
                     self.next = to as usize;
@@ -124,7 +137,7 @@ impl<'a> Machine<'a> {
                     &mut Arguments { slots: &mut self.slots, inputs: &invocation.inputs };
                 let result = match invocation.callee.run {
                     Run::Pure(run) => run(arguments)?,
-                    Run::Effect(run) => run(arguments, world)?,
+                    Run::Effect(run) => run(arguments, console)?,
                 };
                 self.put(invocation.to, result);
             }

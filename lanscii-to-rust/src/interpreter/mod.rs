@@ -11,7 +11,7 @@ mod drawing;
 mod fold;
 mod machine;
 
-pub use arguments::{Arguments, World};
+pub use arguments::Arguments;
 pub use fold::{fault, fold};
 pub use machine::Limits;
 

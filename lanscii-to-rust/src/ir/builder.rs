@@ -87,6 +87,7 @@ impl Builder {
         if matches!(op, Op::And | Op::Or) && !args[1].prelude.is_empty() {
             return self.short_circuit(op, args, span);
         }
+        let op = single_item(op, &mut args).unwrap_or(op);
         self.release_borrows(op, &mut args);
         let scratch = args.first().and_then(|first| first.scratch);
         let (prelude, mut exprs, nodes) = self.in_order(args);
@@ -179,13 +180,14 @@ impl Builder {
 
     /// Rust cannot lend the console or a global to an argument while the call already holds it.
     fn release_borrows(&mut self, op: Op, args: &mut [Operand]) {
+        let count = args.len();
         let mut held = matches!(op, Op::Routine(routine) if routine.uses_console());
         for (index, arg) in args.iter_mut().enumerate() {
             if held && arg.expr.acts() {
                 self.spill(arg);
             }
             let borrows = match op {
-                Op::Routine(routine) => routine.pass(index) != Pass::Own,
+                Op::Routine(routine) => routine.pass(index, count) != Pass::Own,
                 _ => matches!(op, Op::Compare(_)),
             };
             held |=
@@ -214,4 +216,13 @@ fn nest(arms: Vec<(Operand, Block)>, otherwise: Block) -> Block {
         block.push(Stmt::If(condition, then, otherwise));
         block
     })
+}
+
+/// `s.with(x)` instead of a union with a set of one.
+fn single_item(op: Op, args: &mut [Operand]) -> Option<Op> {
+    let (Op::Routine(routine), [_, list]) = (op, args) else { return None };
+    let ExprKind::Apply(Op::Routine(maker), items) = &mut list.expr.kind else { return None };
+    let twin = routine.single_item.filter(|_| maker.params == [Pass::Item] && items.len() == 1)?;
+    list.expr = items.remove(0);
+    Some(Op::Routine(twin))
 }

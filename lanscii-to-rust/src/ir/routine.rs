@@ -1,18 +1,21 @@
 //! A runtime function, described once for both the back end and the interpreter.
 
 use lanscii_runtime::Result;
+use lanscii_runtime::support::Console;
 
 use super::Value;
-use crate::interpreter::{Arguments, World};
+use crate::interpreter::Arguments;
 
 /// Passes know a routine only by this description, so a new one needs no change to any of them.
 pub struct Routine {
     pub spelling: Spelling,
-    /// How each argument is passed. The last entry stands for any further ones.
+    /// How each argument is passed.
     pub params: &'static [Pass],
     pub fails: bool,
     /// The routine that does `x = this(x, …)` on `x` where it is.
     pub in_place: Option<&'static Routine>,
+    /// The routine to use if the second argument is a list of one item, given that item instead.
+    pub single_item: Option<&'static Routine>,
     /// Calls the same function as the spelling does.
     pub run: Run,
 }
@@ -38,18 +41,20 @@ pub enum Pass {
     Mutate,
     /// A constant canvas of one cell, as that `Cell`.
     Cell,
+    /// Any number of integers, as one slice.
+    Item,
 }
 
 #[derive(Clone, Copy)]
 pub enum Run {
     /// Depends on its arguments alone.
     Pure(fn(&mut Arguments<'_>) -> Result<Value>),
-    Effect(fn(&mut Arguments<'_>, &mut World<'_, '_>) -> Result<Value>),
+    Effect(fn(&mut Arguments<'_>, &mut Console<'_>) -> Result<Value>),
 }
 
 impl Routine {
     pub const fn new(spelling: Spelling, params: &'static [Pass], run: Run) -> Self {
-        Self { spelling, params, fails: false, in_place: None, run }
+        Self { spelling, params, fails: false, in_place: None, single_item: None, run }
     }
 
     pub const fn failing(self) -> Self {
@@ -60,8 +65,18 @@ impl Routine {
         Self { in_place: Some(twin), ..self }
     }
 
-    pub fn pass(&self, index: usize) -> Pass {
-        self.params[index.min(self.params.len() - 1)]
+    pub const fn with_single_item(self, twin: &'static Self) -> Self {
+        Self { single_item: Some(twin), ..self }
+    }
+
+    /// How one of `count` arguments is passed.
+    pub fn pass(&self, index: usize, count: usize) -> Pass {
+        match self.params.iter().position(|&pass| pass == Pass::Item) {
+            Some(items) if index > items => {
+                self.params[(self.params.len() + index).saturating_sub(count).max(items)]
+            }
+            _ => self.params[index],
+        }
     }
 
     pub fn mutates(&self) -> bool {

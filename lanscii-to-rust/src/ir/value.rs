@@ -11,18 +11,22 @@ pub enum Type {
     Int,
     Bool,
     Canvas,
+    Set,
+    Text,
 }
 
 impl Type {
     /// Whether the Rust type is `Copy`.
     pub fn is_copy(self) -> bool {
-        !matches!(self, Self::Canvas)
+        !matches!(self, Self::Canvas | Self::Set | Self::Text)
     }
 
     pub(super) fn temporary_name(self) -> &'static str {
         match self {
             Self::Bool => "condition",
             Self::Canvas => "canvas",
+            Self::Set => "set",
+            Self::Text => "text",
             _ => "value",
         }
     }
@@ -89,6 +93,9 @@ values! {
     Int(i32): Type::Int,
     Bool(bool): Type::Bool,
     Canvas(Canvas): Type::Canvas,
+    #[cfg(feature = "setlan")]
+    Set(lanscii_runtime::support::Set): Type::Set,
+    Text(String): Type::Text,
 }
 
 impl From<()> for Value {
@@ -101,5 +108,19 @@ impl Value {
     /// The cell, if this is a canvas of exactly one.
     pub fn as_cell(&self) -> Option<Cell> {
         Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)
+    }
+}
+
+/// For the types that generated code prints as they are.
+impl std::fmt::Display for Value {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Int(value) => value.fmt(f),
+            Self::Bool(value) => value.fmt(f),
+            #[cfg(feature = "setlan")]
+            Self::Set(value) => value.fmt(f),
+            Self::Text(value) => value.fmt(f),
+            _ => unreachable!("checkers convert other types first"),
+        }
     }
 }

@@ -10,7 +10,7 @@ use crate::ir::Spelling::{Console, Method};
 pub static WRITE: Routine = Routine::new(
     Console("write"),
     &[Either],
-    Effect(|args, world| Ok(world.console.write(args.get::<Canvas>(0))?.into())),
+    Effect(|args, console| Ok(console.write(args.get::<Canvas>(0))?.into())),
 )
 .failing();
 

@@ -1,4 +1,51 @@
 //! The runtime's functions, by the kind of value that they work on.
 
+/// Describes plain routines by their Rust signatures. The one name is both what generated code
+/// spells and what the interpreter calls, so the two cannot drift apart. A `?` marks one that fails.
+macro_rules! routines {
+    ($($constant:ident = $kind:ident $name:ident($($params:tt)*) $(? $($fails:ident)?)?;)*) => {$(
+        pub static $constant: $crate::ir::Routine = routines!(@params $kind $name [$(? $($fails)?)?] args [] [] [0] $($params)*);
+    )*};
+
+    (@params $kind:ident $name:ident $fails:tt $args:ident [$($pass:ident)*] [$($value:expr,)*] [$index:expr] &$ty:ty $(, $($rest:tt)*)?) => {
+        routines!(@params $kind $name $fails $args [$($pass)* Borrow] [$($value,)* $args.get::<$ty>($index),] [$index + 1] $($($rest)*)?)
+    };
+    (@params $kind:ident $name:ident $fails:tt $args:ident [$($pass:ident)*] [$($value:expr,)*] [$index:expr] $ty:ty $(, $($rest:tt)*)?) => {
+        routines!(@params $kind $name $fails $args [$($pass)* Own] [$($value,)* *$args.get::<$ty>($index),] [$index + 1] $($($rest)*)?)
+    };
+    (@params $kind:ident $name:ident [$($question:tt)?] $args:ident [$($pass:ident)*] $values:tt $index:tt) => {
+        $crate::ir::Routine {
+            fails: !stringify!($($question)?).is_empty(),
+            ..routines!(@call $kind $name [$($question)?] $args &[$($crate::ir::Pass::$pass),*], $values)
+        }
+    };
+
+    (@call method $name:ident [$($question:tt)?] $args:ident $passes:expr, [$receiver:expr, $($value:expr,)*]) => {
+        $crate::ir::Routine::new(
+            $crate::ir::Spelling::Method(stringify!($name)),
+            $passes,
+            $crate::ir::Run::Pure(|$args| Ok($receiver.$name($($value),*)$($question)?.into())),
+        )
+    };
+    (@call function $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
+        $crate::ir::Routine::new(
+            $crate::ir::Spelling::Function(stringify!($name)),
+            $passes,
+            $crate::ir::Run::Pure(|$args| Ok(lanscii_runtime::support::$name($($value),*)$($question)?.into())),
+        )
+    };
+    (@call console $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
+        $crate::ir::Routine::new(
+            $crate::ir::Spelling::Console(stringify!($name)),
+            $passes,
+            $crate::ir::Run::Effect(|#[allow(unused_variables)] $args, console| Ok(console.$name($($value),*)$($question)?.into())),
+        )
+    };
+}
+
 pub mod canvas;
 pub mod input;
+#[cfg(any(feature = "setlan", feature = "luma", feature = "dibujar"))]
+pub mod print;
+#[cfg(feature = "setlan")]
+pub mod set;

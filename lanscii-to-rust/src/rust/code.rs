@@ -114,6 +114,8 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Int => quote!(i32),
         Type::Bool => quote!(bool),
         Type::Canvas => quote!(Canvas),
+        Type::Set => quote!(Set),
+        Type::Text => quote!(String),
     }
 }
 

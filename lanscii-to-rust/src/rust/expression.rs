@@ -48,6 +48,9 @@ impl Writer<'_> {
     }
 
     fn borrowed(&mut self, expr: &Expr) -> Code {
+        if let Some(Value::Text(text)) = expr.as_constant() {
+            return Code::tight(text);
+        }
         let code = self.receiver(expr);
         if self.is_reference(expr) { code } else { code.prefixed(quote!(&)) }
     }
@@ -105,12 +108,24 @@ impl Writer<'_> {
             Value::Int(value) => Code::int(*value),
             Value::Bool(value) => Code::tight(value),
             Value::Canvas(canvas) => self.picture(canvas),
+            #[cfg(feature = "setlan")]
+            Value::Set(set) if set.size() == 0 => Code::tight(quote!(Set::new())),
+            #[cfg(feature = "setlan")]
+            Value::Set(set) => {
+                let elements = set.iter().map(Code::int);
+                Code::tight(quote!(Set::of(&[#(#elements),*])))
+            }
+            Value::Text(text) if text.is_empty() => Code::tight(quote!(String::new())),
+            Value::Text(text) => Code::tight(quote!(String::from(#text))),
         }
     }
 
     /// A constant in the form that takes least to make.
     fn lightest(&self, value: &Value) -> Code {
-        value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell)
+        match value {
+            Value::Text(text) => Code::tight(text),
+            _ => value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell),
+        }
     }
 
     fn arithmetic(&mut self, op: IntOp, proof: Proof, expr: &Expr) -> Code {
@@ -178,16 +193,28 @@ impl Writer<'_> {
 
     fn routine(&mut self, routine: &Routine, expr: &Expr) -> Code {
         let is_method = matches!(routine.spelling, Spelling::Method(_));
-        let argument = |(index, arg): (usize, &Expr)| match routine.pass(index) {
-            Pass::Own => self.owned(arg),
-            Pass::Borrow if is_method && index == 0 => self.receiver(arg),
-            Pass::Borrow => self.borrowed(arg),
-            Pass::Either | Pass::Cell => self.either(arg),
-            Pass::Mutate => {
-                self.lent(arg.as_variable().expect("only variables change"), arg, quote!(as_mut))
-            }
-        };
-        let mut args: Vec<_> = expr.args().iter().enumerate().map(argument).collect();
+        let (mut args, mut items) = (Vec::new(), Vec::new());
+        let pass = |index| routine.pass(index, expr.args().len());
+        for (index, arg) in expr.args().iter().enumerate() {
+            args.push(match pass(index) {
+                Pass::Own => self.owned(arg),
+                Pass::Borrow if is_method && index == 0 => self.receiver(arg),
+                Pass::Borrow => self.borrowed(arg),
+                Pass::Either | Pass::Cell => self.either(arg),
+                Pass::Mutate => self.lent(
+                    arg.as_variable().expect("only variables change"),
+                    arg,
+                    quote!(as_mut),
+                ),
+                Pass::Item => {
+                    items.push(self.owned(arg));
+                    if index + 1 < expr.args().len() && pass(index + 1) == Pass::Item {
+                        continue;
+                    }
+                    Code::tight(quote!(&[#(#items),*]))
+                }
+            });
+        }
         let call = match routine.spelling {
             Spelling::Function(name) => {
                 let function = path(name);

@@ -10,23 +10,23 @@ use super::code::{ident, path};
 
 const ROOT: &[&str] = &["Canvas", "Cell", "Result", "Sketch"];
 
-/// A word in generated code, and what it needs from `support`. Programs cannot have these names.
-/// A method is written with its dot.
-const SUPPORT: &[(&str, &str)] = &[
-    (".at", "At"),
-    (".plus", "Checked"),
-    (".minus", "Checked"),
-    (".times", "Checked"),
-    (".divided_by", "Checked"),
-    (".remainder", "Checked"),
-    (".negated", "Checked"),
-    (".floor_div", "Floor"),
-    (".floor_rem", "Floor"),
-    ("Console", "Console"),
-    ("assigned", "assigned"),
-    ("inclusive", "inclusive"),
-    ("unsigned_div", "unsigned_div"),
-    ("unsigned_rem", "unsigned_rem"),
+/// Each item of `support`, the feature that it is in, and the words in generated code that need it.
+/// A method is written with its dot, and programs cannot have the other words as names. A row with
+/// no item is for methods of the console.
+const SUPPORT: &[(&str, &str, &str)] = &[
+    ("At", "", ".at"),
+    ("Checked", "", ".plus .minus .times .divided_by .remainder .negated"),
+    ("Console", "", "Console"),
+    ("Floor", "", ".floor_div .floor_rem"),
+    ("assigned", "", "assigned"),
+    ("inclusive", "", "inclusive"),
+    ("unsigned_div", "", "unsigned_div"),
+    ("unsigned_rem", "", "unsigned_rem"),
+    ("", "canvas", "Canvas Cell Sketch"),
+    ("", "print", ".print .print_line"),
+    ("Set", "set", "Set"),
+    ("Each", "set", ".plus_each .minus_each .times_each .floor_div_each .floor_rem_each"),
+    ("Member", "set", ".belongs_to"),
 ];
 
 /// What embedded code cannot trust the user's scope for.
@@ -46,9 +46,6 @@ const PRELUDE: &[(&str, &str)] = &[
 ];
 
 pub fn of(words: &Words, target: &Target<'_>) -> TokenStream {
-    let needed = |table: &[(&str, &'static str)]| -> BTreeSet<_> {
-        table.iter().filter(|(word, _)| words.contains(word)).map(|&(_, item)| item).collect()
-    };
     let runtime = &target.runtime;
     let mut imports = TokenStream::new();
     if words.contains("take") {
@@ -56,9 +53,15 @@ pub fn of(words: &Words, target: &Target<'_>) -> TokenStream {
         imports.extend(quote!(use #root std::mem::take;));
     }
     if target.embedded {
-        imports.extend(needed(PRELUDE).into_iter().map(path).map(|item| quote!(use ::std::#item;)));
+        let needed: BTreeSet<_> =
+            PRELUDE.iter().filter(|(word, _)| words.contains(word)).map(|(_, item)| item).collect();
+        imports.extend(
+            needed.into_iter().map(|item| path(item)).map(|item| quote!(use ::std::#item;)),
+        );
     }
-    imports.extend(group(quote!(#runtime::support), needed(SUPPORT)));
+    let support: BTreeSet<_> =
+        words.support().map(|&(item, ..)| item).filter(|item| !item.is_empty()).collect();
+    imports.extend(group(quote!(#runtime::support), support));
     imports
         .extend(group(runtime.clone(), ROOT.iter().copied().filter(|&name| words.contains(name))));
     imports
@@ -78,6 +81,10 @@ pub struct Words(BTreeSet<String>);
 impl Words {
     fn contains(&self, word: &str) -> bool {
         self.0.contains(word)
+    }
+
+    fn support(&self) -> impl Iterator<Item = &'static (&'static str, &'static str, &'static str)> {
+        SUPPORT.iter().filter(|(.., signs)| signs.split(' ').any(|sign| self.contains(sign)))
     }
 
     pub fn add(&mut self, code: TokenStream) {
@@ -105,13 +112,14 @@ impl Words {
     }
 }
 
-/// The runtime's features, each with the words that need it.
-const FEATURES: &[(&str, &[&str])] = &[("canvas", &["Canvas", "Cell", "Sketch"])];
+/// Whether generated code uses this word for something of its own.
+pub fn is_imported(word: &str) -> bool {
+    SUPPORT.iter().any(|&(item, ..)| item == word)
+}
 
 /// The features of the runtime that a translation needs.
-pub fn features_used(rust: &str) -> Vec<&'static str> {
+pub fn features_used(rust: &str) -> BTreeSet<&'static str> {
     let mut words = Words::default();
     words.add(rust.parse().expect("the back end writes valid Rust"));
-    let used = FEATURES.iter().filter(|(_, signs)| signs.iter().any(|&sign| words.contains(sign)));
-    used.map(|&(feature, _)| feature).collect()
+    words.support().flat_map(|(_, features, _)| features.split_whitespace()).collect()
 }

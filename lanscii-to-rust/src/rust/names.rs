@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use proc_macro2::Ident;
 
 use super::code::ident;
+use super::imports::is_imported;
 use crate::ir::{FunctionId, Program, Summaries, VarId};
 
 /// Keywords of any edition, names that generated code uses, and those that clippy forbids.
@@ -12,7 +13,7 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield \
-    assigned attempt console depth globals inclusive main program run take unsigned_div unsigned_rem \
+    console depth globals main program run take \
     baz foo quux";
 
 pub struct Names {
@@ -82,7 +83,9 @@ impl Names {
         let count = self.stems.entry(stem.clone()).or_default();
         *count += 1;
         let candidate = |number| match number {
-            1 if RESERVED.split(' ').any(|word| word == stem) => format!("{stem}_"),
+            1 if RESERVED.split(' ').any(|word| word == stem) || is_imported(&stem) => {
+                format!("{stem}_")
+            }
             1 => stem.clone(),
             _ => format!("{stem}_{number}"),
         };

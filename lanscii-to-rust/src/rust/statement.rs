@@ -6,7 +6,7 @@ use quote::quote;
 use super::code::{Code, placeholder, variable_type};
 use super::expression::{native_operator, shift};
 use super::function::Writer;
-use crate::ir::{Expr, IntOp, Iteration, Op, Stmt, Storage, Type, VarId, walk};
+use crate::ir::{Expr, ExprKind, IntOp, Iteration, Op, Stmt, Storage, Type, VarId, walk};
 
 /// What the end of a block is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -96,7 +96,7 @@ impl Writer<'_> {
                 }
             },
             Stmt::For { counter, over, args, body } => {
-                let (values, scope) = (self.iteration(*over, args), self.names.open_scope());
+                let (values, scope) = (self.iteration(*over, args, body), self.names.open_scope());
                 let counter = counter.map(|var| self.names.declare(var, &self.variables[var].name));
                 let counter = counter.map_or(quote!(_), |name| quote!(#name));
                 let body = self.block(body, Tail::Nothing);
@@ -138,8 +138,10 @@ impl Writer<'_> {
         }
     }
 
-    fn iteration(&mut self, over: Iteration, args: &[Expr]) -> TokenStream {
-        let Iteration::Range = over else { unreachable!("no language has sets") };
+    fn iteration(&mut self, over: Iteration, args: &[Expr], body: &[Stmt]) -> TokenStream {
+        if over != Iteration::Range {
+            return self.elements(&args[0], over == Iteration::Descending, body);
+        }
         let first = self.owned(&args[0]);
         match args[1].as_int().and_then(|last| last.checked_add(1)) {
             Some(end) if args[0].as_int().is_some_and(|first| first < end) => {
@@ -151,6 +153,21 @@ impl Writer<'_> {
                 quote!(inclusive(#first, #last))
             }
         }
+    }
+
+    /// The loop goes over the set as it was, so it needs a copy if the body may change it.
+    fn elements(&mut self, set: &Expr, descending: bool, body: &[Stmt]) -> TokenStream {
+        let mut disturbed = false;
+        walk(body, &mut |stmt| {
+            disturbed |= stmt.changed().is_some_and(|var| set.reads(var));
+            stmt.for_each_node(|node| {
+                let moves =
+                    matches!(node.kind, ExprKind::Read { var, last: true } if set.reads(var));
+                disturbed |= moves || matches!(node.op(), Some(Op::Call(_)));
+            });
+        });
+        let set = if disturbed { self.owned(set) } else { self.receiver(set) };
+        set.then(if descending { quote!(.iter().rev()) } else { quote!(.iter()) }).tokens
     }
 
     /// Whether a statement can be the right side of the variable's `let`.

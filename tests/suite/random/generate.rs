@@ -26,16 +26,21 @@ const EDGES: [i32; 12] = [
 
 /// A program, and the integers for it to read.
 pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<i32>) {
-    let mut maker =
-        Maker { rng: Rng::with_seed(seed), ids: 0, variables: Vec::new(), counters: Vec::new() };
+    let compound = dialect.compound();
+    let mut maker = Maker {
+        compound,
+        rng: Rng::with_seed(seed),
+        ids: 0,
+        variables: Vec::new(),
+        counters: Vec::new(),
+    };
     let input: Vec<_> = (0..8).map(|_| maker.integer()).collect();
-    let declared =
-        [Type::Int, Type::Int, Type::Int, Type::Bool, Type::Canvas, Type::Canvas, Type::Canvas]
-            .map(|ty| maker.variable(ty));
+    let declared = [Type::Int, Type::Int, Type::Int, Type::Bool, compound, compound, compound]
+        .map(|ty| maker.variable(ty));
     maker.variables.extend(declared);
     let mut machine = Machine::new(dialect, input.clone());
     machine.run(&Stmt::Block(declared.to_vec(), vec![])).unwrap();
-    let mut body = vec![Stmt::Output(maker.constant(Type::Canvas))];
+    let mut body = vec![Stmt::Output(maker.constant(compound))];
     for _ in 0..120 {
         let (stmt, mut trial) = (maker.statement(3), machine.clone());
         match trial.run(&stmt) {
@@ -53,7 +58,7 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<i32>) {
         let read = Expr::Read(variable, maker.id());
         let check = |maker: &mut Maker, actual| {
             let same = maker.apply("=", vec![read.clone(), actual]);
-            Stmt::If(same, vec![Stmt::Output(maker.constant(Type::Canvas))], vec![])
+            Stmt::If(same, vec![Stmt::Output(maker.constant(compound))], vec![])
         };
         body.push(match machine.variables.get(&variable.id).filter(|_| maker.rng.u8(..4) > 0) {
             None => continue,
@@ -66,6 +71,7 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<i32>) {
 }
 
 struct Maker {
+    compound: Type,
     rng: Rng,
     ids: Id,
     variables: Vec<Variable>,
@@ -87,7 +93,7 @@ impl Maker {
     }
 
     fn any_type(&mut self) -> Type {
-        self.pick(&[Type::Int, Type::Int, Type::Bool, Type::Canvas])
+        self.pick(&[Type::Int, Type::Int, Type::Bool, self.compound])
     }
 
     fn apply(&mut self, operator: &'static str, args: Vec<Expr>) -> Expr {
@@ -109,7 +115,7 @@ impl Maker {
             0..=2 => Stmt::Assign(target, self.expression(target.ty, 2)),
             3 => Stmt::Assign(target, self.expression(target.ty, 0)),
             4..=7 => Stmt::Assign(target, self.update(target)),
-            8 => Stmt::Output(self.expression(Type::Canvas, 2)),
+            8 => Stmt::Output(self.expression(self.compound, 2)),
             9 | 10 => {
                 let (condition, then) = (self.expression(Type::Bool, 2), self.statements(depth));
                 Stmt::If(
@@ -150,7 +156,15 @@ impl Maker {
                 self.counters.push(counter);
                 let body = self.statements(depth);
                 self.counters.pop();
-                Stmt::Count(counter, bounds, body)
+                match self.compound {
+                    Type::Set => Stmt::Each(
+                        counter,
+                        self.pick(&["min", "max"]),
+                        self.expression(Type::Set, 1),
+                        body,
+                    ),
+                    _ => Stmt::Count(counter, bounds, body),
+                }
             }
         }
     }
@@ -182,6 +196,7 @@ impl Maker {
             Type::Int => &[("+", 2), ("+", 2), ("-", 2), ("*", 2), ("/", 2), ("%", 2), ("-", 1)],
             Type::Bool => &[("/\\", 2), ("\\/", 2), ("^", 1), ("=", 2)],
             Type::Canvas => &[("~", 2), ("~", 2), ("&", 2), ("$", 1), ("'", 1)],
+            Type::Set => &[("++", 2), ("++", 2), ("\\", 2), ("><", 2)],
         })
     }
 
@@ -203,6 +218,15 @@ impl Maker {
         let (operator, types) = match (ty, self.rng.u8(..5)) {
             (Type::Bool, 0 | 1) => (self.pick(&["<", "<=", ">", ">="]), vec![Type::Int; 2]),
             (Type::Bool, 2) => (self.pick(&["=", "/="]), vec![self.any_type(); 2]),
+            (Type::Bool, 3) if self.compound == Type::Set => ("@", vec![Type::Int, Type::Set]),
+            (Type::Int, 0) if self.compound == Type::Set => {
+                (self.pick(&["$?", "<?", ">?"]), vec![Type::Set])
+            }
+            (Type::Set, 0 | 1) => ("{}", vec![Type::Int; self.pick(&[1, 1, 1, 3, 40])]),
+            (Type::Set, 2 | 3) => {
+                let sides = self.pick(&[[Type::Int, Type::Set], [Type::Set, Type::Int]]);
+                (self.pick(&["<+>", "<->", "<*>", "</>", "<%>"]), sides.to_vec())
+            }
             _ => {
                 let (operator, arity) = self.operator(ty);
                 (operator, vec![ty; arity])
@@ -220,6 +244,11 @@ impl Maker {
         match ty {
             Type::Int => Expr::Int(self.integer()),
             Type::Bool => Expr::Bool(self.rng.bool()),
+            Type::Set => {
+                let elements =
+                    (0..self.rng.usize(..4)).map(|_| Expr::Int(self.integer())).collect();
+                self.apply("{}", elements)
+            }
             Type::Canvas => Expr::Cell(r"/\|-_ ".chars().nth(self.rng.usize(..7))),
         }
     }

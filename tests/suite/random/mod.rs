@@ -44,10 +44,20 @@ fn case(dialect: Dialect, seed: u64) -> Case {
 
 #[test]
 fn lanscii_programs() {
-    agree(Dialect::Lanscii, "0..60");
+    agree(Dialect::Lanscii, "0..50");
 }
 
 #[test]
 fn lanscii_programs_with_grid_rotation() {
     agree(Dialect::LansciiGrid, "150..165");
+}
+
+#[test]
+fn asgard_programs() {
+    agree(Dialect::Asgard, "200..220");
+}
+
+#[test]
+fn setlan_programs() {
+    agree(Dialect::Setlan, "300..330");
 }

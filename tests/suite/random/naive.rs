@@ -1,8 +1,8 @@
 //! The languages' meaning, written as plainly as possible and sharing nothing with the product.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use super::tree::{Dialect, Expr, Id, Stmt};
+use super::tree::{Dialect, Expr, Id, Stmt, Type};
 
 type Grid = Vec<Vec<char>>;
 
@@ -11,6 +11,7 @@ pub enum Value {
     Int(i64),
     Bool(bool),
     Canvas(Grid),
+    Set(BTreeSet<i64>),
 }
 
 /// The kind of error, and where.
@@ -52,13 +53,35 @@ impl Machine {
                 _ = self.variables.insert(variable.id, Value::Int(self.input.remove(0).into()))
             }
             Stmt::Output(value) => {
-                let Value::Canvas(grid) = self.value(value)? else { unreachable!() };
-                self.output +=
-                    &(grid.iter().map(String::from_iter).collect::<Vec<_>>().join("\n") + "\n");
+                let text = match self.value(value)? {
+                    Value::Canvas(grid) => {
+                        grid.iter().map(String::from_iter).collect::<Vec<_>>().join("\n")
+                    }
+                    Value::Set(set) => format!("{set:?}").replace(' ', ""),
+                    _ => unreachable!(),
+                };
+                self.output += &(text + "\n");
             }
             Stmt::Block(declared, body) => {
-                declared.iter().for_each(|variable| _ = self.variables.remove(&variable.id));
+                for variable in declared {
+                    match variable.ty {
+                        _ if self.dialect != Dialect::Setlan => self.variables.remove(&variable.id),
+                        Type::Int => self.variables.insert(variable.id, Value::Int(0)),
+                        Type::Bool => self.variables.insert(variable.id, Value::Bool(false)),
+                        _ => self.variables.insert(variable.id, Value::Set(BTreeSet::new())),
+                    };
+                }
                 self.all(body)?;
+            }
+            Stmt::Each(counter, direction, set, body) => {
+                let Value::Set(set) = self.value(set)? else { unreachable!() };
+                let mut elements = Vec::from_iter(set);
+                elements
+                    .sort_by_key(|&element| if *direction == "max" { -element } else { element });
+                for element in elements {
+                    self.variables.insert(counter.id, Value::Int(element));
+                    self.all(body)?;
+                }
             }
             Stmt::If(condition, then, otherwise) => {
                 self.all(if self.holds(condition)? { then } else { otherwise })?
@@ -111,8 +134,26 @@ impl Machine {
     }
 
     fn apply(&self, operator: &str, args: &[Value]) -> Result<Value, &'static str> {
-        use Value::{Bool, Canvas, Int};
+        use Value::{Bool, Canvas, Int, Set};
+        let inner = operator.trim_matches(['<', '>']);
         Ok(match (operator, args) {
+            ("{}", _) => Set(args
+                .iter()
+                .map(|arg| if let Int(element) = arg { *element } else { unreachable!() })
+                .collect()),
+            ("++", [Set(a), Set(b)]) => Set(a | b),
+            ("\\", [Set(a), Set(b)]) => Set(a - b),
+            ("><", [Set(a), Set(b)]) => Set(a & b),
+            ("@", [Int(a), Set(b)]) => Bool(b.contains(a)),
+            ("$?", [Set(a)]) => Int(a.len() as i64),
+            ("<?", [Set(a)]) => Int(*a.first().ok_or("empty-set")?),
+            (">?", [Set(a)]) => Int(*a.last().ok_or("empty-set")?),
+            (_, [Int(n), Set(set)]) => {
+                Set(set.iter().map(|x| arithmetic(inner, *n, *x)).collect::<Result<_, _>>()?)
+            }
+            (_, [Set(set), Int(n)]) => {
+                Set(set.iter().map(|x| arithmetic(inner, *x, *n)).collect::<Result<_, _>>()?)
+            }
             ("=", [a, b]) => Bool(a == b),
             ("/=", [a, b]) => Bool(a != b),
             ("<", [Int(a), Int(b)]) => Bool(a < b),
@@ -126,6 +167,7 @@ impl Machine {
             ("$", [Canvas(a)]) => Canvas(match self.dialect {
                 Dialect::Lanscii => cells_turned(a),
                 Dialect::LansciiGrid => cells_turned(&grid_turned(a)),
+                _ => grid_turned(a),
             }),
             ("&", [Canvas(a), Canvas(b)]) => Canvas(stacked(a, b)?),
             ("~", [Canvas(a), Canvas(b)]) => {

@@ -4,13 +4,22 @@
 pub enum Dialect {
     Lanscii,
     LansciiGrid,
+    Asgard,
+    Setlan,
 }
 
 impl Dialect {
+    /// The type that is not a number or a truth.
+    pub fn compound(self) -> Type {
+        if self == Self::Setlan { Type::Set } else { Type::Canvas }
+    }
+
     pub fn extension(self) -> &'static str {
         match self {
             Self::Lanscii => "lsc",
             Self::LansciiGrid => "lc",
+            Self::Asgard => "asg",
+            Self::Setlan => "stl",
         }
     }
 }
@@ -20,6 +29,7 @@ pub enum Type {
     Int,
     Bool,
     Canvas,
+    Set,
 }
 
 /// Tells apart the places where a program can fail.
@@ -31,7 +41,7 @@ pub struct Variable {
     pub ty: Type,
 }
 
-/// Operators are spelt as in Lanscii.
+/// Operators are spelt as in Lanscii, or if it has no such thing as in Setlan. `{}` makes a set.
 #[derive(Clone)]
 pub enum Expr {
     Int(i32),
@@ -50,4 +60,5 @@ pub enum Stmt {
     If(Expr, Vec<Stmt>, Vec<Stmt>),
     While(Expr, Vec<Stmt>),
     Count(Variable, [Expr; 2], Vec<Stmt>),
+    Each(Variable, &'static str, Expr, Vec<Stmt>),
 }

@@ -21,7 +21,11 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
     let project = Project::new(
         name,
         edition,
-        &if let Route::Macro = route { macro_dependency() } else { String::new() },
+        &if let Route::Macro = route {
+            macro_dependency(&["asgard", "setlan"])
+        } else {
+            String::new()
+        },
     );
     let (mut items, mut arms) = (String::new(), String::new());
     for (index, case) in cases.iter().enumerate() {
@@ -55,8 +59,11 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
     }
 }
 
-pub fn macro_dependency() -> String {
-    format!("lanscii-macro = {{ path = {:?} }}\n", Path::new(ROOT).join("lanscii-macro"))
+pub fn macro_dependency(languages: &[&str]) -> String {
+    format!(
+        "lanscii-macro = {{ path = {:?}, features = {languages:?} }}\n",
+        Path::new(ROOT).join("lanscii-macro")
+    )
 }
 
 /// Empty where clippy is not installed, except in CI, where that is an error.

@@ -33,11 +33,11 @@ pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Pr
     Program { variables: checker.builder.variables, functions: vec![main] }
 }
 
-struct Checker<'a, 'source> {
+pub(super) struct Checker<'a, 'source> {
     unit: &'a mut Unit<'source>,
     dialect: Dialect,
     scopes: Scopes,
-    builder: Builder,
+    pub builder: Builder,
 }
 
 impl Checker<'_, '_> {
@@ -77,6 +77,16 @@ impl Checker<'_, '_> {
                     |bound| self.expecting(Type::Int, "a loop's bound", bound, |error, _| error);
                 let bounds = bounds.iter().map(bound).collect();
                 self.counted(*counter, (Iteration::Range, bounds), body, block);
+            }
+            #[cfg(feature = "setlan")]
+            Instruction::Each { counter, descending, set, body } => {
+                let set = self.expecting(Type::Set, "what `for` goes over", set, |error, _| error);
+                let over = if *descending { Iteration::Descending } else { Iteration::Ascending };
+                self.counted(Some(*counter), (over, vec![set]), body, block);
+            }
+            #[cfg(feature = "setlan")]
+            Instruction::Print { keyword, items, newline } => {
+                self.print(*keyword, items, *newline, block)
             }
         }
     }
@@ -177,7 +187,7 @@ impl Checker<'_, '_> {
         self.expecting(Type::Bool, "a condition", condition, |error, _| error)
     }
 
-    fn expecting(
+    pub fn expecting(
         &mut self,
         wanted: Type,
         purpose: &str,
@@ -195,7 +205,7 @@ impl Checker<'_, '_> {
         Operand::error()
     }
 
-    fn expression(&mut self, expr: &Expr) -> Checked {
+    pub fn expression(&mut self, expr: &Expr) -> Checked {
         self.operand(expr, None)
     }
 
@@ -224,6 +234,8 @@ impl Checker<'_, '_> {
             Atom::Bool(truth) => Operand::constant(*truth, span),
             Atom::Cell(cell) => Operand::constant(Canvas::from(*cell), span),
             Atom::EmptyCanvas => Operand::constant(Canvas::new(), span),
+            #[cfg(feature = "setlan")]
+            Atom::Set(elements) => self.set_literal(elements, span),
             Atom::Group(inner) => self.expression(inner).operand,
             Atom::Name => {
                 match self.scopes.resolve(self.unit, self.unit.text(span), span, &["true", "false"])

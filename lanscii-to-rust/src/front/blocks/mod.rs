@@ -2,12 +2,15 @@
 //! Lanscii, ASGARD and Setlan. They differ here only by a [`Dialect`].
 
 mod checker;
+pub mod grammar;
 mod operators;
 pub mod sequence;
+#[cfg(feature = "setlan")]
+mod sets;
 pub mod tree;
 
 pub use checker::check;
-pub use operators::{Meaning, Operator};
+pub use operators::{Operator, canvas_operators};
 
 use super::signature::TypeNames;
 use crate::ir::{CanvasOp, Type, Value};
@@ -23,4 +26,16 @@ pub struct Dialect {
     pub initial_value: fn(Type) -> Option<Value>,
     /// Whether a counted loop may go without a counter, which makes an unused one worth a warning.
     pub optional_counters: bool,
+}
+
+impl Dialect {
+    pub fn new(type_names: TypeNames, operators: &'static [Operator]) -> Self {
+        Self {
+            type_names,
+            operators,
+            rotation: &[],
+            initial_value: |_| None,
+            optional_counters: true,
+        }
+    }
 }

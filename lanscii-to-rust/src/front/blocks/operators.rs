@@ -1,7 +1,8 @@
 //! The types that each operator takes and gives, and what it does.
 
 use super::Dialect;
-use crate::ir::{Comparison, IntOp, Op, Type};
+use crate::ir::Type::{Bool, Canvas};
+use crate::ir::{CanvasOp, Comparison, IntOp, Op, Type};
 
 #[derive(Clone, Copy)]
 pub struct Operator {
@@ -55,6 +56,20 @@ static COMMON: &[Operator] = &[
     Operator::order(">=", Comparison::GreaterOrEqual),
     Operator::equality("/=", Comparison::NotEqual),
 ];
+
+/// The operators of a language with canvases, given how it spells the two joins.
+pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Operator; 8] {
+    [
+        Operator::equality("=", Comparison::Equal),
+        Operator::new("/\\", &[Bool, Bool], Bool, Op::And),
+        Operator::new("\\/", &[Bool, Bool], Bool, Op::Or),
+        Operator::new("^", &[Bool], Bool, Op::Not),
+        Operator::new(beside, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Beside)),
+        Operator::new(above, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Above)),
+        Operator::new("'", &[Canvas], Canvas, Op::Canvas(CanvasOp::Transpose)),
+        Operator { spelling: "$", meaning: Meaning::Rotation },
+    ]
+}
 
 impl Dialect {
     fn meanings(&self, spelling: &str) -> impl Iterator<Item = Meaning> {

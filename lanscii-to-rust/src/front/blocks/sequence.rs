@@ -3,11 +3,9 @@
 use combine::Parser;
 
 use super::tree::Instruction;
-use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::expression::expression;
 use crate::front::near::nearest;
 use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
-use crate::front::token::TokenKind;
 
 pub struct Sequence {
     pub instruction: for<'a> fn(&'a ()) -> Rule<'a, Instruction>,
@@ -35,12 +33,10 @@ impl Sequence {
             while input.at(";") {
                 let semicolon = input.advance();
                 if at_end(input) || input.at(";") {
-                    let error =
-                        Diagnostic::new(Kind::Syntax, semicolon, "no instruction follows this `;`");
-                    input.report(
-                        error
-                            .help("`;` goes only between instructions: remove it")
-                            .edit(semicolon, ""),
+                    input.report_extra(
+                        semicolon,
+                        "no instruction follows this `;`",
+                        "`;` goes only between instructions",
                     );
                 }
             }
@@ -52,7 +48,7 @@ impl Sequence {
     }
 
     fn starts(&self, input: &Tokens<'_>) -> bool {
-        input.peek().kind == TokenKind::Name || input.at_any(self.starters)
+        input.at_name() || input.at_any(self.starters)
     }
 }
 

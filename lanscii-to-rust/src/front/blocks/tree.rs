@@ -47,4 +47,23 @@ pub enum Instruction {
         bounds: Box<[Expr; 2]>,
         body: Vec<Instruction>,
     },
+    #[cfg(feature = "setlan")]
+    Each {
+        counter: Span,
+        descending: bool,
+        set: Expr,
+        body: Vec<Instruction>,
+    },
+    #[cfg(feature = "setlan")]
+    Print {
+        keyword: Span,
+        items: Vec<Item>,
+        newline: bool,
+    },
+}
+
+#[derive(Debug)]
+pub enum Item {
+    Text(String),
+    Value(Expr),
 }

@@ -2,29 +2,15 @@
 
 use combine::{Parser, attempt, choice, many1, not_followed_by, optional, parser};
 
+use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction};
-use crate::front::expression::Level::{Infix, Postfix, Prefix};
-use crate::front::expression::{Atom, Expr, Operators, cell, common_atom, expression};
+use crate::front::expression::{Expr, Operators, expression};
 use crate::front::parser::{Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules};
 use crate::ir::Type;
-use crate::source::Span;
 
 pub static GRAMMAR: Grammar = Grammar {
-    operators: Operators {
-        levels: &[
-            Infix(&["\\/"]),
-            Infix(&["/\\"]),
-            Infix(&["=", "/="]),
-            Infix(&["<", "<=", ">", ">="]),
-            Infix(&["~", "&"]),
-            Infix(&["+", "-"]),
-            Infix(&["*", "/", "%"]),
-            Prefix(&["-", "$"]),
-            Postfix(&["^", "'"]),
-        ],
-        atom,
-    },
+    operators: Operators { levels: &levels(&["~", "&"]), atom: |input| canvas_atom(input, "#") },
     brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
 };
 
@@ -36,23 +22,6 @@ static SEQUENCE: Sequence = Sequence {
 
 pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
     done(input.take(required(block(), "`{` to start the program"))?)
-}
-
-fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
-    if input.at_any(&["!", "^"]) {
-        return input.fail(
-            input.expected("a value").help("negation comes after its operand, as in `done^`"),
-        );
-    }
-    if input.at("<") {
-        let cells = r"the cells are `</>`, `<\>`, `<|>`, `<->`, `<_>` and `< >`";
-        return input.fail(input.expected("a value").help(cells));
-    }
-    done(input.take(choice((
-        common_atom(),
-        cell(),
-        fixed("#").map(|span| (Atom::EmptyCanvas, span)),
-    )))?)
 }
 
 rules! {
@@ -81,9 +50,8 @@ rules! {
         let keywords: &[(_, &[_])] = &[("write", &["print", "println"]), ("read", &["scan", "input"])];
         choice((
             parser(|input| assignment(input, ("=", ":="), keywords)),
-            (fixed("read"), required(name(), "a variable to read into"))
-                .map(|(keyword, name)| Instruction::Read { keyword, name }),
-            (fixed("write"), expression()).map(|(keyword, value)| Instruction::Write { keyword, value }),
+            read("read"),
+            write("write"),
             block(),
             enclosed("(", conditional(), ")").map(|(instruction, _)| instruction),
             enclosed("[", iteration(), "]").map(|(instruction, _)| instruction),

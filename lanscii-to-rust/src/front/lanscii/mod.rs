@@ -2,25 +2,24 @@
 
 mod grammar;
 
-use super::blocks::{self, Dialect, Meaning, Operator};
+use super::blocks::{self, Dialect, Operator, canvas_operators};
 use super::lexer::Lexicon;
 use super::token::Lexed;
 use super::{FrontEnd, Unit, parser};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::ir::Type::{Bool, Canvas};
-use crate::ir::{CanvasOp, Comparison, Op, Program, Type};
+use crate::ir::{CanvasOp, Program, Type};
 
-pub static FRONT_END: FrontEnd = FrontEnd { lexicon: &LEXICON, analyse };
+pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
 
 /// For the macros' token form: Rust's lexer refuses `\` and `'`.
-pub static AS_RUST_TOKENS: FrontEnd = FrontEnd {
-    lexicon: &Lexicon {
+pub static AS_RUST_TOKENS: FrontEnd = FrontEnd::new(
+    &Lexicon {
         synonyms: &[("&&", "/\\"), ("||", "\\/"), (".T", "'")],
         slips: &[("==", "="), ("!=", "/="), (":=", "="), ("..=", "..")],
         ..LEXICON
     },
     analyse,
-};
+);
 
 const LEXICON: Lexicon = Lexicon {
     language: "Lanscii",
@@ -50,20 +49,6 @@ const LEXICON: Lexicon = Lexicon {
     ..Lexicon::PLAIN
 };
 
-/// ASGARD spells the two joins its own way, and has the rest too.
-pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Operator; 8] {
-    [
-        Operator::equality("=", Comparison::Equal),
-        Operator::new("/\\", &[Bool, Bool], Bool, Op::And),
-        Operator::new("\\/", &[Bool, Bool], Bool, Op::Or),
-        Operator::new("^", &[Bool], Bool, Op::Not),
-        Operator::new(beside, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Beside)),
-        Operator::new(above, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Above)),
-        Operator::new("'", &[Canvas], Canvas, Op::Canvas(CanvasOp::Transpose)),
-        Operator { spelling: "$", meaning: Meaning::Rotation },
-    ]
-}
-
 static OPERATORS: [Operator; 8] = canvas_operators("~", "&");
 
 fn type_names(ty: Type) -> (&'static str, &'static str) {
@@ -77,14 +62,7 @@ fn type_names(ty: Type) -> (&'static str, &'static str) {
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parse(unit, lexed)?;
     let rotation = rotation(unit, lexed);
-    let dialect = Dialect {
-        type_names,
-        operators: &OPERATORS,
-        rotation,
-        initial_value: |_| None,
-        optional_counters: true,
-    };
-    Some(blocks::check(unit, &tree, dialect))
+    Some(blocks::check(unit, &tree, Dialect { rotation, ..Dialect::new(type_names, &OPERATORS) }))
 }
 
 pub fn parse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<blocks::tree::Instruction> {

@@ -1,6 +1,9 @@
 //! One lexer for every language, driven by a table.
 
+mod text;
+
 use lanscii_runtime::Cell;
+pub use text::Quoting;
 
 use super::token::{Lexed, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
@@ -22,6 +25,7 @@ pub struct Lexicon {
     pub continues_name: fn(char) -> bool,
     /// How two cells are put side by side, if the language has cells.
     pub beside: Option<&'static str>,
+    pub quoting: Quoting,
 }
 
 impl Lexicon {
@@ -37,6 +41,7 @@ impl Lexicon {
         starts_name: |c| c.is_ascii_alphabetic() || c == '_',
         continues_name: |c| c.is_ascii_alphanumeric() || c == '_',
         beside: None,
+        quoting: Quoting::NONE,
     };
 }
 
@@ -72,7 +77,13 @@ impl<'a> Lexer<'a> {
             self.number();
         } else if (self.lexicon.starts_name)(first) {
             self.word();
-        } else if self.comment().or_else(|| self.cell()).or_else(|| self.symbol()).is_none() {
+        } else if self
+            .comment()
+            .or_else(|| self.cell())
+            .or_else(|| self.quoted(first))
+            .or_else(|| self.symbol())
+            .is_none()
+        {
             self.stranger(first);
         }
     }

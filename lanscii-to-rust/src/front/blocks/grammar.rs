@@ -1,0 +1,50 @@
+//! The rules that differ between these languages only in a spelling.
+
+use combine::{Parser, choice};
+
+use super::tree::Instruction;
+use crate::front::expression::Level::{self, Infix, Postfix, Prefix};
+use crate::front::expression::{Atom, cell, common_atom, expression};
+use crate::front::parser::{Parsed, Tokens, done, fixed, name, required};
+use crate::source::Span;
+
+/// The precedences of a language with canvases.
+pub const fn levels(joins: &'static [&'static str]) -> [Level; 9] {
+    [
+        Infix(&["\\/"]),
+        Infix(&["/\\"]),
+        Infix(&["=", "/="]),
+        Infix(&["<", "<=", ">", ">="]),
+        Infix(joins),
+        Infix(&["+", "-"]),
+        Infix(&["*", "/", "%"]),
+        Prefix(&["-", "$"]),
+        Postfix(&["^", "'"]),
+    ]
+}
+
+pub fn canvas_atom<'a>(input: &mut Tokens<'a>, empty: &'static str) -> Parsed<'a, (Atom, Span)> {
+    if input.at_any(&["!", "^"]) {
+        return input.fail(
+            input.expected("a value").help("negation comes after its operand, as in `ready^`"),
+        );
+    }
+    if input.at("<") {
+        let cells = r"the cells are `</>`, `<\>`, `<|>`, `<->`, `<_>` and `< >`";
+        return input.fail(input.expected("a value").help(cells));
+    }
+    done(input.take(choice((
+        common_atom(),
+        cell(),
+        fixed(empty).map(|span| (Atom::EmptyCanvas, span)),
+    )))?)
+}
+
+pub fn read<'a>(keyword: &'static str) -> impl Parser<Tokens<'a>, Output = Instruction> {
+    (fixed(keyword), required(name(), "a variable to read into"))
+        .map(|(keyword, name)| Instruction::Read { keyword, name })
+}
+
+pub fn write<'a>(keyword: &'static str) -> impl Parser<Tokens<'a>, Output = Instruction> {
+    (fixed(keyword), expression()).map(|(keyword, value)| Instruction::Write { keyword, value })
+}
