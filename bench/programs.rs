@@ -9,6 +9,7 @@ pub fn against_hand_written(bench: &Bench) {
         ("maze.lsc", 5000, AtMost(1.15), Target::None),
         ("sierpinski.lsc", 13, AtMost(2.0), AtMost(2.0)),
         ("frames.lsc", 4000, AtMost(3.0), AtMost(3.0)),
+        ("fibonacci.luma", 38, AtMost(1.5), Target::None),
         ("spiral.lsc", 12_000, Target::None, Target::None),
         ("quilt.lsc", 12, Target::None, Target::None),
     ] {
@@ -27,10 +28,11 @@ pub fn growth(bench: &Bench) {
         ("frames.lsc", 1265, 4000, 10.0),
         ("spiral.lsc", 4000, 12_650, 10.0),
         ("quilt.lsc", 10, 12, 16.0),
+        ("text.luma", 500_000, 5_000_000, 10.0),
     ] {
         let costs = bench.race(9, [bench.built(file, large), bench.built(file, small)]);
         report_time(
-            &format!("`{file}` {large}, against {small}: {cells}× the cells"),
+            &format!("`{file}` {large}, against {small}: {cells}× the output"),
             costs,
             AtMost(1.5 * cells),
         );

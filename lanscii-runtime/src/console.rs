@@ -10,8 +10,8 @@ pub(crate) const BUFFER_BYTES: usize = 32 << 10;
 
 /// The buffered input and output of a running program.
 pub struct Console<'a> {
-    input: &'a mut dyn BufRead,
-    output: &'a mut dyn Write,
+    pub(crate) input: &'a mut dyn BufRead,
+    pub(crate) output: &'a mut dyn Write,
     pub(crate) pending: Vec<u8>,
     /// Whether a person is typing the input, and so needs prompts.
     pub(crate) prompts: bool,

@@ -15,6 +15,8 @@ pub enum Language {
     Asgard,
     /// `.stl`
     Setlan,
+    /// `.luma`
+    Luma,
 }
 
 macro_rules! optional {
@@ -28,7 +30,7 @@ macro_rules! optional {
 }
 
 impl Language {
-    pub(crate) const ALL: &[Self] = &[Self::Lanscii, Self::Asgard, Self::Setlan];
+    pub(crate) const ALL: &[Self] = &[Self::Lanscii, Self::Asgard, Self::Setlan, Self::Luma];
 
     /// The language that a file's extension stands for.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
@@ -57,6 +59,7 @@ impl Language {
             Self::Lanscii => ("lanscii", &["lsc", "lc"], &front::lanscii::FRONT_END),
             Self::Asgard => ("asgard", &["asg"], optional!("asgard", asgard)),
             Self::Setlan => ("setlan", &["stl"], optional!("setlan", setlan)),
+            Self::Luma => ("luma", &["luma"], optional!("luma", luma)),
         }
     }
 }

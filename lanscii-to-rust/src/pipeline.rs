@@ -12,7 +12,10 @@ pub fn compile(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
     unit.diagnostics.extend(program.iter_mut().flat_map(passes::run));
     unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
-    unit.diagnostics.dedup_by(|a, b| (a.primary.span, &a.message) == (b.primary.span, &b.message));
+    // The instances of a generic function can repeat each other.
+    let mut seen = std::collections::HashSet::new();
+    unit.diagnostics
+        .retain(|diagnostic| seen.insert((diagnostic.primary.span, diagnostic.message.clone())));
     program
 }
 

@@ -114,3 +114,31 @@ fn asgard_and_setlan_nest_250_deep_and_chain_without_limit() {
     let elements = (0..100_000).map(|element| element.to_string()).collect::<Vec<_>>().join(",");
     assert_prints("a.stl", &format!("program print {{{elements}}}"), &format!("{{{elements}}}"));
 }
+
+#[test]
+fn luma_nests_250_deep_and_chains_without_limit() {
+    assert_prints("a.luma", &nest("si V:\n", "escribe 1\n", "fin\n", 250), "1");
+    assert_interprets(
+        "a.luma",
+        &format!("n = 1\nescribe \"\"{}", " + n".repeat(100_000)),
+        &"1".repeat(100_000),
+    );
+    let chain = |count, param: &str| {
+        let link = |index| format!("f{}({param}):\ndevuelve f{index}(n) + 1\nfin\n", index + 1);
+        format!(
+            "f0({param}):\ndevuelve n\nfin\n{}escribe f{count}(0)",
+            (0..count).map(link).collect::<String>()
+        )
+    };
+    assert_interprets("a.luma", &chain(15_000, "entero n"), "15000");
+    assert_interprets("a.luma", &chain(1000, "n"), "1000");
+    Folder::with(&[("a.luma", &chain(15_000, "n"))])
+        .lanscii("check a.luma")
+        .failed(1, "error[limit]");
+}
+
+#[test]
+fn text_stops_at_one_gibibyte() {
+    let folder = Folder::with(&[("a.luma", "t = \"a\"\nmientras V:\nt = t + t\nfin\n")]);
+    folder.lanscii("run a.luma").failed(3, "error[too-large]");
+}

@@ -74,3 +74,18 @@ fn a_failing_writer_is_an_error() {
     let error = lanscii! { write </> }.run_with(std::io::empty(), &mut [0u8; 1][..]).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Io);
 }
+
+/// The reader and writer here cannot be sent to another thread.
+#[test]
+fn endless_recursion_is_an_error_on_a_small_thread() {
+    let run = || {
+        let mut output = Vec::new();
+        let (input, writer): (&mut dyn std::io::Read, &mut dyn std::io::Write) =
+            (&mut &b"!\n"[..], &mut output);
+        let program = lanscii_macro::include_lanscii!("tests/cases/luma/recursion-goes-deep.luma");
+        (program.run_with(input, writer).unwrap_err().kind(), output)
+    };
+    let outcome =
+        std::thread::Builder::new().stack_size(64 << 10).spawn(run).unwrap().join().unwrap();
+    assert_eq!(outcome, (ErrorKind::RecursionLimit, b"5000!10000!15000!20000!".to_vec()));
+}

@@ -12,8 +12,6 @@ pub trait Checked: Sized {
     fn times(self, other: Self) -> Result<Self>;
     /// `self / other`. Integers round toward zero.
     fn divided_by(self, other: Self) -> Result<Self>;
-    /// `self % other`, which has the sign of `self`.
-    fn remainder(self, other: Self) -> Result<Self>;
     /// `-self`
     fn negated(self) -> Result<Self>;
 }
@@ -46,25 +44,27 @@ impl Checked for i32 {
     }
 
     #[inline]
-    fn remainder(self, other: Self) -> Result<Self> {
-        if other == 0 { Err(no_quotient(self, other)) } else { Ok(self.wrapping_rem(other)) }
-    }
-
-    #[inline]
     fn negated(self) -> Result<Self> {
         self.checked_neg().ok_or_else(|| no_negation(self))
     }
 }
 
-/// Integer division that rounds down.
-pub trait Floor: Sized {
+/// The kinds of division that only integers have.
+pub trait Division: Sized {
+    /// What is left by [`Checked::divided_by`], which has the sign of `self`.
+    fn remainder(self, other: Self) -> Result<Self>;
     /// `self / other`, rounded down.
     fn floor_div(self, other: Self) -> Result<Self>;
     /// What is left by [`Self::floor_div`], which has the sign of `other`.
     fn floor_rem(self, other: Self) -> Result<Self>;
 }
 
-impl Floor for i32 {
+impl Division for i32 {
+    #[inline]
+    fn remainder(self, other: Self) -> Result<Self> {
+        if other == 0 { Err(no_quotient(self, other)) } else { Ok(self.wrapping_rem(other)) }
+    }
+
     #[inline]
     fn floor_div(self, other: Self) -> Result<Self> {
         let quotient = self.divided_by(other)?;

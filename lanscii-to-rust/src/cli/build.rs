@@ -15,7 +15,7 @@ use crate::Language;
 use crate::rust::print::{self, Form};
 
 /// The runtime's default features.
-const FEATURES: &[&str] = &["canvas", "print", "set"];
+const FEATURES: &[&str] = &["canvas", "print", "real", "recursion", "set", "text"];
 
 pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
     let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }

@@ -47,6 +47,8 @@ fn token_line(token: &Token, source: &Source) -> String {
         TokenKind::Integer => "integer",
         TokenKind::Cell(_) => "cell",
         TokenKind::Text => "text",
+        TokenKind::Character => "character",
+        TokenKind::Real => "real",
         TokenKind::End => return String::new(),
     };
     format!("{} {kind:<9} {}\n", place(token.span, source), source[token.span].replace('\n', "\\n"))

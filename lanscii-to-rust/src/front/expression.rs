@@ -5,6 +5,7 @@ use lanscii_runtime::Cell;
 
 use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
 use super::token::{Token, TokenKind};
+use crate::diagnostic::{Diagnostic, Kind};
 use crate::source::Span;
 
 /// An atom, then the operators that are applied to it in turn. Being flat, a chain of any
@@ -35,6 +36,15 @@ pub enum Atom {
     EmptyCanvas,
     Group(Box<Expr>),
     Set(Vec<Expr>),
+    Real,
+    Text(String),
+    Character(char),
+    /// One that stands for a value.
+    Keyword(&'static str),
+    /// A name and its arguments.
+    Call(Span, Vec<Expr>),
+    /// An array's name and the indices.
+    Index(Span, Vec<Expr>),
 }
 
 /// One precedence level.
@@ -42,6 +52,8 @@ pub enum Atom {
 pub enum Level {
     /// They group to the left.
     Infix(&'static [&'static str]),
+    /// Infix, but one may not follow another.
+    Unchained(&'static [&'static str]),
     Prefix(&'static [&'static str]),
     Postfix(&'static [&'static str]),
 }
@@ -50,6 +62,13 @@ pub struct Operators {
     /// Weakest first.
     pub levels: &'static [Level],
     pub atom: for<'a> fn(&mut Tokens<'a>) -> Parsed<'a, (Atom, Span)>,
+}
+
+impl Operators {
+    /// In every language, "and" is the second weakest.
+    fn conjunction(&self) -> &'static str {
+        if let Level::Infix([and]) = self.levels[1] { and } else { "and" }
+    }
 }
 
 impl Expr {
@@ -129,6 +148,17 @@ fn extend<'a>(input: &mut Tokens<'a>, expr: &mut Expr, weakest: usize) -> Parsed
     while let Some((level, fixity, operator)) =
         next_operator(input, false).filter(|&(level, ..)| level >= weakest)
     {
+        if let (Level::Unchained(family), Some(earlier)) = (fixity, expr.steps.last())
+            && family.contains(&earlier.operator)
+        {
+            let error =
+                Diagnostic::new(Kind::Syntax, input.peek().span, "comparisons cannot be chained");
+            let help = format!(
+                "write two whole comparisons, and join them with `{}`",
+                input.operators().conjunction()
+            );
+            input.report(error.related(earlier.span, "the first is here").help(help));
+        }
         let span = input.advance();
         let operand = match fixity {
             Level::Postfix(_) => None,
@@ -142,8 +172,10 @@ fn extend<'a>(input: &mut Tokens<'a>, expr: &mut Expr, weakest: usize) -> Parsed
 fn next_operator(input: &Tokens<'_>, prefix: bool) -> Option<(usize, Level, &'static str)> {
     let TokenKind::Fixed(found) = input.peek().kind else { return None };
     input.operators().levels.iter().enumerate().find_map(|(index, &level)| {
-        let (Level::Infix(operators) | Level::Prefix(operators) | Level::Postfix(operators)) =
-            level;
+        let (Level::Infix(operators)
+        | Level::Unchained(operators)
+        | Level::Prefix(operators)
+        | Level::Postfix(operators)) = level;
         (matches!(level, Level::Prefix(_)) == prefix && operators.contains(&found))
             .then_some((index, level, found))
     })

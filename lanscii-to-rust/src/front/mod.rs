@@ -9,6 +9,10 @@ mod dump;
 mod expression;
 pub mod lanscii;
 pub mod lexer;
+#[cfg(feature = "__lines")]
+mod lines;
+#[cfg(feature = "luma")]
+pub mod luma;
 mod near;
 mod parser;
 mod scopes;

@@ -13,7 +13,7 @@ use combine::{Parser, parser, satisfy_map};
 
 use super::Unit;
 use super::expression::Operators;
-use super::token::{Lexed, Token, TokenKind};
+use super::token::{Lexed, NEWLINE, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::source::{Source, Span};
 
@@ -59,6 +59,7 @@ struct Shared<'a> {
     /// What each open construct waits for, innermost last.
     awaited: RefCell<Vec<&'static str>>,
     gave_up: Cell<bool>,
+    unclosed: Cell<isize>,
 }
 
 /// Parses a whole source. It returns nothing if there is any error so far.
@@ -68,7 +69,7 @@ pub fn parse<T: std::fmt::Debug>(
     grammar: &Grammar,
     program: for<'a> fn(&mut Tokens<'a>) -> Parsed<'a, T>,
 ) -> Option<T> {
-    let (diagnostics, failed_at, awaited, gave_up) = Default::default();
+    let (diagnostics, failed_at, awaited, gave_up, unclosed) = Default::default();
     let shared = Shared {
         source: unit.source,
         tokens: &lexed.tokens,
@@ -77,10 +78,11 @@ pub fn parse<T: std::fmt::Debug>(
         failed_at,
         awaited,
         gave_up,
+        unclosed,
     };
     let mut input = Tokens { index: 0, shared: &shared };
     let tree = program(&mut input).ok().map(|(tree, _)| tree);
-    let finished = tree.is_some() && input.peek().kind == TokenKind::End;
+    let finished = tree.is_some() && input.at_end();
     if !finished && shared.failed_at.get().is_none() {
         input.report(input.expected("the end of the program"));
     }
@@ -106,6 +108,10 @@ impl<'a> Tokens<'a> {
 
     pub fn at_any(&self, choices: &[&str]) -> bool {
         choices.iter().any(|fixed| self.at(fixed))
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.peek().kind == TokenKind::End
     }
 
     pub fn at_name(&self) -> bool {
@@ -157,6 +163,11 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// Fails without having taken anything, so that an alternative is tried.
+    pub fn decline<T>(&self) -> Parsed<'a, T> {
+        Err(Commit::Peek(UnexpectedParse::Unexpected.into()))
+    }
+
     pub fn fail<T>(&self, diagnostic: Diagnostic) -> Parsed<'a, T> {
         self.report(diagnostic);
         Err(Commit::Commit(UnexpectedParse::Unexpected.into()))
@@ -166,8 +177,10 @@ impl<'a> Tokens<'a> {
         let Token { kind, span } = self.peek();
         let found = match kind {
             TokenKind::End => "the end of the file".to_owned(),
+            TokenKind::Fixed(NEWLINE) => "the end of the line".to_owned(),
             _ => quoted(self.text(span)),
         };
+        let span = if self.at(NEWLINE) { span.before() } else { span };
         Diagnostic::new(Kind::Syntax, span, format!("expected {what}, found {found}"))
     }
 
@@ -193,8 +206,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn at_closer(&self) -> bool {
-        self.peek().kind == TokenKind::End
-            || self.shared.grammar.brackets.iter().any(|&(_, close)| self.at(close))
+        self.at_end() || self.shared.grammar.brackets.iter().any(|&(_, close)| self.at(close))
     }
 
     /// Runs `inside` one level deeper, while `closer` is awaited.
@@ -224,13 +236,13 @@ impl<'a> Tokens<'a> {
         let (open, found) = (quoted(self.text(opener)), self.peek());
         let unexpected =
             self.expected(&format!("`{closer}`")).related(opener, format!("to close this {open}"));
-        if !self.at_closer() && !self.at(";") {
+        let ends_line = self.at(NEWLINE)
+            || (self.at(":") && self.peek_ahead(1).kind == TokenKind::Fixed(NEWLINE));
+        let ends_instruction = ends_line || self.at(";");
+        if !self.at_closer() && !ends_instruction {
             return self.fail(unexpected);
         }
-        if found.kind == TokenKind::End
-            || self.at(";")
-            || self.at_any(&self.shared.awaited.borrow())
-        {
+        if self.at_end() || ends_instruction || self.at_any(&self.shared.awaited.borrow()) {
             let gap = self.previous().after();
             let spaced = if closer.starts_with(char::is_alphabetic) {
                 format!(" {closer}")
@@ -260,7 +272,7 @@ impl<'a> Tokens<'a> {
 
     fn skip_from(&mut self, start: usize, stops: &[&str]) {
         let (failed_at, mut open) = (std::mem::replace(&mut self.index, start), Vec::new());
-        while self.peek().kind != TokenKind::End {
+        while !self.at_end() {
             let past = self.index >= failed_at && !self.shared.gave_up.get();
             if past && open.is_empty() && self.at_any(stops) {
                 return;
@@ -271,7 +283,7 @@ impl<'a> Tokens<'a> {
             } else if self.at_closer() {
                 match open.iter().rev().take(MAX_NESTING).position(|closer| self.at(closer)) {
                     Some(depth) => open.truncate(open.len() - 1 - depth),
-                    None if past => return,
+                    None if past && self.at_any(&self.shared.awaited.borrow()) => return,
                     None => {}
                 }
             }
@@ -281,6 +293,58 @@ impl<'a> Tokens<'a> {
 
     pub fn skip_to(&mut self, stops: &[&str]) {
         self.skip_from(self.index, stops);
+    }
+}
+
+/// For the languages of lines.
+impl<'a> Tokens<'a> {
+    /// The tokens from here on, which end with `End`.
+    pub fn rest(&self) -> &'a [Token] {
+        &self.shared.tokens[self.index..]
+    }
+
+    pub fn count(&self, fixed: &'static str) -> isize {
+        self.rest().iter().filter(|token| token.kind == TokenKind::Fixed(fixed)).count() as isize
+    }
+
+    /// How many more headers than `fin` the file has. The grammar counts them first, and only if
+    /// they differ does it look at indentation.
+    pub fn unclosed(&self) -> &'a Cell<isize> {
+        &self.shared.unclosed
+    }
+
+    /// The width of the space at the start of a span's line.
+    pub fn indentation(&self, span: Span) -> usize {
+        let line = self.text(self.shared.source.lines_around(span.before()));
+        line.chars()
+            .take_while(|c| c.is_whitespace())
+            .take(1000)
+            .map(|c| if c == '\t' { 4 } else { 1 })
+            .sum()
+    }
+
+    /// The latest token that is not a line break.
+    pub fn previous_word(&self) -> Span {
+        let earlier = self.shared.tokens[..self.index].iter().rev();
+        earlier.map(|token| token.span).find(|&span| self.text(span) != NEWLINE).unwrap_or_default()
+    }
+
+    pub fn is_nested(&self) -> bool {
+        !self.shared.awaited.borrow().is_empty()
+    }
+
+    /// Reports an error that is about an earlier place, and so echoes nothing here.
+    pub fn report_anyway(&self, diagnostic: Diagnostic) {
+        self.shared.failed_at.set(None);
+        self.report(diagnostic);
+    }
+
+    pub fn skip_line(&mut self, stops: &[&str]) {
+        while !self.at_end()
+            && (self.shared.gave_up.get() || !(self.at(NEWLINE) || self.at_any(stops)))
+        {
+            self.advance();
+        }
     }
 }
 

@@ -47,6 +47,11 @@ impl Scopes {
         self.visible.get(name).map(|&index| self.entries[index].1)
     }
 
+    /// The latest first.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.entries.iter().rev().map(|(name, ..)| name.as_str())
+    }
+
     pub fn declare(&mut self, unit: &mut Unit<'_>, binding: Binding) {
         let symbol = &unit.symbols.all[binding.symbol];
         let (name, span) = (symbol.name.clone(), symbol.declaration);
@@ -89,11 +94,10 @@ impl Scopes {
     ) -> Diagnostic {
         let error =
             Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)));
-        let names = self.entries.iter().rev().map(|(name, ..)| name.as_str());
         if let Some(symbol) = self.ended.get(name).map(|&symbol| &unit.symbols.all[symbol]) {
             let extent = if symbol.role == Role::Counter { "loop" } else { "block" };
             error.related(symbol.declaration, format!("this one exists only inside its {extent}"))
-        } else if let Some(near) = nearest(name, words.iter().copied().chain(names)) {
+        } else if let Some(near) = nearest(name, words.iter().copied().chain(self.names())) {
             error.help(format!("did you mean `{near}`?")).edit(span, near)
         } else {
             error

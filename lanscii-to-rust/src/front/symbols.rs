@@ -29,6 +29,8 @@ pub struct Symbol {
 pub enum Role {
     Variable,
     Counter,
+    Parameter,
+    Function,
     /// A value from the host.
     Input,
 }
@@ -38,7 +40,20 @@ impl Role {
         match self {
             Self::Variable => "variable",
             Self::Counter => "loop counter",
+            Self::Parameter => "parameter",
+            Self::Function => "function",
             Self::Input => "value from Rust",
+        }
+    }
+}
+
+impl Symbol {
+    /// In a generic function, a name has a type for each instance.
+    pub fn add_type(&mut self, ty: &str) {
+        if self.ty.is_empty() || self.ty == "?" {
+            self.ty = ty.to_owned();
+        } else if ty != "?" && !self.ty.split(" | ").any(|known| known == ty) {
+            self.ty += &format!(" | {ty}");
         }
     }
 }

@@ -18,8 +18,14 @@ pub enum TokenKind {
     Integer,
     Cell(Cell),
     Text,
+    Character,
+    /// A number with a point.
+    Real,
     End,
 }
+
+/// The end of a line is a symbol, in the languages where it matters.
+pub const NEWLINE: &str = "\n";
 
 pub struct Lexed {
     /// The last is `End`.

@@ -34,7 +34,11 @@ impl Arguments<'_> {
 
     /// Moves the argument if this is its last use, and otherwise clones it.
     pub fn take<T: Typed>(&mut self, index: usize) -> T {
-        T::unwrap(self.inputs[index].fetch(self.slots)).expect(WELL_TYPED)
+        T::unwrap(self.take_value(index)).expect(WELL_TYPED)
+    }
+
+    pub fn take_value(&mut self, index: usize) -> Value {
+        self.inputs[index].fetch(self.slots)
     }
 
     /// Moves the argument if this is its last use, and otherwise borrows it.

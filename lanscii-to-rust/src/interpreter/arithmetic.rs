@@ -1,6 +1,6 @@
 //! The hot loop: integers and jumps. It is kept small so that its state stays in registers.
 
-use lanscii_runtime::support::{Checked, Floor};
+use lanscii_runtime::support::{Checked, Division};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Binary, Instruction, Slot};

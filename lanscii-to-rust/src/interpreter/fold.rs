@@ -1,6 +1,6 @@
 //! Single operations on known values, for constant folding and for warnings.
 
-use lanscii_runtime::support::{Checked, Floor};
+use lanscii_runtime::support::{Checked, Division};
 use lanscii_runtime::{Canvas, Error, Result, Sketch};
 
 use super::code::Input;

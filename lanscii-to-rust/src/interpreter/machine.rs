@@ -1,6 +1,6 @@
 //! The loop that executes instructions.
 
-use lanscii_runtime::support::{Console, assigned};
+use lanscii_runtime::support::{Console, Depth, assigned};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Code, Input, Instruction, Invocation, Slot};
@@ -39,6 +39,7 @@ pub struct Machine<'a> {
 struct ActiveCall<'a> {
     invocation: &'a Invocation<FunctionId>,
     resume: usize,
+    depth: Depth,
 }
 
 impl<'a> Machine<'a> {
@@ -171,6 +172,8 @@ impl<'a> Machine<'a> {
 
     fn enter_call(&mut self, invocation: &'a Invocation<FunctionId>) -> Result<()> {
         let entry = &self.code.functions[invocation.callee.0 as usize];
+        let outer = self.calls.last().map_or(Depth::TOP, |call| call.depth);
+        let depth = if entry.saved.is_some() { outer.deeper()? } else { outer };
         // The arguments come out first, because they may lie in the slots that are put aside.
         self.tag_ints(&invocation.inputs);
         let mut arguments = std::mem::take(&mut self.arguments);
@@ -184,14 +187,14 @@ impl<'a> Machine<'a> {
             .zip(arguments.drain(..))
             .for_each(|(&param, value)| self.put(param, value));
         self.arguments = arguments;
-        self.calls.push(ActiveCall { invocation, resume: self.next });
+        self.calls.push(ActiveCall { invocation, resume: self.next, depth });
         self.next = entry.address as usize;
         Ok(())
     }
 
     /// Returns the slot for the result.
     fn leave_call(&mut self) -> Slot {
-        let ActiveCall { invocation, resume } = self.calls.pop().expect("a call is active");
+        let ActiveCall { invocation, resume, .. } = self.calls.pop().expect("a call is active");
         if let Some(slots) = &self.code.functions[invocation.callee.0 as usize].saved {
             for (&slot, saved) in
                 slots.iter().zip(self.saved.drain(self.saved.len() - slots.len()..))
@@ -235,6 +238,9 @@ impl<'a> Machine<'a> {
 pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> bool {
     match (a, b) {
         (Value::Int(a), Value::Int(b)) => holds(comparison, a, b),
+        (Value::Real(a), Value::Real(b)) => holds(comparison, a, b),
+        (Value::Char(a), Value::Char(b)) => holds(comparison, a, b),
+        (Value::Text(a), Value::Text(b)) => holds(comparison, a, b),
         _ => (a == b) == (comparison == Comparison::Equal),
     }
 }

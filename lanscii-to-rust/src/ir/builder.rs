@@ -7,9 +7,6 @@ use crate::source::Span;
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
 const MAX_NODES: usize = 64;
 
-/// The most `else if` in one chain, for the same reason.
-const MAX_ARMS: usize = 32;
-
 /// A checked expression, with the statements that must run just before it.
 #[derive(Debug)]
 pub struct Operand {
@@ -66,6 +63,9 @@ pub struct Builder {
 }
 
 impl Builder {
+    /// The most `else if` in one chain. A longer one is cut, as expressions are.
+    pub const MAX_ARMS: usize = 32;
+
     pub fn read(&self, var: VarId, span: Span) -> Operand {
         Expr::read(var, self.variables[var].ty, span).into()
     }
@@ -91,7 +91,7 @@ impl Builder {
         self.release_borrows(op, &mut args);
         let scratch = args.first().and_then(|first| first.scratch);
         let (prelude, mut exprs, nodes) = self.in_order(args);
-        if let Some(value) = fold(op, &mut exprs) {
+        if let Some(value) = ty.has_literals().then(|| fold(op, &mut exprs)).flatten() {
             return Operand::constant(value, span).after(prelude);
         }
         let expr = Expr::apply(op, exprs, ty, span);
@@ -104,7 +104,7 @@ impl Builder {
 
     /// `if … else if … else`, with any number of arms.
     pub fn branch(&mut self, block: &mut Block, mut arms: Vec<(Operand, Block)>, otherwise: Block) {
-        if arms.len() <= MAX_ARMS {
+        if arms.len() <= Self::MAX_ARMS {
             return block.extend(nest(arms, otherwise));
         }
         let pending = self.variables.add("undecided", Type::Bool);
@@ -114,7 +114,7 @@ impl Builder {
         block.extend([Stmt::declare(pending), set(true)]);
         let mut arms = arms.drain(..).peekable();
         while arms.peek().is_some() {
-            let group = nest(arms.by_ref().take(MAX_ARMS).collect(), vec![set(true)]);
+            let group = nest(arms.by_ref().take(Self::MAX_ARMS).collect(), vec![set(true)]);
             block.push(Stmt::If(
                 test.clone(),
                 [set(false)].into_iter().chain(group).collect(),

@@ -223,6 +223,12 @@ impl Op {
     }
 }
 
+impl Function {
+    pub fn new(name: &str, result: Type) -> Self {
+        Self { name: name.to_owned(), params: Vec::new(), result, body: Block::new() }
+    }
+}
+
 impl Stmt {
     pub fn declare(var: VarId) -> Self {
         Self::Declare { var, live: false }

@@ -13,12 +13,31 @@ pub enum Type {
     Canvas,
     Set,
     Text,
+    Char,
+    Real,
+    /// The result of a function that might end without one.
+    Maybe(&'static Type),
 }
 
 impl Type {
     /// Whether the Rust type is `Copy`.
     pub fn is_copy(self) -> bool {
-        !matches!(self, Self::Canvas | Self::Set | Self::Text)
+        match self {
+            Self::Canvas | Self::Set | Self::Text => false,
+            Self::Maybe(inner) => inner.is_copy(),
+            _ => true,
+        }
+    }
+
+    /// For use inside another type.
+    pub fn interned(self) -> &'static Self {
+        const INNER: &[Type] = &[Type::Int, Type::Bool, Type::Text, Type::Char, Type::Real];
+        INNER.iter().find(|&&ty| ty == self).unwrap_or(&Self::Error)
+    }
+
+    /// Whether a value of this type can be written as a constant.
+    pub fn has_literals(self) -> bool {
+        !matches!(self, Self::Maybe(_))
     }
 
     pub(super) fn temporary_name(self) -> &'static str {
@@ -96,6 +115,8 @@ values! {
     #[cfg(feature = "setlan")]
     Set(lanscii_runtime::support::Set): Type::Set,
     Text(String): Type::Text,
+    Char(char): Type::Char,
+    Real(f64): Type::Real,
 }
 
 impl From<()> for Value {
@@ -120,6 +141,7 @@ impl std::fmt::Display for Value {
             #[cfg(feature = "setlan")]
             Self::Set(value) => value.fmt(f),
             Self::Text(value) => value.fmt(f),
+            Self::Char(value) => value.fmt(f),
             _ => unreachable!("checkers convert other types first"),
         }
     }

@@ -291,6 +291,7 @@ impl Facts<'_> {
                     Op::Int(op, proof) => return self.arithmetic(*op, proof, args, &known, span),
                     Op::Canvas(op) => return self.drawing(*op, &known, span),
                     Op::Call(callee) => self.call(*callee),
+                    _ if !expr.ty.has_literals() => {}
                     _ => self.try_out(
                         *op,
                         args.iter().map(|arg| arg.as_constant().cloned()).collect(),

@@ -45,7 +45,11 @@ macro_rules! routines {
 
 pub mod canvas;
 pub mod input;
-#[cfg(any(feature = "setlan", feature = "luma", feature = "dibujar"))]
+#[cfg(any(feature = "setlan", feature = "__lines"))]
 pub mod print;
+#[cfg(feature = "luma")]
+pub mod real;
 #[cfg(feature = "setlan")]
 pub mod set;
+#[cfg(feature = "__lines")]
+pub mod text;

@@ -116,6 +116,12 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Canvas => quote!(Canvas),
         Type::Set => quote!(Set),
         Type::Text => quote!(String),
+        Type::Char => quote!(char),
+        Type::Real => quote!(f64),
+        Type::Maybe(inner) => {
+            let inner = rust_type(*inner);
+            quote!(Option<#inner>)
+        }
     }
 }
 
@@ -136,7 +142,7 @@ pub fn placeholder(ty: Type) -> TokenStream {
         Type::Canvas => quote!(Canvas::new()),
         _ => {
             let ty = rust_type(ty);
-            quote!(<#ty>::default())
+            quote!(#ty::default())
         }
     }
 }

@@ -7,8 +7,9 @@ use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
 use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, IntOp, Op, Pass, Proof, Routine, Spelling, Storage,
-    Value, VarId,
+    Type, Value, VarId,
 };
+use crate::source::Span;
 
 impl Writer<'_> {
     /// A value to keep.
@@ -104,7 +105,12 @@ impl Writer<'_> {
 
     fn constant(&self, value: &Value) -> Code {
         match value {
-            Value::Unset => Code::tight(quote!(())),
+            Value::Unset => Code::tight(quote!(None)),
+            Value::Char(value) => Code::tight(value),
+            Value::Real(value) => {
+                let magnitude = format!("{:?}", value.abs()).parse().expect("reals are finite");
+                Code::signed(value.is_sign_negative(), magnitude)
+            }
             Value::Int(value) => Code::int(*value),
             Value::Bool(value) => Code::tight(value),
             Value::Canvas(canvas) => self.picture(canvas),
@@ -171,9 +177,16 @@ impl Writer<'_> {
 
     fn comparison(&mut self, comparison: Comparison, args: &[Expr]) -> Code {
         let [left, right] = [&args[0], &args[1]].map(|arg| {
-            let code = self.receiver(arg);
-            if self.is_reference(arg) { code.prefixed(quote!(*)) } else { code }
-                .above(Level::Comparison)
+            let code = match arg.as_constant() {
+                Some(Value::Text(text)) => Code::tight(text),
+                // `String` and `&str` have `==` between them, but no `<`.
+                _ if arg.ty == Type::Text && comparison.is_order() => {
+                    self.receiver(arg).then(quote!(.as_str()))
+                }
+                _ if self.is_reference(arg) => self.receiver(arg).prefixed(quote!(*)),
+                _ => self.receiver(arg),
+            };
+            code.above(Level::Comparison)
         });
         let operator = match comparison {
             Comparison::Equal => quote!(==),
@@ -233,6 +246,13 @@ impl Writer<'_> {
     fn call(&mut self, callee: FunctionId, expr: &Expr) -> Code {
         let mut args: Vec<_> = expr.args().iter().map(|arg| self.owned(arg).tokens).collect();
         let summary = &self.summaries[callee];
+        // The parts of a long function are no calls of the program's own, and have no place in it.
+        let counted = self.checked(Code::tight(quote!(depth.deeper())), expr.span).tokens;
+        args.extend(
+            summary
+                .recursive
+                .then(|| if expr.span == Span::default() { quote!(depth) } else { counted }),
+        );
         args.extend(context(summary).map(|(name, _)| name));
         let name = self.names.function(callee);
         let call = Code::tight(quote!(#name(#(#args),*)));

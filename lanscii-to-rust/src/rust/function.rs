@@ -22,6 +22,7 @@ pub struct Writer<'a> {
     pub fails: bool,
     /// How many loops are around the code being written.
     pub loops: usize,
+    program: &'a Program,
     id: FunctionId,
     function: &'a Function,
 }
@@ -37,7 +38,18 @@ impl<'a> Writer<'a> {
         let (function, variables) = (&program.functions[id.0 as usize], &program.variables);
         let mutable = mutability::mutable_variables(function, variables);
         let fails = id == FunctionId::MAIN || summaries[id].fails;
-        Self { variables, summaries, names, target, mutable, fails, loops: 0, id, function }
+        Self {
+            variables,
+            summaries,
+            names,
+            target,
+            mutable,
+            fails,
+            loops: 0,
+            program,
+            id,
+            function,
+        }
     }
 
     pub fn function(mut self) -> TokenStream {
@@ -47,6 +59,7 @@ impl<'a> Writer<'a> {
         self.names.close_scope(scope);
 
         let summary = &self.summaries[self.id];
+        params.extend(summary.recursive.then(|| quote!(depth: Depth)));
         if self.id == FunctionId::MAIN {
             let console = if summary.uses_console { quote!(console) } else { quote!(_console) };
             params.push(quote!(#console: &mut Console<'_>));
@@ -63,11 +76,28 @@ impl<'a> Writer<'a> {
             Type::Unit => quote!(),
             _ => quote!(-> #result),
         };
-        let allowances = lints::allowances(self.function, params.len(), self.variables);
-        let name = self.names.function(self.id);
-        let visibility =
-            (self.target.embedded && self.id == FunctionId::MAIN).then(|| quote!(pub(crate)));
-        quote!(#allowances #visibility fn #name(#(#params),*) #result { #body })
+        let allowances = lints::allowances(self.function, params.len(), summary, self.variables);
+        let signature = quote!((#(#params),*) #result);
+        let visibility = self.target.embedded.then(|| quote!(pub(crate)));
+        match (self.id, summary.recursive) {
+            (FunctionId::MAIN, false) => {
+                quote!(#allowances #visibility fn run #signature { #body })
+            }
+            (FunctionId::MAIN, true) => {
+                let call_bytes =
+                    Literal::usize_unsuffixed(call_bytes(self.program, self.summaries));
+                quote! {
+                    #visibility fn run(console: &mut Console<'_>) -> Result<()> {
+                        console.with_deep_stack(#call_bytes, run_deep)
+                    }
+                    #allowances fn run_deep #signature { #body }
+                }
+            }
+            _ => {
+                let name = self.names.function(self.id);
+                quote!(#allowances fn #name #signature { #body })
+            }
+        }
     }
 
     fn params(&mut self) -> Vec<TokenStream> {
@@ -98,6 +128,19 @@ impl<'a> Writer<'a> {
         let [line, column] = [place.line, place.column].map(Literal::u32_unsuffixed);
         quote!(#line, #column)
     }
+}
+
+/// A generous bound on the stack for one recursive call. Unoptimised, every node has slots of its
+/// own; optimised, other functions may be inlined. Only what is used is ever touched.
+fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
+    let (mut largest, mut all) = (0, 0);
+    for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
+        let mut nodes = function.params.len();
+        walk(&function.body, &mut |stmt| stmt.for_each_node(|_| nodes += 1));
+        all += nodes;
+        largest = largest.max(if summaries[id].recursive { nodes } else { 0 });
+    }
+    (1024 + 256 * largest + 16 * all.min(4096)).next_multiple_of(1024)
 }
 
 /// What a function needs besides its arguments. It comes last, so that arguments may use it too.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::quote;
 
 use super::Target;
@@ -15,9 +15,9 @@ const ROOT: &[&str] = &["Canvas", "Cell", "Result", "Sketch"];
 /// no item is for methods of the console.
 const SUPPORT: &[(&str, &str, &str)] = &[
     ("At", "", ".at"),
-    ("Checked", "", ".plus .minus .times .divided_by .remainder .negated"),
+    ("Checked", "", ".plus .minus .times .divided_by .negated"),
     ("Console", "", "Console"),
-    ("Floor", "", ".floor_div .floor_rem"),
+    ("Division", "", ".remainder .floor_div .floor_rem"),
     ("assigned", "", "assigned"),
     ("inclusive", "", "inclusive"),
     ("unsigned_div", "", "unsigned_div"),
@@ -27,6 +27,14 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("Set", "set", "Set"),
     ("Each", "set", ".plus_each .minus_each .times_each .floor_div_each .floor_rem_each"),
     ("Member", "set", ".belongs_to"),
+    ("returned", "", "returned"),
+    ("Depth", "recursion", "Depth"),
+    ("Concat", "text", ".append .followed_by"),
+    ("char_of", "text", "char_of"),
+    ("code_of", "text", "code_of"),
+    ("", "text", ".read_line"),
+    ("real_text", "real", "real_text"),
+    ("", "real", "f64 .read_real"),
 ];
 
 /// What embedded code cannot trust the user's scope for.
@@ -41,6 +49,7 @@ const PRELUDE: &[(&str, &str)] = &[
     ("from", "convert::From"),
     (".clone", "clone::Clone"),
     (".rev", "iter::Iterator"),
+    (".to_string", "string::ToString"),
     ("i32", "primitive::i32"),
     ("bool", "primitive::bool"),
 ];
@@ -99,6 +108,9 @@ impl Words {
                         _ = words.insert(format!(".{method}"))
                     }
                     TokenTree::Ident(word) => _ = words.insert(word.to_string()),
+                    TokenTree::Literal(literal) if is_real(literal) => {
+                        _ = words.insert("f64".to_owned())
+                    }
                     TokenTree::Group(group) => pending.push(group.stream()),
                     _ => {}
                 }
@@ -110,6 +122,11 @@ impl Words {
             }
         }
     }
+}
+
+fn is_real(literal: &Literal) -> bool {
+    let text = literal.to_string();
+    text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(['.', 'e'])
 }
 
 /// Whether generated code uses this word for something of its own.

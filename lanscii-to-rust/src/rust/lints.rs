@@ -10,13 +10,21 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::ident;
-use crate::ir::{Expr, Function, IntOp, Op, Proof, Stmt, Variables, walk};
+use crate::ir::{
+    Expr, Function, IntOp, Op, Proof, Stmt, Summary, Type, Value, VarId, Variables, walk,
+};
 
 const MAX_PARAMS: usize = 7;
 
-pub fn allowances(function: &Function, params: usize, variables: &Variables) -> TokenStream {
-    let mut lints = Lints { found: BTreeSet::new(), variables };
+pub fn allowances(
+    function: &Function,
+    params: usize,
+    summary: &Summary,
+    variables: &Variables,
+) -> TokenStream {
+    let mut lints = Lints { found: BTreeSet::new(), fails: summary.fails, variables };
     lints.when(params > MAX_PARAMS, "too_many_arguments");
+    lints.when(summary.recursive && passes_a_param_on(function), "only_used_in_recursion");
     lints.sequence(&function.body);
     walk(&function.body, &mut |stmt| {
         lints.statement(stmt);
@@ -32,6 +40,7 @@ pub fn allowances(function: &Function, params: usize, variables: &Variables) -> 
 
 struct Lints<'a> {
     found: BTreeSet<&'static str>,
+    fails: bool,
     variables: &'a Variables,
 }
 
@@ -47,6 +56,13 @@ impl Lints<'_> {
             if let [Stmt::Assign(_, first), Stmt::Assign(b, second)] = pair {
                 let passes_on = first.as_variable() == Some(*b) && second.as_variable().is_some();
                 self.when(passes_on, "manual_swap almost_swapped");
+            }
+            if let [Stmt::Declare { var, .. }, _] = pair {
+                let returned = matches!(block.last(), Some(Stmt::Return(Some(value))) if value.as_variable() == Some(*var));
+                self.when(
+                    returned && !self.fails && std::ptr::eq(&pair[1], &block[block.len() - 2]),
+                    "let_and_return",
+                );
             }
             if let [Stmt::Declare { live: false, var }, branch @ Stmt::If(..)] = pair {
                 let mut ends = branch.blocks().filter_map(|block| block.last());
@@ -121,6 +137,10 @@ impl Lints<'_> {
         let args = expr.args();
         let has = |value| args.iter().any(|arg| arg.as_int() == Some(value));
         let twins = matches!(args, [a, b] if a.same_as(b) && self.is_plain(a));
+        self.when(
+            matches!(expr.as_constant(), Some(&Value::Real(real)) if is_famous(real)),
+            "approx_constant",
+        );
         match expr.op() {
             Some(Op::Int(op, Proof::Native | Proof::Unsigned)) => {
                 let additive = matches!(op, IntOp::Add | IntOp::Sub);
@@ -137,6 +157,15 @@ impl Lints<'_> {
             }
             Some(Op::Compare(comparison)) => {
                 self.when(twins, "eq_op");
+                let empty = |arg: &Expr| matches!(arg.as_constant(), Some(Value::Text(text)) if text.is_empty());
+                self.when(args.iter().any(empty), "comparison_to_empty");
+                self.when(
+                    args[0].ty == Type::Text
+                        && args
+                            .iter()
+                            .any(|arg| arg.op().is_some_and(|op| !matches!(op, Op::Call(_)))),
+                    "cmp_owned",
+                );
                 self.when(
                     comparison.is_order() && args.iter().any(is_extreme),
                     "absurd_extreme_comparisons",
@@ -219,6 +248,55 @@ impl Lints<'_> {
         };
         a.len() == b.len() && a.iter().zip(b).all(same)
     }
+}
+
+/// Whether some parameter is read only to compute the arguments of calls.
+fn passes_a_param_on(function: &Function) -> bool {
+    fn reads_outside_calls(expr: &Expr, var: VarId) -> bool {
+        let direct = |arg: &Expr| {
+            !matches!(expr.op(), Some(Op::Call(_)))
+                || arg.any(&|node| matches!(node.op(), Some(Op::Int(_, Proof::None))))
+        };
+        expr.as_variable() == Some(var)
+            || expr.args().iter().any(|arg| direct(arg) && reads_outside_calls(arg, var))
+    }
+    function.params.iter().take(MAX_PARAMS * 4).any(|&param| {
+        let (mut read, mut used) = (false, false);
+        walk(&function.body, &mut |stmt| {
+            read |= stmt.exprs().iter().any(|expr| expr.reads(param));
+            used |= stmt.exprs().iter().any(|expr| reads_outside_calls(expr, param));
+        });
+        read && !used
+    })
+}
+
+/// Whether a real is a rounding of one of the constants in `std`.
+fn is_famous(real: f64) -> bool {
+    use std::f64::consts::*;
+    let famous = [
+        E,
+        FRAC_1_PI,
+        FRAC_1_SQRT_2,
+        FRAC_2_PI,
+        FRAC_2_SQRT_PI,
+        FRAC_PI_2,
+        FRAC_PI_3,
+        FRAC_PI_4,
+        FRAC_PI_6,
+        FRAC_PI_8,
+        LN_2,
+        LN_10,
+        LOG2_10,
+        LOG2_E,
+        LOG10_2,
+        LOG10_E,
+        PI,
+        SQRT_2,
+        TAU,
+        GOLDEN_RATIO,
+        EULER_GAMMA,
+    ];
+    famous.iter().any(|constant| (constant - real.abs()).abs() < 0.004)
 }
 
 fn is_native(expr: &Expr, op: IntOp) -> bool {

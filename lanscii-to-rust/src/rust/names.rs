@@ -13,7 +13,7 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield \
-    console depth globals main program run take \
+    console depth globals main program run run_deep take \
     baz foo quux";
 
 pub struct Names {
@@ -35,7 +35,6 @@ impl Names {
         fields.into_iter().for_each(|var| _ = names.declare(var, &program.variables[var].name));
         names.close_scope(0);
 
-        names.functions.insert(FunctionId::MAIN, ident("run"));
         for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
             if summaries[id].reachable {
                 let name = names.fresh(&function.name);

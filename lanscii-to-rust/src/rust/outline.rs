@@ -70,12 +70,7 @@ fn into_parts(weighed: Vec<(Stmt, usize)>, functions: &mut Vec<Function>) -> Vec
         if weight > PART_WEIGHT / 4 {
             let call = Op::Call(FunctionId(functions.len() as u32));
             let body = part.into_iter().map(|(stmt, _)| stmt).collect();
-            functions.push(Function {
-                name: "run_part".to_owned(),
-                params: vec![],
-                result: Type::Unit,
-                body,
-            });
+            functions.push(Function { body, ..Function::new("run_part", Type::Unit) });
             left.push((
                 Stmt::Eval(Expr::apply(call, vec![], Type::Unit, Span::default())),
                 CALL_WEIGHT,

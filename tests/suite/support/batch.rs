@@ -22,7 +22,7 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
         name,
         edition,
         &if let Route::Macro = route {
-            macro_dependency(&["asgard", "setlan"])
+            macro_dependency(&["asgard", "luma", "setlan"])
         } else {
             String::new()
         },

@@ -2,7 +2,7 @@
 
 use super::Set;
 use crate::Result;
-use crate::support::{Checked, Floor};
+use crate::support::{Checked, Division};
 
 /// With the integer on the left.
 pub trait Each {

@@ -1,11 +1,14 @@
 //! One lexer for every language, driven by a table.
 
+mod lines;
 mod text;
+
+use std::borrow::Cow;
 
 use lanscii_runtime::Cell;
 pub use text::Quoting;
 
-use super::token::{Lexed, Token, TokenKind};
+use super::token::{Lexed, NEWLINE, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::source::Span;
 
@@ -26,6 +29,10 @@ pub struct Lexicon {
     /// How two cells are put side by side, if the language has cells.
     pub beside: Option<&'static str>,
     pub quoting: Quoting,
+    /// The form in which words are compared.
+    pub normalise: fn(&str) -> Cow<'_, str>,
+    pub has_reals: bool,
+    pub has_lines: bool,
 }
 
 impl Lexicon {
@@ -42,6 +49,9 @@ impl Lexicon {
         continues_name: |c| c.is_ascii_alphanumeric() || c == '_',
         beside: None,
         quoting: Quoting::NONE,
+        normalise: |word| word.into(),
+        has_reals: false,
+        has_lines: false,
     };
 }
 
@@ -52,6 +62,9 @@ pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> 
         Lexer { text, lexicon, offset: 0, lexed, errors: Vec::new(), slips: Vec::new() };
     while let Some(first) = lexer.rest().chars().next() {
         lexer.next(first);
+    }
+    if lexicon.has_lines {
+        lines::join_bracketed(&mut lexer.lexed.tokens);
     }
     let end = lexer.lexed.tokens.last().map_or(Span::default(), |last| last.span.after());
     lexer.lexed.tokens.push(Token { kind: TokenKind::End, span: end });
@@ -71,7 +84,13 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn next(&mut self, first: char) {
-        if is_blank(first) {
+        let line_is_open = |last: &Token| last.kind != TokenKind::Fixed(NEWLINE);
+        if first == '\n'
+            && self.lexicon.has_lines
+            && self.lexed.tokens.last().is_some_and(line_is_open)
+        {
+            self.push(TokenKind::Fixed(NEWLINE), 1);
+        } else if is_blank(first) {
             self.advance(first.len_utf8());
         } else if first.is_ascii_digit() {
             self.number();
@@ -104,15 +123,22 @@ impl<'a> Lexer<'a> {
     }
 
     fn number(&mut self) {
-        self.push(TokenKind::Integer, prefix(self.rest(), |c| c.is_ascii_digit()).len());
+        let digits = |text| prefix(text, |c| c.is_ascii_digit()).len();
+        let whole = digits(self.rest());
+        match self.rest()[whole..].strip_prefix('.').map(digits).filter(|_| self.lexicon.has_reals)
+        {
+            Some(fraction @ 1..) => self.push(TokenKind::Real, whole + 1 + fraction),
+            _ => self.push(TokenKind::Integer, whole),
+        };
     }
 
     fn word(&mut self) {
         let word = prefix(self.rest(), self.lexicon.continues_name);
+        let normal = (self.lexicon.normalise)(word);
         let keywords = self.lexicon.keywords.iter().map(|&keyword| (keyword, keyword));
         let keyword = keywords
             .chain(self.lexicon.synonyms.iter().copied())
-            .find(|&(written, _)| written == word);
+            .find(|&(written, _)| written == normal);
         self.push(
             keyword.map_or(TokenKind::Name, |(_, keyword)| TokenKind::Fixed(keyword)),
             word.len(),
@@ -141,6 +167,12 @@ impl<'a> Lexer<'a> {
         };
         let span = self.advance(length);
         self.lexed.comments.push(span);
+        if let Some(at) = rest[..length].find('\n').filter(|_| self.lexicon.has_lines) {
+            let start = span.start as usize + at;
+            self.lexed
+                .tokens
+                .push(Token { kind: TokenKind::Fixed(NEWLINE), span: Span::new(start..start + 1) });
+        }
         Some(())
     }
 

@@ -1,0 +1,27 @@
+//! Counting recursive calls.
+
+use crate::{Error, ErrorKind, Result};
+
+pub(super) const MAX_CALLS: u32 = 20_000;
+
+/// How many more recursive calls may be nested.
+#[derive(Clone, Copy, Debug)]
+pub struct Depth(pub(super) u32);
+
+impl Depth {
+    /// Before any call.
+    pub const TOP: Self = Self(MAX_CALLS);
+
+    /// The depth inside one more call.
+    #[inline]
+    pub fn deeper(self) -> Result<Self> {
+        self.0.checked_sub(1).map(Self).ok_or_else(too_deep)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn too_deep() -> Error {
+    let message = format!("calls are nested too deeply: the limit is {MAX_CALLS}");
+    Error::new(ErrorKind::RecursionLimit, message)
+}

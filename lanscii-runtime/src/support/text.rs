@@ -1,0 +1,61 @@
+//! Text and characters.
+
+use std::fmt::{self, Display, Write};
+
+use super::Console;
+use crate::{Error, ErrorKind, MAX_BYTES, Result};
+
+/// Joining text, up to the size limit.
+pub trait Concat: Sized {
+    /// Adds a value's text to the end. An error leaves the text as it was.
+    fn append(&mut self, value: impl Display) -> Result<()>;
+
+    /// This text, then a value's.
+    fn followed_by(mut self, value: impl Display) -> Result<Self> {
+        self.append(value).map(|()| self)
+    }
+}
+
+impl Concat for String {
+    fn append(&mut self, value: impl Display) -> Result<()> {
+        let length = self.len();
+        write!(Limited(self), "{value}").map_err(|_| {
+            self.truncate(length);
+            Error::too_large(format_args!("the joined text"))
+        })
+    }
+}
+
+struct Limited<'a>(&'a mut String);
+
+impl Write for Limited<'_> {
+    #[inline]
+    fn write_str(&mut self, more: &str) -> fmt::Result {
+        if self.0.len() + more.len() > MAX_BYTES { Err(fmt::Error) } else { self.0.write_str(more) }
+    }
+}
+
+/// The number of characters.
+pub fn length_of(text: &str) -> i32 {
+    text.chars().count() as i32
+}
+
+/// A character's Unicode code point.
+#[inline]
+pub fn code_of(character: char) -> i32 {
+    character as i32
+}
+
+/// The character with a Unicode code point.
+pub fn char_of(code: i32) -> Result<char> {
+    char::from_u32(code as u32).ok_or_else(|| {
+        Error::new(ErrorKind::InvalidConversion, format!("no character has the code {code}"))
+    })
+}
+
+impl Console<'_> {
+    /// Reads one line, without its ending.
+    pub fn read_line(&mut self) -> Result<String> {
+        self.next_line("a line of text")
+    }
+}

@@ -1,0 +1,12 @@
+//! What the languages of lines, `fin` and functions share: Luma and Dibujar.
+
+mod checker;
+mod functions;
+pub mod grammar;
+pub mod spanish;
+pub mod tree;
+mod values;
+
+pub use checker::{Checker, Rules};
+pub use functions::Outcome;
+pub use values::comparison;

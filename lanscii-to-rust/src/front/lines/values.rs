@@ -1,0 +1,85 @@
+//! Operations that both languages have.
+
+use super::{Checker, Rules};
+use crate::front::expression::Step;
+use crate::front::signature::Checked;
+use crate::ir::{Comparison, Op, Operand, Routine, Type};
+use crate::routines::{self, text};
+use crate::source::Span;
+
+/// The comparison that an operator stands for, given the language's spellings of `==`, `!=`, `<`,
+/// `<=`, `>` and `>=`.
+pub fn comparison(operator: &str, spellings: &[&str]) -> Option<Comparison> {
+    use Comparison::*;
+    let index = spellings.iter().position(|&spelling| spelling == operator)?;
+    Some([Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual][index])
+}
+
+impl<R: Rules> Checker<'_, '_, R> {
+    pub fn routine(
+        &mut self,
+        routine: &'static Routine,
+        args: Vec<Operand>,
+        ty: Type,
+        span: Span,
+    ) -> Operand {
+        self.builder.apply(Op::Routine(routine), args, ty, span)
+    }
+
+    /// Applies an operation to operands that are first converted to one type.
+    pub fn apply_as(
+        &mut self,
+        ty: Type,
+        op: Op,
+        result: Type,
+        step: &Step,
+        operands: Vec<Checked>,
+    ) -> Operand {
+        let args = operands
+            .into_iter()
+            .map(|operand| self.converted(operand, ty, "an operand", None))
+            .collect();
+        self.builder.apply(op, args, result, step.span)
+    }
+
+    /// One of two constants, by a condition.
+    pub fn select(
+        &mut self,
+        condition: Operand,
+        [yes, no]: [crate::ir::Value; 2],
+        span: Span,
+    ) -> Operand {
+        let ty = yes.ty();
+        self.builder.apply(
+            Op::Select,
+            vec![condition, Operand::constant(yes, span), Operand::constant(no, span)],
+            ty,
+            span,
+        )
+    }
+
+    /// A value that Rust displays as the language does.
+    pub fn displayable(&mut self, Checked { operand, span }: Checked) -> Operand {
+        match operand.ty() {
+            Type::Bool => {
+                self.select(operand, [R::TRUTH, "falso"].map(|word| word.to_owned().into()), span)
+            }
+            #[cfg(feature = "luma")]
+            Type::Real => self.routine(&routines::real::TEXT, vec![operand], Type::Text, span),
+            _ => operand,
+        }
+    }
+
+    pub fn text_of(&mut self, value: Checked) -> Operand {
+        let span = value.span;
+        match self.displayable(value) {
+            text if text.ty() == Type::Text => text,
+            other => self.routine(&text::TO_TEXT, vec![other], Type::Text, span),
+        }
+    }
+
+    pub fn concatenate(&mut self, step: &Step, mut operands: Vec<Checked>) -> Operand {
+        let args = vec![self.text_of(operands.remove(0)), self.displayable(operands.remove(0))];
+        self.routine(&text::FOLLOWED_BY, args, Type::Text, step.span)
+    }
+}

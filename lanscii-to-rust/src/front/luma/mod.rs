@@ -1,0 +1,83 @@
+//! Luma: Spanish keywords, inferred types and generic functions.
+
+mod grammar;
+mod instances;
+mod names;
+mod rules;
+
+use super::lexer::{Lexicon, Quoting};
+use super::lines::spanish;
+use super::token::{Lexed, TokenKind};
+use super::{FrontEnd, Unit, parser};
+use crate::ir::Program;
+
+pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
+
+/// In the order that `lines::comparison` takes.
+const COMPARISONS: &[&str] = &["igual", "distinto", "menor", "menorigual", "mayor", "mayorigual"];
+
+static LEXICON: Lexicon = Lexicon {
+    language: "Luma",
+    keywords: &[
+        "si",
+        "sino",
+        "mientras",
+        "fin",
+        "devuelve",
+        "escribe",
+        "lee",
+        "y",
+        "o",
+        "no",
+        "igual",
+        "distinto",
+        "menor",
+        "menorigual",
+        "mayor",
+        "mayorigual",
+        "modulo",
+        "verdadero",
+        "falso",
+    ],
+    symbols: &["(", ")", ",", ":", "=", "+", "-", "*", "/"],
+    synonyms: &[
+        ("V", "verdadero"),
+        ("Verdadero", "verdadero"),
+        ("F", "falso"),
+        ("Falso", "falso"),
+        ("−", "-"),
+    ],
+    slips: &[
+        ("==", "igual"),
+        ("!=", "distinto"),
+        ("<", "menor"),
+        ("<=", "menorigual"),
+        (">", "mayor"),
+        (">=", "mayorigual"),
+        ("%", "modulo"),
+        ("&&", "y"),
+        ("||", "o"),
+    ],
+    strangers: &[
+        (';', "a line break ends an instruction"),
+        ('#', "a comment starts with `//`"),
+        ('!', "negation is `no`"),
+    ],
+    block_comment: Some(("/*", "*/")),
+    quoting: Quoting {
+        quotes: &[
+            ('"', &['"'], TokenKind::Text),
+            ('“', &['”', '“'], TokenKind::Text),
+            ('”', &['”'], TokenKind::Text),
+            ('\'', &['\''], TokenKind::Character),
+        ],
+        escapes: &[('n', '\n'), ('t', '\t'), ('"', '"'), ('\'', '\''), ('\\', '\\')],
+        strict: false,
+    },
+    ..spanish::LEXICON
+};
+
+fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
+    Some(rules::check(unit, &tree))
+}
