@@ -7,6 +7,7 @@ mod kernels;
 mod measure;
 mod programs;
 mod sets;
+mod sprites;
 
 use measure::Bench;
 
@@ -21,6 +22,7 @@ const SECTIONS: &[Section] = &[
     ("compiler", compiler::translating),
     ("rustc", compiler::building),
     ("macro", compiler::cold_macro_build),
+    ("sprites", sprites::frame),
     ("kernels", kernels::canvases),
 ];
 

@@ -10,6 +10,7 @@ pub fn against_hand_written(bench: &Bench) {
         ("sierpinski.lsc", 13, AtMost(2.0), AtMost(2.0)),
         ("frames.lsc", 4000, AtMost(3.0), AtMost(3.0)),
         ("fibonacci.luma", 38, AtMost(1.5), Target::None),
+        ("criba.dib", 5_000_000, AtMost(1.5), Target::None),
         ("spiral.lsc", 12_000, Target::None, Target::None),
         ("quilt.lsc", 12, Target::None, Target::None),
     ] {

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, Read, Write};
 
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
 
 /// Output is handed on once this many bytes are waiting.
 #[cfg(any(feature = "canvas", feature = "print"))]
@@ -20,6 +20,13 @@ pub struct Console<'a> {
     /// Where written canvases go instead of the output, if the caller wants them as values.
     #[cfg(feature = "canvas")]
     pub(crate) gallery: Option<&'a mut Vec<crate::Canvas>>,
+    pub(crate) options: RunOptions,
+    /// The program's file name.
+    pub(crate) title: &'a str,
+    #[cfg(feature = "system")]
+    pub(crate) system: crate::support::system::System,
+    #[cfg(feature = "media")]
+    pub(crate) media: crate::media::Media,
 }
 
 impl<'a> Console<'a> {
@@ -32,6 +39,12 @@ impl<'a> Console<'a> {
             eager: false,
             #[cfg(feature = "canvas")]
             gallery: None,
+            options: RunOptions::default(),
+            title: "",
+            #[cfg(feature = "system")]
+            system: Default::default(),
+            #[cfg(feature = "media")]
+            media: Default::default(),
         }
     }
 
@@ -104,6 +117,13 @@ impl<'a> Console<'a> {
             .and_then(|()| write(self.output))
             .and_then(|()| self.output.flush())
             .map_err(|cause| Error::io("write the output", cause))
+    }
+
+    /// Ends a run, whether it has failed or not.
+    pub(crate) fn finish(&mut self) -> Result<()> {
+        #[cfg(feature = "media")]
+        self.finish_media().inspect_err(|_| _ = self.flush())?;
+        self.flush()
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {

@@ -19,10 +19,17 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+#[cfg(target_arch = "x86_64")]
+#[cfg(any(feature = "canvas", feature = "media"))]
+#[allow(unsafe_code)]
+mod avx2;
 #[cfg(feature = "canvas")]
 mod canvas;
 mod console;
 mod error;
+#[cfg(feature = "media")]
+mod media;
+mod options;
 mod program;
 #[cfg(feature = "__source")]
 #[doc(hidden)]
@@ -32,6 +39,7 @@ pub mod support;
 #[cfg(feature = "canvas")]
 pub use self::canvas::{Canvas, Cell, ParseCanvasError, Sketch};
 pub use self::error::{Error, ErrorKind, Position, Result};
+pub use self::options::RunOptions;
 pub use self::program::Program;
 
 /// The most bytes that one value may take.

@@ -4,8 +4,9 @@ use std::fmt;
 use std::io::{self, BufReader, IsTerminal, Read, Write};
 use std::process::ExitCode;
 
-use crate::Result;
 use crate::console::{Console, notify};
+use crate::options::USAGE;
+use crate::{Error, ErrorKind, Result, RunOptions};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 
@@ -17,6 +18,7 @@ type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 pub struct Program<'a> {
     file: &'a str,
     body: Box<Body<'a>>,
+    options: RunOptions,
 }
 
 impl<'a> Program<'a> {
@@ -25,7 +27,12 @@ impl<'a> Program<'a> {
         file: &'a str,
         body: impl Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a,
     ) -> Self {
-        Self { file, body: Box::new(body) }
+        Self { file, body: Box::new(body), options: RunOptions::default() }
+    }
+
+    /// The same program, with settings for its frames, sound and random numbers.
+    pub fn with_options(self, options: RunOptions) -> Self {
+        Self { options, ..self }
     }
 
     /// Runs on standard input and output.
@@ -68,22 +75,44 @@ impl<'a> Program<'a> {
         Ok(gallery)
     }
 
-    /// Runs as a whole `main` does: an error is printed and gives exit code 3, except that a
-    /// closed pipe ends the program quietly.
-    pub fn main(&self) -> ExitCode {
-        match self.run() {
-            Err(error) if !error.is_closed_pipe() => {
-                notify(format_args!("{error}\n"));
-                ExitCode::from(3)
-            }
-            _ => ExitCode::SUCCESS,
+    /// Runs as a whole `main` does. The process's arguments are its [`RunOptions`]. An error is
+    /// printed and gives exit code 3, except that a closed pipe ends the program quietly.
+    pub fn main(self) -> ExitCode {
+        if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
+            let _ = write!(io::stdout(), "Runs {}.\n\n{USAGE}", self.file);
+            return ExitCode::SUCCESS;
         }
+        let (complaint, code) = match RunOptions::parse(std::env::args_os().skip(1))
+            .map(|options| self.with_options(options).run())
+        {
+            Err(problem) => (format!("error: {problem}\n\n{USAGE}"), 2),
+            Ok(Err(error)) if !error.is_closed_pipe() => (format!("{error}\n"), 3),
+            Ok(_) => return ExitCode::SUCCESS,
+        };
+        notify(format_args!("{complaint}"));
+        ExitCode::from(code)
     }
 
-    fn run_on(&self, mut console: Console<'_>) -> Result<()> {
+    fn run_on<'io>(&'io self, mut console: Console<'io>) -> Result<()> {
+        if let Some(problem) = self.options.problem() {
+            return Err(Error::new(ErrorKind::InvalidArgument, problem));
+        }
+        (console.options, console.title) = (self.options.clone(), self.file);
         let outcome = (self.body)(&mut console);
-        let flushed = console.flush();
-        outcome.and(flushed).map_err(|error| error.in_file(self.file))
+        outcome.and(console.finish()).map_err(|error| error.in_file(self.file))?;
+        for path in self
+            .options
+            .record
+            .iter()
+            .chain(&self.options.record_sound)
+            .filter(|path| !path.exists())
+        {
+            notify(format_args!(
+                "warning: the program made nothing to record in `{}`\n",
+                path.display()
+            ));
+        }
+        Ok(())
     }
 }
 

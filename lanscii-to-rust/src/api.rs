@@ -5,7 +5,7 @@ use std::fmt;
 use crate::Language;
 use crate::diagnostic::{self, render_all};
 use crate::front::Unit;
-use crate::pipeline::{compile, on_large_stack};
+use crate::pipeline::compile;
 use crate::rust::print::{self, Form};
 use crate::source::Source;
 
@@ -67,15 +67,12 @@ pub fn translate(
 ) -> Result<Translation, Diagnostics> {
     let language = options.language.or(Language::of_path(file_name)).unwrap_or_default();
     let source = Source::decode(file_name, source.as_ref());
-    on_large_stack(|| {
-        let mut unit = Unit::new(&source);
-        let program = compile(&mut unit, language.front_end());
-        let diagnostics = Diagnostics::new(&unit.diagnostics, &source);
-        let Some(program) = program else { return Err(diagnostics) };
-        let rust =
-            print::file(program, &source, Form { module: options.module, standalone: false });
-        Ok(Translation { rust, warnings: diagnostics })
-    })
+    let mut unit = Unit::new(&source);
+    let program = compile(&mut unit, language.front_end());
+    let diagnostics = Diagnostics::new(&unit.diagnostics, &source);
+    let Some(program) = program else { return Err(diagnostics) };
+    let rust = print::file(program, &source, Form { module: options.module, standalone: false });
+    Ok(Translation { rust, warnings: diagnostics })
 }
 
 /// Errors and warnings, in source order. They display as the command prints them.

@@ -95,9 +95,7 @@ fn translate_file(source: &Path, output: &Path) -> Result<(), String> {
     let translation = translate(&source.to_string_lossy(), bytes, &Options::new().module(true))
         .map_err(|e| e.to_string())?;
     translation.warnings.to_string().lines().for_each(|line| println!("cargo::warning={line}"));
-    let folder = output.parent().map_or(Ok(()), fs::create_dir_all);
-    folder
-        .and_then(|()| files::replace(output, translation.rust.as_bytes(), false))
+    files::replace(output, translation.rust.as_bytes(), false)
         .map_err(|cause| cannot("write", output, &cause))
 }
 

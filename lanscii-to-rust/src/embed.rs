@@ -14,7 +14,7 @@ use crate::front::token::TokenKind;
 use crate::front::{FrontEnd, Input, Unit, lanscii};
 use crate::interpreter::{self, Failure, Limits};
 use crate::ir::{Program, Type};
-use crate::pipeline::{compile, on_large_stack};
+use crate::pipeline::compile;
 use crate::rust::{self, Target};
 use crate::source::{Place, Source, Span};
 
@@ -68,7 +68,7 @@ impl Embedded {
             Input { name: name.clone(), ty }
         };
         let inputs: Vec<_> = inputs.iter().map(input).collect();
-        let program = on_large_stack(|| self.compile(&inputs))?;
+        let program = self.compile(&inputs)?;
         let locate = |span: Span| {
             let (line, column) = place(span.start as usize);
             Place { line, column }
@@ -97,10 +97,10 @@ impl Embedded {
         };
         let mut problems: Vec<_> =
             tokens.filter(|t| t.kind == TokenKind::Fixed("read")).map(|t| refuse(t.span)).collect();
-        on_large_stack(|| match self.compile(&[]) {
+        match self.compile(&[]) {
             Ok(program) if problems.is_empty() => {
                 let outcome =
-                    interpreter::run(&program, Limits { steps: Some(MAX_STEPS) }, |program| {
+                    interpreter::run(&program, "", Limits { steps: Some(MAX_STEPS) }, |program| {
                         program.render()
                     });
                 outcome.map_err(|failure| match failure {
@@ -112,7 +112,7 @@ impl Embedded {
                 problems.extend(outcome.err().into_iter().flatten());
                 Err(problems)
             }
-        })
+        }
     }
 
     /// Warnings are dropped, because stable Rust gives macros no way to show one.

@@ -11,42 +11,17 @@ pub fn read_source(input: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Replaces a file all at once or not at all, and leaves one alone that is already right.
+/// Replaces a file all at once or not at all, making its folder if needed. One that is already
+/// right is left alone, so that nothing rebuilds because of it.
 #[cfg(feature = "translate")]
 pub fn replace(path: &std::path::Path, contents: &[u8], executable: bool) -> io::Result<()> {
     use std::fs;
-    use std::io::Write;
 
-    // A link stays a link.
-    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fs::write(path, contents),
-        Some(old)
-            if old.len() == contents.len() as u64
-                && fs::read(path).is_ok_and(|old| old == contents) =>
-        {
-            return Ok(());
-        }
-        Some(old) if old.permissions().readonly() => {
-            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
-        }
-        _ => {}
+    let same_size =
+        fs::metadata(path).is_ok_and(|old| old.is_file() && old.len() == contents.len() as u64);
+    if same_size && fs::read(path).is_ok_and(|old| old == contents) {
+        return Ok(());
     }
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(".".as_ref());
-    let mut file = tempfile::Builder::new().prefix(".lanscii-").make_in(folder, |temporary| {
-        let mut options = fs::File::options();
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(
-            &mut options,
-            if executable { 0o777 } else { 0o666 },
-        );
-        options.write(true).create_new(true).open(temporary)
-    })?;
-    file.as_file_mut().write_all(contents)?;
-    if let Some(old) = old.filter(|_| !executable) {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.persist(path).map(drop).map_err(|failure| failure.error)
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    lanscii_runtime::support::replace_file(path, contents, executable)
 }

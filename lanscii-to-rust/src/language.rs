@@ -17,6 +17,8 @@ pub enum Language {
     Setlan,
     /// `.luma`
     Luma,
+    /// `.dib`
+    Dibujar,
 }
 
 macro_rules! optional {
@@ -30,7 +32,8 @@ macro_rules! optional {
 }
 
 impl Language {
-    pub(crate) const ALL: &[Self] = &[Self::Lanscii, Self::Asgard, Self::Setlan, Self::Luma];
+    pub(crate) const ALL: &[Self] =
+        &[Self::Lanscii, Self::Asgard, Self::Setlan, Self::Luma, Self::Dibujar];
 
     /// The language that a file's extension stands for.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
@@ -60,6 +63,7 @@ impl Language {
             Self::Asgard => ("asgard", &["asg"], optional!("asgard", asgard)),
             Self::Setlan => ("setlan", &["stl"], optional!("setlan", setlan)),
             Self::Luma => ("luma", &["luma"], optional!("luma", luma)),
+            Self::Dibujar => ("dibujar", &["dib"], optional!("dibujar", dibujar)),
         }
     }
 }

@@ -9,8 +9,11 @@ const STACK_BYTES: usize = 256 << 20;
 
 /// Returns nothing if there are errors. They are in the unit, with any warnings, in source order.
 pub fn compile(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
-    let mut program = unit.analyse(front_end);
-    unit.diagnostics.extend(program.iter_mut().flat_map(passes::run));
+    let program = on_large_stack(|| {
+        let mut program = unit.analyse(front_end)?;
+        unit.diagnostics.extend(passes::run(&mut program));
+        Some(program)
+    });
     unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
     // The instances of a generic function can repeat each other.
     let mut seen = std::collections::HashSet::new();

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::process::{Command, Stdio};
 
 use crate::support::batch::Project;
-use crate::support::{Folder, finish};
+use crate::support::{Folder, SCRATCH, finish};
 
 const ROOF: &str = "{ write </> ~ <\\> }\n";
 
@@ -220,4 +220,26 @@ fn a_standalone_module_needs_no_crate() {
     folder.lanscii("roof.lsc --standalone --module").succeeded();
     finish(Command::new("rustc").arg("main.rs").current_dir(folder.path("")), "").succeeded();
     assert_eq!(finish(&mut Command::new(folder.path("main")), "").succeeded(), "/\\\n");
+}
+
+#[test]
+fn a_crate_builds_anywhere_and_replaces_only_its_own_files() {
+    let folder = Folder::with(&[
+        ("Cargo.toml", "[workspace]"),
+        ("fn.dib", "escribir(0.1 + 0.2)\nfin"),
+        ("2 Año.lsc", ROOF),
+    ]);
+    let run = |name: &str| {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["run", "--offline"]).current_dir(folder.path(name));
+        finish(cargo.env("CARGO_TARGET_DIR", format!("{SCRATCH}/target")), "").succeeded()
+    };
+    folder.lanscii("fn.dib --crate first").succeeded();
+    folder.lanscii("fn.dib --crate first --check").succeeded();
+    fs::rename(folder.path("first"), folder.path("moved")).unwrap();
+    assert_eq!(run("moved"), "0.3\n");
+    finish(folder.command("--crate moved").arg("2 Año.lsc"), "").succeeded();
+    assert_eq!(run("moved"), "/\\\n");
+    folder.lanscii("fn.dib --crate .").failed(2, "--force");
+    assert!(!folder.path("src").exists());
 }

@@ -49,8 +49,13 @@ fn through_the_macro() {
 fn standalone_in_every_edition() {
     let (folder, mut runtimes) = (Folder::with(&[]), std::collections::HashSet::new());
     for case in runnable() {
-        let rust =
-            finish(lanscii().arg(&case.program).args(["--standalone", "-o", "-"]), "").succeeded();
+        let translation =
+            finish(lanscii().arg(&case.program).args(["--standalone", "-o", "-"]), "");
+        if translation.stderr.contains("no standalone file can hold") {
+            translation.failed(2, "--crate DIR");
+            continue;
+        }
+        let rust = translation.succeeded();
         if !runtimes.insert(rust.split_once("pub mod lanscii_runtime").unwrap().1.to_owned()) {
             continue;
         }

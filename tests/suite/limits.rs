@@ -142,3 +142,15 @@ fn text_stops_at_one_gibibyte() {
     let folder = Folder::with(&[("a.luma", "t = \"a\"\nmientras V:\nt = t + t\nfin\n")]);
     folder.lanscii("run a.luma").failed(3, "error[too-large]");
 }
+
+#[test]
+fn dibujar_nests_250_deep_and_has_any_number_of_cases() {
+    let attempts = nest("probar:\n", "escribir(1)\n", "fin\nerror:\nfin\n", 20);
+    assert_prints("a.dib", &(nest("si (azar() > 0):\n", &attempts, "fin\n", 230) + "fin\n"), "1\n");
+    let cases: String =
+        (0..200).map(|case| format!("caso {case}:\nretornar({case} / n)\nfin\n")).collect();
+    let program = format!(
+        "función ent f(ent n):\nselección (n):\n{cases}predeterminado:\nretornar(7)\nfin\nfin\nescribir(f(199) + f(200))\nfin\n"
+    );
+    assert_prints("a.dib", &program, "8\n");
+}

@@ -6,6 +6,7 @@ mod docs;
 mod embedding;
 mod limits;
 mod macros;
+mod media;
 mod random;
 mod snapshots;
 mod support;

@@ -82,6 +82,23 @@ impl Division for i32 {
     }
 }
 
+/// Raising to a power.
+pub trait Power: Sized {
+    /// `self` to the power of `exponent`. For integers a negative one divides, toward zero.
+    fn power(self, exponent: Self) -> Result<Self>;
+}
+
+impl Power for i32 {
+    fn power(self, exponent: Self) -> Result<Self> {
+        match (self.checked_pow(exponent.unsigned_abs()), exponent < 0) {
+            (Some(power), false) => Ok(power),
+            (Some(power), true) => 1.divided_by(power),
+            (None, false) => Err(overflow(self, '^', exponent)),
+            (None, true) => Ok(0),
+        }
+    }
+}
+
 /// `a / b`, where neither is negative and `b` is not zero. It saves the correction for signs.
 #[inline]
 pub fn unsigned_div(a: i32, b: i32) -> i32 {

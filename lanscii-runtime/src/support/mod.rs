@@ -2,8 +2,16 @@
 //!
 //! Generated files outlive the compiler that wrote them, so this module only ever grows.
 
+#[cfg(feature = "array")]
+mod array;
+#[cfg(feature = "color")]
+mod color;
+#[cfg(feature = "decimal")]
+mod decimal;
 mod decode;
 mod depth;
+#[cfg(feature = "files")]
+mod files;
 mod int;
 #[cfg(feature = "print")]
 mod print;
@@ -13,21 +21,35 @@ mod real;
 mod set;
 #[cfg(feature = "recursion")]
 mod stack;
+#[cfg(feature = "system")]
+pub(crate) mod system;
 #[cfg(feature = "text")]
 mod text;
 
+#[cfg(feature = "array")]
+pub use self::array::Array;
+#[cfg(feature = "color")]
+pub use self::color::Color;
+#[cfg(feature = "decimal")]
+pub use self::decimal::{
+    Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
+};
 pub use self::decode::decode;
 pub use self::depth::Depth;
-pub use self::int::{Checked, Division, inclusive, unsigned_div, unsigned_rem};
+#[cfg(feature = "files")]
+pub use self::files::{read_text, replace_file, write_text};
+pub use self::int::{Checked, Division, Power, inclusive, unsigned_div, unsigned_rem};
 #[cfg(feature = "real")]
 pub use self::real::real_text;
 #[cfg(feature = "set")]
 pub use self::set::{Each, Member, Set};
 #[cfg(feature = "text")]
-pub use self::text::{Concat, char_of, code_of, length_of};
+pub use self::text::{Concat, char_of, code_of, length_of, parse_char, parse_int, parse_truth};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
 pub use crate::console::Console;
+#[cfg(feature = "media")]
+pub use crate::media::{Texture, read_texture};
 use crate::{Error, ErrorKind, Result};
 
 /// Gives an error its place in the source.
@@ -63,4 +85,23 @@ pub fn returned<T>(result: Option<T>, function: &str) -> Result<T> {
     result.ok_or_else(|| {
         Error::new(ErrorKind::NoValue, format!("`{function}` ended without giving a value"))
     })
+}
+
+/// How an attempted block ends.
+pub enum Exit<T> {
+    /// It reaches its end.
+    End,
+    /// It leaves the loop around it.
+    Break,
+    /// It leaves the function.
+    Return(T),
+}
+
+/// Runs a block, and gives `None` if it fails. A closed pipe still ends the program.
+#[inline]
+pub fn attempt<T>(block: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    match block() {
+        Err(error) if error.is_closed_pipe() => Err(error),
+        outcome => Ok(outcome.ok()),
+    }
 }

@@ -20,6 +20,7 @@ impl Console<'_> {
         body: impl Fn(Depth, &mut Console<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
         let (body, prompts, eager) = (&body, self.prompts, self.eager);
+        let (options, title) = (&self.options.clone(), self.title);
         self.flush()?;
         thread::scope(|scope| {
             let mut calls = MAX_CALLS;
@@ -33,7 +34,8 @@ impl Console<'_> {
                             (BufReader::new(Relay(ask.clone())), Relay(ask));
                         let mut console = Console::new(&mut input, &mut output);
                         (console.prompts, console.eager) = (prompts, eager);
-                        body(Depth(calls), &mut console).and(console.flush())
+                        (console.options, console.title) = (options.clone(), title);
+                        body(Depth(calls), &mut console).and(console.finish())
                     });
                 match worker {
                     Ok(worker) => {

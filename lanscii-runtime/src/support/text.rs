@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::Console;
+use crate::console::excerpt;
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
 /// Joining text, up to the size limit.
@@ -51,6 +52,30 @@ pub fn char_of(code: i32) -> Result<char> {
     char::from_u32(code as u32).ok_or_else(|| {
         Error::new(ErrorKind::InvalidConversion, format!("no character has the code {code}"))
     })
+}
+
+/// The integer in a text, which may have a sign and spaces around it.
+pub fn parse_int(text: &str) -> Result<i32> {
+    text.trim().parse().map_err(|_| not_a("a 32-bit integer", text))
+}
+
+/// The only character of a text.
+pub fn parse_char(text: &str) -> Result<char> {
+    text.parse().map_err(|_| not_a("one character", text))
+}
+
+/// `verdad` or `falso`, in any letter case.
+pub fn parse_truth(text: &str) -> Result<bool> {
+    match text.trim().to_lowercase().as_str() {
+        "verdad" => Ok(true),
+        "falso" => Ok(false),
+        _ => Err(not_a("`verdad` or `falso`", text)),
+    }
+}
+
+#[cold]
+pub(super) fn not_a(wanted: &str, text: &str) -> Error {
+    Error::new(ErrorKind::InvalidConversion, format!("{} is not {wanted}", excerpt(text)))
 }
 
 impl Console<'_> {

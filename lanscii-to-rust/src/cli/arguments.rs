@@ -12,6 +12,7 @@ Examples:
   lanscii art.lsc                    Write art.rs beside it
   lanscii art.lsc --standalone       The same, for plain `rustc art.rs`
   lanscii *.lsc --module -o src/art/ One module for each program
+  lanscii art.lsc --crate art        Write a whole cargo project
   lanscii run art.lsc                Show the picture at once
   lanscii build art.lsc -o art       Make an optimised executable
 
@@ -30,7 +31,7 @@ pub struct Arguments {
 
     /// The source language, instead of the one that the extension says
     #[arg(long, global = true, value_name = "LANGUAGE", ignore_case = true)]
-    pub lang: Option<Lang>,
+    lang: Option<Lang>,
 
     /// How to print errors and warnings
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
@@ -59,6 +60,10 @@ pub struct Translate {
     #[arg(long)]
     pub module: bool,
 
+    /// Write a complete cargo project into this folder
+    #[arg(long = "crate", value_name = "DIR", conflicts_with_all = ["output", "standalone"])]
+    pub project: Option<PathBuf>,
+
     /// Write nothing; exit with 1 if an output is missing or stale
     #[arg(long)]
     pub check: bool,
@@ -75,7 +80,7 @@ pub enum Command {
     Build(Build),
     /// Run a program
     #[command(
-        after_help = "Examples:\n  lanscii run art.lsc\n  echo 40 | lanscii run --compiled mandelbrot.lsc"
+        after_help = "Examples:\n  lanscii run art.lsc\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
     )]
     Run(Run),
     /// Report a program's errors and warnings, and nothing else
@@ -103,6 +108,22 @@ pub struct Run {
     /// Translate and build it first, instead of interpreting it
     #[arg(long)]
     pub compiled: bool,
+
+    /// Stop after this many frames of a `dibujar` block
+    #[arg(long, value_name = "N")]
+    pub frames: Option<u32>,
+
+    /// Draw them without waiting into an animated .gif, or a folder of PNG files
+    #[arg(long, value_name = "PATH")]
+    pub record: Option<PathBuf>,
+
+    /// Capture the sound instead of playing it
+    #[arg(long, value_name = "FILE.wav")]
+    pub record_sound: Option<PathBuf>,
+
+    /// Make random numbers repeatable
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
 }
 
 #[derive(Args)]
@@ -147,11 +168,22 @@ impl ValueEnum for Lang {
 }
 
 impl Arguments {
+    pub fn language(&self) -> Option<Language> {
+        self.lang.map(|lang| lang.0)
+    }
+
     /// Flags of the main job mean nothing before a subcommand, and must not pass unnoticed.
     pub fn validated(self) -> Self {
-        let Translate { files, output, standalone, module, check, force } = &self.translate;
+        let Translate { files, output, project, standalone, module, check, force } =
+            &self.translate;
         if self.command.is_some()
-            && (!files.is_empty() || output.is_some() || *standalone || *module || *check || *force)
+            && (!files.is_empty()
+                || output.is_some()
+                || project.is_some()
+                || *standalone
+                || *module
+                || *check
+                || *force)
         {
             let message = "files and options for translating cannot come before a command";
             <Self as clap::CommandFactory>::command()

@@ -7,15 +7,13 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use super::arguments::Build;
-use super::cache::{Cache, unpack_runtime};
+use super::cache::Cache;
 use super::input::{Loaded, is_dash, refuse_to_replace};
+use super::project::{libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
 use super::translate::write;
 use crate::Language;
 use crate::rust::print::{self, Form};
-
-/// The runtime's default features.
-const FEATURES: &[&str] = &["canvas", "print", "real", "recursion", "set", "text"];
 
 pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
     let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }
@@ -48,9 +46,14 @@ pub struct Built {
 pub fn build(loaded: &Loaded, reporter: &Reporter) -> Outcome<Built> {
     let rust = print::file(loaded.compile(reporter)?, &loaded.source, Form::default());
     let cache = Cache::open(&run(tool("rustc").arg("-vV"))?)?;
-    let runtime = runtime(&cache)?;
     let main = cache.scratch.path().join("program.rs");
     let executable = main.with_extension(EXE_EXTENSION);
+    let libraries = libraries_for(&rust);
+    if !libraries.is_empty() {
+        super::cargo::build(&rust, &libraries, &cache, &executable)?;
+        return Ok(Built { executable, _cache: cache });
+    }
+    let runtime = runtime(&cache)?;
     fs::write(&main, rust).map_err(cannot("write", &main))?;
     let mut dependency = OsString::from("lanscii_runtime=");
     dependency.push(runtime);
@@ -65,13 +68,22 @@ fn runtime(cache: &Cache) -> Outcome<PathBuf> {
     let _lock = cache.lock("runtime")?;
     if !library.is_file() {
         let folder = cache.scratch.path().join("runtime");
-        unpack_runtime(&folder)?;
-        let features = FEATURES.iter().map(|feature| format!("--cfg=feature=\"{feature}\""));
+        runtime_files(&folder).try_for_each(|(path, text)| write(&path, text.as_bytes(), false))?;
+        let features = default_features().map(|feature| format!("--cfg=feature={feature}"));
         let mut rustc = rustc(&folder.join("src/lib.rs"), &folder.join(LIBRARY));
         run(rustc.args(["--crate-type=rlib", "--crate-name=lanscii_runtime"]).args(features))?;
         fs::rename(folder.join(LIBRARY), &library).map_err(cannot("write", &library))?;
     }
     Ok(library)
+}
+
+/// Each with its quotes, from the manifest's one `default = […]` line.
+fn default_features() -> impl Iterator<Item = &'static str> {
+    let list = lanscii_runtime::source::MANIFEST
+        .split("\ndefault = [")
+        .nth(1)
+        .and_then(|rest| rest.split(']').next());
+    list.unwrap_or_default().split(',').map(str::trim).filter(|feature| !feature.is_empty())
 }
 
 fn rustc(input: &Path, output: &Path) -> Command {

@@ -4,13 +4,12 @@ use std::env;
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use lanscii_runtime::source::{FILES, MANIFEST};
 use tempfile::TempDir;
 
 use super::report::{Outcome, cannot};
-use crate::files;
 
 pub struct Cache {
     /// For this runtime and this toolchain alone.
@@ -53,16 +52,4 @@ impl Cache {
             _ => Ok(file),
         }
     }
-}
-
-/// Writes the runtime crate into a folder.
-pub fn unpack_runtime(folder: &Path) -> Outcome {
-    let sources = FILES.iter().map(|&(name, text)| (folder.join("src").join(name), text));
-    for (path, text) in sources.chain([(folder.join("Cargo.toml"), MANIFEST)]) {
-        let parent = path.parent().map_or(Ok(()), fs::create_dir_all);
-        parent
-            .and_then(|()| files::replace(&path, text.as_bytes(), false))
-            .map_err(cannot("write", &path))?;
-    }
-    Ok(())
 }

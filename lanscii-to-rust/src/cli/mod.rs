@@ -3,9 +3,11 @@
 mod arguments;
 mod build;
 mod cache;
+mod cargo;
 mod check;
 mod input;
 mod json;
+mod project;
 mod report;
 mod run;
 mod standalone;
@@ -15,7 +17,6 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::pipeline::on_large_stack;
 use arguments::{Arguments, Command};
 use report::{Outcome, Reporter};
 
@@ -23,16 +24,16 @@ use report::{Outcome, Reporter};
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse().validated();
     let reporter = Reporter::new(&arguments);
-    let outcome = on_large_stack(|| dispatch(arguments, &reporter));
+    let outcome = dispatch(&arguments, &reporter);
     ExitCode::from(reporter.conclude(outcome))
 }
 
-fn dispatch(arguments: Arguments, reporter: &Reporter) -> Outcome {
-    let language = arguments.lang.map(|lang| lang.0);
-    match arguments.command {
+fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
+    let language = arguments.language();
+    match &arguments.command {
         None => translate::command(&arguments.translate, language, reporter),
-        Some(Command::Build(build)) => build::command(&build, language, reporter),
-        Some(Command::Run(run)) => run::command(&run, language, reporter),
-        Some(Command::Check(check)) => check::command(&check, language, reporter),
+        Some(Command::Build(build)) => build::command(build, language, reporter),
+        Some(Command::Run(run)) => run::command(run, language, reporter),
+        Some(Command::Check(check)) => check::command(check, language, reporter),
     }
 }

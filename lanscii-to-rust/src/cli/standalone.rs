@@ -52,10 +52,12 @@ impl Inliner {
         };
         let attributes =
             syn::parse::Parser::parse2(leading, syntax.to_token_stream()).expect(VALID);
-        // The runtime's conditions are all one feature, `any` of several, a processor or `test`.
+        // The runtime's conditions are all one feature, `any` of several, a processor, `test` or
+        // `unix`. Only the last is left for rustc to decide.
         attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).all(|condition| {
             let condition = condition.to_token_stream().to_string();
-            self.features.iter().any(|feature| condition.contains(&format!("\"{feature}\"")))
+            condition.contains("unix")
+                || self.features.iter().any(|feature| condition.contains(&format!("\"{feature}\"")))
         })
     }
 }
@@ -116,9 +118,8 @@ fn relocate(tokens: TokenStream, depth: usize) -> TokenStream {
         match token {
             TokenTree::Group(group) => {
                 let first = group.stream().into_iter().next();
-                if is(output.last(), "#")
-                    && ["doc", "cfg"].iter().any(|name| is(first.as_ref(), name))
-                {
+                let decided = is(first.as_ref(), "cfg") && group.to_string().contains("feature");
+                if is(output.last(), "#") && (is(first.as_ref(), "doc") || decided) {
                     output.pop();
                     continue;
                 }

@@ -26,6 +26,7 @@ pub enum Kind {
     Unused,
     UnknownSetting,
     Precedence,
+    NoEffect,
 }
 
 impl Kind {
@@ -46,11 +47,19 @@ impl Kind {
             Self::Unused => "unused",
             Self::UnknownSetting => "unknown-setting",
             Self::Precedence => "precedence",
+            Self::NoEffect => "no-effect",
         }
     }
 
     pub fn is_error(self) -> bool {
-        !matches!(self, Self::Foreseen(_) | Self::Unused | Self::UnknownSetting | Self::Precedence)
+        !matches!(
+            self,
+            Self::Foreseen(_)
+                | Self::Unused
+                | Self::UnknownSetting
+                | Self::Precedence
+                | Self::NoEffect
+        )
     }
 }
 

@@ -1,9 +1,9 @@
 //! Expressions of every language, parsed by climbing a table of precedences.
 
-use combine::{Parser, parser, satisfy_map, sep_by1};
+use combine::{Parser, optional, parser, satisfy_map, sep_by1};
 use lanscii_runtime::Cell;
 
-use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
+use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules, unless};
 use super::token::{Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::source::Span;
@@ -89,14 +89,12 @@ pub fn list<'a>(
     open: &'static str,
     close: &'static str,
 ) -> impl Parser<Tokens<'a>, Output = (Vec<Expr>, Span)> {
-    let items = move |input: &mut Tokens<'a>| {
-        done(if input.at(close) {
-            vec![]
-        } else {
-            input.take(sep_by1(expression(), fixed(",")))?
-        })
-    };
-    enclosed(open, parser(items), close)
+    enclosed(
+        open,
+        optional(unless(close).with(sep_by1(expression(), fixed(","))))
+            .map(Option::unwrap_or_default),
+        close,
+    )
 }
 
 rules! {

@@ -5,6 +5,8 @@
 #[cfg(feature = "asgard")]
 pub mod asgard;
 mod blocks;
+#[cfg(feature = "dibujar")]
+pub mod dibujar;
 mod dump;
 mod expression;
 pub mod lanscii;

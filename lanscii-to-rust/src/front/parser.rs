@@ -240,7 +240,11 @@ impl<'a> Tokens<'a> {
             || (self.at(":") && self.peek_ahead(1).kind == TokenKind::Fixed(NEWLINE));
         let ends_instruction = ends_line || self.at(";");
         if !self.at_closer() && !ends_instruction {
-            return self.fail(unexpected);
+            return self.fail(if self.at("=") {
+                unexpected.help("`=` assigns, and does not compare")
+            } else {
+                unexpected
+            });
         }
         if self.at_end() || ends_instruction || self.at_any(&self.shared.awaited.borrow()) {
             let gap = self.previous().after();
@@ -363,6 +367,15 @@ pub fn kind<'a>(kind: TokenKind) -> impl Parser<Tokens<'a>, Output = Span> {
 
 pub fn name<'a>() -> impl Parser<Tokens<'a>, Output = Span> {
     kind(TokenKind::Name)
+}
+
+/// Takes nothing, and fails at this keyword or symbol. It makes what follows it optional there.
+pub fn unless<'a>(end: &'static str) -> impl Parser<Tokens<'a>, Output = ()> {
+    parser(
+        move |input: &mut Tokens<'a>| {
+            if input.at(end) { input.decline() } else { Ok(((), Commit::Peek(()))) }
+        },
+    )
 }
 
 /// A name that has a meaning here, but is no keyword.

@@ -239,6 +239,8 @@ pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> bool {
     match (a, b) {
         (Value::Int(a), Value::Int(b)) => holds(comparison, a, b),
         (Value::Real(a), Value::Real(b)) => holds(comparison, a, b),
+        #[cfg(feature = "dibujar")]
+        (Value::Decimal(a), Value::Decimal(b)) => holds(comparison, a, b),
         (Value::Char(a), Value::Char(b)) => holds(comparison, a, b),
         (Value::Text(a), Value::Text(b)) => holds(comparison, a, b),
         _ => (a == b) == (comparison == Comparison::Equal),

@@ -32,13 +32,14 @@ pub enum Failure {
 /// Runs a program in the way that `start` chooses, such as `Program::run` or `Program::render`.
 pub fn run<T>(
     program: &ir::Program,
+    name: &str,
     limits: Limits,
-    start: impl FnOnce(&Program<'_>) -> lanscii_runtime::Result<T>,
+    start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
     let code = assemble::assemble(program);
     let (failed_at, exhausted_at) = (OnceLock::new(), OnceLock::new());
     let outcome =
-        start(&Program::new("", |console| match Machine::new(&code, limits).run(console) {
+        start(Program::new(name, |console| match Machine::new(&code, limits).run(console) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
                 let _ = failed_at.set(span);

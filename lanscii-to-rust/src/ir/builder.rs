@@ -60,6 +60,9 @@ impl From<Expr> for Operand {
 #[derive(Default)]
 pub struct Builder {
     pub variables: Variables,
+    /// Whether reading a variable cannot fail, and no expression can change one. Then a read may
+    /// wait until its value is used, which an array that is about to be set must.
+    pub reads_are_inert: bool,
 }
 
 impl Builder {
@@ -166,7 +169,9 @@ impl Builder {
         let last_prelude = args.iter().rposition(|arg| !arg.prelude.is_empty()).unwrap_or(0);
         let (mut prelude, mut exprs, mut nodes) = (Block::new(), Vec::with_capacity(args.len()), 0);
         for (index, mut arg) in args.into_iter().enumerate() {
-            if index < last_prelude && arg.expr.as_constant().is_none() {
+            let settled = arg.expr.as_constant().is_some()
+                || (self.reads_are_inert && arg.expr.as_variable().is_some());
+            if index < last_prelude && !settled {
                 self.spill(&mut arg);
             }
             nodes += arg.nodes;

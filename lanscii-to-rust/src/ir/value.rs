@@ -15,6 +15,10 @@ pub enum Type {
     Text,
     Char,
     Real,
+    Decimal,
+    Color,
+    Texture,
+    Array(&'static Type),
     /// The result of a function that might end without one.
     Maybe(&'static Type),
 }
@@ -23,7 +27,7 @@ impl Type {
     /// Whether the Rust type is `Copy`.
     pub fn is_copy(self) -> bool {
         match self {
-            Self::Canvas | Self::Set | Self::Text => false,
+            Self::Canvas | Self::Set | Self::Text | Self::Texture | Self::Array(_) => false,
             Self::Maybe(inner) => inner.is_copy(),
             _ => true,
         }
@@ -31,13 +35,22 @@ impl Type {
 
     /// For use inside another type.
     pub fn interned(self) -> &'static Self {
-        const INNER: &[Type] = &[Type::Int, Type::Bool, Type::Text, Type::Char, Type::Real];
+        const INNER: &[Type] = &[
+            Type::Int,
+            Type::Bool,
+            Type::Text,
+            Type::Char,
+            Type::Real,
+            Type::Decimal,
+            Type::Color,
+            Type::Texture,
+        ];
         INNER.iter().find(|&&ty| ty == self).unwrap_or(&Self::Error)
     }
 
     /// Whether a value of this type can be written as a constant.
     pub fn has_literals(self) -> bool {
-        !matches!(self, Self::Maybe(_))
+        !matches!(self, Self::Maybe(_) | Self::Array(_))
     }
 
     pub(super) fn temporary_name(self) -> &'static str {
@@ -117,6 +130,15 @@ values! {
     Text(String): Type::Text,
     Char(char): Type::Char,
     Real(f64): Type::Real,
+    #[cfg(feature = "dibujar")]
+    Decimal(lanscii_runtime::support::Decimal): Type::Decimal,
+    #[cfg(feature = "dibujar")]
+    Color(lanscii_runtime::support::Color): Type::Color,
+    #[cfg(feature = "dibujar")]
+    Texture(lanscii_runtime::support::Texture): Type::Texture,
+    // No constant is an array, so nothing asks one for the type of its cells.
+    #[cfg(feature = "dibujar")]
+    Array(crate::routines::array::AnyArray): Type::Array(&Type::Error),
 }
 
 impl From<()> for Value {

@@ -34,6 +34,13 @@ macro_rules! routines {
             $crate::ir::Run::Pure(|$args| Ok(lanscii_runtime::support::$name($($value),*)$($question)?.into())),
         )
     };
+    (@call effect $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
+        $crate::ir::Routine::new(
+            $crate::ir::Spelling::Function(stringify!($name)),
+            $passes,
+            $crate::ir::Run::Effect(|$args, _| Ok(lanscii_runtime::support::$name($($value),*)$($question)?.into())),
+        )
+    };
     (@call console $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
         $crate::ir::Routine::new(
             $crate::ir::Spelling::Console(stringify!($name)),
@@ -43,8 +50,14 @@ macro_rules! routines {
     };
 }
 
+#[cfg(feature = "dibujar")]
+pub mod array;
 pub mod canvas;
+#[cfg(feature = "dibujar")]
+pub mod decimal;
 pub mod input;
+#[cfg(feature = "dibujar")]
+pub mod library;
 #[cfg(any(feature = "setlan", feature = "__lines"))]
 pub mod print;
 #[cfg(feature = "luma")]

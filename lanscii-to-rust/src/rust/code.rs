@@ -118,6 +118,13 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Text => quote!(String),
         Type::Char => quote!(char),
         Type::Real => quote!(f64),
+        Type::Decimal => quote!(Decimal),
+        Type::Color => quote!(Color),
+        Type::Texture => quote!(Texture),
+        Type::Array(cell) => {
+            let cell = rust_type(*cell);
+            quote!(Array<#cell>)
+        }
         Type::Maybe(inner) => {
             let inner = rust_type(*inner);
             quote!(Option<#inner>)
@@ -140,6 +147,10 @@ pub fn placeholder(ty: Type) -> TokenStream {
         Type::Int => quote!(0),
         Type::Bool => quote!(false),
         Type::Canvas => quote!(Canvas::new()),
+        Type::Array(_) | Type::Maybe(_) => {
+            let ty = rust_type(ty);
+            quote!(<#ty>::default())
+        }
         _ => {
             let ty = rust_type(ty);
             quote!(#ty::default())

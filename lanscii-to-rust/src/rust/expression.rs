@@ -103,37 +103,6 @@ impl Writer<'_> {
         self.checked(Code::tight(quote!(assigned(#value, #name))), read.span)
     }
 
-    fn constant(&self, value: &Value) -> Code {
-        match value {
-            Value::Unset => Code::tight(quote!(None)),
-            Value::Char(value) => Code::tight(value),
-            Value::Real(value) => {
-                let magnitude = format!("{:?}", value.abs()).parse().expect("reals are finite");
-                Code::signed(value.is_sign_negative(), magnitude)
-            }
-            Value::Int(value) => Code::int(*value),
-            Value::Bool(value) => Code::tight(value),
-            Value::Canvas(canvas) => self.picture(canvas),
-            #[cfg(feature = "setlan")]
-            Value::Set(set) if set.size() == 0 => Code::tight(quote!(Set::new())),
-            #[cfg(feature = "setlan")]
-            Value::Set(set) => {
-                let elements = set.iter().map(Code::int);
-                Code::tight(quote!(Set::of(&[#(#elements),*])))
-            }
-            Value::Text(text) if text.is_empty() => Code::tight(quote!(String::new())),
-            Value::Text(text) => Code::tight(quote!(String::from(#text))),
-        }
-    }
-
-    /// A constant in the form that takes least to make.
-    fn lightest(&self, value: &Value) -> Code {
-        match value {
-            Value::Text(text) => Code::tight(text),
-            _ => value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell),
-        }
-    }
-
     fn arithmetic(&mut self, op: IntOp, proof: Proof, expr: &Expr) -> Code {
         let mut args: Vec<_> = expr.args().iter().map(|arg| self.owned(arg)).collect();
         match (proof, op, shift(expr)) {

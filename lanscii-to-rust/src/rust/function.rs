@@ -22,6 +22,8 @@ pub struct Writer<'a> {
     pub fails: bool,
     /// How many loops are around the code being written.
     pub loops: usize,
+    /// Inside an attempt's closure, how many of those loops are outside it.
+    pub attempted_at: Option<usize>,
     program: &'a Program,
     id: FunctionId,
     function: &'a Function,
@@ -46,6 +48,7 @@ impl<'a> Writer<'a> {
             mutable,
             fails,
             loops: 0,
+            attempted_at: None,
             program,
             id,
             function,
@@ -111,6 +114,10 @@ impl<'a> Writer<'a> {
             quote!(#mutable #name: #ty)
         };
         params.iter().map(param).collect()
+    }
+
+    pub fn gives_value(&self) -> bool {
+        self.function.result != Type::Unit
     }
 
     pub fn mutability(&self, var: VarId) -> Option<TokenStream> {

@@ -93,6 +93,11 @@ impl Lints<'_> {
                 let extreme = condition.args().iter().any(is_extreme);
                 self.when(extreme, "implicit_saturating_add implicit_saturating_sub");
             }
+            Stmt::Try(_, handler) => {
+                let lone_if =
+                    matches!(&handler[..], [Stmt::If(_, _, otherwise)] if otherwise.is_empty());
+                self.when(lone_if, "collapsible_if collapsible_match");
+            }
             Stmt::Loop(body) | Stmt::For { body, .. } => {
                 self.when(body.is_empty(), "empty_loop");
                 self.when(body.last().is_some_and(Stmt::diverges), "never_loop");

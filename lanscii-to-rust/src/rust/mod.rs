@@ -2,9 +2,11 @@
 //!
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
+mod attempt;
 mod canvas;
 mod choice;
 mod code;
+mod constant;
 mod declare;
 mod expression;
 mod function;

@@ -44,6 +44,11 @@ impl Writer<'_> {
 
     fn last_statement(&mut self, stmt: &Stmt, tail: Tail) -> TokenStream {
         match (stmt, tail) {
+            // Only the closure of an attempt ends so.
+            (Stmt::Break, Tail::Function) => quote!(Ok(Exit::Break)),
+            (Stmt::Try(body, handler), Tail::Function) if stmt.diverges() => {
+                self.attempt(body, handler, tail)
+            }
             (Stmt::Return(value), Tail::Function) => self.result(value.as_ref()),
             (Stmt::If(condition, then, otherwise), Tail::Function)
                 if stmt.diverges() || !self.fails =>
@@ -103,20 +108,15 @@ impl Writer<'_> {
                 self.names.close_scope(scope);
                 quote!(for #counter in #values { #body })
             }
-            Stmt::Break => quote!(break;),
+            Stmt::Break => {
+                let leave = self.leave_loop();
+                quote!(#leave;)
+            }
             Stmt::Return(value) => {
                 let result = self.result(value.as_ref());
                 quote!(return #result;)
             }
-            Stmt::Try(..) => unreachable!("no language catches errors"),
-        }
-    }
-
-    fn result(&mut self, value: Option<&Expr>) -> TokenStream {
-        match (value.map(|value| self.owned(value)), self.fails) {
-            (Some(value), true) => value.into_result(),
-            (None, true) => quote!(Ok(())),
-            (value, false) => quote!(#value),
+            Stmt::Try(body, handler) => self.attempt(body, handler, Tail::Nothing),
         }
     }
 

@@ -3,6 +3,7 @@
 //!
 //! `LANSCII_SEEDS=1000..3000` runs other seeds than the usual ones.
 
+mod functions;
 mod generate;
 mod naive;
 mod print;
@@ -12,14 +13,17 @@ use std::path::Path;
 
 use crate::support::batch::{Route, verify_all};
 use crate::support::case::Case;
-use crate::support::{SCRATCH, lanscii, write};
+use crate::support::{SCRATCH, finish, lanscii, write};
 use tree::Dialect;
 
-fn agree(dialect: Dialect, usual: &str) {
+fn seeds(usual: &str) -> std::ops::Range<u64> {
     let seeds = std::env::var("LANSCII_SEEDS").unwrap_or(usual.to_owned());
     let (first, end) = seeds.split_once("..").unwrap();
-    let cases: Vec<_> =
-        (first.parse().unwrap()..end.parse().unwrap()).map(|seed| case(dialect, seed)).collect();
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
+fn agree(dialect: Dialect, usual: &str) {
+    let cases: Vec<_> = seeds(usual).map(|seed| case(dialect, seed)).collect();
     let failing = cases.iter().filter(|case| !case.errors.is_empty()).count();
     assert!(failing > 0 && failing < cases.len(), "both outcomes must be tested");
     for case in &cases {
@@ -60,4 +64,23 @@ fn asgard_programs() {
 #[test]
 fn setlan_programs() {
     agree(Dialect::Setlan, "300..330");
+}
+
+#[test]
+fn luma_and_dibujar_programs() {
+    let case = |(seed, extension)| {
+        let program = Path::new(SCRATCH).join(format!("random/seed{seed}.{extension}"));
+        write(&program, functions::program(extension == "dib", seed));
+        let reference = finish(lanscii().arg("run").arg(&program), "");
+        assert!(matches!(reference.code, Some(0 | 3)), "{}", reference.stderr);
+        let errors = reference
+            .errors()
+            .into_iter()
+            .map(|(kind, line, column)| (kind, line, Some(column)))
+            .collect();
+        Case { program, input: vec![], output: reference.stdout, errors }
+    };
+    let cases: Vec<_> =
+        seeds("400..430").flat_map(|seed| [(seed, "luma"), (seed, "dib")]).map(case).collect();
+    verify_all("random-functions", "2024", Route::Mod, &cases);
 }

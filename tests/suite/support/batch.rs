@@ -18,15 +18,13 @@ pub enum Route {
 
 /// Runs each case through a route, and asserts its results.
 pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
-    let project = Project::new(
-        name,
-        edition,
-        &if let Route::Macro = route {
-            macro_dependency(&["asgard", "luma", "setlan"])
-        } else {
-            String::new()
-        },
-    );
+    let macros = if let Route::Macro = route {
+        macro_dependency(&["asgard", "dibujar", "luma", "setlan"])
+    } else {
+        String::new()
+    };
+    let project =
+        Project::new(name, edition, &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}"));
     let (mut items, mut arms) = (String::new(), String::new());
     for (index, case) in cases.iter().enumerate() {
         let file = project.folder.join(format!("src/case{index}.rs"));
@@ -89,7 +87,7 @@ impl Project {
         let runtime = Path::new(ROOT).join("lanscii-runtime");
         let manifest = format!(
             "[workspace]\n[package]\nname = {name:?}\nedition = {edition:?}\n[profile.dev]\ndebug = false\nincremental = false\n\
-             [dependencies]\nlanscii-runtime = {{ path = {runtime:?} }}\n{more}"
+             [dependencies]\nlanscii-runtime.path = {runtime:?}\n{more}"
         );
         project.write("Cargo.toml", &manifest);
         fs::copy(Path::new(ROOT).join("Cargo.lock"), project.folder.join("Cargo.lock")).unwrap();

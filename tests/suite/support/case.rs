@@ -22,9 +22,10 @@ pub struct Case {
 
 impl Case {
     pub fn corpus() -> Vec<Self> {
+        let prints = |program: &PathBuf| !program.parent().unwrap().ends_with("animated");
         programs_below("tests/cases")
             .into_iter()
-            .chain(programs_below("examples"))
+            .chain(programs_below("examples").into_iter().filter(prints))
             .map(Self::load)
             .collect()
     }

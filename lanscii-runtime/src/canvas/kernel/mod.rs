@@ -27,7 +27,7 @@ pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
         return to.copy_from_slice(from);
     }
     #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = x86::Avx2::detect() {
+    if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.copy_turned(from, to, turns);
     }
     portable::copy_turned(from, to, turns);
@@ -35,7 +35,7 @@ pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
 
 pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
     #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = x86::Avx2::detect() {
+    if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.transpose_turned(from, to, turns);
     }
     portable::transpose_turned(from, to, turns);

@@ -1,25 +1,17 @@
-//! AVX2 kernels: the only `unsafe` in the project.
+//! The AVX2 kernels for cells.
 
 use std::arch::x86_64::*;
 
 use super::{SIDE, Square, Turns, portable};
-
-/// Proof that the processor has AVX2.
-#[derive(Clone, Copy)]
-pub struct Avx2(());
+use crate::avx2::{Avx2, load, store};
 
 impl Avx2 {
-    #[inline]
-    pub fn detect() -> Option<Self> {
-        is_x86_feature_detected!("avx2").then_some(Self(()))
-    }
-
-    pub fn copy_turned(self, from: &[u8], to: &mut [u8], turns: Turns) {
+    pub(super) fn copy_turned(self, from: &[u8], to: &mut [u8], turns: Turns) {
         // SAFETY: `self` exists only where AVX2 was detected.
         unsafe { copy_turned(from, to, turns) }
     }
 
-    pub fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
+    pub(super) fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
         // SAFETY: as above.
         unsafe { transpose_turned(from, to, turns) }
     }
@@ -34,7 +26,8 @@ pub fn prefetch(address: *const u8) {
 #[target_feature(enable = "avx2")]
 fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     let table = turn_table(turns);
-    let ((from_vectors, from_rest), (to_vectors, to_rest)) = (from.as_chunks(), to.as_chunks_mut());
+    let ((from_vectors, from_rest), (to_vectors, to_rest)) =
+        (from.as_chunks::<32>(), to.as_chunks_mut::<32>());
     for (from, to) in from_vectors.iter().zip(to_vectors) {
         store(to, turn(load(from), table));
     }
@@ -54,7 +47,10 @@ fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
             }
             let columns = interleave(interleave(interleave(interleave(rows))));
             for (column, vector) in columns.into_iter().enumerate() {
-                store(&mut to.0[left * 16 + column].as_chunks_mut().0[top], turn(vector, table));
+                store(
+                    &mut to.0[left * 16 + column].as_chunks_mut::<32>().0[top],
+                    turn(vector, table),
+                );
             }
         }
     }
@@ -96,21 +92,7 @@ fn turn(cells: __m256i, table: __m256i) -> __m256i {
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn load(bytes: &[u8; 32]) -> __m256i {
-    // SAFETY: the reference covers the 32 bytes, and the load needs no alignment.
-    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
 fn load_halves(low: &[u8; 16], high: &[u8; 16]) -> __m256i {
     // SAFETY: each reference covers its 16 bytes, and the loads need no alignment.
     unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn store(bytes: &mut [u8; 32], vector: __m256i) {
-    // SAFETY: the reference covers the 32 bytes, and the store needs no alignment.
-    unsafe { _mm256_storeu_si256(bytes.as_mut_ptr().cast(), vector) }
 }

@@ -47,6 +47,9 @@ pub trait Rules: Sized {
 
     /// Adds what the language has to say about a type error between these types.
     fn advise(checker: &Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic;
+
+    /// Warns about the way an expression is written.
+    fn review(_: &mut Checker<'_, '_, Self>, _: &Expr) {}
 }
 
 pub struct Checker<'a, 'source, R> {
@@ -203,6 +206,7 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
             Atom::Group(inner) => whole(self.expression(inner, wanted).operand),
             atom => whole(R::atom(self, atom, span, wanted)),
         };
+        R::review(self, expr);
         for step in &expr.steps[used..] {
             let right = step.operand.as_ref().map(|right| self.expression(right, None));
             value = self.operate(step, [value].into_iter().chain(right).collect());

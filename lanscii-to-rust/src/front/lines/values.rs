@@ -66,6 +66,10 @@ impl<R: Rules> Checker<'_, '_, R> {
             }
             #[cfg(feature = "luma")]
             Type::Real => self.routine(&routines::real::TEXT, vec![operand], Type::Text, span),
+            #[cfg(feature = "dibujar")]
+            Type::Decimal => {
+                self.routine(&routines::decimal::TEXT, vec![operand], Type::Text, span)
+            }
             _ => operand,
         }
     }

@@ -1,0 +1,72 @@
+//! Frames recorded to files.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use super::FRAME;
+use super::screen::{HEIGHT, Screen, WIDTH};
+use crate::support::replace_file;
+use crate::{Error, Result};
+
+/// The quantiser's trade of quality for time, from 1 to 30. It is used only past 256 colours.
+const GIF_SPEED: i32 = 10;
+
+pub struct Film {
+    path: PathBuf,
+    frames: u32,
+    /// A GIF is kept in memory until it is whole. Without one, each frame is a PNG file.
+    gif: Option<gif::Encoder<Vec<u8>>>,
+}
+
+impl Film {
+    pub fn new(path: &Path) -> Result<Self> {
+        let gif = match path.extension() {
+            None => fs::create_dir_all(path).map(|()| None),
+            Some(_) => start_gif().map(Some).map_err(io::Error::other),
+        };
+        Ok(Self {
+            path: path.to_owned(),
+            frames: 0,
+            gif: gif.map_err(|cause| Error::about_file("write", path, cause))?,
+        })
+    }
+
+    pub fn add(&mut self, screen: &Screen) -> Result<()> {
+        self.frames += 1;
+        let Some(gif) = &mut self.gif else {
+            let path = self.path.join(format!("frame-{:05}.png", self.frames));
+            let written = png(screen).and_then(|bytes| replace_file(&path, &bytes, false));
+            return written.map_err(|cause| Error::about_file("write", &path, cause));
+        };
+        let mut frame =
+            gif::Frame::from_rgb_speed(WIDTH as u16, HEIGHT as u16, &screen.rgb(), GIF_SPEED);
+        frame.delay = (FRAME.as_millis() / 10) as u16;
+        gif.write_frame(&frame).map_err(|cause| Error::about_file("write", &self.path, cause))
+    }
+
+    pub fn save(self) -> Result<()> {
+        let Some(gif) = self.gif.filter(|_| self.frames > 0) else { return Ok(()) };
+        let written = gif
+            .into_inner()
+            .map_err(io::Error::other)
+            .and_then(|bytes| replace_file(&self.path, &bytes, false));
+        written.map_err(|cause| Error::about_file("write", &self.path, cause))
+    }
+}
+
+fn start_gif() -> Result<gif::Encoder<Vec<u8>>, gif::EncodingError> {
+    let mut gif = gif::Encoder::new(Vec::new(), WIDTH as u16, HEIGHT as u16, &[])?;
+    gif.set_repeat(gif::Repeat::Infinite)?;
+    Ok(gif)
+}
+
+fn png(screen: &Screen) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, WIDTH as u32, HEIGHT as u32);
+    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_compression(png::Compression::Fast);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&screen.rgb())?;
+    writer.finish()?;
+    Ok(bytes)
+}

@@ -1,0 +1,42 @@
+//! The pixels of one frame.
+
+use super::Texture;
+use super::blend::{Patch, blend};
+use crate::support::Color;
+
+pub const WIDTH: usize = 800;
+pub const HEIGHT: usize = 480;
+
+/// Row after row of `0x__RRGGBB`. It is empty until the first frame.
+#[derive(Default)]
+pub struct Screen(pub Vec<u32>);
+
+impl Screen {
+    pub fn clear(&mut self) {
+        self.0.clear();
+        self.0.resize(WIDTH * HEIGHT, 0);
+    }
+
+    pub fn draw(&mut self, texture: &Texture, x: i32, y: i32, tint: Color) {
+        let image = texture.image();
+        let (Some((left, skip_x, width)), Some((top, skip_y, height))) =
+            (clip(x, image.width, WIDTH), clip(y, image.height, HEIGHT))
+        else {
+            return;
+        };
+        let Some(screen) = self.0.get_mut(top * WIDTH + left..) else { return };
+        let source = &image.pixels[skip_y * image.width + skip_x..];
+        blend(Patch { source, source_width: image.width, screen, width, height }, tint.to_rgb());
+    }
+
+    pub fn rgb(&self) -> Vec<u8> {
+        self.0.iter().flat_map(|pixel| [16, 8, 0].map(|shift| (pixel >> shift) as u8)).collect()
+    }
+}
+
+/// Along one axis: where the visible part starts on the screen and in the image, and its length.
+fn clip(start: i32, length: usize, limit: usize) -> Option<(usize, usize, usize)> {
+    let (visible, hidden) = (start.max(0) as usize, start.min(0).unsigned_abs() as usize);
+    let length = length.checked_sub(hidden)?.min(limit.checked_sub(visible)?);
+    (length > 0).then_some((visible, hidden, length))
+}

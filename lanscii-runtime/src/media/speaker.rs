@@ -1,0 +1,110 @@
+//! Sound played through the system's own player.
+//!
+//! The crates that open a sound device need ALSA's development package on Linux, which a machine
+//! with only Rust lacks. Every desktop has one of these programs instead.
+
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+use tempfile::TempPath;
+
+use super::sound::Sound;
+use crate::console::notify;
+
+/// Each takes the file's path last, except that PowerShell finds it in the environment.
+const PLAYERS: &[&[&str]] = &[
+    &["pw-play"],
+    &["paplay"],
+    &["aplay", "-q"],
+    &["afplay"],
+    &[
+        "powershell",
+        "-NoProfile",
+        "-Command",
+        "(New-Object Media.SoundPlayer $env:LANSCII_SOUND).PlaySync() #",
+    ],
+];
+
+/// How much longer than its sound a player may take before it counts as stuck.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+/// Further sounds are dropped, so that a loop cannot start players without end.
+const MAX_AT_ONCE: usize = 16;
+
+#[derive(Default)]
+pub struct Speaker {
+    /// The outer `None` means that none has been looked for yet.
+    player: Option<Option<&'static [&'static str]>>,
+    playing: Vec<Playing>,
+}
+
+impl Speaker {
+    pub fn play(&mut self, sound: &Sound, wait: bool) {
+        let player = *self.player.get_or_insert_with(find_player);
+        self.playing.retain_mut(|playing| matches!(playing.process.try_wait(), Ok(None)));
+        let playing = player
+            .filter(|_| wait || self.playing.len() < MAX_AT_ONCE)
+            .and_then(|player| Playing::start(player, sound));
+        match (playing, wait) {
+            (Some(playing), true) => _ = playing.finish(sound.duration()),
+            // In silence, the program still keeps its rhythm.
+            (None, true) => std::thread::sleep(sound.duration()),
+            (playing, false) => self.playing.extend(playing),
+        }
+    }
+}
+
+fn find_player() -> Option<&'static [&'static str]> {
+    let probe = Sound::silence(Duration::from_millis(1)).ok()?;
+    let works = |player: &&[&str]| {
+        Playing::start(player, &probe).is_some_and(|playing| playing.finish(Duration::ZERO))
+    };
+    let found = PLAYERS.iter().copied().find(works);
+    if found.is_none() {
+        notify(format_args!(
+            "warning: no audio device or player was found, so the program goes on without sound\n"
+        ));
+    }
+    found
+}
+
+/// It stops when it is dropped.
+struct Playing {
+    process: Child,
+    _file: TempPath,
+}
+
+impl Playing {
+    fn start(player: &[&str], sound: &Sound) -> Option<Self> {
+        let file = tempfile::Builder::new().suffix(".wav").tempfile().ok()?.into_temp_path();
+        sound.save(&file).ok()?;
+        let mut command = Command::new(player[0]);
+        command.args(&player[1..]).arg(&file).env("LANSCII_SOUND", &file);
+        let process = command
+            .stdin(Stdio::null())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .ok()?;
+        Some(Self { process, _file: file })
+    }
+
+    /// Returns whether the sound was played.
+    fn finish(mut self, duration: Duration) -> bool {
+        let deadline = Instant::now() + duration + PATIENCE;
+        loop {
+            match self.process.try_wait() {
+                Ok(None) if Instant::now() < deadline => {
+                    std::thread::sleep(Duration::from_millis(2))
+                }
+                outcome => return matches!(outcome, Ok(Some(status)) if status.success()),
+            }
+        }
+    }
+}
+
+impl Drop for Playing {
+    fn drop(&mut self) {
+        let _ = self.process.kill().and_then(|()| self.process.wait());
+    }
+}

@@ -1,0 +1,58 @@
+//! Arrays. The interpreter's have native cells too, so both routes reach the size limit together.
+
+use lanscii_runtime::Result;
+use lanscii_runtime::support::{Array, Color, Decimal, Texture};
+
+use crate::interpreter::Arguments;
+use crate::ir::Pass::{Borrow, Item, Mutate, Own};
+use crate::ir::Run::Pure;
+use crate::ir::Spelling::{Function, Method};
+use crate::ir::{Routine, Value};
+
+pub static FILLED: Routine =
+    Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).failing();
+pub static CELL: Routine = Routine::new(Method("cell"), &[Borrow, Item], Pure(cell)).failing();
+pub static SET: Routine = Routine::new(Method("set"), &[Mutate, Item, Own], Pure(set)).failing();
+pub static CELL_COUNT: Routine = Routine::new(Method("cell_count"), &[Borrow], Pure(cell_count));
+
+macro_rules! arrays {
+    ($($variant:ident($cell:ty))*) => {
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum AnyArray {
+            $($variant(Box<Array<$cell>>),)*
+        }
+
+        fn filled(args: &mut Arguments<'_>) -> Result<Value> {
+            let last = args.len() - 1;
+            let sizes = args.ints(0..last);
+            Ok(Value::Array(match args.take_value(last) {
+                $(Value::$variant(value) => AnyArray::$variant(Box::new(Array::filled(&sizes, value)?)),)*
+                _ => unreachable!("no array holds that"),
+            }))
+        }
+
+        fn cell(args: &mut Arguments<'_>) -> Result<Value> {
+            let indices = args.ints(1..args.len());
+            match args.get(0) {
+                $(AnyArray::$variant(array) => array.cell(&indices).map(Value::$variant),)*
+            }
+        }
+
+        fn set(args: &mut Arguments<'_>) -> Result<Value> {
+            let last = args.len() - 1;
+            let (indices, value) = (args.ints(1..last), args.take_value(last));
+            match (args.get_mut(0), value) {
+                $((AnyArray::$variant(array), Value::$variant(value)) => array.set(&indices, value).map(Value::from),)*
+                _ => unreachable!("checked programs are well typed"),
+            }
+        }
+
+        fn cell_count(args: &mut Arguments<'_>) -> Result<Value> {
+            match args.get(0) {
+                $(AnyArray::$variant(array) => Ok(array.cell_count().into()),)*
+            }
+        }
+    };
+}
+
+arrays!(Int(i32) Bool(bool) Char(char) Text(String) Decimal(Decimal) Color(Color) Texture(Texture));

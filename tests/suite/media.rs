@@ -1,0 +1,266 @@
+//! Dibujar's frames by their pixels, its sound by its samples, and its files.
+
+use std::fs::{self, File};
+use std::io::{BufReader, Cursor};
+use std::process::Command;
+
+use crate::support::{Folder, ROOT, finish};
+
+const ROUTES: [&str; 2] = ["run", "run --compiled"];
+
+fn png(width: u32, height: u32, rgba: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.write_header().unwrap().write_image_data(rgba).unwrap();
+    bytes
+}
+
+/// The pixels of a recorded frame that are not black, as `(x, y, 0xRRGGBB)`.
+fn lit(folder: &Folder, name: &str) -> Vec<(usize, usize, u32)> {
+    let mut reader = png::Decoder::new(BufReader::new(File::open(folder.path(name)).unwrap()))
+        .read_info()
+        .unwrap();
+    let mut bytes = vec![0; 800 * 480 * 3];
+    assert_eq!(reader.info().size(), (800, 480));
+    reader.next_frame(&mut bytes).unwrap();
+    let pixels =
+        bytes.chunks(3).map(|rgb| u32::from_be_bytes([0, rgb[0], rgb[1], rgb[2]])).enumerate();
+    pixels
+        .filter(|&(_, rgb)| rgb != 0)
+        .map(|(index, rgb)| (index % 800, index / 800, rgb))
+        .collect()
+}
+
+fn samples(folder: &Folder, name: &str) -> Vec<i16> {
+    let mut reader = hound::WavReader::open(folder.path(name)).unwrap();
+    assert_eq!((reader.spec().sample_rate, reader.spec().channels), (44_100, 1));
+    reader.samples().map(Result::unwrap).collect()
+}
+
+const SPRITES: &str = r#"ras dot, square
+ent x
+dot = leerras("dot.png")
+square = leerras("square.png")
+escribir("unseen" + leer())
+fin
+dibujar:
+    ent fresh
+    fresh++
+    x = x + fresh
+    dibujarras(dot, x, 9.9, amarillo)
+    dibujarras(dot, 21, 20, azul)
+    dibujarras(square, 20, 20, blanco)
+    dibujarras(square, -0.5, -1, rojo)
+    dibujarras(square, 799, 479, blanco)
+    dibujarras(square, -2147483648, 99999999999.0, blanco)
+fin
+"#;
+
+fn sprites() -> Folder {
+    let folder = Folder::with(&[("a.dib", SPRITES)]);
+    let rgba = [[10, 20, 30, 255], [200, 100, 0, 128], [9, 9, 9, 0], [100, 150, 200, 255]];
+    folder.write("square.png", png(2, 2, rgba.as_flattened()));
+    folder
+}
+
+#[test]
+fn frames_are_cleared_tinted_blended_and_clipped() {
+    for route in ROUTES {
+        let folder = sprites();
+        assert_eq!(
+            folder.lanscii(&format!("{route} a.dib --frames 2 --record out")).succeeded(),
+            ""
+        );
+        assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 2);
+        for x in [1, 2] {
+            let wanted = [
+                (0, 0, 0x640000),
+                (x, 9, 0xffff00),
+                (20, 20, 0x0a141e),
+                (21, 20, 0x64327f),
+                (21, 21, 0x6496c8),
+                (799, 479, 0x0a141e),
+            ];
+            assert_eq!(lit(&folder, &format!("out/frame-0000{x}.png")), wanted, "{route}");
+        }
+    }
+}
+
+#[test]
+fn a_built_program_records_a_gif_at_ten_frames_a_second() {
+    let folder = sprites();
+    folder.lanscii("build a.dib").succeeded();
+    let built = |arguments: &str| {
+        finish(
+            Command::new(folder.path("a")).args(arguments.split(' ')).current_dir(folder.path("")),
+            "",
+        )
+    };
+    built("--record a.gif").failed(2, "needs `--frames N`");
+    built("--frames=1 --record a.mp4").failed(2, "takes a `.gif`");
+    built("--frames 3 --record a.gif").succeeded();
+
+    let mut options = gif::DecodeOptions::new();
+    options.set_color_output(gif::ColorOutput::RGBA);
+    let frames: Vec<_> = options
+        .read_info(File::open(folder.path("a.gif")).unwrap())
+        .unwrap()
+        .into_iter()
+        .map(Result::unwrap)
+        .collect();
+    assert_eq!(frames.len(), 3);
+    for (frame, x) in frames.iter().zip(1..) {
+        assert_eq!(
+            (frame.delay, &frame.buffer[(9 * 800 + x) * 4..][..4]),
+            (10, &[255, 255, 0, 255][..])
+        );
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn without_a_display_the_error_says_what_to_do() {
+    finish(sprites().command("run a.dib").env_remove("DISPLAY"), "")
+        .failed(3, "--frames N --record");
+}
+
+#[test]
+fn sound_is_captured_in_order() {
+    let program = "sonido(441, 100)\nesperar(50)\nreproducir(\"level.wav\")\nfin\n";
+    let folder = Folder::with(&[("a.dib", program)]);
+    let spec = hound::WavSpec {
+        channels: 2,
+        sample_rate: 22_050,
+        bits_per_sample: 8,
+        sample_format: hound::SampleFormat::Int,
+    };
+    let mut level = hound::WavWriter::create(folder.path("level.wav"), spec).unwrap();
+    [10i8, 30].repeat(100).into_iter().for_each(|sample| level.write_sample(sample).unwrap());
+    level.finalize().unwrap();
+
+    for route in ROUTES {
+        folder.lanscii(&format!("{route} a.dib --record-sound out.wav")).succeeded();
+        let samples = samples(&folder, "out.wav");
+        let (tone, rest) = samples.split_at(4410);
+        assert_eq!(
+            tone.windows(2).filter(|pair| pair[0] > 0 && pair[1] <= 0).count(),
+            44,
+            "cycles at 441 Hz"
+        );
+        assert!(tone.iter().max() > Some(&10_000));
+        assert_eq!(rest, [vec![0; 2205], vec![20 << 8; 200]].concat());
+        fs::remove_file(folder.path("out.wav")).unwrap();
+    }
+}
+
+#[test]
+fn sound_keeps_time_with_the_frames() {
+    let folder = Folder::with(&[("a.dib", "fin\ndibujar:\nsonido(1000, 10)\nfin\n")]);
+    folder.lanscii("run a.dib --frames 3 --record a.gif --record-sound a.wav").succeeded();
+    let samples = samples(&folder, "a.wav");
+    let sounding: Vec<_> =
+        samples.chunks(441).map(|ten_ms| ten_ms.iter().any(|&sample| sample != 0)).collect();
+    assert_eq!(sounding, (0..21).map(|step| step % 10 == 0).collect::<Vec<_>>());
+}
+
+#[cfg(unix)]
+#[test]
+fn sound_goes_to_a_player_or_warns_once() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = Folder::with(&[("a.dib", "sonido(440, 10)\nsonido(440, 20)\nescribir(1)\nfin\n")]);
+    let run = || finish(folder.command("run a.dib").env("PATH", folder.path("bin")), "");
+    let silent = run();
+    assert_eq!(
+        (silent.stderr.matches("warning").count(), silent.succeeded()),
+        (1, "1\n".to_owned())
+    );
+
+    folder.write("bin/paplay", "#!/bin/sh\nexit 1\n");
+    folder.write("bin/aplay", "#!/bin/sh\n/bin/cp \"$2\" heard.wav\n");
+    for player in ["bin/paplay", "bin/aplay"] {
+        fs::set_permissions(folder.path(player), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+    assert_eq!((run().stderr.as_str(), samples(&folder, "heard.wav").len()), ("", 882));
+}
+
+#[test]
+fn bad_files_are_named_and_can_be_caught() {
+    let whole = png(2, 2, &[7; 16]);
+    let mut huge = Vec::new();
+    drop(png::Encoder::new(Cursor::new(&mut huge), 50_000, 50_000).write_header());
+    let files = [
+        ("cut.png", &whole[..whole.len() - 20]),
+        ("huge.png", &huge),
+        ("words.png", b"words"),
+        ("zeros.txt", &[0; 9]),
+    ];
+    for (call, kind, name) in [
+        ("leerras", "io", "absent.png"),
+        ("leerras", "io", "cut.png"),
+        ("leerras", "io", "words.png"),
+        ("leerras", "too-large", "huge.png"),
+        ("reproducir", "io", "words.png"),
+        ("leertexto", "io", "zeros.txt"),
+    ] {
+        let attempt = format!("{call}(\"{name}\")\n");
+        let program = format!(
+            "probar:\n{attempt}fin\nerror:\nescribirtexto(\"caught\", \"log\")\nfin\n{attempt}fin\ndibujar:\nfin\n"
+        );
+        let folder = Folder::with(&[("a.dib", &program)]);
+        files.iter().for_each(|(name, bytes)| folder.write(name, bytes));
+        let finished = folder.lanscii("run a.dib");
+        assert_eq!(
+            (finished.errors(), folder.read("log")),
+            (vec![(kind.to_owned(), 7, 1)], "caught".to_owned()),
+            "{name}"
+        );
+        finished.failed(3, &format!("`{name}`"));
+    }
+}
+
+#[test]
+fn text_files_are_read_in_any_form_and_written_whole() {
+    let folder = Folder::with(&[
+        (
+            "a.dib",
+            "escribirtexto(leertexto(\"in\") + \"!\", \"out\")\nescribirtexto(\"\", \"no/out\")\nfin\n",
+        ),
+        ("out", "old"),
+    ]);
+    folder.write("in", b"a\xf1o\r\n");
+    folder.lanscii("run a.dib").failed(3, "cannot write `no/out`");
+    assert_eq!(
+        (folder.read("out").as_str(), fs::read_dir(folder.path("")).unwrap().count()),
+        ("año\n!", 3)
+    );
+}
+
+#[test]
+fn a_seed_fixes_chance_on_every_route() {
+    let folder = Folder::with(&[("a.dib", "repetir:\nescribir(azar(-5, 1000))\nfin (3)\nfin\n")]);
+    let run = |route, seed| folder.lanscii(&format!("{route} a.dib --seed {seed}")).succeeded();
+    // SplitMix64's first outputs for seed 0 are 0.8833, 0.4315 and 0.0264 of its range.
+    assert_eq!(ROUTES.map(|route| run(route, 0)), ["882\n428\n21\n"; 2]);
+    assert_ne!(run("run", 1), run("run", 0));
+}
+
+#[test]
+fn the_animated_examples_draw() {
+    for example in crate::support::programs_below("examples/animated") {
+        let folder = Folder::with(&[]);
+        let mut command = folder.command("run --frames 2 --seed 1 --record");
+        command
+            .arg(folder.path("out"))
+            .arg(&example)
+            .current_dir(format!("{ROOT}/examples/animated"));
+        assert_eq!(finish(&mut command, "").stderr, "");
+        assert_ne!(
+            lit(&folder, "out/frame-00001.png"),
+            lit(&folder, "out/frame-00002.png"),
+            "{}",
+            example.display()
+        );
+    }
+}
