@@ -14,6 +14,8 @@
 
 #[cfg(feature = "translate")]
 mod api;
+#[cfg(any(feature = "cli", fuzzing))]
+mod art;
 #[cfg(feature = "translate")]
 mod build_script;
 #[cfg(feature = "cli")]
@@ -38,3 +40,9 @@ pub use api::{Diagnostic, Diagnostics, Options, Translation, translate};
 #[cfg(feature = "translate")]
 pub use build_script::{BuildError, translate_folder};
 pub use language::Language;
+
+/// The formatter, which only the command and its fuzz target may reach.
+#[cfg(fuzzing)]
+pub fn format(bytes: &[u8]) -> Option<String> {
+    art::format::format(&source::Source::decode("", bytes)).ok()
+}

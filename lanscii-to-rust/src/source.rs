@@ -55,21 +55,25 @@ pub struct Source {
     line_starts: Vec<u32>,
     /// The bytes that start no character, so that a column costs a search instead of a scan.
     continuations: Vec<u32>,
+    /// Where the characters start that take two units in UTF-16.
+    supplementary: Vec<u32>,
 }
 
 impl Source {
     pub const MAX_BYTES: usize = 64 << 20;
 
     pub fn new(name: impl Into<String>, text: String) -> Self {
-        let (mut line_starts, mut continuations) = (vec![0], Vec::new());
+        let (mut line_starts, mut continuations, mut supplementary) =
+            (vec![0], Vec::new(), Vec::new());
         for (offset, byte) in (0..).zip(text.bytes()) {
             match byte {
                 b'\n' => line_starts.push(offset + 1),
                 0x80..0xc0 => continuations.push(offset),
+                0xf0.. => supplementary.push(offset),
                 _ => {}
             }
         }
-        Self { name: name.into(), text, first_line: 1, line_starts, continuations }
+        Self { name: name.into(), text, first_line: 1, line_starts, continuations, supplementary }
     }
 
     /// Reads any of the file forms. Past the size limit, it keeps just enough to be refused.
@@ -89,6 +93,21 @@ impl Source {
         let characters = |end| end - self.continuations.partition_point(|&at| at < end) as u32;
         let column = characters(offset) - characters(self.line_starts[line]) + 1;
         Place { line: self.first_line + line as u32, column }
+    }
+
+    /// From 0, in the UTF-16 units that editors count.
+    pub fn utf16_column(&self, offset: u32) -> u32 {
+        let within = |end| self.supplementary.partition_point(|&at| at < end) as u32;
+        self.place(offset).column - 1 + within(offset)
+            - within(self.line_starts[self.line_index(offset)])
+    }
+
+    /// A line by its index from 0, or the end of the text if there is none.
+    pub fn line(&self, index: u32) -> Span {
+        let end = Span::new(self.text.len()..self.text.len());
+        self.line_starts
+            .get(index as usize)
+            .map_or(end, |&start| self.lines_around(Span { start, end: start }))
     }
 
     /// The whole lines that a span touches, without the last newline.

@@ -1,8 +1,10 @@
 //! The tests that span the crates. They are one executable, so that they share their builds.
 
+mod art;
 mod command;
 mod corpus;
 mod docs;
+mod editor;
 mod embedding;
 mod limits;
 mod macros;

@@ -80,7 +80,7 @@ pub enum Command {
     Build(Build),
     /// Run a program
     #[command(
-        after_help = "Examples:\n  lanscii run art.lsc\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
+        after_help = "Examples:\n  lanscii run art.lsc --watch\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
     )]
     Run(Run),
     /// Report a program's errors and warnings, and nothing else
@@ -88,6 +88,21 @@ pub enum Command {
         after_help = "Examples:\n  lanscii check *.lsc\n  lanscii check --show symbols art.lsc"
     )]
     Check(Check),
+    /// Format Lanscii programs in place
+    #[command(after_help = "Examples:\n  lanscii fmt *.lsc\n  lanscii fmt --check *.lsc")]
+    Fmt(Format),
+    /// Turn a drawn picture into a Lanscii program that prints it
+    #[command(after_help = "Example:\n  lanscii import house.txt -o house.lsc")]
+    Import(Import),
+    /// Serve an editor over standard input and output
+    Lsp {
+        /// Some editors always pass this
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(lanscii completions bash)")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -103,11 +118,20 @@ pub struct Build {
 #[derive(Args)]
 pub struct Run {
     /// The program; `-` is standard input
-    pub file: PathBuf,
+    #[arg(required_unless_present = "svg")]
+    pub file: Option<PathBuf>,
 
     /// Translate and build it first, instead of interpreting it
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["watch", "svg"])]
     pub compiled: bool,
+
+    /// Run it again whenever it is saved
+    #[arg(long)]
+    pub watch: bool,
+
+    /// Draw the written canvases as line art, into this file or else on standard output
+    #[arg(long, value_name = "FILE.svg", num_args = 0..=1, default_missing_value = "-")]
+    pub svg: Option<PathBuf>,
 
     /// Stop after this many frames of a `dibujar` block
     #[arg(long, value_name = "N")]
@@ -135,6 +159,31 @@ pub struct Check {
     /// Print what a stage of the compiler makes of each
     #[arg(long, value_name = "STAGE")]
     pub show: Option<Stage>,
+}
+
+#[derive(Args)]
+pub struct Format {
+    /// The programs; `-` formats standard input to standard output
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+
+    /// Write nothing; exit with 1 if a file would change
+    #[arg(long)]
+    pub check: bool,
+}
+
+#[derive(Args)]
+pub struct Import {
+    /// A text file drawn with / \ | - _ and spaces; `-` is standard input
+    pub picture: PathBuf,
+
+    /// The program to write [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+
+    /// Replace that file if it exists
+    #[arg(long)]
+    pub force: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

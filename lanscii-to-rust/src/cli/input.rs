@@ -16,12 +16,21 @@ pub fn is_dash(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-pub fn read(path: &Path) -> Outcome<Source> {
-    let (name, bytes) = match is_dash(path) {
-        true => ("<stdin>".into(), read_source(io::stdin())),
-        false => (path.to_string_lossy(), File::open(path).and_then(read_source)),
+pub fn name_of(path: &Path) -> String {
+    if is_dash(path) { "<stdin>".into() } else { path.to_string_lossy().into() }
+}
+
+pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
+    let bytes = if is_dash(path) {
+        read_source(io::stdin())
+    } else {
+        File::open(path).and_then(read_source)
     };
-    Ok(Source::decode(name, &bytes.map_err(cannot("read", path))?))
+    bytes.map_err(cannot("read", path))
+}
+
+pub fn read(path: &Path) -> Outcome<Source> {
+    Ok(Source::decode(name_of(path), &read_bytes(path)?))
 }
 
 /// Even `--force` must not lose a source.

@@ -5,17 +5,21 @@ mod build;
 mod cache;
 mod cargo;
 mod check;
+mod format;
+mod import;
 mod input;
 mod json;
+mod lsp;
 mod project;
 mod report;
 mod run;
 mod standalone;
 mod translate;
+mod watch;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Command};
 use report::{Outcome, Reporter};
@@ -35,5 +39,13 @@ fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
         Some(Command::Build(build)) => build::command(build, language, reporter),
         Some(Command::Run(run)) => run::command(run, language, reporter),
         Some(Command::Check(check)) => check::command(check, language, reporter),
+        Some(Command::Fmt(format)) => format::command(format, language, reporter),
+        Some(Command::Import(import)) => import::command(import, reporter),
+        Some(Command::Lsp { .. }) => lsp::command(),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "lanscii", &mut script);
+            report::print(&String::from_utf8_lossy(&script))
+        }
     }
 }

@@ -78,6 +78,10 @@ impl Reporter {
                 .map_or(arguments.translate.files.iter().any(|f| is_dash(f)), |o| is_dash(o)),
             Some(Command::Check(check)) => check.show.is_none(),
             Some(Command::Build(_)) => true,
+            Some(Command::Fmt(format)) => !format.files.iter().any(|file| is_dash(file)),
+            Some(Command::Import(import)) => {
+                import.output.as_ref().is_some_and(|output| !is_dash(output))
+            }
             Some(_) => false,
         };
         Self { format, color, on_stdout: format == MessageFormat::Json && stdout_is_free }
@@ -96,6 +100,12 @@ impl Reporter {
                 diagnostics.iter().map(|each| json::diagnostic(each, source, self.color)).collect()
             }
         });
+    }
+
+    /// Reports errors in a source, and returns the failure that they amount to.
+    pub fn mistakes(&self, errors: &[Diagnostic], source: &Source) -> Failure {
+        self.diagnostics(errors, source);
+        Failure::MISTAKE
     }
 
     /// An error that is not about a place in a program.

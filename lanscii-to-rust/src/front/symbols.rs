@@ -1,5 +1,7 @@
 //! The names that a program declares, and where each is used.
 
+use std::collections::HashMap;
+
 use lanscii_runtime::Canvas;
 
 use crate::source::Span;
@@ -7,8 +9,8 @@ use crate::source::Span;
 #[derive(Default)]
 pub struct Symbols {
     pub all: Vec<Symbol>,
-    /// If this is `Some`, the checker adds each expression that is a constant canvas.
-    pub pictures: Option<Vec<(Span, Canvas)>>,
+    /// If this is `Some`, the checker fills it in.
+    pub previews: Option<Previews>,
 }
 
 #[derive(Debug)]
@@ -21,8 +23,8 @@ pub struct Symbol {
     /// Every other place that names it.
     pub mentions: Vec<Span>,
     pub is_read: bool,
-    /// The values assigned to it.
-    pub values: Vec<Span>,
+    /// How many instructions give it a value.
+    pub assignments: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +50,11 @@ impl Role {
 }
 
 impl Symbol {
+    /// Every place that names it.
+    pub fn places(&self) -> impl Iterator<Item = Span> {
+        std::iter::once(self.declaration).chain(self.mentions.iter().copied())
+    }
+
     /// In a generic function, a name has a type for each instance.
     pub fn add_type(&mut self, ty: &str) {
         if self.ty.is_empty() || self.ty == "?" {
@@ -60,8 +67,62 @@ impl Symbol {
 
 impl Symbols {
     pub fn add(&mut self, name: &str, ty: &str, role: Role, declaration: Span) -> usize {
-        let (name, ty, mentions, values) = (name.to_owned(), ty.to_owned(), Vec::new(), Vec::new());
-        self.all.push(Symbol { name, ty, role, declaration, mentions, is_read: false, values });
+        let (name, ty, mentions) = (name.to_owned(), ty.to_owned(), Vec::new());
+        self.all.push(Symbol {
+            name,
+            ty,
+            role,
+            declaration,
+            mentions,
+            is_read: false,
+            assignments: 0,
+        });
         self.all.len() - 1
+    }
+}
+
+/// The canvases that are known without running the program, for an editor to show.
+pub struct Previews {
+    /// The variables that only one instruction assigns, by their declarations.
+    variables: HashMap<Span, Option<Canvas>>,
+    expressions: Vec<(Span, Canvas)>,
+}
+
+impl Previews {
+    /// A larger value is not followed through variables, where it could double at every step.
+    const MAX_CELLS: usize = 20_000;
+
+    /// `earlier` are the symbols from a first check of the same source.
+    pub fn new(earlier: &Symbols) -> Self {
+        let constant = earlier.all.iter().filter(|symbol| symbol.assignments == 1);
+        Self {
+            variables: constant.map(|symbol| (symbol.declaration, None)).collect(),
+            expressions: Vec::new(),
+        }
+    }
+
+    pub fn note_expression(&mut self, span: Span, canvas: &Canvas) {
+        self.expressions.push((span, canvas.clone()));
+    }
+
+    pub fn note_assignment(&mut self, declaration: Span, canvas: &Canvas) {
+        let small = canvas.width() * canvas.height() <= Self::MAX_CELLS;
+        self.variables
+            .entry(declaration)
+            .and_modify(|value| *value = small.then(|| canvas.clone()));
+    }
+
+    pub fn of_variable(&self, declaration: Span) -> Option<&Canvas> {
+        self.variables.get(&declaration)?.as_ref()
+    }
+
+    /// The largest constant expression around an offset. Each is noted after those inside it.
+    pub fn around(&self, offset: u32) -> Option<(Span, &Canvas)> {
+        let found = self
+            .expressions
+            .iter()
+            .rev()
+            .find(|(span, _)| (span.start..span.end).contains(&offset));
+        found.map(|(span, canvas)| (*span, canvas))
     }
 }

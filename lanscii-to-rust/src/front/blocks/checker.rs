@@ -9,7 +9,7 @@ use crate::front::Unit;
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::scopes::{Binding, Scopes, warn_unused};
 use crate::front::signature::{Checked, integer, wrong_operands, wrong_type};
-use crate::front::symbols::Role;
+use crate::front::symbols::{Previews, Role};
 use crate::ir::{
     self, Block, Builder, Function, Iteration, Op, Operand, Program, Stmt, Storage, Type, Value,
 };
@@ -127,17 +127,27 @@ impl Checker<'_, '_> {
             self.expression(value);
             return;
         };
-        self.unit.symbols.all[symbol].values.push(value.span);
+        self.unit.symbols.all[symbol].assignments += 1;
         let purpose = format!("a value for {}", quoted(self.unit.text(name)));
         let value = self.expecting(ty, &purpose, value, |error, unit| {
             error.related(unit.symbols.all[symbol].declaration, "declared here")
         });
+        let declaration = self.unit.symbols.all[symbol].declaration;
+        self.preview(&value, |previews, canvas| previews.note_assignment(declaration, canvas));
         self.builder.assign(block, var, value);
+    }
+
+    fn preview(&mut self, value: &Operand, note: impl FnOnce(&mut Previews, &Canvas)) {
+        if let (Some(previews), Some(Value::Canvas(canvas))) =
+            (&mut self.unit.symbols.previews, value.expr().as_constant())
+        {
+            note(previews, canvas);
+        }
     }
 
     fn read(&mut self, keyword: Span, name: Span, block: &mut Block) {
         let Some(Binding { var, ty, symbol }) = self.target(name) else { return };
-        self.unit.symbols.all[symbol].values.push(keyword);
+        self.unit.symbols.all[symbol].assignments += 1;
         let routine = match ty {
             Type::Int => &input::READ_INT,
             Type::Bool => &input::READ_BOOL,
@@ -221,11 +231,9 @@ impl Checker<'_, '_> {
         for step in &expr.steps[used..] {
             value = self.step(value, step, comparison);
         }
-        if let (Some(pictures), Some(Value::Canvas(canvas))) =
-            (&mut self.unit.symbols.pictures, value.operand.expr().as_constant())
-        {
-            pictures.push((expr.span, canvas.clone()));
-        }
+        self.preview(&value.operand, |previews, canvas| {
+            previews.note_expression(expr.span, canvas)
+        });
         value
     }
 
@@ -241,8 +249,15 @@ impl Checker<'_, '_> {
                 match self.scopes.resolve(self.unit, self.unit.text(span), span, &["true", "false"])
                 {
                     Some(Binding { var, ty, symbol }) if ty != Type::Error => {
-                        self.unit.symbols.all[symbol].is_read = true;
-                        self.builder.read(var, span)
+                        let symbols = &mut self.unit.symbols;
+                        symbols.all[symbol].is_read = true;
+                        let known = symbols.previews.as_ref().and_then(|previews| {
+                            previews.of_variable(symbols.all[symbol].declaration)
+                        });
+                        known.map_or_else(
+                            || self.builder.read(var, span),
+                            |canvas| Operand::constant(canvas.clone(), span),
+                        )
                     }
                     _ => Operand::error(),
                 }

@@ -1,0 +1,23 @@
+//! `lanscii import`.
+
+use super::arguments::Import;
+use super::input::{is_dash, read, refuse_to_replace};
+use super::report::{Failure, Outcome, Reporter, print};
+use super::translate::write;
+use crate::art::import::import;
+
+pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
+    let picture = read(&options.picture)?;
+    let program = import(&picture).map_err(|errors| reporter.mistakes(&errors, &picture))?;
+    let Some(output) = options.output.as_ref().filter(|output| !is_dash(output)) else {
+        return print(&program);
+    };
+    refuse_to_replace(&options.picture, output)?;
+    // An imported program is there to be edited, so nothing tells it from one written by hand.
+    let differs = |old: Vec<u8>| !old.is_empty() && old != program.as_bytes();
+    if !options.force && output.is_file() && std::fs::read(output).is_ok_and(differs) {
+        let message = format!("`{}` exists, so it is left as it is", output.display());
+        return Err(Failure::with_help(message, "write elsewhere, or use `--force` to replace it"));
+    }
+    write(output, program.as_bytes(), false)
+}

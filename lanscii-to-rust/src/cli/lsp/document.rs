@@ -1,0 +1,86 @@
+//! An open file, what the compiler found in it, and positions in the protocol's terms.
+
+use lsp_types::{
+    DiagnosticRelatedInformation, DiagnosticSeverity, Location, NumberOrString, Position, Range,
+    Uri,
+};
+
+use crate::Language;
+use crate::diagnostic::{Diagnostic, MAX_SHOWN};
+use crate::front::Unit;
+use crate::front::symbols::{Previews, Symbols};
+use crate::pipeline::compile;
+use crate::source::{Source, Span};
+
+pub struct Document {
+    pub uri: Uri,
+    pub language: Language,
+    pub source: Source,
+    pub symbols: Symbols,
+    pub found: Vec<Diagnostic>,
+    /// Whether the editor's lines end in `\r\n`.
+    pub crlf: bool,
+}
+
+impl Document {
+    pub fn new(uri: Uri, language: Language, text: &str) -> Self {
+        let source = Source::new("", text.replace("\r\n", "\n").replace('\r', "\n"));
+        let mut unit = Unit::new(&source);
+        compile(&mut unit, language.front_end());
+        let Unit { symbols, diagnostics: found, .. } = unit;
+        Self { uri, language, source, symbols, found, crlf: text.contains("\r\n") }
+    }
+
+    /// Checks again, now that it is known which variables never change.
+    pub fn previews(&self) -> Option<Previews> {
+        let mut unit = Unit::new(&self.source);
+        unit.symbols.previews = Some(Previews::new(&self.symbols));
+        compile(&mut unit, self.language.front_end());
+        unit.symbols.previews
+    }
+
+    pub fn diagnostics(&self) -> Vec<lsp_types::Diagnostic> {
+        let convert = |diagnostic: &Diagnostic| {
+            let related = diagnostic.related.iter().map(|label| DiagnosticRelatedInformation {
+                location: self.location(label.span),
+                message: label.text.clone(),
+            });
+            lsp_types::Diagnostic {
+                range: self.range(diagnostic.primary.span),
+                severity: Some(if diagnostic.is_error() {
+                    DiagnosticSeverity::ERROR
+                } else {
+                    DiagnosticSeverity::WARNING
+                }),
+                code: Some(NumberOrString::String(diagnostic.kind.name().to_owned())),
+                source: Some("lanscii".to_owned()),
+                message: diagnostic.summary(),
+                related_information: Some(related.collect()),
+                ..Default::default()
+            }
+        };
+        self.found.iter().take(MAX_SHOWN).map(convert).collect()
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location::new(self.uri.clone(), self.range(span))
+    }
+
+    pub fn range(&self, span: Span) -> Range {
+        let position = |offset| {
+            Position::new(self.source.place(offset).line - 1, self.source.utf16_column(offset))
+        };
+        Range::new(position(span.start), position(span.end))
+    }
+
+    /// Past the end of a line or of the file, that end.
+    pub fn offset(&self, position: Position) -> u32 {
+        let line = self.source.line(position.line);
+        let mut units = 0;
+        let reached = self.source[line].char_indices().find(|(_, character)| {
+            units += character.len_utf16() as u32;
+            units > position.character
+        });
+        reached.map_or(line.end, |(index, _)| line.start + index as u32)
+    }
+}

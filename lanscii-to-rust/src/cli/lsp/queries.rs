@@ -1,0 +1,130 @@
+//! Answers about a document.
+
+use lanscii_runtime::Canvas;
+use lsp_types::{
+    Hover, HoverContents, Location, MarkupContent, MarkupKind, Position, TextEdit, WorkspaceEdit,
+};
+
+use super::document::Document;
+use crate::Language;
+use crate::art::format::format;
+use crate::front::Unit;
+use crate::front::symbols::Symbol;
+use crate::front::token::TokenKind;
+use crate::source::{Source, Span};
+
+/// The most columns and rows in a preview.
+const PREVIEW: (usize, usize) = (100, 40);
+
+impl Document {
+    /// The symbol that is named at an offset, or just before it, and that name.
+    fn symbol_at(&self, offset: u32) -> Option<(&Symbol, Span)> {
+        let names = self
+            .symbols
+            .all
+            .iter()
+            .flat_map(|symbol| symbol.places().map(move |span| (symbol, span)));
+        names
+            .filter(|(_, span)| (span.start..=span.end).contains(&offset))
+            .max_by_key(|(_, span)| span.start)
+    }
+
+    pub fn definition(&self, position: Position) -> Option<Location> {
+        self.symbol_at(self.offset(position)).map(|(symbol, _)| self.location(symbol.declaration))
+    }
+
+    pub fn hover(&self, position: Position) -> Option<Hover> {
+        let (offset, previews) = (self.offset(position), self.previews()?);
+        let (span, description, picture) = match self.symbol_at(offset) {
+            Some((symbol, span)) => {
+                let ty = match (self.language, symbol.ty.as_str()) {
+                    (Language::Lanscii, "%") => "`%` integer".to_owned(),
+                    (Language::Lanscii, "!") => "`!` boolean".to_owned(),
+                    (Language::Lanscii, _) => "`@` canvas".to_owned(),
+                    (_, ty) => format!("`{ty}`"),
+                };
+                (
+                    span,
+                    format!("{} `{}`: {ty}", symbol.role.name(), symbol.name),
+                    previews.of_variable(symbol.declaration),
+                )
+            }
+            None => previews
+                .around(offset)
+                .map(|(span, canvas)| (span, "a constant canvas".to_owned(), Some(canvas)))?,
+        };
+        let value = description + &picture.map(preview).unwrap_or_default();
+        Some(Hover {
+            contents: HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value }),
+            range: Some(self.range(span)),
+        })
+    }
+
+    pub fn formatting(&self) -> Option<Vec<TextEdit>> {
+        let text = (self.language == Language::Lanscii).then(|| format(&self.source).ok())??;
+        let whole = self.range(Span::new(0..self.source.text.len()));
+        let edit = || {
+            TextEdit::new(whole, if self.crlf { text.replace('\n', "\r\n") } else { text.clone() })
+        };
+        Some(Vec::from_iter((text != self.source.text).then(edit)))
+    }
+
+    pub fn rename(&self, position: Position, new_name: &str) -> Result<WorkspaceEdit, String> {
+        if self.language != Language::Lanscii {
+            return Err("only Lanscii's variables can be renamed".to_owned());
+        }
+        let (symbol, _) = self
+            .symbol_at(self.offset(position))
+            .ok_or("there is no variable here, or the program does not parse")?;
+        let name = Source::new("", new_name.to_owned());
+        let first =
+            Unit::new(&name).lex(self.language.front_end().lexicon).map(|lexed| lexed.tokens[0]);
+        if !first
+            .is_some_and(|token| token.kind == TokenKind::Name && name[token.span] == *new_name)
+        {
+            return Err(format!("`{new_name}` cannot name a variable"));
+        }
+
+        let mut places: Vec<_> = symbol.places().collect();
+        places.sort();
+        let (mut text, mut copied) = (String::new(), 0);
+        for span in &places {
+            text.extend([&self.source[Span { start: copied, end: span.start }], new_name]);
+            copied = span.end;
+        }
+        text += &self.source.text[copied as usize..];
+        if Self::new(self.uri.clone(), self.language, &text).meaning() != self.meaning() {
+            return Err(format!(
+                "`{new_name}` would be confused with another variable of that name"
+            ));
+        }
+        let edits =
+            places.into_iter().map(|span| TextEdit::new(self.range(span), new_name.to_owned()));
+        Ok(WorkspaceEdit::new([(self.uri.clone(), edits.collect())].into()))
+    }
+
+    /// A name that captures another, or is captured, changes one of these counts.
+    fn meaning(&self) -> (usize, Vec<usize>) {
+        let errors = self.found.iter().filter(|diagnostic| diagnostic.is_error()).count();
+        (errors, self.symbols.all.iter().map(|symbol| symbol.mentions.len()).collect())
+    }
+}
+
+fn preview(canvas: &Canvas) -> String {
+    if canvas.is_empty() {
+        return "\n\nempty".to_owned();
+    }
+    let rows: Vec<String> =
+        canvas.rows().take(PREVIEW.1).map(|row| row.chars().take(PREVIEW.0).collect()).collect();
+    let cut = if canvas.width() > PREVIEW.0 || canvas.height() > PREVIEW.1 {
+        ", of which this is the corner"
+    } else {
+        ""
+    };
+    format!(
+        "\n\n{} wide and {} high{cut}\n\n```text\n{}\n```",
+        canvas.width(),
+        canvas.height(),
+        rows.join("\n")
+    )
+}

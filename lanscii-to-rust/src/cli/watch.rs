@@ -1,0 +1,124 @@
+//! `lanscii run --watch`: runs the program again whenever it is saved.
+//!
+//! Each run is a process of its own, so that an endless one can be stopped. The file is polled by
+//! name, which sees saves by rename, and those on network and container folders, alike.
+
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
+use std::process::{self, Child, ChildStdin, Command, Stdio};
+use std::sync::{Arc, Mutex, Weak};
+use std::time::{Duration, SystemTime};
+use std::{env, fs, thread};
+
+use super::input::{is_dash, read_bytes};
+use super::report::{Failure, Outcome, cannot, print};
+
+const POLL: Duration = Duration::from_millis(50);
+
+/// Set for each run, to the watcher's process number.
+const WATCHER: &str = "LANSCII_WATCHER";
+
+/// Whether this process is one of the runs. If so, it now ends when the watcher does.
+pub fn is_watched() -> bool {
+    let Some(_watcher) = env::var(WATCHER).ok().and_then(|id| id.parse::<u32>().ok()) else {
+        return false;
+    };
+    #[cfg(unix)]
+    thread::spawn(move || {
+        while std::os::unix::process::parent_id() == _watcher {
+            thread::sleep(POLL);
+        }
+        process::exit(0);
+    });
+    true
+}
+
+pub fn watch(file: &Path) -> Outcome {
+    if is_dash(file) {
+        return Err(Failure::new("`--watch` needs a file, not standard input"));
+    }
+    read_bytes(file)?;
+    let typed = io::stdin().is_terminal();
+    let input = (!typed).then(Recording::of_standard_input);
+    let mut current = version(file);
+    loop {
+        if io::stdout().is_terminal() {
+            print("\x1b[H\x1b[2J")?;
+        }
+        let _ = writeln!(io::stderr(), "Watching `{}`. Press Ctrl-C to stop.", file.display());
+        let mut run = start(typed).map_err(cannot("run", file))?;
+        let running = Arc::new(());
+        if let (Some(input), Some(stdin)) = (&input, run.stdin.take()) {
+            input.replay(stdin, Arc::downgrade(&running));
+        }
+        current = next_save(file, &current);
+        let _ = run.kill().and_then(|()| run.wait());
+    }
+}
+
+fn start(typed: bool) -> io::Result<Child> {
+    let mut command = Command::new(env::current_exe()?);
+    command.args(env::args_os().skip(1)).env(WATCHER, process::id().to_string());
+    command.stdin(if typed { Stdio::inherit() } else { Stdio::piped() }).spawn()
+}
+
+/// `None` while the file is missing, as it is for a moment in some saves.
+type Version = Option<(Option<SystemTime>, Vec<u8>)>;
+
+fn version(file: &Path) -> Version {
+    Some((fs::metadata(file).ok()?.modified().ok(), read_bytes(file).ok()?))
+}
+
+/// Waits until the file has changed, and then stayed the same, so that no half of a save is run.
+fn next_save(file: &Path, current: &Version) -> Version {
+    let mut earlier = None;
+    loop {
+        thread::sleep(POLL);
+        let latest = version(file);
+        if latest.is_some() && latest != *current && latest == earlier {
+            return latest;
+        }
+        earlier = latest;
+    }
+}
+
+/// Piped input so far, and whether it has ended. Every run reads it from its start.
+#[derive(Clone, Default)]
+struct Recording(Arc<Mutex<(Vec<u8>, bool)>>);
+
+impl Recording {
+    /// An endless input, such as that of `yes`, ends here.
+    const MAX_BYTES: u64 = 64 << 20;
+
+    fn of_standard_input() -> Self {
+        let recording = Self::default();
+        let shared = recording.clone();
+        thread::spawn(move || {
+            let (mut input, mut chunk) = (io::stdin().take(Self::MAX_BYTES), [0; 4096]);
+            while let Ok(length @ 1..) = input.read(&mut chunk) {
+                shared.with(|(bytes, _)| bytes.extend_from_slice(&chunk[..length]));
+            }
+            shared.with(|(_, ended)| *ended = true);
+        });
+        recording
+    }
+
+    fn replay(&self, mut stdin: ChildStdin, running: Weak<()>) {
+        let (recording, mut sent) = (self.clone(), 0);
+        thread::spawn(move || {
+            while running.strong_count() > 0 {
+                let (more, ended) =
+                    recording.with(|(bytes, ended)| (bytes[sent..].to_vec(), *ended));
+                if stdin.write_all(&more).is_err() || ended {
+                    return;
+                }
+                sent += more.len();
+                thread::sleep(POLL);
+            }
+        });
+    }
+
+    fn with<T>(&self, access: impl FnOnce(&mut (Vec<u8>, bool)) -> T) -> T {
+        access(&mut self.0.lock().unwrap_or_else(|poisoned| poisoned.into_inner()))
+    }
+}

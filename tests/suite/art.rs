@@ -1,0 +1,199 @@
+//! `import`, `fmt`, `run --svg`, `run --watch` and `completions`.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::Stdio;
+
+use fastrand::Rng;
+
+use crate::support::case::Case;
+use crate::support::{Folder, ROOT, finish, lanscii, programs_below};
+
+fn formatted(source: &str) -> String {
+    finish(lanscii().args(["fmt", "-"]), source).succeeded()
+}
+
+#[test]
+fn an_imported_picture_prints_back_padded() {
+    let mut rng = Rng::with_seed(5);
+    let mut pictures = vec!["\n".to_owned(), "\n\n/\n\n".to_owned(), "|\n".repeat(9)];
+    for longest in [1, 3, 25].repeat(5) {
+        let mut row = || {
+            (0..rng.usize(..6))
+                .map(|_| {
+                    ["/", "\\", "|", "-", "_", " "][rng.usize(..6)].repeat(rng.usize(1..=longest))
+                })
+                .collect()
+        };
+        pictures.push(
+            [row(), row(), row()].map(|row: String| (row + "\n").repeat(longest % 4)).concat(),
+        );
+    }
+    for picture in pictures {
+        let folder = Folder::with(&[("a.txt", &picture.replace('\n', "\r\n"))]);
+        folder.lanscii("import a.txt -o a.lsc").succeeded();
+        folder.lanscii("fmt --check a.lsc").succeeded();
+        let width = picture.lines().map(str::len).max().unwrap();
+        let finished = folder.lanscii("run a.lsc");
+        assert_eq!(
+            finished.stdout,
+            picture.lines().map(|row| format!("{row:width$}\n")).collect::<String>()
+        );
+        assert_eq!(finished.stderr, "");
+    }
+}
+
+#[test]
+fn imported_programs_are_readable() {
+    let import = |picture| finish(lanscii().args(["import", "-"]), picture).succeeded();
+    let bridge = format!(" {0}\n|{1}|\n|{1}|\n/\\\n", "_".repeat(12), " ".repeat(12));
+    insta::assert_snapshot!(import(" /\\\n/__\\\n|  |\n") + &import(&bridge));
+}
+
+#[test]
+fn import_reports_every_stranger_and_keeps_existing_files() {
+    let folder =
+        Folder::with(&[("bad.txt", "/é/\n\t|o"), ("good.txt", "/"), ("mine.lsc", "{ write # }")]);
+    let places: Vec<_> = folder
+        .lanscii("import bad.txt -o new.lsc")
+        .errors()
+        .into_iter()
+        .map(|(_, line, column)| (line, column))
+        .collect();
+    assert_eq!((places, folder.path("new.lsc").exists()), (vec![(1, 2), (2, 1), (2, 3)], false));
+    folder.lanscii("import good.txt -o mine.lsc").failed(2, "--force");
+    assert_eq!(folder.read("mine.lsc"), "{ write # }");
+}
+
+#[test]
+fn formatting_has_this_style() {
+    for file in programs_below("tests/unformatted") {
+        let once = formatted(&fs::read_to_string(&file).unwrap());
+        assert_eq!(formatted(&once), once);
+        insta::assert_snapshot!(format!("formatted-{}", file.file_stem().unwrap().display()), once);
+    }
+}
+
+/// Whitespace is replaced at random with line breaks and comments.
+#[test]
+fn formatting_keeps_meaning_and_comments_and_then_changes_nothing() {
+    let mut rng = Rng::with_seed(6);
+    let is_lanscii = |case: &Case| {
+        case.program.extension().is_some_and(|e| e == "lsc") && case.errors.is_empty()
+    };
+    for case in Case::corpus().into_iter().filter(is_lanscii) {
+        let source = fs::read_to_string(&case.program).unwrap();
+        let (preamble, program) =
+            source.rfind("-}").map_or(("", &source[..]), |end| source.split_at(end + 2));
+        let mut shuffled = preamble.to_owned();
+        for word in program.replace("< >", "<\u{a0}>").split([' ', '\n']) {
+            shuffled.extend([
+                word,
+                [" ", " ", " ", " ", "\n", "\n\n\t", " {- x -}", "\n{- x\n -}\n"][rng.usize(..8)],
+            ]);
+        }
+        let once = formatted(&shuffled);
+        assert_eq!(formatted(&once), once, "from:\n{shuffled}");
+        assert_eq!(once.matches("{- x").count(), shuffled.matches("{- x").count());
+        let folder = Folder::with(&[("a.lsc", &once)]);
+        case.verify(lanscii().arg("run").arg(folder.path("a.lsc")));
+    }
+}
+
+#[test]
+fn the_examples_are_formatted() {
+    let examples = programs_below("examples")
+        .into_iter()
+        .filter(|file| file.extension().is_some_and(|e| e == "lsc"));
+    finish(lanscii().args(["fmt", "--check"]).args(examples), "").succeeded();
+}
+
+#[test]
+fn fmt_touches_only_what_parses_and_needs_it() {
+    let folder = Folder::with(&[
+        ("bad.lsc", "{write </>;}"),
+        ("loose.lsc", "{write\r\nmissing}"),
+        ("sets.stl", "program {}"),
+    ]);
+    folder.lanscii("fmt --check loose.lsc").failed(1, "not formatted");
+    folder.lanscii("fmt sets.stl").failed(2, "only Lanscii");
+    folder.lanscii("fmt bad.lsc loose.lsc").failed(1, "error[syntax]");
+    assert_eq!(
+        [folder.read("bad.lsc"), folder.read("loose.lsc")],
+        ["{write </>;}", "{\r\n    write\r\n    missing\r\n}\r\n"]
+    );
+    folder.lanscii("fmt --check loose.lsc").succeeded();
+}
+
+#[test]
+fn svg_strokes_join_and_merge() {
+    let folder = Folder::with(&[
+        ("a.lsc", "{ write <|> ~ <_> ~ <_> ~ <|>; write # }"),
+        ("bad.lsc", "{ write </> & (</> ~ </>) }"),
+    ]);
+    let svg = folder.lanscii("run --svg a.lsc").succeeded();
+    assert!(
+        svg.contains(r#"width="72" height="72""#)
+            && svg.contains(r#"d="M42 0l0 24M6 0l0 24M6 24l36 0""#),
+        "{svg}"
+    );
+    assert_eq!(folder.lanscii("run --svg a.svg a.lsc").succeeded(), "");
+    folder.lanscii("run bad.lsc --svg a.svg").failed(3, "canvas-mismatch");
+    folder.lanscii("run --svg bad.lsc a.lsc").failed(2, "name of a program");
+    assert_eq!(folder.read("a.svg"), svg);
+}
+
+#[test]
+fn the_drawing_in_the_readme_is_current() {
+    let drawn =
+        finish(lanscii().args(["run", "examples/banner.lsc", "--svg"]).current_dir(ROOT), "")
+            .succeeded();
+    assert_eq!(drawn, fs::read_to_string(format!("{ROOT}/docs/images/banner.svg")).unwrap());
+}
+
+#[test]
+fn watch_follows_saves_through_errors_and_endless_loops() {
+    struct Watcher(std::process::Child);
+    impl Drop for Watcher {
+        fn drop(&mut self) {
+            let _ = self.0.kill().and_then(|()| self.0.wait());
+        }
+    }
+
+    let folder = Folder::with(&[("a.lsc", "{ %n | write </>; read n; [n > 0 | n = n] }")]);
+    let (reader, writer) = std::io::pipe().unwrap();
+    let mut command = folder.command("run --watch a.lsc");
+    let mut watcher = Watcher(
+        command
+            .stdin(Stdio::piped())
+            .stdout(writer.try_clone().unwrap())
+            .stderr(writer)
+            .spawn()
+            .unwrap(),
+    );
+    watcher.0.stdin.take().unwrap().write_all(b"2\n").unwrap();
+    let (sender, lines) = std::sync::mpsc::channel();
+    std::thread::spawn(move || {
+        BufReader::new(reader).lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+    });
+    let wait_for = |wanted: &str| {
+        while !lines.recv_timeout(std::time::Duration::from_secs(60)).unwrap().starts_with(wanted) {
+        }
+    };
+
+    wait_for("/");
+    folder.write("a.lsc", "{ write }");
+    wait_for("error[syntax]");
+    folder.write("new", "{ %n | read n; (n = 2 ? write <_>) }");
+    fs::rename(folder.path("new"), folder.path("a.lsc")).unwrap();
+    wait_for("_");
+}
+
+#[test]
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(
+            finish(lanscii().args(["completions", shell]), "").succeeded().contains("record-sound")
+        );
+    }
+}

@@ -1,0 +1,193 @@
+//! The language server, over standard input and output.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, ChildStdout, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::lanscii;
+
+struct Editor {
+    server: Child,
+    replies: BufReader<ChildStdout>,
+    uri: String,
+}
+
+impl Editor {
+    fn start() -> Self {
+        let mut server =
+            lanscii().arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut editor = Self {
+            replies: BufReader::new(server.stdout.take().unwrap()),
+            server,
+            uri: String::new(),
+        };
+        assert_eq!(
+            editor.request("initialize", json!({ "capabilities": {} }))["result"]["capabilities"]["hoverProvider"],
+            true
+        );
+        editor.send(json!({ "method": "initialized", "params": {} }));
+        editor
+    }
+
+    fn send(&mut self, mut message: Value) {
+        message["jsonrpc"] = "2.0".into();
+        let body = message.to_string();
+        write!(self.server.stdin.as_mut().unwrap(), "Content-Length: {}\r\n\r\n{body}", body.len())
+            .unwrap();
+    }
+
+    fn receive(&mut self) -> Value {
+        let headers: Vec<_> = self
+            .replies
+            .by_ref()
+            .lines()
+            .map(Result::unwrap)
+            .take_while(|line| !line.is_empty())
+            .collect();
+        let mut body = vec![0; headers[0].trim_start_matches("Content-Length: ").parse().unwrap()];
+        self.replies.read_exact(&mut body).unwrap();
+        serde_json::from_slice(&body).unwrap()
+    }
+
+    fn request(&mut self, method: &str, params: Value) -> Value {
+        self.send(json!({ "id": 1, "method": method, "params": params }));
+        self.receive()
+    }
+
+    /// Returns the diagnostics.
+    fn open(&mut self, name: &str, text: &str) -> Value {
+        self.uri = format!("file:///{name}");
+        let document = json!({ "uri": self.uri, "languageId": "", "version": 1, "text": text });
+        self.send(
+            json!({ "method": "textDocument/didOpen", "params": { "textDocument": document } }),
+        );
+        self.receive()["params"]["diagnostics"].take()
+    }
+
+    fn ask(&mut self, method: &str, [line, character]: [u32; 2], mut params: Value) -> Value {
+        (params["textDocument"], params["position"]) =
+            (json!({ "uri": self.uri }), json!({ "line": line, "character": character }));
+        self.request(&format!("textDocument/{method}"), params)
+    }
+
+    fn hover(&mut self, at: [u32; 2]) -> String {
+        self.ask("hover", at, json!({}))["result"]["contents"]["value"]
+            .as_str()
+            .unwrap_or_default()
+            .to_owned()
+    }
+}
+
+impl Drop for Editor {
+    fn drop(&mut self) {
+        let _ = self.server.kill().and_then(|()| self.server.wait());
+    }
+}
+
+fn range(line: u32, start: u32, end: u32) -> Value {
+    json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
+}
+
+#[test]
+fn diagnostics_follow_typing_in_utf16_columns() {
+    let mut editor = Editor::start();
+    let diagnostics = editor.open("a.lsc", "{\r\n{- ñ😀 -} write oops }");
+    assert_eq!(
+        (&diagnostics[0]["code"], &diagnostics[0]["range"]),
+        (&"undeclared".into(), &range(1, 16, 20))
+    );
+    let change = json!({ "textDocument": { "uri": editor.uri, "version": 2 }, "contentChanges": [{ "text": "{ write # }" }] });
+    editor.send(json!({ "method": "textDocument/didChange", "params": change }));
+    assert_eq!(editor.receive()["params"]["diagnostics"], json!([]));
+
+    assert_eq!(editor.request("textDocument/hover", json!(7))["error"]["code"], -32602);
+    assert_eq!(editor.request("made/up", json!({}))["error"]["code"], -32601);
+    assert_eq!(editor.hover([99, 99]), "");
+    editor.request("shutdown", Value::Null);
+    editor.send(json!({ "method": "exit" }));
+    assert!(editor.server.wait().unwrap().success());
+}
+
+#[test]
+fn every_language_has_hover_and_definition() {
+    let mut editor = Editor::start();
+    for (name, text, usage, declaration, described) in [
+        ("a.lsc", "{ {-😀-} %n | read n }", [0, 19], range(0, 10, 11), "variable `n`: `%` integer"),
+        (
+            "a.asg",
+            "using b of type boolean begin read b end",
+            [0, 35],
+            range(0, 6, 7),
+            "variable `b`: `boolean`",
+        ),
+        (
+            "a.stl",
+            "program for i min {1} do print \"😀\", i",
+            [0, 37],
+            range(0, 12, 13),
+            "loop counter `i`: `int`",
+        ),
+        (
+            "a.luma",
+            "añade(x):\ndevuelve x\nfin\nescribe \"😀\" + añade(1) + añade(V)",
+            [3, 17],
+            range(0, 0, 5),
+            "function `añade`: `(entero) entero | (booleano) booleano`",
+        ),
+        (
+            "a.dib",
+            "dec años[2, 2]\naños[0, 0] = 1\nfin",
+            [1, 4],
+            range(0, 4, 8),
+            "variable `años`: `decimal[,]`",
+        ),
+    ] {
+        editor.open(name, text);
+        assert_eq!(editor.hover(usage), described);
+        assert_eq!(
+            editor.ask("definition", usage, json!({}))["result"]["range"],
+            declaration,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn hover_previews_only_constant_canvases() {
+    let mut editor = Editor::start();
+    editor.open("a.lsc", "{ @top all grown |\ntop = </> ~ <\\>;\nall = top & $top;\ngrown = top;\n[1 .. 2 | grown = grown ~ all] }");
+    assert!(editor.hover([1, 10]).ends_with("2 wide and 1 high\n\n```text\n/\\\n```"));
+    assert!(editor.hover([4, 27]).ends_with("```text\n/\\\n\\/\n```"));
+    assert_eq!(editor.hover([4, 19]), "variable `grown`: `@` canvas");
+}
+
+#[test]
+fn rename_respects_scopes_and_refuses_to_change_meaning() {
+    let mut editor = Editor::start();
+    editor.open("a.lsc", "{ %a b | read a; { %a c | read a; b = a }; b = a }");
+    let mut rename = |name: &str| editor.ask("rename", [0, 14], json!({ "newName": name }));
+    let edits = rename("c")["result"]["changes"]["file:///a.lsc"].take();
+    assert_eq!(
+        edits,
+        json!([3, 14, 47].map(|at| json!({ "range": range(0, at, at + 1), "newText": "c" })))
+    );
+    for name in ["b", "write", "x y", "", "1"] {
+        assert!(rename(name)["error"].is_object(), "{name}");
+    }
+    assert!(
+        editor.ask("rename", [0, 5], json!({ "newName": "c" }))["error"].is_object(),
+        "the inner `c` would capture it"
+    );
+}
+
+#[test]
+fn formatting_replaces_the_whole_text() {
+    let mut editor = Editor::start();
+    let options = json!({ "options": { "tabSize": 4, "insertSpaces": true } });
+    editor.open("a.lsc", "{write#}{-😀-}");
+    let edits = editor.ask("formatting", [0, 0], options.clone())["result"].take();
+    assert_eq!(edits, json!([{ "range": range(0, 0, 14), "newText": "{ write # } {-😀-}\n" }]));
+    editor.open("b.lsc", "{write}");
+    assert_eq!(editor.ask("formatting", [0, 0], options)["result"], Value::Null);
+}
