@@ -23,6 +23,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/mosaic.rs"
     "canvas/output.rs"
     "canvas/parse.rs"
+    "canvas/size.rs"
     "canvas/sketch.rs"
     "console.rs"
     "error.rs"

@@ -145,8 +145,8 @@ fn text_stops_at_one_gibibyte() {
 
 #[test]
 fn dibujar_nests_250_deep_and_has_any_number_of_cases() {
-    let attempts = nest("probar:\n", "escribir(1)\n", "fin\nerror:\nfin\n", 20);
-    assert_prints("a.dib", &(nest("si (azar() > 0):\n", &attempts, "fin\n", 230) + "fin\n"), "1\n");
+    let attempts = nest("probar:\n", "escribir(1)\n", "fin\nerror:\nfin\n", 150);
+    assert_prints("a.dib", &(nest("si (azar() > 0):\n", &attempts, "fin\n", 100) + "fin\n"), "1\n");
     let cases: String =
         (0..200).map(|case| format!("caso {case}:\nretornar({case} / n)\nfin\n")).collect();
     let program = format!(

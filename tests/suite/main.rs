@@ -10,5 +10,6 @@ mod limits;
 mod macros;
 mod media;
 mod random;
+mod released;
 mod snapshots;
 mod support;

@@ -8,6 +8,7 @@ mod kernel;
 mod mosaic;
 mod output;
 mod parse;
+mod size;
 mod sketch;
 
 use self::block::Block;
@@ -16,9 +17,10 @@ use self::cell::Turns;
 use self::geometry::{Layout, Rect};
 use self::mosaic::Mosaic;
 pub use self::parse::ParseCanvasError;
+use self::size::{Side, checked_area};
 pub use self::sketch::Sketch;
 
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::{MAX_BYTES, Result};
 
 /// A rectangle of [`Cell`]s, up to 2³⁰ of them, with value semantics.
 ///
@@ -57,8 +59,7 @@ impl Canvas {
     }
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be of one length
-    /// and to hold only cells; `str::parse` checks.
-    #[doc(hidden)]
+    /// and to hold only cells; if not, later calls may panic. `str::parse` checks.
     #[inline]
     pub const fn literal(rows: &'static [&'static str]) -> Self {
         if rows.is_empty() || rows[0].is_empty() { Self::new() } else { Self(Form::Literal(rows)) }
@@ -215,50 +216,6 @@ impl From<Cell> for Canvas {
     #[inline]
     fn from(cell: Cell) -> Self {
         Self(Form::Uniform(cell, 1, 1))
-    }
-}
-
-/// Where the second operand of a join goes.
-#[derive(Clone, Copy)]
-enum Side {
-    Right,
-    Below,
-}
-
-impl Side {
-    fn joined(self, a: Rect, b: Rect) -> Result<Rect> {
-        let (width, height) = match self {
-            _ if a.cells() == 0 => return Ok(b),
-            _ if b.cells() == 0 => return Ok(a),
-            Self::Right if a.height == b.height => {
-                (a.width as usize + b.width as usize, a.height as usize)
-            }
-            Self::Below if a.width == b.width => {
-                (a.width as usize, a.height as usize + b.height as usize)
-            }
-            _ => return Err(self.mismatch(a, b)),
-        };
-        checked_area(width, height)
-    }
-
-    #[cold]
-    fn mismatch(self, a: Rect, b: Rect) -> Error {
-        let (place, edges) = match self {
-            Self::Right => ("beside", "heights"),
-            Self::Below => ("above", "widths"),
-        };
-        let size = |area: Rect| format!("{} wide and {} high", area.width, area.height);
-        let (a, b) = (size(a), size(b));
-        let message = format!("cannot put a canvas {a} {place} one {b}: their {edges} differ");
-        Error::new(ErrorKind::CanvasMismatch, message)
-    }
-}
-
-fn checked_area(width: usize, height: usize) -> Result<Rect> {
-    match width.checked_mul(height) {
-        Some(0) => Ok(Rect::sized(0, 0)),
-        Some(1..=MAX_BYTES) => Ok(Rect::sized(width, height)),
-        _ => Err(Error::too_large(format_args!("a canvas {width} wide and {height} high"))),
     }
 }
 

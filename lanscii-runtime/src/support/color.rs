@@ -11,6 +11,7 @@ impl Color {
     }
 
     /// As `0xRRGGBB`.
+    #[doc(hidden)]
     pub const fn to_rgb(self) -> u32 {
         self.0
     }

@@ -10,6 +10,7 @@ pub struct Depth(pub(super) u32);
 
 impl Depth {
     /// Before any call.
+    #[doc(hidden)]
     pub const TOP: Self = Self(MAX_CALLS);
 
     /// The depth inside one more call.

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::decode;
 use crate::{Error, MAX_BYTES, Result};
 
-/// The text of a file, in any of the forms that [`decode`] reads.
+/// The text of a file, in any of the forms that source files may have.
 pub fn read_text(path: &str) -> Result<String> {
     let too_large = || Error::too_large(format_args!("the text of `{path}`"));
     let mut bytes = Vec::new();
@@ -26,7 +26,7 @@ pub fn read_text(path: &str) -> Result<String> {
     }
 }
 
-/// Replaces a file with some text, as [`replace_file`] does.
+/// Replaces a file with some text, all at once or not at all.
 pub fn write_text(text: &str, path: &str) -> Result<()> {
     replace_file(path.as_ref(), text.as_bytes(), false)
         .map_err(|cause| Error::about_file("write", path.as_ref(), cause))

@@ -1,6 +1,7 @@
 //! What generated code calls. Hand-written Rust has no need of it.
 //!
-//! Generated files outlive the compiler that wrote them, so this module only ever grows.
+//! Generated files outlive the compiler that wrote them, so this module only ever grows. Its
+//! hidden items are not part of that: they serve the compiler of this exact version.
 
 #[cfg(feature = "array")]
 mod array;
@@ -34,10 +35,14 @@ pub use self::color::Color;
 pub use self::decimal::{
     Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
 };
+#[doc(hidden)]
 pub use self::decode::decode;
 pub use self::depth::Depth;
 #[cfg(feature = "files")]
-pub use self::files::{read_text, replace_file, write_text};
+#[doc(hidden)]
+pub use self::files::replace_file;
+#[cfg(feature = "files")]
+pub use self::files::{read_text, write_text};
 pub use self::int::{Checked, Division, Power, inclusive, unsigned_div, unsigned_rem};
 #[cfg(feature = "real")]
 pub use self::real::real_text;

@@ -1,9 +1,9 @@
 //! Expressions of every language, parsed by climbing a table of precedences.
 
-use combine::{Parser, optional, parser, satisfy_map, sep_by1};
+use combine::{Parser, parser, satisfy_map};
 use lanscii_runtime::Cell;
 
-use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules, unless};
+use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
 use super::token::{Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::source::Span;
@@ -23,7 +23,7 @@ pub struct Step {
     /// The operator's usual spelling.
     pub operator: &'static str,
     pub span: Span,
-    /// The right operand, unless the operator is unary.
+    /// The right operand the operator is unary.
     pub operand: Option<Expr>,
 }
 
@@ -82,19 +82,6 @@ impl Expr {
 
 pub fn expression<'a>() -> Rule<'a, Expr> {
     parser(|input| climb(input, 0))
-}
-
-/// Expressions with `,` between them, in brackets.
-pub fn list<'a>(
-    open: &'static str,
-    close: &'static str,
-) -> impl Parser<Tokens<'a>, Output = (Vec<Expr>, Span)> {
-    enclosed(
-        open,
-        optional(unless(close).with(sep_by1(expression(), fixed(","))))
-            .map(Option::unwrap_or_default),
-        close,
-    )
 }
 
 rules! {

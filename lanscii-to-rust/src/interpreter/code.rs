@@ -82,7 +82,7 @@ pub enum Instruction {
     },
     Unset(Slot),
     /// Fails if the named variable has no value.
-    Check(Slot, Box<String>),
+    Check(Slot, Box<str>),
     Jump(Address),
     /// The jump at the end of a loop, which counts as a step.
     Repeat(Address),

@@ -151,7 +151,11 @@ impl Facts<'_> {
                 let entry = self.state.clone();
                 self.forget_changes(body);
                 let failed = self.state.clone();
-                let ends = [self.block_from(entry, body), self.block_from(failed, handler)];
+                // What fails here is caught, and may well be meant to.
+                let warned = self.warnings.len();
+                let succeeded = self.block_from(entry, body);
+                self.warnings.truncate(warned);
+                let ends = [succeeded, self.block_from(failed, handler)];
                 self.state = meet(ends.into_iter().flatten())?;
             }
         }

@@ -7,13 +7,18 @@ use super::function::Writer;
 use super::statement::Tail;
 use crate::ir::{Expr, Stmt};
 
+/// rustc refuses a generic function that is instantiated inside itself 128 times. Past this
+/// depth, the block is run before `attempt` is called.
+const MAX_NESTED_ATTEMPTS: usize = 32;
+
 impl Writer<'_> {
     pub fn attempt(&mut self, body: &[Stmt], handler: &[Stmt], tail: Tail) -> TokenStream {
         let (breaks, returns) = (body.iter().any(Stmt::breaks), body.iter().any(Stmt::returns));
         let ends = !body.last().is_some_and(Stmt::diverges);
         let outer = self.attempted_at.replace(self.loops);
+        self.attempts += 1;
         let mut block = self.block(body, if ends { Tail::Nothing } else { Tail::Function });
-        self.attempted_at = outer;
+        (self.attempted_at, self.attempts) = (outer, self.attempts - 1);
 
         let jumps = breaks || returns;
         block.extend(match (ends, jumps, returns) {
@@ -25,7 +30,14 @@ impl Writer<'_> {
         // Where nothing in the closure says what it gives, that must be written.
         let result = (!ends && !returns)
             .then(|| if breaks { quote!(-> Result<Exit<()>>) } else { quote!(-> Result<()>) });
-        let attempt = quote!(attempt(|| #result { #block })?);
+        let attempt = match self.attempts {
+            ..MAX_NESTED_ATTEMPTS => quote!(attempt(|| #result { #block })?),
+            _ => {
+                let result = result.unwrap_or(quote!(-> Result<_>));
+                let finished = self.names.fresh("finished");
+                quote!(attempt({ let #finished = (|| #result { #block })(); || #finished })?)
+            }
+        };
         if ends && !jumps && handler.is_empty() {
             return quote!(#attempt;);
         }

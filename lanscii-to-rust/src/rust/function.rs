@@ -24,6 +24,8 @@ pub struct Writer<'a> {
     pub loops: usize,
     /// Inside an attempt's closure, how many of those loops are outside it.
     pub attempted_at: Option<usize>,
+    /// How many attempts are around the code being written.
+    pub attempts: usize,
     program: &'a Program,
     id: FunctionId,
     function: &'a Function,
@@ -49,6 +51,7 @@ impl<'a> Writer<'a> {
             fails,
             loops: 0,
             attempted_at: None,
+            attempts: 0,
             program,
             id,
             function,

@@ -75,6 +75,7 @@ impl Set {
     }
 
     /// The first element above `bound`, or with `descending` the first below it.
+    #[doc(hidden)]
     pub fn next_after(&self, bound: i32, descending: bool) -> Option<i32> {
         let mut from_here = self.runs.range(bound..).map(|(_, run)| run);
         if !descending {

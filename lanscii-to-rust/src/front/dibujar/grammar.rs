@@ -1,6 +1,6 @@
 //! Dibujar's grammar.
 
-use combine::{Parser, choice, optional, parser, satisfy_map, sep_by, sep_by1, value};
+use combine::{Parser, choice, optional, parser, satisfy_map, sep_by1, value};
 
 use super::{COLORS, COMPARISONS, LEXICON, TYPES};
 use crate::diagnostic::{Diagnostic, Kind};
@@ -9,7 +9,7 @@ use crate::front::expression::{Atom, Expr, Operators, Step, expression, parenthe
 use crate::front::lines::grammar::{self as lines, Lines, broken, header, skip_newlines};
 use crate::front::lines::tree::{Body, Function, Start, Statement, TypeName};
 use crate::front::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, unless,
+    Grammar, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, unless,
 };
 use crate::front::token::{NEWLINE, Token, TokenKind};
 use crate::source::Span;
@@ -133,7 +133,7 @@ rules! {
 
     fn signature() -> Function {
         let param = (required(type_name(), "the parameter's type").map(Some), required(name(), "the parameter's name"));
-        let params = enclosed("(", sep_by(unless(")").with(param), fixed(",")), ")");
+        let params = listed("(", param, ")");
         (required(type_name(), "the function's type, or `nada`"), required(name(), "the function's name"), required(params, "`(`"))
             .map(|(result, name, (params, _))| Function { name, params, result: Some(result), body: Body::new() })
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::grammar::Tree;
 use super::rules::{Checker, Dibujar, Place};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::Unit;
 use crate::front::expression::Expr;
 use crate::front::lines::tree::{self, Body};
@@ -123,12 +123,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
             {
                 self.unit.symbols.all[symbol].mentions.push(span);
                 let argument = |(arg, &(ty, param)): (&Expr, &(Option<tree::TypeName>, Span))| {
-                    let ty = ty.map_or(Type::Error, |name| name.ty);
-                    let (value, purpose) = (
-                        self.expression(arg, Some(ty)),
-                        format!("a value for {}", quoted(&self.name(param))),
-                    );
-                    self.converted(value, ty, &purpose, Some((param, "declared here")))
+                    self.assigned(param, ty.map_or(Type::Error, |name| name.ty), arg, param)
                 };
                 let args = args.iter().zip(&function.params).map(argument).collect();
                 return self.call((id, outcome), args, [span, function.name], wanted);

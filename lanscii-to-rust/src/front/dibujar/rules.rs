@@ -9,10 +9,10 @@ use super::{COLORS, COMPARISONS};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::lines::tree::Statement;
-use crate::front::lines::{self, Outcome, Rules, comparison};
+use crate::front::lines::{self, Outcome, Rules, arithmetic, comparison};
 use crate::front::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
-use crate::ir::{Block, IntOp, Op, Operand, Type, VarId};
+use crate::ir::{Block, Op, Operand, Type, VarId};
 use crate::routines::{decimal, library, text};
 use crate::source::Span;
 
@@ -130,7 +130,13 @@ impl Rules for Dibujar<'_> {
             (Text | Bool | Type::Color, _) if first == last => first,
             _ => return Err(operands),
         };
-        let number = |int, decimal| if common == Int { int } else { Op::Routine(decimal) };
+        let on_decimals = [
+            &decimal::PLUS,
+            &decimal::MINUS,
+            &decimal::TIMES,
+            &decimal::DIVIDED_BY,
+            &decimal::NEGATED,
+        ];
         let op = match (step.operator, comparison(step.operator, COMPARISONS), common) {
             (_, Some(comparison), _)
                 if matches!(common, Int | Decimal) || !comparison.is_order() =>
@@ -144,14 +150,13 @@ impl Rules for Dibujar<'_> {
             ("+", _, Int | Decimal) if operands.len() == 1 => {
                 return Ok(checker.converted(operands.remove(0), common, "", None));
             }
-            ("-", _, Int | Decimal) if operands.len() == 1 => {
-                number(Op::checked(IntOp::Neg), &decimal::NEGATED)
+            ("^", _, Int) => Op::Routine(&library::POWER),
+            ("^", _, Decimal) => Op::Routine(&decimal::POWER),
+            (.., Int | Decimal)
+                if let Some(op) = arithmetic(step, operands.len(), common, on_decimals) =>
+            {
+                op
             }
-            ("+", _, Int | Decimal) => number(Op::checked(IntOp::Add), &decimal::PLUS),
-            ("-", _, Int | Decimal) => number(Op::checked(IntOp::Sub), &decimal::MINUS),
-            ("*", _, Int | Decimal) => number(Op::checked(IntOp::Mul), &decimal::TIMES),
-            ("/", _, Int | Decimal) => number(Op::checked(IntOp::Div), &decimal::DIVIDED_BY),
-            ("^", _, Int | Decimal) => number(Op::Routine(&library::POWER), &decimal::POWER),
             _ => return Err(operands),
         };
         Ok(checker.apply_as(common, op, common, step, operands))

@@ -137,14 +137,9 @@ impl Checker<'_, '_, '_> {
             .for_each(|(binding, value)| self.builder.assign(block, binding.var, value));
     }
 
-    fn assigned(&mut self, name: Span, ty: Type, value: &Expr, declaration: Span) -> Operand {
+    pub fn assigned(&mut self, name: Span, ty: Type, value: &Expr, declaration: Span) -> Operand {
         let value = self.expression(value, Some(ty));
-        self.converted(
-            value,
-            ty,
-            &format!("a value for {}", quoted(&self.name(name))),
-            Some((declaration, "declared here")),
-        )
+        self.value_for(name, value, ty, (declaration, "declared here"))
     }
 
     pub fn change(&mut self, name: Span, step: &Step, block: &mut Block) {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::Unit;
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::scopes::{Binding, Scopes};
@@ -172,6 +172,25 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
     pub fn value(&mut self, expr: &Expr, ty: Type, purpose: &str) -> Operand {
         let value = self.expression(expr, Some(ty));
         self.converted(value, ty, purpose, None)
+    }
+
+    /// A value for the variable or parameter `name`, converted to its type.
+    pub fn value_for(
+        &mut self,
+        name: Span,
+        value: Checked,
+        ty: Type,
+        reason: (Span, &str),
+    ) -> Operand {
+        if value.ty() == ty {
+            return value.operand;
+        }
+        self.converted(
+            value,
+            ty,
+            &format!("a value for {}", quoted(&self.name(name))),
+            Some(reason),
+        )
     }
 
     /// `reason` is the place that gave the type, and what to say there.

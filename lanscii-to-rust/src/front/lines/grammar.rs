@@ -5,9 +5,9 @@ use combine::{Parser, choice, optional, parser};
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::front::expression::{Atom, common_atom, list};
+use crate::front::expression::{Atom, common_atom, expression};
 use crate::front::lexer::Quoting;
-use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, kind, name, required};
+use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, kind, listed, name, required};
 use crate::front::token::{NEWLINE, TokenKind};
 use crate::source::Span;
 
@@ -137,7 +137,7 @@ pub fn atom<'a>(
         });
         done((Atom::Character(character), span))
     });
-    let named = (name(), optional(list("(", ")"))).map(|(name, call)| match call {
+    let named = (name(), optional(listed("(", expression(), ")"))).map(|(name, call)| match call {
         Some((args, span)) => (Atom::Call(name, args), name.to(span)),
         None => (Atom::Name, name),
     });

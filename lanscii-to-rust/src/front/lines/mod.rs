@@ -9,4 +9,4 @@ mod values;
 
 pub use checker::{Checker, Rules};
 pub use functions::Outcome;
-pub use values::comparison;
+pub use values::{arithmetic, comparison};

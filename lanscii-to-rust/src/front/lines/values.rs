@@ -3,7 +3,7 @@
 use super::{Checker, Rules};
 use crate::front::expression::Step;
 use crate::front::signature::Checked;
-use crate::ir::{Comparison, Op, Operand, Routine, Type};
+use crate::ir::{Comparison, IntOp, Op, Operand, Routine, Type};
 use crate::routines::{self, text};
 use crate::source::Span;
 
@@ -13,6 +13,24 @@ pub fn comparison(operator: &str, spellings: &[&str]) -> Option<Comparison> {
     use Comparison::*;
     let index = spellings.iter().position(|&spelling| spelling == operator)?;
     Some([Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual][index])
+}
+
+/// The arithmetic that an operator stands for: on integers if `ty` is that, and otherwise one of
+/// the routines for `+`, `-`, `*`, `/` and negation.
+pub fn arithmetic(
+    step: &Step,
+    arity: usize,
+    ty: Type,
+    routines: [&'static Routine; 5],
+) -> Option<Op> {
+    let index = ["+", "-", "*", "/"].iter().position(|&spelling| spelling == step.operator)?;
+    let index = if arity == 1 { 4 } else { index };
+    let on_integers = [IntOp::Add, IntOp::Sub, IntOp::Mul, IntOp::Div, IntOp::Neg];
+    Some(if ty == Type::Int {
+        Op::checked(on_integers[index])
+    } else {
+        Op::Routine(routines[index])
+    })
 }
 
 impl<R: Rules> Checker<'_, '_, R> {

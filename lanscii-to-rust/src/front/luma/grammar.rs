@@ -1,6 +1,6 @@
 //! Luma's grammar.
 
-use combine::{Parser, choice, optional, parser, sep_by, value};
+use combine::{Parser, choice, optional, parser, value};
 
 use super::{COMPARISONS, LEXICON};
 use crate::diagnostic::{Diagnostic, Kind};
@@ -8,7 +8,9 @@ use crate::front::expression::Level::{Infix, Prefix, Unchained};
 use crate::front::expression::{Atom, Operators, expression};
 use crate::front::lines::grammar::{self as lines, Lines, belongs_to, broken, close, header};
 use crate::front::lines::tree::{Body, Function, Statement, TypeName};
-use crate::front::parser::{Grammar, Parsed, Tokens, done, enclosed, fixed, name, rules, word};
+use crate::front::parser::{
+    Grammar, Parsed, Tokens, done, fixed, listed, name, required, rules, word,
+};
 use crate::front::token::{NEWLINE, Token, TokenKind};
 use crate::ir::Type;
 use crate::source::Span;
@@ -208,7 +210,7 @@ fn definition<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             "a function cannot be defined inside another block",
         ));
     }
-    let params = header(input, optional(enclosed("(", sep_by(param(), fixed(",")), ")")));
+    let params = header(input, optional(listed("(", required(param(), "a parameter's name"), ")")));
     let params = params.flatten().map(|(params, _)| params).unwrap_or_default();
     done(Statement::Function(Function {
         name,

@@ -74,11 +74,8 @@ impl<'tree> Checker<'_, '_, 'tree> {
             );
         }
         let argument = |(arg, &(declared, param)): (Checked, &(Option<tree::TypeName>, Span))| {
-            let (ty, purpose) = (
-                declared.map_or(arg.ty(), |name| name.ty),
-                format!("a value for {}", quoted(&self.name(param))),
-            );
-            self.converted(arg, ty, &purpose, Some((param, "declared here")))
+            let ty = declared.map_or(arg.ty(), |name| name.ty);
+            self.value_for(param, arg, ty, (param, "declared here"))
         };
         let args: Vec<_> = args.into_iter().zip(&function.params).map(argument).collect();
         if args.iter().any(Operand::is_error) {

@@ -117,12 +117,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let Binding { var, ty, symbol } =
             self.variable(name).unwrap_or_else(|| self.declare(name, value.ty(), Role::Variable));
         let reason = (self.unit.symbols.all[symbol].declaration, "its type comes from here");
-        let value = self.converted(
-            value,
-            ty,
-            &format!("a value for {}", quoted(&self.name(name))),
-            Some(reason),
-        );
+        let value = self.value_for(name, value, ty, reason);
         self.builder.assign(block, var, value);
     }
 

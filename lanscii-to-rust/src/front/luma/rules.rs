@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::Unit;
 use crate::front::expression::{Atom, Step};
 use crate::front::lines::tree::{Body, Statement};
-use crate::front::lines::{self, Rules, comparison};
+use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Int, Real, Text};
 use crate::ir::{Block, IntOp, Op, Operand, Program, Type};
@@ -116,17 +116,17 @@ impl Rules for Luma<'_> {
             }
             return Ok(checker.apply_as(common, Op::Compare(comparison), Bool, step, operands));
         }
-        let number = |int, real| if common == Int { Op::checked(int) } else { Op::Routine(real) };
+        let on_reals = [&real::PLUS, &real::MINUS, &real::TIMES, &real::DIVIDED_BY, &real::NEGATED];
         let op = match (step.operator, common) {
             ("y", Bool) => Op::And,
             ("o", Bool) => Op::Or,
             ("no", Bool) => Op::Not,
-            ("-", Int | Real) if operands.len() == 1 => number(IntOp::Neg, &real::NEGATED),
-            ("+", Int | Real) => number(IntOp::Add, &real::PLUS),
-            ("-", Int | Real) => number(IntOp::Sub, &real::MINUS),
-            ("*", Int | Real) => number(IntOp::Mul, &real::TIMES),
-            ("/", Int | Real) => number(IntOp::Div, &real::DIVIDED_BY),
             ("modulo", Int) => Op::checked(IntOp::Rem),
+            (_, Int | Real)
+                if let Some(op) = arithmetic(step, operands.len(), common, on_reals) =>
+            {
+                op
+            }
             _ => return Err(operands),
         };
         Ok(checker.apply_as(common, op, common, step, operands))

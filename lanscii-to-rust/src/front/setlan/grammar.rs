@@ -7,9 +7,9 @@ use crate::front::blocks::grammar::read;
 use crate::front::blocks::sequence::assignment;
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Item};
 use crate::front::expression::Level::{Infix, Prefix};
-use crate::front::expression::{Atom, Operators, common_atom, expression, list, parenthesised};
+use crate::front::expression::{Atom, Operators, common_atom, expression, parenthesised};
 use crate::front::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, kind, name, required, rules,
+    Grammar, Parsed, Tokens, done, enclosed, fixed, kind, listed, name, required, rules,
 };
 use crate::front::token::TokenKind;
 use crate::ir::Type;
@@ -62,9 +62,11 @@ fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
                 .help("text can only be printed, as one of a list: `print \"n is \", n`"),
         );
     }
-    done(input.take(
-        common_atom().or(list("{", "}").map(|(elements, span)| (Atom::Set(elements), span))),
-    )?)
+    done(
+        input.take(common_atom().or(
+            listed("{", expression(), "}").map(|(elements, span)| (Atom::Set(elements), span)),
+        ))?,
+    )
 }
 
 rules! {
