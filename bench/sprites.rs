@@ -26,7 +26,7 @@ pub fn frame(bench: &Bench) {
         .unwrap();
 
     let mut options = RunOptions::default();
-    (options.frames, options.record) = (Some(1), Some(bench.folder.join("frames")));
+    (options.frames, options.record) = (Some(1), Some(bench.folder.join("sprites")));
     let program = Program::new("sprites", |console| {
         let (sprite, mut screen) = (read_texture(path.to_str().unwrap())?, vec![0; 800 * 480]);
         console.next_frame()?;

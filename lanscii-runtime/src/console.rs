@@ -17,9 +17,10 @@ pub struct Console<'a> {
     pub(crate) prompts: bool,
     /// Whether a person is watching the output, which then must not lag.
     pub(crate) eager: bool,
-    /// Where written canvases go instead of the output, if the caller wants them as values.
+    /// Where written canvases go instead of the output, if the caller wants them as values,
+    /// and how many bytes they take.
     #[cfg(feature = "canvas")]
-    pub(crate) gallery: Option<&'a mut Vec<crate::Canvas>>,
+    pub(crate) gallery: Option<(&'a mut Vec<crate::Canvas>, usize)>,
     pub(crate) options: RunOptions,
     /// The program's file name.
     pub(crate) title: &'a str,

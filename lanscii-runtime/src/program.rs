@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use crate::console::{Console, notify};
 use crate::options::USAGE;
-use crate::{Error, ErrorKind, Result, RunOptions};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 
@@ -53,9 +53,13 @@ impl<'a> Program<'a> {
 
     /// Runs with no input, and returns what the program wrote.
     pub fn render(&self) -> Result<String> {
-        let mut output = Vec::new();
-        self.run_on(Console::new(&mut io::empty(), &mut output))?;
-        Ok(String::from_utf8(output).expect("a console writes only UTF-8"))
+        let mut output = Collected(Vec::new(), false);
+        let outcome = self.run_on(Console::new(&mut io::empty(), &mut output));
+        let Collected(bytes, overflowed) = output;
+        if overflowed {
+            return Err(Error::too_large(format_args!("the output")).in_file(self.file));
+        }
+        outcome.map(|()| String::from_utf8(bytes).expect("a console writes only UTF-8"))
     }
 
     /// Runs with no input, and returns the canvases that the program wrote, in order.
@@ -70,7 +74,7 @@ impl<'a> Program<'a> {
         let (mut input, mut output) = (BufReader::new(input), io::sink());
         let mut gallery = Vec::new();
         let mut console = Console::new(&mut input, &mut output);
-        console.gallery = Some(&mut gallery);
+        console.gallery = Some((&mut gallery, 0));
         self.run_on(console)?;
         Ok(gallery)
     }
@@ -112,6 +116,21 @@ impl<'a> Program<'a> {
                 path.display()
             ));
         }
+        Ok(())
+    }
+}
+
+/// Output up to the size limit, and whether there was more.
+struct Collected(Vec<u8>, bool);
+
+impl Write for Collected {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1 |= self.0.len() + bytes.len() > MAX_BYTES;
+        // No program catches this kind.
+        if self.1 { Err(io::ErrorKind::BrokenPipe.into()) } else { self.0.write(bytes) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
 }

@@ -139,7 +139,9 @@ fn svg_strokes_join_and_merge() {
     );
     assert_eq!(folder.lanscii("run --svg a.svg a.lsc").succeeded(), "");
     folder.lanscii("run bad.lsc --svg a.svg").failed(3, "canvas-mismatch");
-    folder.lanscii("run --svg bad.lsc a.lsc").failed(2, "name of a program");
+    folder.lanscii("run --svg bad.lsc a.lsc").failed(2, "not an SVG file");
+    folder.write("endless.lsc", "{ [true | write </>] }");
+    folder.lanscii("run endless.lsc --svg a.svg").failed(2, "at most");
     assert_eq!(folder.read("a.svg"), svg);
 }
 

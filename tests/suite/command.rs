@@ -58,7 +58,8 @@ fn a_hand_written_file_is_replaced_only_by_force_and_a_source_never() {
     folder.lanscii("roof.lsc --force").succeeded();
     assert!(folder.read("roof.rs").contains("fn run"));
     folder.lanscii("roof.lsc --force -o ./roof.lsc").failed(2, "the source itself");
-    folder.lanscii("build roof.lsc -o roof.lsc").failed(2, "the source itself");
+    folder.lanscii("build roof.lsc -o roof.lsc").failed(2, "is source code");
+    folder.lanscii("build roof.lsc -o roof.rs").failed(2, "is source code");
     assert_eq!(folder.read("roof.lsc"), ROOF);
 }
 
@@ -181,7 +182,7 @@ fn building_without_rustc_says_so() {
 #[test]
 fn a_closed_pipe_ends_a_program_quietly() {
     let folder = Folder::with(&[("rain.lsc", "{ [true | write </>] }")]);
-    for arguments in ["run rain.lsc", "run --compiled rain.lsc"] {
+    for arguments in ["run rain.lsc", "run --compiled rain.lsc", "run --watch rain.lsc"] {
         let mut child = folder
             .command(arguments)
             .stdout(Stdio::piped())
@@ -190,7 +191,12 @@ fn a_closed_pipe_ends_a_program_quietly() {
             .unwrap();
         child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
         let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &[][..]), "{arguments}");
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(
+            (output.status.code(), said.lines().find(|line| !line.starts_with("Watching"))),
+            (Some(0), None),
+            "{arguments}"
+        );
     }
 }
 

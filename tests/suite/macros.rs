@@ -89,3 +89,10 @@ fn endless_recursion_is_an_error_on_a_small_thread() {
         std::thread::Builder::new().stack_size(64 << 10).spawn(run).unwrap().join().unwrap();
     assert_eq!(outcome, (ErrorKind::RecursionLimit, b"5000!10000!15000!20000!".to_vec()));
 }
+
+#[test]
+fn endless_output_is_too_large_to_collect() {
+    let endless = lanscii! { @c | c = </>; [1 .. 24 | c = c ~ c]; [true | write c] };
+    assert_eq!(endless.canvases().unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(endless.render().unwrap_err().kind(), ErrorKind::TooLarge);
+}

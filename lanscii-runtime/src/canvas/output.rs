@@ -7,8 +7,8 @@ use super::block::Block;
 use super::geometry::{Layout, Rect};
 use super::kernel::SIDE;
 use super::{Canvas, Form, Sketch};
-use crate::Result;
 use crate::console::{BUFFER_BYTES, Console};
+use crate::{Error, MAX_BYTES, Result};
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;
@@ -173,7 +173,11 @@ impl Console<'_> {
     }
 
     fn write_sketch(&mut self, sketch: Sketch<'_>) -> Result<()> {
-        if let Some(gallery) = &mut self.gallery {
+        if let Some((gallery, bytes)) = &mut self.gallery {
+            *bytes += sketch.area.cells().max(size_of::<Canvas>());
+            if *bytes > MAX_BYTES {
+                return Err(Error::too_large(format_args!("the written canvases")));
+            }
             gallery.push(sketch.draw());
             return Ok(());
         }

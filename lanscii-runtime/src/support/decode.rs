@@ -14,10 +14,23 @@ pub fn decode(bytes: &[u8]) -> String {
         [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
+            Err(_) if is_mostly_utf8(bytes) => bytes
+                .utf8_chunks()
+                .map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid()))
+                .collect(),
             Err(_) => windows_1252(bytes),
         },
     };
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+/// One stray byte in a UTF-8 file must not garble every accent in it.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let accents = |chunk: &std::str::Utf8Chunk<'_>| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize
+    };
+    bytes.utf8_chunks().map(|chunk| accents(&chunk) - chunk.invalid().len() as isize).sum::<isize>()
+        > 0
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -40,6 +53,12 @@ fn windows_1252(bytes: &[u8]) -> String {
 #[cfg(test)]
 mod tests {
     use super::decode;
+
+    #[test]
+    fn the_likelier_encoding_wins() {
+        assert_eq!(decode(&["función año ".as_bytes(), b"\xe9"].concat()), "función año é");
+        assert_eq!(decode(b"\x93CAF\xc9\x94"), "“CAFÉ”");
+    }
 
     #[test]
     fn every_form_gives_the_same_text() {

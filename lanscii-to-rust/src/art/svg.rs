@@ -6,10 +6,8 @@
 
 use std::fmt::Write;
 
-use lanscii_runtime::Canvas;
-
-/// More would make a file that no viewer opens.
-pub const MAX_CELLS: usize = 1 << 22;
+/// Of cells and line ends. More would make a file that no viewer opens.
+pub const MAX_BYTES: usize = 1 << 22;
 
 /// The pixels in one step, across and down. Characters are about twice as tall as wide.
 const STEP: Point = (6, 12);
@@ -20,13 +18,9 @@ type Point = (i64, i64);
 const RIGHT: Point = (1, 0);
 const DOWN: Point = (0, 1);
 
-/// The canvases one below another, as they would be printed, unless they have too many cells.
-pub fn draw(canvases: &[Canvas]) -> Option<String> {
-    if canvases.iter().map(|canvas| canvas.width() * canvas.height()).sum::<usize>() > MAX_CELLS {
-        return None;
-    }
-    let rows_of = |canvas: &Canvas| canvas.rows().chain(canvas.is_empty().then(String::new));
-    let rows: Vec<_> = canvases.iter().flat_map(rows_of).collect();
+/// Draws what a program printed.
+pub fn draw(printed: &str) -> String {
+    let rows: Vec<_> = printed.lines().collect();
     let mut path = String::new();
     for (start, direction, length) in merged(Text(&rows).strokes()) {
         let _ = write!(
@@ -38,19 +32,19 @@ pub fn draw(canvases: &[Canvas]) -> Option<String> {
             direction.1 * length * STEP.1
         );
     }
-    let columns = rows.iter().map(String::len).max().unwrap_or(0) as i64;
+    let columns = rows.iter().map(|row| row.len()).max().unwrap_or(0) as i64;
     let (width, height) =
         (2 * (columns * STEP.0 + MARGIN), 2 * (rows.len() as i64 * STEP.1 + MARGIN));
-    Some(format!(
+    format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-{MARGIN} -{MARGIN} {width} {height}">
 <rect x="-{MARGIN}" y="-{MARGIN}" width="{width}" height="{height}" fill="white"/>
 <path fill="none" stroke="black" stroke-width="2" stroke-linecap="round" d="{path}"/>
 </svg>
 "#
-    ))
+    )
 }
 
-struct Text<'a>(&'a [String]);
+struct Text<'a>(&'a [&'a str]);
 
 impl Text<'_> {
     fn cell(&self, x: i64, y: i64) -> u8 {

@@ -20,6 +20,16 @@ pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter)
         .with_extension(EXE_EXTENSION);
     let output = match &options.output {
         Some(folder) if folder.is_dir() => folder.join(name.file_name().unwrap_or_default()),
+        Some(output)
+            if output.is_file()
+                && (Language::of_path(output).is_some()
+                    || output.extension() == Some("rs".as_ref())) =>
+        {
+            return Err(Failure::new(format!(
+                "`{}` is source code, so it is left as it is",
+                output.display()
+            )));
+        }
         Some(output) => output.clone(),
         None if is_text(&name) => {
             let message =

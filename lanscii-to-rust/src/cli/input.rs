@@ -38,7 +38,7 @@ pub fn refuse_to_replace(source: &Path, output: &Path) -> Outcome {
     match (fs::canonicalize(source), fs::canonicalize(output)) {
         (Ok(a), Ok(b)) if a == b => Err(Failure::with_help(
             format!("`{}` is the source itself", output.display()),
-            "choose another name with `-o`",
+            "choose another name for the result",
         )),
         _ => Ok(()),
     }

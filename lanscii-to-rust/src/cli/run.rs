@@ -1,6 +1,7 @@
 //! `lanscii run`.
 
 use std::ffi::OsString;
+use std::io::Cursor;
 use std::path::Path;
 use std::process::Command;
 
@@ -43,10 +44,14 @@ pub fn command(options: &Run, language: Option<Language>, reporter: &Reporter) -
     }
 
     let loaded = Loaded::new(file, language)?;
-    match svg {
+    let outcome = match svg {
         Some(output) => draw(&loaded, output, reporter),
         None if options.compiled => run_compiled(&loaded, &settings, reporter),
         None => interpret(&loaded, reporter, |program| program.with_options(settings).run()),
+    };
+    match outcome {
+        Err(Failure::Exit(0)) if options.watch => Err(Failure::Exit(watch::NO_READER)),
+        outcome => outcome,
     }
 }
 
@@ -70,15 +75,26 @@ fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
     if !matches!(loaded.language, Language::Lanscii | Language::Asgard) {
         return Err(Failure::new("`--svg` draws canvases, which only Lanscii and ASGARD have"));
     }
-    if Language::of_path(output).is_some() {
+    if output.is_file()
+        && output.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("svg"))
+    {
         return Err(Failure::new(format!(
-            "`{}` is the name of a program, not of a drawing",
+            "`{}` is not an SVG file, so it is left as it is",
             output.display()
         )));
     }
-    let canvases = interpret(loaded, reporter, |program| program.canvases_with(std::io::stdin()))?;
-    let drawing = svg::draw(&canvases)
-        .ok_or_else(|| Failure::new(format!("`--svg` draws at most {} cells", svg::MAX_CELLS)))?;
+    // Once the buffer is full, writing fails and stops the program.
+    let mut printed = Cursor::new(vec![0; svg::MAX_BYTES].into_boxed_slice());
+    let outcome = interpret(loaded, reporter, |program| {
+        match program.run_with(std::io::stdin(), &mut printed) {
+            Err(_) if printed.position() == svg::MAX_BYTES as u64 => Ok(None),
+            outcome => outcome.map(|()| Some(printed.position() as usize)),
+        }
+    });
+    let length = outcome?.ok_or_else(|| {
+        Failure::new(format!("`--svg` draws at most {} cells and line ends", svg::MAX_BYTES))
+    })?;
+    let drawing = svg::draw(&String::from_utf8_lossy(&printed.get_ref()[..length]));
     if is_dash(output) { print(&drawing) } else { write(output, drawing.as_bytes(), false) }
 }
 

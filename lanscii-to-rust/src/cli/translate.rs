@@ -92,7 +92,7 @@ fn outputs(options: &Translate) -> Outcome<Vec<PathBuf>> {
             let message = format!("`{other}` and `{file}` would both be written to `{output}`");
             return Err(Failure::with_help(
                 message,
-                "translate them one at a time, or give `-o` a folder",
+                "translate them one at a time, each with an `-o` of its own",
             ));
         }
         if options.check && is_dash(output) {

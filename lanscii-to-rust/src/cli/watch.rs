@@ -18,6 +18,9 @@ const POLL: Duration = Duration::from_millis(50);
 /// Set for each run, to the watcher's process number.
 const WATCHER: &str = "LANSCII_WATCHER";
 
+/// How a run tells the watcher of a closed pipe.
+pub const NO_READER: u8 = 141;
+
 /// Whether this process is one of the runs. If so, it now ends when the watcher does.
 pub fn is_watched() -> bool {
     let Some(_watcher) = env::var(WATCHER).ok().and_then(|id| id.parse::<u32>().ok()) else {
@@ -51,7 +54,10 @@ pub fn watch(file: &Path) -> Outcome {
         if let (Some(input), Some(stdin)) = (&input, run.stdin.take()) {
             input.replay(stdin, Arc::downgrade(&running));
         }
-        current = next_save(file, &current);
+        let Some(saved) = next_save(file, &current, &mut run) else {
+            return Err(Failure::CLOSED_PIPE);
+        };
+        current = saved;
         let _ = run.kill().and_then(|()| run.wait());
     }
 }
@@ -70,16 +76,26 @@ fn version(file: &Path) -> Version {
 }
 
 /// Waits until the file has changed, and then stayed the same, so that no half of a save is run.
-fn next_save(file: &Path, current: &Version) -> Version {
-    let mut earlier = None;
-    loop {
+/// Returns nothing if the run finds that its output has no reader left.
+fn next_save(file: &Path, current: &Version, run: &mut Child) -> Option<Version> {
+    let (mut earlier, mut polls_missing) = (None, 0);
+    while !matches!(run.try_wait(), Ok(Some(status)) if status.code() == Some(NO_READER.into())) {
         thread::sleep(POLL);
         let latest = version(file);
         if latest.is_some() && latest != *current && latest == earlier {
-            return latest;
+            return Some(latest);
+        }
+        polls_missing = if latest.is_none() { polls_missing + 1 } else { 0 };
+        if polls_missing == 20 {
+            let _ = writeln!(
+                io::stderr(),
+                "`{}` cannot be read. Waiting for it to come back.",
+                file.display()
+            );
         }
         earlier = latest;
     }
+    None
 }
 
 /// Piped input so far, and whether it has ended. Every run reads it from its start.

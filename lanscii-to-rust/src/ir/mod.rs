@@ -66,6 +66,7 @@ pub struct Function {
     pub params: Vec<VarId>,
     pub result: Type,
     pub body: Block,
+    pub never_inline: bool,
 }
 
 pub type Block = Vec<Stmt>;
@@ -127,7 +128,13 @@ pub enum ExprKind {
 
 impl Function {
     pub fn new(name: &str, result: Type) -> Self {
-        Self { name: name.to_owned(), params: Vec::new(), result, body: Block::new() }
+        Self {
+            name: name.to_owned(),
+            params: Vec::new(),
+            result,
+            body: Block::new(),
+            never_inline: false,
+        }
     }
 }
 

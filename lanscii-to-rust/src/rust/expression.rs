@@ -215,7 +215,7 @@ impl Writer<'_> {
     fn call(&mut self, callee: FunctionId, expr: &Expr) -> Code {
         let mut args: Vec<_> = expr.args().iter().map(|arg| self.owned(arg).tokens).collect();
         let summary = &self.summaries[callee];
-        // The parts of a long function are no calls of the program's own, and have no place in it.
+        // The parts of a function that was split are no calls of the program's own, and have no place in it.
         let counted = self.checked(Code::tight(quote!(depth.deeper())), expr.span).tokens;
         args.extend(
             summary

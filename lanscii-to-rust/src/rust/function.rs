@@ -101,7 +101,8 @@ impl<'a> Writer<'a> {
             }
             _ => {
                 let name = self.names.function(self.id);
-                quote!(#allowances fn #name #signature { #body })
+                let inline = self.function.never_inline.then(|| quote!(#[inline(never)]));
+                quote!(#allowances #inline fn #name #signature { #body })
             }
         }
     }

@@ -25,6 +25,9 @@ pub fn allowances(
     let mut lints = Lints { found: BTreeSet::new(), fails: summary.fails, variables };
     lints.when(params > MAX_PARAMS, "too_many_arguments");
     lints.when(summary.recursive && passes_a_param_on(function), "only_used_in_recursion");
+    let mut bounds = 0;
+    walk(&function.body, &mut |stmt| bounds += usize::from(enforces_a_bound(stmt)));
+    lints.when(bounds > 1, "manual_clamp");
     lints.sequence(&function.body);
     walk(&function.body, &mut |stmt| {
         lints.statement(stmt);
@@ -253,6 +256,16 @@ impl Lints<'_> {
         };
         a.len() == b.len() && a.iter().zip(b).all(same)
     }
+}
+
+/// `if x > 9 { x = 9 }` or the like.
+fn enforces_a_bound(stmt: &Stmt) -> bool {
+    let Stmt::If(condition, then, _) = stmt else { return false };
+    let orders = matches!(condition.op(), Some(Op::Compare(comparison)) if comparison.is_order());
+    let is_bound = |value: &Expr| {
+        value.as_constant().is_some() && condition.args().iter().any(|arg| arg.same_as(value))
+    };
+    orders && matches!(&then[..], [only] if only.exprs().iter().any(is_bound))
 }
 
 /// Whether some parameter is read only to compute the arguments of calls.

@@ -3,6 +3,7 @@
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
 mod attempt;
+mod base_case;
 mod canvas;
 mod choice;
 mod code;
@@ -53,6 +54,7 @@ pub fn translate(
     };
     declare::run(&mut program);
     outline::run(&mut program);
+    base_case::run(&mut program);
     let summaries = Summaries::of(&program);
     let mut names = Names::new(&program, &summaries, target.embedded);
 

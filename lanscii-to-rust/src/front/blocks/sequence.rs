@@ -6,10 +6,11 @@ use super::tree::Instruction;
 use crate::front::expression::expression;
 use crate::front::near::nearest;
 use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
+use crate::front::token::TokenKind;
 
 pub struct Sequence {
     pub instruction: for<'a> fn(&'a ()) -> Rule<'a, Instruction>,
-    /// The keywords and symbols that can start an instruction. So can a name.
+    /// The keywords and symbols that can start an instruction.
     pub starters: &'static [&'static str],
     /// What may follow the last instruction, besides a closing bracket.
     pub divider: &'static str,
@@ -18,16 +19,26 @@ pub struct Sequence {
 impl Sequence {
     pub fn parse<'a>(&self, input: &mut Tokens<'a>) -> Parsed<'a, Vec<Instruction>> {
         let (stops, mut instructions) = ([";", self.divider], Vec::new());
-        let at_end = |input: &Tokens<'_>| input.at_closer() || input.at(self.divider);
+        let assigns =
+            |input: &Tokens<'_>| matches!(input.peek_ahead(1).kind, TokenKind::Fixed("=" | ":="));
+        let at_else =
+            |input: &Tokens<'_>| input.text(input.peek().span) == "else" && !assigns(input);
+        let at_end =
+            |input: &Tokens<'_>| input.at_closer() || input.at(self.divider) || at_else(input);
         loop {
             let instruction = required((self.instruction)(&()), "an instruction");
             instructions.extend(input.recovering(instruction, &stops));
-            if self.starts(input) {
+            if input.at_any(self.starters) || (input.at_name() && assigns(input)) {
                 input.report_missing(";", "between instructions");
                 continue;
             }
             if !at_end(input) && !input.at(";") {
-                input.report(input.expected("`;` or an operator"));
+                input.report(match instructions.last() {
+                    Some(Instruction::Read { .. }) => {
+                        input.expected("`;`").help("`read` takes one variable at a time")
+                    }
+                    _ => input.expected("`;` or an operator"),
+                });
                 input.skip_to(&stops);
             }
             while input.at(";") {
@@ -45,10 +56,6 @@ impl Sequence {
                 return done(instructions);
             }
         }
-    }
-
-    fn starts(&self, input: &Tokens<'_>) -> bool {
-        input.at_name() || input.at_any(self.starters)
     }
 }
 

@@ -1,13 +1,18 @@
 //! Lanscii's grammar.
 
-use combine::{Parser, attempt, choice, many1, not_followed_by, optional, parser};
+use combine::{Parser, attempt, choice, many1, optional, parser};
 
+use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction};
 use crate::front::expression::{Expr, Operators, expression};
-use crate::front::parser::{Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules};
+use crate::front::parser::{
+    Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
+};
+use crate::front::token::TokenKind;
 use crate::ir::Type;
+use crate::source::Span;
 
 pub static GRAMMAR: Grammar = Grammar {
     operators: Operators { levels: &levels(&["~", "&"]), atom: |input| canvas_atom(input, "#") },
@@ -26,20 +31,8 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
 
 rules! {
     fn block() -> Instruction {
-        let declarations = optional(parser(declarations)).map(Option::unwrap_or_default);
-        enclosed("{", (declarations, sequence()), "}")
+        enclosed("{", (parser(declarations), sequence()), "}")
             .map(|((declarations, body), _)| Instruction::Block(Block { declarations, body }))
-    }
-
-    fn declaration() -> Declaration {
-        let ty = choice((
-            fixed("%").map(|_| Type::Int),
-            fixed("!").map(|_| Type::Bool),
-            fixed("@").map(|_| Type::Canvas),
-        ));
-        // If the `|` is missing, the first assignment must not be taken for more names.
-        let declared = attempt(name().skip(not_followed_by(fixed("=").map(|_| "="))));
-        (ty, required(many1(declared), "a name to declare")).map(|(ty, names)| Declaration { ty, names })
     }
 
     fn sequence() -> Vec<Instruction> {
@@ -49,6 +42,7 @@ rules! {
     fn instruction() -> Instruction {
         let keywords: &[(_, &[_])] = &[("write", &["print", "println"]), ("read", &["scan", "input"])];
         choice((
+            parser(foreign_keyword),
             parser(|input| assignment(input, ("=", ":="), keywords)),
             read("read"),
             write("write"),
@@ -60,13 +54,13 @@ rules! {
 
     fn conditional() -> Instruction {
         let then = required(fixed("?"), "`?` after the condition").with(sequence());
-        let otherwise = optional(fixed(":").with(sequence())).map(Option::unwrap_or_default);
+        let otherwise = optional(parser(otherwise).with(sequence())).map(Option::unwrap_or_default);
         (expression(), then, otherwise)
             .map(|(condition, then, otherwise)| Instruction::If { arms: vec![(condition, then)], otherwise })
     }
 
     fn iteration() -> Instruction {
-        let counter = attempt(name().skip(fixed(":")));
+        let counter = attempt(name().skip(fixed(":"))).or(parser(counter_with_equals));
         let last = || fixed("..").with(expression());
         let named = (counter, expression(), required(last(), "`..` between the loop's bounds"))
             .map(|(counter, first, last)| (Some(counter), first, Some(last)));
@@ -80,9 +74,96 @@ rules! {
 }
 
 fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
-    let declarations = input.take(many1(declaration()))?;
-    if input.take(fixed("|")).is_err() {
+    let mut declarations = Vec::new();
+    while input.at_any(&["%", "!", "@"]) {
+        let sigil = input.advance();
+        let ty = match input.text(sigil) {
+            "%" => Type::Int,
+            "!" => Type::Bool,
+            _ => Type::Canvas,
+        };
+        declarations.push(Declaration {
+            ty,
+            names: input.take(required(many1(parser(declared)), "a name to declare"))?,
+        });
+        if input.at(";")
+            && matches!(input.peek_ahead(1).kind, TokenKind::Fixed("%" | "!" | "@" | "|"))
+        {
+            let semicolon = input.advance();
+            input.report_extra(semicolon, "declarations take no `;`", "spaces separate them");
+        }
+    }
+    if !declarations.is_empty() && input.take(fixed("|")).is_err() {
         input.report_missing("|", "after the declarations");
     }
     done(declarations)
+}
+
+/// If the `|` is missing, the first assignment must not be taken for another name.
+fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    if input.peek_ahead(1).kind != TokenKind::Fixed("=") {
+        return done(input.take(name())?);
+    }
+    let ends = |kind: &TokenKind| {
+        matches!(kind, TokenKind::End | TokenKind::Fixed("|" | ";" | "[" | "{" | "}"))
+    };
+    let before_bar = (2..).map(|distance| input.peek_ahead(distance).kind).find(ends)
+        == Some(TokenKind::Fixed("|"));
+    if !before_bar
+        && input.text(input.previous()).starts_with(|c: char| c.is_alphanumeric() || c == '_')
+    {
+        return input.decline();
+    }
+    let name = input.take(name())?;
+    let error = Diagnostic::new(Kind::Syntax, input.advance(), "a declaration takes no value");
+    input.report(error.help("declare the name before the `|`, and assign it after"));
+    input.take(expression())?;
+    done(name)
+}
+
+/// The `:` of a conditional, or the `else` that was meant as one.
+fn otherwise<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let Ok(span) = input.take(word("else")) else { return done(input.take(fixed(":"))?) };
+    input.report(
+        Diagnostic::new(Kind::Syntax, span, "Lanscii has no `else`")
+            .help("write `:`")
+            .edit(span, ":"),
+    );
+    done(span)
+}
+
+/// `[i = 1 .. 3 | …]` could only be a type error, which would not say what was meant.
+fn counter_with_equals<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let ends = |kind: &TokenKind| {
+        matches!(kind, TokenKind::End | TokenKind::Fixed("|" | ".." | ";" | "["))
+    };
+    let is_range = || {
+        (2..).map(|distance| input.peek_ahead(distance).kind).find(ends)
+            == Some(TokenKind::Fixed(".."))
+    };
+    if !input.at_name() || input.peek_ahead(1).kind != TokenKind::Fixed("=") || !is_range() {
+        return input.decline();
+    }
+    let (name, sign) = (input.advance(), input.advance());
+    input.report(
+        Diagnostic::new(Kind::Syntax, sign, "a loop's counter is followed by `:`")
+            .help("write `:`")
+            .edit(sign, ":"),
+    );
+    done(name)
+}
+
+/// These are ordinary names, unless no `=` follows.
+fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
+    let (span, assigned) = (input.peek().span, input.peek_ahead(1).kind == TokenKind::Fixed("="));
+    let form = match input.text(span) {
+        "if" if !assigned => "(condition ? instructions : instructions)",
+        "while" if !assigned => "[condition | instructions]",
+        "for" if !assigned => "[i : first .. last | instructions]",
+        _ => return input.decline(),
+    };
+    input.fail(
+        Diagnostic::new(Kind::Syntax, span, format!("Lanscii has no `{}`", input.text(span)))
+            .help(format!("write `{form}`")),
+    )
 }

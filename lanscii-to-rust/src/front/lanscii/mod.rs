@@ -41,7 +41,7 @@ const LEXICON: Lexicon = Lexicon {
     strangers: &[
         (',', "names are separated by spaces, and instructions by `;`"),
         ('"', "Lanscii has no text; pictures are made of cells, as in `</> ~ <\\>`"),
-        ('\\', "the cell is `<\\>`, and is `/\\`, or is `\\/`"),
+        ('\\', "a backslash appears only in the cell `<\\>` and the operators `/\\` and `\\/`"),
         ('.', "Lanscii has only whole numbers, and a range is `1 .. 5`"),
     ],
     block_comment: Some(("{-", "-}")),

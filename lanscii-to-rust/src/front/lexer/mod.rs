@@ -151,6 +151,17 @@ impl<'a> Lexer<'a> {
             rest.find('\n').unwrap_or(rest.len())
         } else {
             let (open, close) = self.lexicon.block_comment?;
+            if rest.starts_with(close) && !rest[1..].starts_with(open) {
+                let error = Diagnostic::new(
+                    Kind::Syntax,
+                    self.advance(close.len()),
+                    format!("this `{close}` closes no comment"),
+                );
+                self.errors.push(
+                    error.note(format!("comments do not nest: each ends at the first `{close}`")),
+                );
+                return Some(());
+            }
             match rest.strip_prefix(open)?.find(close) {
                 Some(inside) => open.len() + inside + close.len(),
                 None => {
