@@ -154,3 +154,18 @@ fn dibujar_nests_250_deep_and_has_any_number_of_cases() {
     );
     assert_prints("a.dib", &program, "8\n");
 }
+
+#[test]
+fn long_functions_are_cut_through_returns_breaks_and_recursion() {
+    let step = "x = x + 1\nt = t + \"a\"\nsi x igual tope:\ndevuelve \"<\" + x\nfin\n".repeat(150);
+    let luma = format!(
+        "f(n, tope):\nx = 0\nt = \"\"\n{step}si n mayor 0:\nescribe f(n - 1, n * 100)\nfin\n{step}escribe t igual t + \"\"\nfin\nf(3, 0)\nescribe f(15000, 7)\n"
+    );
+    assert_prints("a.luma", &luma, "<100<200<300verdadero<7");
+
+    let step = "x++\nsi (x == 120):\nsalir\nfin\nprobar:\nsi (6 / (x - 3) == n):\nretornar(x)\nfin\nfin\nerror:\nfin\n".repeat(130);
+    let dibujar = format!(
+        "función ent f(ent n):\nent x\nmientras (verdad):\n{step}fin\nretornar(-x)\nfin\nescribir(f(2) + \" \" + f(9))\nfin\n"
+    );
+    assert_prints("a.dib", &dibujar, "6 -120\n");
+}

@@ -144,13 +144,16 @@ impl<'a> Writer<'a> {
 /// A generous bound on the stack for one recursive call. Unoptimised, every node has slots of its
 /// own; optimised, other functions may be inlined. Only what is used is ever touched.
 fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
-    let (mut largest, mut all) = (0, 0);
+    let (mut recursive, mut all) = (Vec::new(), 0);
     for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
         let mut nodes = function.params.len();
         walk(&function.body, &mut |stmt| stmt.for_each_node(|_| nodes += 1));
         all += nodes;
-        largest = largest.max(if summaries[id].recursive { nodes } else { 0 });
+        recursive.extend(summaries[id].recursive.then_some(nodes));
     }
+    // One call passes through several functions, if its own was split.
+    recursive.sort_unstable();
+    let largest: usize = recursive.iter().rev().take(8).sum();
     (1024 + 256 * largest + 16 * all.min(4096)).next_multiple_of(1024)
 }
 
