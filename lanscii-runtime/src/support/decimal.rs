@@ -3,7 +3,7 @@
 pub use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-use super::int::division_by_zero;
+use super::int::{division_by_zero, negative_power_of_zero};
 use super::text::not_a;
 use super::{Checked, Power};
 use crate::{Error, ErrorKind, Result};
@@ -41,7 +41,7 @@ impl Checked for Decimal {
 impl Power for Decimal {
     fn power(self, exponent: Self) -> Result<Self> {
         if self.is_zero() && exponent < Self::ZERO {
-            return Err(division_by_zero(&1));
+            return Err(negative_power_of_zero(&exponent.normalize()));
         }
         let exact = exponent.to_i64().filter(|_| exponent.is_integer()).and_then(|whole| {
             let power = whole_power(self, whole.unsigned_abs())?;

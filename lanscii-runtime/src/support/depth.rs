@@ -1,8 +1,15 @@
 //! Counting recursive calls.
 
+use std::cell::Cell;
+
 use crate::{Error, ErrorKind, Result};
 
 pub(super) const MAX_CALLS: u32 = 20_000;
+
+thread_local! {
+    /// The limit in force on this thread, for the message.
+    pub(super) static LIMIT: Cell<u32> = const { Cell::new(MAX_CALLS) };
+}
 
 /// How many more recursive calls may be nested.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +30,6 @@ impl Depth {
 #[cold]
 #[inline(never)]
 fn too_deep() -> Error {
-    let message = format!("calls are nested too deeply: the limit is {MAX_CALLS}");
+    let message = format!("calls are nested too deeply: the limit is {}", LIMIT.get());
     Error::new(ErrorKind::RecursionLimit, message)
 }

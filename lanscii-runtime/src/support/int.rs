@@ -92,6 +92,7 @@ impl Power for i32 {
     fn power(self, exponent: Self) -> Result<Self> {
         match (self.checked_pow(exponent.unsigned_abs()), exponent < 0) {
             (Some(power), false) => Ok(power),
+            (Some(0), true) => Err(negative_power_of_zero(&exponent)),
             (Some(power), true) => 1.divided_by(power),
             (None, false) => Err(overflow(self, '^', exponent)),
             (None, true) => Ok(0),
@@ -138,6 +139,11 @@ fn no_negation(a: i32) -> Error {
 #[cold]
 pub(crate) fn does_not_fit(operation: std::fmt::Arguments<'_>) -> Error {
     Error::new(ErrorKind::Overflow, format!("{operation} does not fit in a 32-bit integer"))
+}
+
+#[cold]
+pub(crate) fn negative_power_of_zero(exponent: &dyn std::fmt::Display) -> Error {
+    Error::new(ErrorKind::DivisionByZero, format!("0 ^ {exponent} divides by zero"))
 }
 
 #[cold]

@@ -4,7 +4,7 @@ use std::io::{self, BufReader, Read, Write};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 
-use super::depth::MAX_CALLS;
+use super::depth::{LIMIT, MAX_CALLS};
 use super::{Console, Depth};
 use crate::{Error, Result};
 
@@ -35,6 +35,7 @@ impl Console<'_> {
                         let mut console = Console::new(&mut input, &mut output);
                         (console.prompts, console.eager) = (prompts, eager);
                         (console.options, console.title) = (options.clone(), title);
+                        LIMIT.set(calls);
                         body(Depth(calls), &mut console).and(console.finish())
                     });
                 match worker {

@@ -18,6 +18,7 @@ pub struct Summary {
     pub uses_globals: bool,
     callees: BTreeSet<FunctionId>,
     own_globals: BTreeSet<VarId>,
+    own_changes: BTreeSet<VarId>,
 }
 
 pub struct Summaries(Vec<Summary>);
@@ -66,6 +67,11 @@ impl Summaries {
             .collect()
     }
 
+    /// Whether a call can change a global.
+    pub fn changes(&self, function: FunctionId, global: VarId) -> bool {
+        self.reached_from(function).into_iter().any(|f| self[f].own_changes.contains(&global))
+    }
+
     fn reached_from(&self, start: FunctionId) -> BTreeSet<FunctionId> {
         let (mut reached, mut pending) = (BTreeSet::from([start]), vec![start]);
         while let Some(function) = pending.pop() {
@@ -87,6 +93,9 @@ fn own_summary(program: &Program, body: &[Stmt]) -> Summary {
                 _ => {}
             }
         });
+        summary.own_changes.extend(
+            stmt.changed().filter(|&var| program.variables[var].storage == Storage::Global),
+        );
         let mut note = |var| {
             if program.variables[var].storage == Storage::Global {
                 summary.own_globals.insert(var);

@@ -51,10 +51,16 @@ impl InPlace<'_> {
         // Only the first operand still sees the old value, and a canvas is cheaper drawn afresh.
         let may_read = earlier == 0 && operand.ty != Type::Canvas;
         let global = self.variables[var].storage == Storage::Global;
-        let calls_touch = operand.any(&|node| {
-            matches!(node.op(), Some(Op::Call(callee)) if global && self.summaries.globals(callee).contains(&var))
-        });
-        ((may_read || !operand.reads(var)) && !calls_touch).then_some(earlier + 1)
+        let disturbs = |callee| {
+            if may_read {
+                self.summaries.changes(callee, var)
+            } else {
+                self.summaries.globals(callee).contains(&var)
+            }
+        };
+        let disturbed = global
+            && operand.any(&|node| matches!(node.op(), Some(Op::Call(callee)) if disturbs(callee)));
+        ((may_read || !operand.reads(var)) && !disturbed).then_some(earlier + 1)
     }
 
     /// Returns the read of `var` that the chain starts from.

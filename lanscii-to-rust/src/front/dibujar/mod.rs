@@ -8,7 +8,7 @@ mod rules;
 mod variables;
 
 use super::lexer::{Lexicon, Quoting};
-use super::lines::spanish;
+use super::lines::{respelt, spanish};
 use super::token::{Lexed, TokenKind};
 use super::{FrontEnd, Unit, parser};
 use crate::ir::{Program, Type};
@@ -114,6 +114,23 @@ static LEXICON: Lexicon = Lexicon {
 };
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let headers = [
+        "si",
+        "sinosi",
+        "sino",
+        "selección",
+        "caso",
+        "predeterminado",
+        "mientras",
+        "hacer",
+        "repetir",
+        "para",
+        "probar",
+        "error",
+        "función",
+        "dibujar",
+    ];
+    let lexed = &respelt(unit, lexed, &headers, |_| false);
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     Some(program::check(unit, &tree))
 }

@@ -3,10 +3,12 @@
 mod checker;
 mod functions;
 pub mod grammar;
+mod headers;
 pub mod spanish;
 pub mod tree;
 mod values;
 
 pub use checker::{Checker, Rules};
 pub use functions::Outcome;
+pub use headers::respelt;
 pub use values::{arithmetic, comparison};

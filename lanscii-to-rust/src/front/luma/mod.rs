@@ -6,8 +6,8 @@ mod names;
 mod rules;
 
 use super::lexer::{Lexicon, Quoting};
-use super::lines::spanish;
-use super::token::{Lexed, TokenKind};
+use super::lines::{respelt, spanish};
+use super::token::{Lexed, Token, TokenKind};
 use super::{FrontEnd, Unit, parser};
 use crate::ir::Program;
 
@@ -78,6 +78,12 @@ static LEXICON: Lexicon = Lexicon {
 };
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let defines = |header: &[Token]| {
+        header.iter().all(|token| {
+            matches!(token.kind, TokenKind::Name | TokenKind::Fixed("(" | "," | ")" | ":"))
+        }) && header[1].kind != TokenKind::Name
+    };
+    let lexed = &respelt(unit, lexed, &["si", "mientras"], defines);
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     Some(rules::check(unit, &tree))
 }
