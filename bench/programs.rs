@@ -42,7 +42,7 @@ pub fn growth(bench: &Bench) {
 
 pub fn interpreter(bench: &Bench) {
     let interpreted = Job(bench.lanscii(&["run", &program("mandelbrot.lsc")]), "300".to_owned());
-    let costs = bench.race_equals(9, [interpreted, bench.built("mandelbrot.lsc", 300)]);
+    let costs = bench.race_equals(25, [interpreted, bench.built("mandelbrot.lsc", 300)]);
     report_time("`lanscii run` on `mandelbrot` 300, against compiled", costs, AtMost(15.0));
 
     bench.write("line.lsc", "{ write </> }");

@@ -5,8 +5,8 @@ use std::fmt;
 use crate::Language;
 use crate::diagnostic::{self, render_all};
 use crate::front::Unit;
-use crate::pipeline::compile;
-use crate::rust::print::{self, Form};
+use crate::pipeline;
+use crate::rust::print::Form;
 use crate::source::Source;
 
 /// How to [`translate`].
@@ -68,11 +68,13 @@ pub fn translate(
     let language = options.language.or(Language::of_path(file_name)).unwrap_or_default();
     let source = Source::decode(file_name, source.as_ref());
     let mut unit = Unit::new(&source);
-    let program = compile(&mut unit, language.front_end());
+    let form = Form { module: options.module, standalone: false };
+    let rust = pipeline::translate(&mut unit, language.front_end(), form);
     let diagnostics = Diagnostics::new(&unit.diagnostics, &source);
-    let Some(program) = program else { return Err(diagnostics) };
-    let rust = print::file(program, &source, Form { module: options.module, standalone: false });
-    Ok(Translation { rust, warnings: diagnostics })
+    match rust {
+        Some(rust) => Ok(Translation { rust, warnings: diagnostics }),
+        None => Err(diagnostics),
+    }
 }
 
 /// Errors and warnings, in source order. They display as the command prints them.

@@ -1,4 +1,4 @@
-//! The whole way from source text to IR that is ready to run or to translate.
+//! The whole way from source text to IR that is ready to run, or to Rust.
 
 use crate::front::{FrontEnd, Unit};
 use crate::ir::Program;
@@ -9,11 +9,28 @@ const STACK_BYTES: usize = 256 << 20;
 
 /// Returns nothing if there are errors. They are in the unit, with any warnings, in source order.
 pub fn compile(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
-    let program = on_large_stack(|| {
-        let mut program = unit.analyse(front_end)?;
-        unit.diagnostics.extend(passes::run(&mut program));
-        Some(program)
-    });
+    on_large_stack(|| compile_here(unit, front_end))
+}
+
+/// As [`compile`], and on to the text of a `.rs` file.
+#[cfg(feature = "translate")]
+pub fn translate(
+    unit: &mut Unit<'_>,
+    front_end: &FrontEnd,
+    form: crate::rust::print::Form,
+) -> Option<String> {
+    on_large_stack(|| {
+        let program = compile_here(unit, front_end)?;
+        // While this thread lives, another gets a heap of its own from most allocators. Tokens come
+        // and go by the million, which is far slower among the holes that the passes leave.
+        Some(on_large_stack(|| crate::rust::print::file(program, unit.source, form)))
+    })
+}
+
+/// As [`compile`], on the caller's stack.
+pub fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
+    let mut program = unit.analyse(front_end);
+    unit.diagnostics.extend(program.iter_mut().flat_map(passes::run));
     unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
     // The instances of a generic function can repeat each other.
     let mut seen = std::collections::HashSet::new();

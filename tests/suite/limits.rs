@@ -54,6 +54,17 @@ fn deeper_nesting_is_one_limit_error() {
 }
 
 #[test]
+fn a_short_source_nests_to_the_limit_too() {
+    assert_interprets("a.lsc", &format!("{{ write {} }}", nest("(", "</>", ")", 255)), "/\n");
+    assert_interprets("a.lsc", &nest("{", "write </>", "}", 256), "/\n");
+    assert_interprets(
+        "a.luma",
+        &format!("f(x):\ndevuelve x\nfin\nescribe {}", nest("f(", "1", ")", 256)),
+        "1",
+    );
+}
+
+#[test]
 fn a_picture_of_100_000_operands_builds() {
     let program = format!("{{ write {} }}", vec!["</> ~ <->"; 50_000].join(" ~ "));
     assert_prints("wide.lsc", &program, &("/-".repeat(50_000) + "\n"));

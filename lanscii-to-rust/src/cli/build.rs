@@ -13,7 +13,7 @@ use super::project::{libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
 use super::translate::write;
 use crate::Language;
-use crate::rust::print::{self, Form};
+use crate::rust::print::Form;
 
 pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
     let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }
@@ -54,7 +54,7 @@ pub struct Built {
 }
 
 pub fn build(loaded: &Loaded, reporter: &Reporter) -> Outcome<Built> {
-    let rust = print::file(loaded.compile(reporter)?, &loaded.source, Form::default());
+    let rust = loaded.translate(Form::default(), reporter)?;
     let cache = Cache::open(&run(tool("rustc").arg("-vV"))?)?;
     let main = cache.scratch.path().join("program.rs");
     let executable = main.with_extension(EXE_EXTENSION);

@@ -9,7 +9,8 @@ use crate::Language;
 use crate::files::read_source;
 use crate::front::Unit;
 use crate::ir::Program;
-use crate::pipeline::compile;
+use crate::pipeline;
+use crate::rust::print::Form;
 use crate::source::Source;
 
 pub fn is_dash(path: &Path) -> bool {
@@ -65,11 +66,26 @@ impl Loaded {
         Ok(Self { source, language })
     }
 
-    /// Reports any errors and warnings.
     pub fn compile(&self, reporter: &Reporter) -> Outcome<Program> {
+        // A short source cannot recurse past a main thread's stack, and compiles in less time than
+        // another thread takes to start.
+        let compile =
+            if self.source.text.len() <= 1024 { pipeline::compile_here } else { pipeline::compile };
+        self.reporting(reporter, |unit| compile(unit, self.language.front_end()))
+    }
+
+    pub fn translate(&self, form: Form, reporter: &Reporter) -> Outcome<String> {
+        self.reporting(reporter, |unit| pipeline::translate(unit, self.language.front_end(), form))
+    }
+
+    fn reporting<T>(
+        &self,
+        reporter: &Reporter,
+        work: impl FnOnce(&mut Unit<'_>) -> Option<T>,
+    ) -> Outcome<T> {
         let mut unit = Unit::new(&self.source);
-        let program = compile(&mut unit, self.language.front_end());
+        let result = work(&mut unit);
         reporter.diagnostics(&unit.diagnostics, &self.source);
-        program.ok_or(Failure::MISTAKE)
+        result.ok_or(Failure::MISTAKE)
     }
 }

@@ -8,7 +8,7 @@ use super::arguments::Translate;
 use super::input::{Loaded, is_dash, refuse_to_replace};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::{project, standalone};
-use crate::rust::print::{self, Form, SIGNATURE};
+use crate::rust::print::{Form, SIGNATURE};
 use crate::{Language, files};
 
 pub fn command(options: &Translate, language: Option<Language>, reporter: &Reporter) -> Outcome {
@@ -19,7 +19,7 @@ pub fn command(options: &Translate, language: Option<Language>, reporter: &Repor
     reporter.for_each(options.files.iter().zip(outputs), |(file, output)| {
         let loaded = Loaded::new(file, language)?;
         let form = Form { module: options.module, standalone: options.standalone };
-        let mut rust = print::file(loaded.compile(reporter)?, &loaded.source, form);
+        let mut rust = loaded.translate(form, reporter)?;
         if form.standalone {
             if !project::libraries_for(&rust).is_empty() {
                 let message = format!("`{}` uses decimals, images or sound, whose libraries no standalone file can hold", loaded.source.name);
@@ -47,11 +47,7 @@ fn write_project(
         return Err(Failure::new("`--crate` takes one program at a time"));
     };
     let loaded = Loaded::new(file, language)?;
-    let rust = print::file(
-        loaded.compile(reporter)?,
-        &loaded.source,
-        Form { module: options.module, standalone: false },
-    );
+    let rust = loaded.translate(Form { module: options.module, standalone: false }, reporter)?;
     let manifest =
         project::manifest(&project::package_name(file), &project::libraries_for(&rust), RUNTIME);
     let root = if options.module { "src/lib.rs" } else { "src/main.rs" };

@@ -1,9 +1,38 @@
 //! The hot loop: integers and jumps. It is kept small so that its state stays in registers.
 
+use std::ops::{Index, IndexMut};
+
 use lanscii_runtime::support::{Checked, Division};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Binary, Instruction, Slot};
+
+/// The slots' integers. Their number is a power of two, so that a mask does for a bounds check.
+pub struct Ints<'a>(&'a mut [i32]);
+
+impl<'a> Ints<'a> {
+    #[inline(always)]
+    pub fn new(ints: &'a mut [i32]) -> Self {
+        assert!(!ints.is_empty() && ints.len().is_power_of_two());
+        Self(ints)
+    }
+}
+
+impl Index<Slot> for Ints<'_> {
+    type Output = i32;
+
+    #[inline(always)]
+    fn index(&self, slot: Slot) -> &i32 {
+        &self.0[slot as usize & (self.0.len() - 1)]
+    }
+}
+
+impl IndexMut<Slot> for Ints<'_> {
+    #[inline(always)]
+    fn index_mut(&mut self, slot: Slot) -> &mut i32 {
+        &mut self.0[slot as usize & (self.0.len() - 1)]
+    }
+}
 
 /// Returns the address of the first instruction that needs more of the machine.
 #[inline(never)]
@@ -13,6 +42,7 @@ pub fn run(
     mut next: usize,
     metered: bool,
 ) -> Result<usize, (Error, usize)> {
+    let ints = &mut Ints::new(ints);
     loop {
         let at = next;
         next += 1;
@@ -33,7 +63,7 @@ pub fn run(
             Instruction::FloorDiv(operands) => binary(ints, operands, i32::floor_div),
             Instruction::FloorRem(operands) => binary(ints, operands, i32::floor_rem),
             Instruction::Shift(Binary { to, a, b }) => {
-                ints[to as usize] = ints[a as usize] >> b;
+                ints[to] = ints[a] >> b;
                 Ok(())
             }
             Instruction::Neg(operands) => binary(ints, operands, |a, _| a.negated()),
@@ -49,15 +79,9 @@ pub fn run(
             Instruction::Count { counter, last, to } if !metered => {
                 jump_if(count(ints, counter, last), to)
             }
-            Instruction::JumpIfLess { a, b, to } => {
-                jump_if(ints[a as usize] < ints[b as usize], to)
-            }
-            Instruction::JumpIfAtMost { a, b, to } => {
-                jump_if(ints[a as usize] <= ints[b as usize], to)
-            }
-            Instruction::JumpIfSame { same, a, b, to } => {
-                jump_if((ints[a as usize] == ints[b as usize]) == same, to)
-            }
+            Instruction::JumpIfLess { a, b, to } => jump_if(ints[a] < ints[b], to),
+            Instruction::JumpIfAtMost { a, b, to } => jump_if(ints[a] <= ints[b], to),
+            Instruction::JumpIfSame { same, a, b, to } => jump_if((ints[a] == ints[b]) == same, to),
             _ => return Ok(at),
         };
         outcome.map_err(|error| (error, at))?;
@@ -66,19 +90,19 @@ pub fn run(
 
 #[inline(always)]
 fn binary(
-    ints: &mut [i32],
+    ints: &mut Ints<'_>,
     Binary { to, a, b }: Binary,
     op: impl Fn(i32, i32) -> Result<i32>,
 ) -> Result<()> {
-    op(ints[a as usize], ints[b as usize]).map(|value| ints[to as usize] = value)
+    op(ints[a], ints[b]).map(|value| ints[to] = value)
 }
 
 #[inline(always)]
-pub fn count(ints: &mut [i32], counter: Slot, last: Slot) -> bool {
-    let value = ints[counter as usize];
-    let more = value < ints[last as usize];
+pub fn count(ints: &mut Ints<'_>, counter: Slot, last: Slot) -> bool {
+    let value = ints[counter];
+    let more = value < ints[last];
     if more {
-        ints[counter as usize] = value + 1;
+        ints[counter] = value + 1;
     }
     more
 }

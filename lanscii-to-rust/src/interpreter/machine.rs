@@ -44,11 +44,14 @@ struct ActiveCall<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(code: &'a Code, limits: Limits) -> Self {
+        let mut ints: Vec<_> =
+            code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect();
+        ints.resize(ints.len().next_power_of_two(), 0);
         let (calls, arguments, saved, handlers) = Default::default();
         Self {
             code,
             slots: code.slots.clone(),
-            ints: code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect(),
+            ints,
             next: 0,
             steps_left: limits.steps,
             calls,
@@ -109,7 +112,7 @@ impl<'a> Machine<'a> {
             }
             Instruction::Repeat(to) => self.next = to as usize,
             Instruction::Count { counter, last, to } => {
-                if arithmetic::count(&mut self.ints, counter, last) {
+                if arithmetic::count(&mut arithmetic::Ints::new(&mut self.ints), counter, last) {
                     self.next = to as usize;
                 }
             }

@@ -19,13 +19,7 @@ pub struct Form {
     pub standalone: bool,
 }
 
-/// A thread of its own also gets a heap of its own from most allocators. Tokens are made and
-/// dropped by the million, which is much slower among the holes that the front end leaves.
 pub fn file(program: Program, source: &Source, form: Form) -> String {
-    crate::pipeline::on_large_stack(|| print(program, source, form))
-}
-
-fn print(program: Program, source: &Source, form: Form) -> String {
     let runtime =
         if form.standalone { quote!(self::lanscii_runtime) } else { quote!(lanscii_runtime) };
     let target = Target { runtime, locate: &|span| source.place(span.start), embedded: false };
