@@ -6,7 +6,7 @@ use lanscii_runtime::support::{self, Color};
 
 use super::program::Functions;
 use super::{COLORS, COMPARISONS};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::lines::tree::Statement;
 use crate::front::lines::{self, Outcome, Rules, arithmetic, comparison};
@@ -101,15 +101,10 @@ impl Rules for Dibujar<'_> {
             Atom::Index(name, indices) => return checker.cell(*name, indices),
             _ => return checker.variable(span),
         };
-        support::parse_decimal(digits).map(|value| Operand::constant(value, span)).unwrap_or_else(
-            |_| {
-                checker.fail(Diagnostic::new(
-                    Kind::IntegerTooLarge,
-                    span,
-                    format!("{} is too large for a `decimal`", quoted(digits)),
-                ))
-            },
-        )
+        match support::parse_decimal(digits) {
+            Ok(value) => Operand::constant(value, span),
+            Err(_) => checker.decimal_too_large(span),
+        }
     }
 
     fn operator(

@@ -1,6 +1,7 @@
 //! Operations that both languages have.
 
 use super::{Checker, Rules};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::expression::Step;
 use crate::front::signature::Checked;
 use crate::ir::{Comparison, IntOp, Op, Operand, Routine, Type};
@@ -34,6 +35,11 @@ pub fn arithmetic(
 }
 
 impl<R: Rules> Checker<'_, '_, R> {
+    pub fn decimal_too_large(&mut self, literal: Span) -> Operand {
+        let message = format!("{} is too large for a `decimal`", quoted(self.unit.text(literal)));
+        self.fail(Diagnostic::new(Kind::IntegerTooLarge, literal, message))
+    }
+
     pub fn routine(
         &mut self,
         routine: &'static Routine,

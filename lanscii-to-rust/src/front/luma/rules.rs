@@ -3,7 +3,7 @@
 use super::COMPARISONS;
 use super::instances::Instances;
 use super::names::Names;
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::Diagnostic;
 use crate::front::Unit;
 use crate::front::expression::{Atom, Step};
 use crate::front::lines::tree::{Body, Statement};
@@ -75,11 +75,7 @@ impl Rules for Luma<'_> {
         match atom {
             Atom::Real => match checker.unit.text(span).parse::<f64>() {
                 Ok(value) if value.is_finite() => Operand::constant(value, span),
-                _ => {
-                    let message =
-                        format!("{} is too large for a `decimal`", quoted(checker.unit.text(span)));
-                    checker.fail(Diagnostic::new(Kind::IntegerTooLarge, span, message))
-                }
+                _ => checker.decimal_too_large(span),
             },
             Atom::Keyword("lee entero") => checker.routine(&input::READ_INT, vec![], Int, span),
             Atom::Keyword("lee decimal") => checker.routine(&real::READ, vec![], Real, span),
