@@ -5,6 +5,7 @@
 #[cfg(feature = "asgard")]
 pub mod asgard;
 mod blocks;
+mod builder;
 #[cfg(feature = "dibujar")]
 pub mod dibujar;
 mod dump;

@@ -3,7 +3,8 @@
 use super::Unit;
 use super::expression::{Expr, Step};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::ir::{Operand, Type};
+use crate::front::builder::Operand;
+use crate::ir::Type;
 use crate::source::Span;
 
 /// How a language speaks of a type: its spelling, and a phrase such as "an integer".

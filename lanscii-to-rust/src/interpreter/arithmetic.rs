@@ -5,7 +5,8 @@ use std::ops::{Index, IndexMut};
 use lanscii_runtime::support::{Checked, Division};
 use lanscii_runtime::{Error, Result};
 
-use super::code::{Address, Binary, Instruction, Slot};
+use super::code::{Address, Binary, Instruction};
+use crate::ir::Slot;
 
 /// The slots' integers. Their number is a power of two, so that a mask does for a bounds check.
 pub struct Ints<'a>(&'a mut [i32]);

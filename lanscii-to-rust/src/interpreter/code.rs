@@ -4,10 +4,8 @@
 //! of its function aside and restores them afterward.
 
 use super::drawing::Drawing;
-use crate::ir::{Comparison, FunctionId, Routine, Type, Value};
+use crate::ir::{Comparison, FunctionId, Input, Routine, Slot, Value};
 use crate::source::Span;
-
-pub type Slot = u32;
 
 /// The index of an instruction.
 pub type Address = u32;
@@ -27,26 +25,6 @@ pub struct Entry {
     pub params: Vec<Slot>,
     /// The slots that a call must put aside: `None` unless the function is recursive.
     pub saved: Option<Vec<Slot>>,
-}
-
-/// A slot to read, and whether its value may be moved out.
-#[derive(Clone, Copy)]
-pub struct Input {
-    pub slot: Slot,
-    pub movable: bool,
-    pub is_int: bool,
-}
-
-impl Input {
-    pub fn new(slot: Slot, ty: Type, movable: bool) -> Self {
-        Self { slot, movable, is_int: ty == Type::Int }
-    }
-
-    #[inline]
-    pub fn fetch(self, slots: &mut [Value]) -> Value {
-        let value = &mut slots[self.slot as usize];
-        if self.movable { std::mem::take(value) } else { value.clone() }
-    }
 }
 
 #[derive(Clone, Copy)]

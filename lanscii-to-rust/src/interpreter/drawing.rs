@@ -3,8 +3,7 @@
 use lanscii_runtime::support::assigned;
 use lanscii_runtime::{Canvas, Error, Result, Sketch};
 
-use super::code::Input;
-use crate::ir::{CanvasOp, Typed, Value};
+use crate::ir::{CanvasOp, Input, Typed, Value};
 use crate::source::Span;
 
 /// The expression in postfix order, each step with the place of its failure.

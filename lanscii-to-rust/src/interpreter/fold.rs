@@ -3,10 +3,9 @@
 use lanscii_runtime::support::{Checked, Division};
 use lanscii_runtime::{Canvas, Error, Result, Sketch};
 
-use super::code::Input;
+use super::drawing;
 use super::machine::compare;
-use super::{Arguments, drawing};
-use crate::ir::{CanvasOp, Expr, ExprKind, IntOp, Op, Run, Typed, Value};
+use crate::ir::{Arguments, CanvasOp, Expr, ExprKind, Input, IntOp, Op, Run, Typed, Value};
 
 /// The value of an operation on constants, which it uses up. If it would fail, they are kept,
 /// because that failure belongs to run time.

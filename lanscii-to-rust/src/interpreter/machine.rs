@@ -3,9 +3,9 @@
 use lanscii_runtime::support::{Console, Depth, assigned};
 use lanscii_runtime::{Error, Result};
 
-use super::code::{Address, Code, Input, Instruction, Invocation, Slot};
-use super::{Arguments, arithmetic};
-use crate::ir::{Comparison, FunctionId, Run, Typed, Value};
+use super::arithmetic;
+use super::code::{Address, Code, Instruction, Invocation};
+use crate::ir::{Arguments, Comparison, FunctionId, Input, Run, Slot, Typed, Value};
 use crate::source::Span;
 
 const CELLS_PER_STEP: usize = 64;

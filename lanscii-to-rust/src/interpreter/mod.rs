@@ -3,7 +3,6 @@
 //! The program is first flattened into instructions over numbered slots. It ignores what range
 //! analysis has proved and checks everything, which makes it the reference for that pass.
 
-mod arguments;
 mod arithmetic;
 mod assemble;
 mod code;
@@ -11,7 +10,6 @@ mod drawing;
 mod fold;
 mod machine;
 
-pub use arguments::Arguments;
 pub use fold::{fault, fold};
 pub use machine::Limits;
 

@@ -2,9 +2,9 @@
 //!
 //! Names are resolved and spans kept. Operations are named for what they do, so nothing that
 //! reads the IR knows which language it came from. Expression trees are small, whatever the
-//! source: [`Builder`] cuts long ones into statements, so every pass may recurse freely.
+//! source: the front end cuts long ones into statements, so every pass may recurse freely.
 
-mod builder;
+mod arguments;
 mod calls;
 mod op;
 mod routine;
@@ -12,10 +12,12 @@ mod value;
 mod var_map;
 mod visit;
 
-pub use builder::{Builder, Operand};
+pub use arguments::{Arguments, Input, Slot};
 pub use calls::{Summaries, Summary};
 pub use op::{CanvasOp, Comparison, IntOp, Op, Proof};
 pub use routine::{Pass, Routine, Run, Spelling};
+#[cfg(feature = "dibujar")]
+pub use value::AnyArray;
 pub use value::{Type, Typed, Value};
 pub use var_map::VarMap;
 pub use visit::{walk, walk_mut};

@@ -3,8 +3,7 @@
 use lanscii_runtime::Result;
 use lanscii_runtime::support::Console;
 
-use super::Value;
-use crate::interpreter::Arguments;
+use super::{Arguments, Value};
 
 /// Passes know a routine only by this description, so a new one needs no change to any of them.
 pub struct Routine {

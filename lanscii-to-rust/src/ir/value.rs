@@ -1,5 +1,7 @@
 //! Types, and the values that constants and the interpreter's slots hold.
 
+#[cfg(feature = "dibujar")]
+use lanscii_runtime::support::{Array, Color, Decimal, Texture};
 use lanscii_runtime::{Canvas, Cell};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,14 +133,27 @@ values! {
     Char(char): Type::Char,
     Real(f64): Type::Real,
     #[cfg(feature = "dibujar")]
-    Decimal(lanscii_runtime::support::Decimal): Type::Decimal,
+    Decimal(Decimal): Type::Decimal,
     #[cfg(feature = "dibujar")]
-    Color(lanscii_runtime::support::Color): Type::Color,
+    Color(Color): Type::Color,
     #[cfg(feature = "dibujar")]
-    Texture(lanscii_runtime::support::Texture): Type::Texture,
+    Texture(Texture): Type::Texture,
     // No constant is an array, so nothing asks one for the type of its cells.
     #[cfg(feature = "dibujar")]
-    Array(crate::routines::array::AnyArray): Type::Array(&Type::Error),
+    Array(AnyArray): Type::Array(&Type::Error),
+}
+
+/// Its cells are native, as in generated code, so both routes reach the size limit together.
+#[cfg(feature = "dibujar")]
+#[derive(Clone, Debug, PartialEq)]
+pub enum AnyArray {
+    Int(Box<Array<i32>>),
+    Bool(Box<Array<bool>>),
+    Char(Box<Array<char>>),
+    Text(Box<Array<String>>),
+    Decimal(Box<Array<Decimal>>),
+    Color(Box<Array<Color>>),
+    Texture(Box<Array<Texture>>),
 }
 
 impl From<()> for Value {

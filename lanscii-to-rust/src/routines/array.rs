@@ -1,13 +1,12 @@
-//! Arrays. The interpreter's have native cells too, so both routes reach the size limit together.
+//! Arrays.
 
 use lanscii_runtime::Result;
-use lanscii_runtime::support::{Array, Color, Decimal, Texture};
+use lanscii_runtime::support::Array;
 
-use crate::interpreter::Arguments;
 use crate::ir::Pass::{Borrow, Item, Mutate, Own};
 use crate::ir::Run::Pure;
 use crate::ir::Spelling::{Function, Method};
-use crate::ir::{Routine, Value};
+use crate::ir::{AnyArray, Arguments, Routine, Value};
 
 pub static FILLED: Routine =
     Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).failing();
@@ -16,12 +15,7 @@ pub static SET: Routine = Routine::new(Method("set"), &[Mutate, Item, Own], Pure
 pub static CELL_COUNT: Routine = Routine::new(Method("cell_count"), &[Borrow], Pure(cell_count));
 
 macro_rules! arrays {
-    ($($variant:ident($cell:ty))*) => {
-        #[derive(Clone, Debug, PartialEq)]
-        pub enum AnyArray {
-            $($variant(Box<Array<$cell>>),)*
-        }
-
+    ($($variant:ident)*) => {
         fn filled(args: &mut Arguments<'_>) -> Result<Value> {
             let last = args.len() - 1;
             let sizes = args.ints(0..last);
@@ -55,4 +49,4 @@ macro_rules! arrays {
     };
 }
 
-arrays!(Int(i32) Bool(bool) Char(char) Text(String) Decimal(Decimal) Color(Color) Texture(Texture));
+arrays!(Int Bool Char Text Decimal Color Texture);

@@ -6,13 +6,12 @@ use super::Dialect;
 use super::tree::{self, Instruction};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::Unit;
+use crate::front::builder::{Builder, Operand};
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::scopes::{Binding, Scopes, warn_unused};
 use crate::front::signature::{Checked, integer, wrong_operands, wrong_type};
 use crate::front::symbols::{Previews, Role};
-use crate::ir::{
-    self, Block, Builder, Function, Iteration, Op, Operand, Program, Stmt, Storage, Type, Value,
-};
+use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Storage, Type, Value};
 use crate::routines::{canvas, input};
 use crate::source::Span;
 

@@ -2,8 +2,9 @@
 
 use super::checker::Checker;
 use super::tree::Item;
+use crate::front::builder::Operand;
 use crate::front::expression::Expr;
-use crate::ir::{Block, Op, Operand, Type};
+use crate::ir::{Block, Op, Type};
 use crate::routines::{print, set};
 use crate::source::Span;
 

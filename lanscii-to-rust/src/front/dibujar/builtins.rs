@@ -2,11 +2,12 @@
 
 use super::rules::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::builder::Operand;
 use crate::front::expression::Expr;
 use crate::front::lines::Rules;
 use crate::front::near::nearest;
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text, Texture, Unit};
-use crate::ir::{Operand, Routine, Type};
+use crate::ir::{Routine, Type};
 use crate::routines::{array, decimal, library, print, text};
 use crate::source::Span;
 

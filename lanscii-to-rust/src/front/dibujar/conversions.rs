@@ -2,10 +2,11 @@
 
 use super::rules::{Checker, Dibujar};
 use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::builder::Operand;
 use crate::front::lines::Rules;
 use crate::front::signature::Checked;
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
-use crate::ir::{Comparison, Op, Operand, Type};
+use crate::ir::{Comparison, Op, Type};
 use crate::routines::{decimal, library, text};
 use crate::source::Span;
 

@@ -6,12 +6,13 @@ use super::grammar::Tree;
 use super::rules::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::Unit;
+use crate::front::builder::Operand;
 use crate::front::expression::Expr;
 use crate::front::lines::tree::{self, Body};
 use crate::front::lines::{Outcome, Rules};
 use crate::front::scopes::redeclared;
 use crate::front::symbols::Role;
-use crate::ir::{Block, Function, FunctionId, Operand, Program, Stmt, Type};
+use crate::ir::{Block, Function, FunctionId, Program, Stmt, Type};
 use crate::routines::library;
 use crate::source::Span;
 

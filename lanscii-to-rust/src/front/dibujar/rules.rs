@@ -7,12 +7,13 @@ use lanscii_runtime::support::{self, Color};
 use super::program::Functions;
 use super::{COLORS, COMPARISONS};
 use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::builder::Operand;
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::lines::tree::Statement;
 use crate::front::lines::{self, Outcome, Rules, arithmetic, comparison};
 use crate::front::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
-use crate::ir::{Block, Op, Operand, Type, VarId};
+use crate::ir::{Block, Op, Type, VarId};
 use crate::routines::{decimal, library, text};
 use crate::source::Span;
 

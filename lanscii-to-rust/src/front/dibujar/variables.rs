@@ -4,13 +4,14 @@ use lanscii_runtime::support::{Color, Decimal, Texture};
 
 use super::rules::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::builder::Operand;
 use crate::front::expression::{Expr, Step};
 use crate::front::lines::Rules;
 use crate::front::lines::tree::{Body, Start, Statement, TypeName};
 use crate::front::scopes::Binding;
 use crate::front::signature::Checked;
 use crate::front::symbols::Role;
-use crate::ir::{Block, Op, Operand, Stmt, Type, Value, VarId};
+use crate::ir::{Block, Op, Stmt, Type, Value, VarId};
 use crate::routines::array;
 use crate::source::Span;
 

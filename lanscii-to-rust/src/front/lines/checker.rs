@@ -6,10 +6,11 @@ use super::spanish::normalise;
 use super::tree::{Body, Statement};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::Unit;
+use crate::front::builder::{Builder, Operand};
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::scopes::{Binding, Scopes};
 use crate::front::signature::{Checked, TypeNames, integer, wrong_operands, wrong_type};
-use crate::ir::{Block, Builder, Function, Iteration, Operand, Program, Stmt, Type};
+use crate::ir::{Block, Function, Iteration, Program, Stmt, Type};
 use crate::source::Span;
 
 pub trait Rules: Sized {

@@ -1,7 +1,8 @@
 //! The syntax tree. Names are spans of the source.
 
+use crate::front::builder::Builder;
 use crate::front::expression::{Atom, Expr, Step};
-use crate::ir::{Builder, Type};
+use crate::ir::Type;
 use crate::source::Span;
 
 pub type Body = Vec<Statement>;

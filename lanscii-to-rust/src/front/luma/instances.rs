@@ -7,12 +7,13 @@ use std::collections::HashMap;
 
 use super::rules::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::builder::Operand;
 use crate::front::expression::Expr;
 use crate::front::lines::tree::{self, Statement};
 use crate::front::lines::{Outcome, Rules};
 use crate::front::signature::Checked;
 use crate::front::symbols::Role;
-use crate::ir::{Block, Function, FunctionId, Operand, Type};
+use crate::ir::{Block, Function, FunctionId, Type};
 use crate::source::Span;
 
 /// A generic call is checked inside its caller's check, so chains of them use the stack.

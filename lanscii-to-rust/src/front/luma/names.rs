@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use super::rules::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::builder::Operand;
 use crate::front::expression::Expr;
 use crate::front::lines::Rules;
 use crate::front::lines::tree::{Body, Function, Statement};
 use crate::front::scopes::{Binding, Scopes, redeclared};
 use crate::front::symbols::Role;
-use crate::ir::{Block, Operand, Stmt, Storage, Type};
+use crate::ir::{Block, Stmt, Storage, Type};
 use crate::source::Span;
 
 #[derive(Default)]

@@ -5,12 +5,13 @@ use super::instances::Instances;
 use super::names::Names;
 use crate::diagnostic::Diagnostic;
 use crate::front::Unit;
+use crate::front::builder::Operand;
 use crate::front::expression::{Atom, Step};
 use crate::front::lines::tree::{Body, Statement};
 use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Int, Real, Text};
-use crate::ir::{Block, IntOp, Op, Operand, Program, Type};
+use crate::ir::{Block, IntOp, Op, Program, Type};
 use crate::routines::{input, print, real, text};
 use crate::source::Span;
 

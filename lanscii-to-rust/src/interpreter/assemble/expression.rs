@@ -1,9 +1,9 @@
 //! Values, computed into slots.
 
 use super::Assembler;
-use crate::interpreter::code::{Address, Binary, Input, Instruction, Invocation, Slot};
+use crate::interpreter::code::{Address, Binary, Instruction, Invocation};
 use crate::interpreter::drawing::{Drawing, Stroke};
-use crate::ir::{Comparison, Expr, ExprKind, IntOp, Op, Storage, Type, Value};
+use crate::ir::{Comparison, Expr, ExprKind, Input, IntOp, Op, Slot, Storage, Type, Value};
 
 impl Assembler<'_> {
     /// Returns the jumps that are taken when the condition has this truth.

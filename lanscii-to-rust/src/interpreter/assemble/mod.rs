@@ -5,8 +5,8 @@ mod statement;
 
 use std::collections::HashMap;
 
-use super::code::{Address, Code, Entry, Instruction, Slot};
-use crate::ir::{FunctionId, Program, Storage, Summaries, Value, VarId, Variables};
+use super::code::{Address, Code, Entry, Instruction};
+use crate::ir::{FunctionId, Program, Slot, Storage, Summaries, Value, VarId, Variables};
 use crate::source::Span;
 
 pub fn assemble(program: &Program) -> Code {

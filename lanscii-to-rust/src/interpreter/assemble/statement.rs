@@ -1,8 +1,8 @@
 //! Control flow, as jumps.
 
 use super::Assembler;
-use crate::interpreter::code::{Address, Instruction, Slot};
-use crate::ir::{Expr, Iteration, Stmt, Type};
+use crate::interpreter::code::{Address, Instruction};
+use crate::ir::{Expr, Iteration, Slot, Stmt, Type};
 use crate::source::Span;
 
 impl Assembler<'_> {

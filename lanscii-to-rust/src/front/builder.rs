@@ -1,7 +1,7 @@
 //! How checkers make IR: constants are folded, and long expressions are cut into statements.
 
-use super::{Block, Expr, ExprKind, Iteration, Op, Pass, Stmt, Type, Value, VarId, Variables};
 use crate::interpreter::fold;
+use crate::ir::{Block, Expr, ExprKind, Iteration, Op, Pass, Stmt, Type, Value, VarId, Variables};
 use crate::source::Span;
 
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.

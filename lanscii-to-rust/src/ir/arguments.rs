@@ -5,14 +5,35 @@ use std::ops::Range;
 
 use lanscii_runtime::Result;
 
-use super::code::Input;
-use crate::ir::{Typed, Value};
+use super::{Type, Typed, Value};
 
 const WELL_TYPED: &str = "checked programs are well typed";
 
+pub type Slot = u32;
+
+/// A slot to read, and whether its value may be moved out.
+#[derive(Clone, Copy)]
+pub struct Input {
+    pub slot: Slot,
+    pub movable: bool,
+    pub is_int: bool,
+}
+
+impl Input {
+    pub fn new(slot: Slot, ty: Type, movable: bool) -> Self {
+        Self { slot, movable, is_int: ty == Type::Int }
+    }
+
+    #[inline]
+    pub fn fetch(self, slots: &mut [Value]) -> Value {
+        let value = &mut slots[self.slot as usize];
+        if self.movable { std::mem::take(value) } else { value.clone() }
+    }
+}
+
 pub struct Arguments<'a> {
-    pub(super) slots: &'a mut [Value],
-    pub(super) inputs: &'a [Input],
+    pub slots: &'a mut [Value],
+    pub inputs: &'a [Input],
 }
 
 impl Arguments<'_> {
