@@ -1,6 +1,6 @@
 //! The command line's grammar and help.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValue;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
@@ -241,4 +241,9 @@ impl Arguments {
         }
         self
     }
+}
+
+/// Whether a path stands for a standard stream.
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }

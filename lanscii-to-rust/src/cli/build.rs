@@ -1,17 +1,18 @@
 //! `lanscii build`: from a program to an executable, with `rustc` alone.
 
-use std::env::{self, consts::EXE_EXTENSION};
+use std::env::consts::EXE_EXTENSION;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use super::arguments::Build;
+use super::arguments::{Build, is_dash};
 use super::cache::Cache;
-use super::input::{Loaded, is_dash, refuse_to_replace};
+use super::input::Loaded;
+use super::output::{refuse_to_replace, write};
 use super::project::{libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
-use super::translate::write;
+use super::tool::{run, tool};
 use crate::Language;
 use crate::rust::print::Form;
 
@@ -104,28 +105,4 @@ fn rustc(input: &Path, output: &Path) -> Command {
         .arg("-o")
         .arg(output);
     rustc
-}
-
-/// `RUSTC` and `CARGO` name other executables, as they do for cargo.
-pub fn tool(name: &str) -> Command {
-    let mut command = Command::new(env::var_os(name.to_uppercase()).unwrap_or(name.into()));
-    command.stdin(Stdio::null());
-    command
-}
-
-/// Returns what the tool printed.
-pub fn run(command: &mut Command) -> Outcome<Vec<u8>> {
-    let name = command.get_program().to_string_lossy().into_owned();
-    let output = command.output().map_err(|cause| {
-        let help = "building needs Rust on the PATH; `lanscii run` without `--compiled` does not";
-        Failure::with_help(format!("cannot run `{name}`: {cause}"), help)
-    })?;
-    if !output.status.success() {
-        let said = String::from_utf8_lossy(&output.stderr);
-        return Err(Failure::with_help(
-            format!("`{name}` failed ({})", output.status),
-            said.trim_end(),
-        ));
-    }
-    Ok(output.stdout)
 }

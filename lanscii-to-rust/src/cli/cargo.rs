@@ -6,11 +6,11 @@ use std::fs;
 use std::io::Write;
 use std::path::Path;
 
-use super::build::{run, tool};
 use super::cache::Cache;
+use super::output::write;
 use super::project::{manifest, runtime_files};
 use super::report::{Failure, Outcome, cannot};
-use super::translate::write;
+use super::tool::{run, tool};
 
 pub fn build(rust: &str, libraries: &BTreeSet<&str>, cache: &Cache, executable: &Path) -> Outcome {
     let _lock = cache.lock("cargo")?;

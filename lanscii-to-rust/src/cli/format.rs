@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::arguments::Format;
-use super::input::{is_dash, name_of, read_bytes};
+use super::arguments::{Format, is_dash};
+use super::input::{name_of, read_bytes};
+use super::output::write;
 use super::report::{Failure, Outcome, Reporter, print};
-use super::translate::write;
 use crate::Language;
 use crate::art::format::format;
 use crate::source::Source;

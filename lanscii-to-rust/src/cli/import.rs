@@ -1,9 +1,9 @@
 //! `lanscii import`.
 
-use super::arguments::Import;
-use super::input::{is_dash, read, refuse_to_replace};
+use super::arguments::{Import, is_dash};
+use super::input::read;
+use super::output::{refuse_to_replace, write};
 use super::report::{Failure, Outcome, Reporter, print};
-use super::translate::write;
 use crate::art::import::import;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {

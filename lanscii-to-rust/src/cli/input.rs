@@ -1,9 +1,10 @@
 //! Loading a program named on the command line.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io;
 use std::path::Path;
 
+use super::arguments::is_dash;
 use super::report::{Failure, Outcome, Reporter, cannot};
 use crate::Language;
 use crate::files::read_source;
@@ -12,10 +13,6 @@ use crate::ir::Program;
 use crate::pipeline;
 use crate::rust::print::Form;
 use crate::source::Source;
-
-pub fn is_dash(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
 
 pub fn name_of(path: &Path) -> String {
     if is_dash(path) { "<stdin>".into() } else { path.to_string_lossy().into() }
@@ -32,17 +29,6 @@ pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
 
 pub fn read(path: &Path) -> Outcome<Source> {
     Ok(Source::decode(name_of(path), &read_bytes(path)?))
-}
-
-/// Even `--force` must not lose a source.
-pub fn refuse_to_replace(source: &Path, output: &Path) -> Outcome {
-    match (fs::canonicalize(source), fs::canonicalize(output)) {
-        (Ok(a), Ok(b)) if a == b => Err(Failure::with_help(
-            format!("`{}` is the source itself", output.display()),
-            "choose another name for the result",
-        )),
-        _ => Ok(()),
-    }
 }
 
 pub struct Loaded {

@@ -10,10 +10,12 @@ mod import;
 mod input;
 mod json;
 mod lsp;
+mod output;
 mod project;
 mod report;
 mod run;
 mod standalone;
+mod tool;
 mod translate;
 mod watch;
 

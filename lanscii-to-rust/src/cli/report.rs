@@ -6,8 +6,7 @@ use std::path::Path;
 use annotate_snippets::{Group, Level, Renderer};
 use clap::ColorChoice;
 
-use super::arguments::{Arguments, Command, MessageFormat};
-use super::input::is_dash;
+use super::arguments::{Arguments, Command, MessageFormat, is_dash};
 use super::json;
 use crate::diagnostic::{Diagnostic, render_all};
 use crate::source::Source;

@@ -7,11 +7,11 @@ use std::process::Command;
 
 use lanscii_runtime::{Program, RunOptions};
 
-use super::arguments::Run;
+use super::arguments::{Run, is_dash};
 use super::build::build;
-use super::input::{Loaded, is_dash, refuse_to_replace};
+use super::input::Loaded;
+use super::output::{refuse_to_replace, write};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
-use super::translate::write;
 use super::watch;
 use crate::Language;
 use crate::art::svg;

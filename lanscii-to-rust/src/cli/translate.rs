@@ -4,12 +4,13 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
-use super::arguments::Translate;
-use super::input::{Loaded, is_dash, refuse_to_replace};
+use super::arguments::{Translate, is_dash};
+use super::input::Loaded;
+use super::output::{refuse_to_replace, write};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::{project, standalone};
+use crate::Language;
 use crate::rust::print::{Form, SIGNATURE};
-use crate::{Language, files};
 
 pub fn command(options: &Translate, language: Option<Language>, reporter: &Reporter) -> Outcome {
     if let Some(folder) = &options.project {
@@ -139,8 +140,4 @@ fn deliver(text: &str, output: &Path, options: &Translate, reporter: &Reporter) 
         }
         _ => write(output, text.as_bytes(), false),
     }
-}
-
-pub fn write(path: &Path, contents: &[u8], executable: bool) -> Outcome {
-    files::replace(path, contents, executable).map_err(cannot("write", path))
 }

@@ -10,7 +10,8 @@ use std::sync::{Arc, Mutex, Weak};
 use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
 
-use super::input::{is_dash, read_bytes};
+use super::arguments::is_dash;
+use super::input::read_bytes;
 use super::report::{Failure, Outcome, cannot, print};
 
 const POLL: Duration = Duration::from_millis(50);
