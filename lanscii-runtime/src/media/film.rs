@@ -3,8 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::FRAME;
-use super::screen::{HEIGHT, Screen, WIDTH};
+use super::screen::{FRAME, HEIGHT, Screen, WIDTH};
 use crate::support::replace_file;
 use crate::{Error, Result};
 

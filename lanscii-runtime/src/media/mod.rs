@@ -1,9 +1,6 @@
 //! Frames and sound: shown and played, or recorded.
 
 mod blend;
-#[cfg(target_arch = "x86_64")]
-#[allow(unsafe_code)]
-mod blend_x86;
 mod film;
 mod screen;
 mod sound;
@@ -14,7 +11,7 @@ mod window;
 use std::time::Duration;
 
 use self::film::Film;
-use self::screen::Screen;
+use self::screen::{FRAME, Screen};
 use self::sound::Sound;
 use self::speaker::Speaker;
 pub use self::texture::{Texture, read_texture};
@@ -22,8 +19,6 @@ use self::window::Window;
 use crate::Result;
 use crate::support::system::duration;
 use crate::support::{Color, Console};
-
-const FRAME: Duration = Duration::from_millis(100);
 
 /// Each part starts when it is first needed.
 #[derive(Default)]

@@ -1,9 +1,13 @@
 //! The pixels of one frame.
 
-use super::Texture;
+use std::time::Duration;
+
 use super::blend::{Patch, blend};
+use super::texture::Texture;
 use crate::support::Color;
 
+/// How long each frame is shown.
+pub const FRAME: Duration = Duration::from_millis(100);
 pub const WIDTH: usize = 800;
 pub const HEIGHT: usize = 480;
 
@@ -26,7 +30,10 @@ impl Screen {
         };
         let Some(screen) = self.0.get_mut(top * WIDTH + left..) else { return };
         let source = &image.pixels[skip_y * image.width + skip_x..];
-        blend(Patch { source, source_width: image.width, screen, width, height }, tint.to_rgb());
+        blend(
+            Patch { source, source_width: image.width, screen, screen_width: WIDTH, width, height },
+            tint.to_rgb(),
+        );
     }
 
     pub fn rgb(&self) -> Vec<u8> {

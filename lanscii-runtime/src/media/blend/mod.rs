@@ -1,27 +1,12 @@
 //! Tinting pixels and blending them onto the screen.
 
-use super::screen::WIDTH;
+mod portable;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod x86;
 
-/// A rectangle of `0xAARRGGBB` pixels, and where it goes. Both slices start at its corner.
-pub struct Patch<'a> {
-    pub source: &'a [u32],
-    pub source_width: usize,
-    pub screen: &'a mut [u32],
-    pub width: usize,
-    pub height: usize,
-}
-
-impl Patch<'_> {
-    #[inline(always)]
-    pub fn for_each_row(self, mut blend: impl FnMut(&[u32], &mut [u32])) {
-        for row in 0..self.height {
-            blend(
-                &self.source[row * self.source_width..][..self.width],
-                &mut self.screen[row * WIDTH..][..self.width],
-            );
-        }
-    }
-}
+pub use self::portable::Patch;
+use self::portable::blend_row;
 
 pub fn blend(patch: Patch<'_>, tint: u32) {
     #[cfg(target_arch = "x86_64")]
@@ -31,23 +16,11 @@ pub fn blend(patch: Patch<'_>, tint: u32) {
     patch.for_each_row(|source, screen| blend_row(source, screen, tint));
 }
 
-/// The scalar twin of the vector kernel.
-#[inline]
-pub fn blend_row(source: &[u32], screen: &mut [u32], tint: u32) {
-    for (&source, screen) in source.iter().zip(screen) {
-        let channel = |shift: u32| {
-            let [source, screen, tint, alpha] =
-                [source >> shift, *screen >> shift, tint >> shift, source >> 24].map(|c| c & 255);
-            let tinted = (source * tint + 127) / 255;
-            ((tinted * alpha + screen * (255 - alpha) + 127) / 255) << shift
-        };
-        *screen = channel(16) | channel(8) | channel(0);
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    const WIDTH: usize = 50;
 
     /// `blend` reaches the vector kernel wherever the processor has it.
     #[test]
@@ -63,6 +36,7 @@ mod tests {
                     source: &source,
                     source_width: width,
                     screen: &mut screen,
+                    screen_width: WIDTH,
                     width,
                     height: 2,
                 },

@@ -2,11 +2,11 @@
 
 use std::arch::x86_64::*;
 
-use super::blend::{Patch, blend_row};
+use super::portable::{Patch, blend_row};
 use crate::avx2::{Avx2, load, store};
 
 impl Avx2 {
-    pub(super) fn blend(self, patch: Patch<'_>, tint: u32) {
+    pub(in crate::media) fn blend(self, patch: Patch<'_>, tint: u32) {
         // SAFETY: `self` exists only where AVX2 was detected.
         unsafe { blend(patch, tint) }
     }
