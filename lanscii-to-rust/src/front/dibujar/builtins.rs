@@ -1,6 +1,6 @@
 //! The built-in functions.
 
-use super::rules::{Checker, Dibujar, Place};
+use super::state::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::builder::Operand;
 use crate::front::expression::Expr;

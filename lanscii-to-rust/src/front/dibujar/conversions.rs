@@ -1,6 +1,6 @@
 //! The conversions that a program asks for by name.
 
-use super::rules::{Checker, Dibujar};
+use super::state::{Checker, Dibujar};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::builder::Operand;
 use crate::front::lines::Rules;

@@ -2,7 +2,7 @@
 
 use combine::{Parser, choice, optional, parser, satisfy_map, sep_by1, value};
 
-use super::{COLORS, COMPARISONS, LEXICON, TYPES};
+use super::words::{COLORS, COMPARISONS, LEXICON, TYPES};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::expression::Level::{Infix, Prefix};
 use crate::front::expression::{Atom, Expr, Operators, Step, expression, parenthesised};

@@ -5,113 +5,16 @@ mod conversions;
 mod grammar;
 mod program;
 mod rules;
+mod state;
 mod variables;
+mod words;
 
-use super::lexer::{Lexicon, Quoting};
-use super::lines::{respelt, spanish};
-use super::token::{Lexed, TokenKind};
+use super::lines::respelt;
+use super::token::Lexed;
 use super::{FrontEnd, Unit, parser};
-use crate::ir::{Program, Type};
+use crate::ir::Program;
 
-pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
-
-/// In the order that `lines::comparison` takes.
-const COMPARISONS: &[&str] = &["==", "!=", "<", "<=", ">", ">="];
-
-const TYPES: &[(&str, Type)] = &[
-    ("entero", Type::Int),
-    ("decimal", Type::Decimal),
-    ("carácter", Type::Char),
-    ("texto", Type::Text),
-    ("lógico", Type::Bool),
-    ("textura", Type::Texture),
-    ("color", Type::Color),
-    ("nada", Type::Unit),
-];
-
-const COLORS: &[(&str, u32)] = &[
-    ("negro", 0x000000),
-    ("azul", 0x0000ff),
-    ("verde", 0x00ff00),
-    ("celeste", 0x87ceeb),
-    ("rojo", 0xff0000),
-    ("rosado", 0xffc0cb),
-    ("amarillo", 0xffff00),
-    ("blanco", 0xffffff),
-];
-
-static LEXICON: Lexicon = Lexicon {
-    language: "Dibujar",
-    keywords: &[
-        "entero",
-        "decimal",
-        "carácter",
-        "texto",
-        "lógico",
-        "textura",
-        "color",
-        "nada",
-        "verdad",
-        "falso",
-        "función",
-        "si",
-        "sinosi",
-        "sino",
-        "selección",
-        "caso",
-        "predeterminado",
-        "fin",
-        "mientras",
-        "hacer",
-        "repetir",
-        "para",
-        "salir",
-        "retornar",
-        "dibujar",
-        "probar",
-        "error",
-        "pi",
-        "negro",
-        "azul",
-        "verde",
-        "celeste",
-        "rojo",
-        "rosado",
-        "amarillo",
-        "blanco",
-    ],
-    symbols: &[
-        "(", ")", "[", "]", ",", ";", ":", "=", "==", "!=", "<", "<=", ">", ">=", "+", "-", "*",
-        "/", "^", "&", "|", "!", "++", "--",
-    ],
-    synonyms: &[
-        ("ent", "entero"),
-        ("dec", "decimal"),
-        ("car", "carácter"),
-        ("caracter", "carácter"),
-        ("tex", "texto"),
-        ("log", "lógico"),
-        ("logico", "lógico"),
-        ("ras", "textura"),
-        ("col", "color"),
-        ("funcion", "función"),
-        ("seleccion", "selección"),
-        ("intentar", "probar"),
-        ("−", "-"),
-    ],
-    slips: &[("&&", "&"), ("||", "|"), ("<>", "!=")],
-    strangers: &[
-        ('%', "there is no remainder operator; for integers it is `a - a / b * b`"),
-        ('{', "a block starts with `:` and ends with `fin`"),
-        ('#', "a comment starts with `//`"),
-        ('“', "text goes between straight double quotes"),
-    ],
-    quoting: Quoting {
-        quotes: &[('"', &['"'], TokenKind::Text), ('\'', &['\''], TokenKind::Character)],
-        ..Quoting::NONE
-    },
-    ..spanish::LEXICON
-};
+pub static FRONT_END: FrontEnd = FrontEnd::new(&words::LEXICON, analyse);
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let headers = [

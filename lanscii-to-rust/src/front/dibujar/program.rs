@@ -1,9 +1,7 @@
 //! Functions, the main block and the `dibujar` block.
 
-use std::collections::HashMap;
-
 use super::grammar::Tree;
-use super::rules::{Checker, Dibujar, Place};
+use super::state::{Checker, Defined, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::Unit;
 use crate::front::builder::Operand;
@@ -15,16 +13,6 @@ use crate::front::symbols::Role;
 use crate::ir::{Block, Function, FunctionId, Program, Stmt, Type};
 use crate::routines::library;
 use crate::source::Span;
-
-#[derive(Clone, Copy)]
-pub struct Defined<'tree> {
-    function: &'tree tree::Function,
-    id: FunctionId,
-    outcome: Outcome,
-    symbol: usize,
-}
-
-pub type Functions<'tree> = HashMap<String, Defined<'tree>>;
 
 pub fn check(unit: &mut Unit<'_>, tree: &Tree) -> Program {
     let mut checker = Checker::new(unit, Dibujar::new(tree.drawing.is_some()));

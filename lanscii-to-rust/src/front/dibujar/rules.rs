@@ -1,56 +1,21 @@
 //! Dibujar's types and its table of operands.
 
-use std::collections::{HashMap, HashSet};
-
 use lanscii_runtime::support::{self, Color};
 
-use super::program::Functions;
-use super::{COLORS, COMPARISONS};
+use super::state::Dibujar;
+use super::words::{COLORS, COMPARISONS};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::builder::Operand;
 use crate::front::expression::{Atom, Expr, Step};
 use crate::front::lines::tree::Statement;
-use crate::front::lines::{self, Outcome, Rules, arithmetic, comparison};
+use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
-use crate::ir::{Block, Op, Type, VarId};
+use crate::ir::{Block, Op, Type};
 use crate::routines::{decimal, library, text};
 use crate::source::Span;
 
 const PI: &str = "3.1415926535897932384626433833";
-
-pub type Checker<'a, 'source, 'tree> = lines::Checker<'a, 'source, Dibujar<'tree>>;
-
-pub struct Dibujar<'tree> {
-    pub functions: Functions<'tree>,
-    pub place: Place,
-    /// Whether the program has a `dibujar` block.
-    pub draws: bool,
-    /// For each variable; 0 unless it is an array.
-    pub dimensions: HashMap<VarId, usize>,
-    /// The declarations that the `dibujar` block cannot see.
-    pub hidden: HashSet<Span>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Place {
-    /// With its name.
-    Function(Outcome, Span),
-    Main,
-    Drawing,
-}
-
-impl Dibujar<'_> {
-    pub fn new(draws: bool) -> Self {
-        Self {
-            functions: HashMap::new(),
-            place: Place::Main,
-            draws,
-            dimensions: HashMap::new(),
-            hidden: HashSet::new(),
-        }
-    }
-}
 
 impl Rules for Dibujar<'_> {
     const TYPE_NAMES: TypeNames = |ty| match ty {

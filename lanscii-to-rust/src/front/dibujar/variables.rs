@@ -2,7 +2,7 @@
 
 use lanscii_runtime::support::{Color, Decimal, Texture};
 
-use super::rules::{Checker, Dibujar, Place};
+use super::state::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::builder::Operand;
 use crate::front::expression::{Expr, Step};
