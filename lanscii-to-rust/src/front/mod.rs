@@ -1,117 +1,19 @@
-//! From source text to the IR: what the languages share, and one folder for each.
+//! From source text to the IR: the shared machinery, and two families of languages built on it.
 //!
 //! Errors collect within a phase (characters, grammar, meaning) and stop between phases.
 
-#[cfg(feature = "asgard")]
-pub mod asgard;
 mod blocks;
-mod builder;
-#[cfg(feature = "dibujar")]
-pub mod dibujar;
-mod dump;
-mod expression;
-pub mod lanscii;
-pub mod lexer;
 #[cfg(feature = "__lines")]
 mod lines;
-#[cfg(feature = "luma")]
-pub mod luma;
-mod near;
-mod parser;
-mod scopes;
+mod shared;
+
+#[cfg(feature = "asgard")]
+pub use blocks::asgard;
+pub use blocks::lanscii;
 #[cfg(feature = "setlan")]
-pub mod setlan;
-mod signature;
-pub mod symbols;
-pub mod token;
-
-use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Program, Type};
-use crate::source::{Source, Span};
-use lexer::Lexicon;
-use symbols::Symbols;
-use token::Lexed;
-
-/// One language.
-pub struct FrontEnd {
-    pub lexicon: &'static Lexicon,
-    analyse: Analyse,
-    /// The cargo feature that this build lacks for the language, if it does.
-    missing_feature: Option<&'static str>,
-}
-
-/// Parses and checks. It may return nothing if it has reported an error.
-type Analyse = fn(&mut Unit<'_>, &Lexed) -> Option<Program>;
-
-impl FrontEnd {
-    const fn new(lexicon: &'static Lexicon, analyse: Analyse) -> Self {
-        Self { lexicon, analyse, missing_feature: None }
-    }
-
-    #[cfg(not(feature = "cli"))]
-    pub const fn missing(feature: &'static str) -> Self {
-        Self { lexicon: &Lexicon::PLAIN, analyse: |_, _| None, missing_feature: Some(feature) }
-    }
-}
-
-/// A read-only variable whose value comes from the host.
-pub struct Input {
-    pub name: String,
-    pub ty: Type,
-}
-
-/// One source on its way through a front end, with all that is learnt about it.
-pub struct Unit<'a> {
-    pub source: &'a Source,
-    pub inputs: &'a [Input],
-    pub diagnostics: Vec<Diagnostic>,
-    pub symbols: Symbols,
-    /// If this is `Some`, the parser puts a dump of the syntax tree in it.
-    pub tree: Option<String>,
-}
-
-impl<'a> Unit<'a> {
-    pub fn new(source: &'a Source) -> Self {
-        Self {
-            source,
-            inputs: &[],
-            diagnostics: Vec::new(),
-            symbols: Symbols::default(),
-            tree: None,
-        }
-    }
-
-    pub fn analyse(&mut self, front_end: &FrontEnd) -> Option<Program> {
-        if let Some(feature) = front_end.missing_feature {
-            let message = format!("this language needs the cargo feature `{feature}`");
-            self.report(Diagnostic::new(Kind::Unsupported, Span::default(), message));
-            return None;
-        }
-        let lexed = self.lex(front_end.lexicon)?;
-        (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())
-    }
-
-    pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {
-        if self.source.text.len() > Source::MAX_BYTES {
-            self.report(Diagnostic::new(
-                Kind::Limit,
-                Span::default(),
-                "the file is larger than 64 MiB",
-            ));
-            return None;
-        }
-        lexer::lex(&self.source.text, lexicon, &mut self.diagnostics)
-    }
-
-    pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
-    }
-
-    pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(Diagnostic::is_error)
-    }
-
-    pub fn text(&self, span: Span) -> &'a str {
-        &self.source[span]
-    }
-}
+pub use blocks::setlan;
+#[cfg(feature = "dibujar")]
+pub use lines::dibujar;
+#[cfg(feature = "luma")]
+pub use lines::luma;
+pub use shared::{FrontEnd, Input, Unit, symbols, token};

@@ -3,9 +3,9 @@
 use combine::{Parser, choice};
 
 use super::tree::Instruction;
-use crate::front::expression::Level::{self, Infix, Postfix, Prefix};
-use crate::front::expression::{Atom, cell, common_atom, expression};
-use crate::front::parser::{Parsed, Tokens, done, fixed, name, required};
+use crate::front::shared::expression::Level::{self, Infix, Postfix, Prefix};
+use crate::front::shared::expression::{Atom, cell, common_atom, expression};
+use crate::front::shared::parser::{Parsed, Tokens, done, fixed, name, required};
 use crate::source::Span;
 
 /// The precedences of a language with canvases.

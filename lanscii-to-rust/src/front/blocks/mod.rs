@@ -9,10 +9,16 @@ pub mod sequence;
 mod sets;
 pub mod tree;
 
+#[cfg(feature = "asgard")]
+pub mod asgard;
+pub mod lanscii;
+#[cfg(feature = "setlan")]
+pub mod setlan;
+
 pub use checker::check;
 pub use operators::{Operator, canvas_operators};
 
-use super::signature::TypeNames;
+use super::shared::signature::TypeNames;
 use crate::ir::{CanvasOp, Type, Value};
 
 #[derive(Clone, Copy)]

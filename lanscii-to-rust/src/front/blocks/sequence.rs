@@ -3,10 +3,10 @@
 use combine::Parser;
 
 use super::tree::Instruction;
-use crate::front::expression::expression;
-use crate::front::near::nearest;
-use crate::front::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
-use crate::front::token::TokenKind;
+use crate::front::shared::expression::expression;
+use crate::front::shared::near::nearest;
+use crate::front::shared::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
+use crate::front::shared::token::TokenKind;
 
 pub struct Sequence {
     pub instruction: for<'a> fn(&'a ()) -> Rule<'a, Instruction>,

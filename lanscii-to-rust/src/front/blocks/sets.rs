@@ -2,8 +2,8 @@
 
 use super::checker::Checker;
 use super::tree::Item;
-use crate::front::builder::Operand;
-use crate::front::expression::Expr;
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::Expr;
 use crate::ir::{Block, Op, Type};
 use crate::routines::{print, set};
 use crate::source::Span;

@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::front::Unit;
-use crate::front::builder::{Builder, Operand};
-use crate::front::expression::{Atom, Expr, Step};
-use crate::front::scopes::{Binding, Scopes};
-use crate::front::signature::{Checked, TypeNames, integer, wrong_operands, wrong_type};
+use crate::front::shared::Unit;
+use crate::front::shared::builder::{Builder, Operand};
+use crate::front::shared::expression::{Atom, Expr, Step};
+use crate::front::shared::scopes::{Binding, Scopes};
+use crate::front::shared::signature::{Checked, TypeNames, integer, wrong_operands, wrong_type};
 use crate::ir::{Block, Function, Iteration, Program, Stmt, Type};
 use crate::source::Span;
 
@@ -85,7 +85,7 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
     }
 
     pub fn finish(mut self, main: Block) -> Program {
-        crate::front::scopes::warn_unused(self.unit, false);
+        crate::front::shared::scopes::warn_unused(self.unit, false);
         self.functions[0].body = main;
         Program { variables: self.builder.variables, functions: self.functions }
     }

@@ -3,7 +3,7 @@
 use super::tree::{Function, Statement, never_ends};
 use super::{Checker, Rules};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::front::builder::Operand;
+use crate::front::shared::builder::Operand;
 use crate::ir::{Block, Expr, FunctionId, Op, Stmt, Type, Value};
 use crate::routines::text;
 use crate::source::Span;

@@ -3,9 +3,9 @@
 //! They are put right before parsing. Otherwise the header's `fin` would be a second error.
 
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::front::Unit;
-use crate::front::near::nearest;
-use crate::front::token::{Lexed, NEWLINE, Token, TokenKind};
+use crate::front::shared::Unit;
+use crate::front::shared::near::nearest;
+use crate::front::shared::token::{Lexed, NEWLINE, Token, TokenKind};
 
 /// `defines` says whether a header that starts with a name is right as it is.
 pub fn respelt(

@@ -8,6 +8,11 @@ pub mod spanish;
 pub mod tree;
 mod values;
 
+#[cfg(feature = "dibujar")]
+pub mod dibujar;
+#[cfg(feature = "luma")]
+pub mod luma;
+
 pub use checker::{Checker, Rules};
 pub use functions::Outcome;
 pub use headers::respelt;

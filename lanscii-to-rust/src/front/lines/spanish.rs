@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::front::lexer::Lexicon;
+use crate::front::shared::lexer::Lexicon;
 
 pub const LEXICON: Lexicon = Lexicon {
     line_comment: Some("//"),

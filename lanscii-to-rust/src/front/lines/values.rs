@@ -2,9 +2,9 @@
 
 use super::{Checker, Rules};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
-use crate::front::builder::Operand;
-use crate::front::expression::Step;
-use crate::front::signature::Checked;
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::Step;
+use crate::front::shared::signature::Checked;
 use crate::ir::{Comparison, IntOp, Op, Routine, Type};
 use crate::routines::{self, text};
 use crate::source::Span;

@@ -1,0 +1,169 @@
+//! Lanscii's grammar.
+
+use combine::{Parser, attempt, choice, many1, optional, parser};
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
+use crate::front::blocks::sequence::{Sequence, assignment};
+use crate::front::blocks::tree::{Block, Declaration, Instruction};
+use crate::front::shared::expression::{Expr, Operators, expression};
+use crate::front::shared::parser::{
+    Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
+};
+use crate::front::shared::token::TokenKind;
+use crate::ir::Type;
+use crate::source::Span;
+
+pub static GRAMMAR: Grammar = Grammar {
+    operators: Operators { levels: &levels(&["~", "&"]), atom: |input| canvas_atom(input, "#") },
+    brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
+};
+
+static SEQUENCE: Sequence = Sequence {
+    instruction: |_| instruction(),
+    starters: &["read", "write", "{", "(", "["],
+    divider: ":",
+};
+
+pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
+    done(input.take(required(block(), "`{` to start the program"))?)
+}
+
+rules! {
+    fn block() -> Instruction {
+        enclosed("{", (parser(declarations), sequence()), "}")
+            .map(|((declarations, body), _)| Instruction::Block(Block { declarations, body }))
+    }
+
+    fn sequence() -> Vec<Instruction> {
+        parser(|input| SEQUENCE.parse(input))
+    }
+
+    fn instruction() -> Instruction {
+        let keywords: &[(_, &[_])] = &[("write", &["print", "println"]), ("read", &["scan", "input"])];
+        choice((
+            parser(foreign_keyword),
+            parser(|input| assignment(input, ("=", ":="), keywords)),
+            read("read"),
+            write("write"),
+            block(),
+            enclosed("(", conditional(), ")").map(|(instruction, _)| instruction),
+            enclosed("[", iteration(), "]").map(|(instruction, _)| instruction),
+        ))
+    }
+
+    fn conditional() -> Instruction {
+        let then = required(fixed("?"), "`?` after the condition").with(sequence());
+        let otherwise = optional(parser(otherwise).with(sequence())).map(Option::unwrap_or_default);
+        (expression(), then, otherwise)
+            .map(|(condition, then, otherwise)| Instruction::If { arms: vec![(condition, then)], otherwise })
+    }
+
+    fn iteration() -> Instruction {
+        let counter = attempt(name().skip(fixed(":"))).or(parser(counter_with_equals));
+        let last = || fixed("..").with(expression());
+        let named = (counter, expression(), required(last(), "`..` between the loop's bounds"))
+            .map(|(counter, first, last)| (Some(counter), first, Some(last)));
+        let unnamed = (expression(), optional(last())).map(|(first, last)| (None, first, last));
+        let body = required(fixed("|"), "`|` before the loop's body").with(sequence());
+        (named.or(unnamed), body).map(|((counter, first, last), body): ((_, Expr, _), _)| match last {
+            Some(last) => Instruction::Count { counter, bounds: Box::new([first, last]), body },
+            None => Instruction::Loop { before: vec![], condition: first, after: body },
+        })
+    }
+}
+
+fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
+    let mut declarations = Vec::new();
+    while input.at_any(&["%", "!", "@"]) {
+        let sigil = input.advance();
+        let ty = match input.text(sigil) {
+            "%" => Type::Int,
+            "!" => Type::Bool,
+            _ => Type::Canvas,
+        };
+        declarations.push(Declaration {
+            ty,
+            names: input.take(required(many1(parser(declared)), "a name to declare"))?,
+        });
+        if input.at(";")
+            && matches!(input.peek_ahead(1).kind, TokenKind::Fixed("%" | "!" | "@" | "|"))
+        {
+            let semicolon = input.advance();
+            input.report_extra(semicolon, "declarations take no `;`", "spaces separate them");
+        }
+    }
+    if !declarations.is_empty() && input.take(fixed("|")).is_err() {
+        input.report_missing("|", "after the declarations");
+    }
+    done(declarations)
+}
+
+/// If the `|` is missing, the first assignment must not be taken for another name.
+fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    if input.peek_ahead(1).kind != TokenKind::Fixed("=") {
+        return done(input.take(name())?);
+    }
+    let ends = |kind: &TokenKind| {
+        matches!(kind, TokenKind::End | TokenKind::Fixed("|" | ";" | "[" | "{" | "}"))
+    };
+    let before_bar = (2..).map(|distance| input.peek_ahead(distance).kind).find(ends)
+        == Some(TokenKind::Fixed("|"));
+    if !before_bar
+        && input.text(input.previous()).starts_with(|c: char| c.is_alphanumeric() || c == '_')
+    {
+        return input.decline();
+    }
+    let name = input.take(name())?;
+    let error = Diagnostic::new(Kind::Syntax, input.advance(), "a declaration takes no value");
+    input.report(error.help("declare the name before the `|`, and assign it after"));
+    input.take(expression())?;
+    done(name)
+}
+
+/// The `:` of a conditional, or the `else` that was meant as one.
+fn otherwise<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let Ok(span) = input.take(word("else")) else { return done(input.take(fixed(":"))?) };
+    input.report(
+        Diagnostic::new(Kind::Syntax, span, "Lanscii has no `else`")
+            .help("write `:`")
+            .edit(span, ":"),
+    );
+    done(span)
+}
+
+/// `[i = 1 .. 3 | …]` could only be a type error, which would not say what was meant.
+fn counter_with_equals<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let ends = |kind: &TokenKind| {
+        matches!(kind, TokenKind::End | TokenKind::Fixed("|" | ".." | ";" | "["))
+    };
+    let is_range = || {
+        (2..).map(|distance| input.peek_ahead(distance).kind).find(ends)
+            == Some(TokenKind::Fixed(".."))
+    };
+    if !input.at_name() || input.peek_ahead(1).kind != TokenKind::Fixed("=") || !is_range() {
+        return input.decline();
+    }
+    let (name, sign) = (input.advance(), input.advance());
+    input.report(
+        Diagnostic::new(Kind::Syntax, sign, "a loop's counter is followed by `:`")
+            .help("write `:`")
+            .edit(sign, ":"),
+    );
+    done(name)
+}
+
+/// These are ordinary names, unless no `=` follows.
+fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
+    let (span, assigned) = (input.peek().span, input.peek_ahead(1).kind == TokenKind::Fixed("="));
+    let form = match input.text(span) {
+        "if" if !assigned => "(condition ? instructions : instructions)",
+        "while" if !assigned => "[condition | instructions]",
+        "for" if !assigned => "[i : first .. last | instructions]",
+        _ => return input.decline(),
+    };
+    input.fail(
+        Diagnostic::new(Kind::Syntax, span, format!("Lanscii has no `{}`", input.text(span)))
+            .help(format!("write `{form}`")),
+    )
+}

@@ -1,0 +1,99 @@
+//! Lanscii: its tokens, its operators' meanings and its settings.
+
+mod grammar;
+
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::blocks::{self, Dialect, Operator, canvas_operators};
+use crate::front::shared::lexer::Lexicon;
+use crate::front::shared::token::Lexed;
+use crate::front::shared::{FrontEnd, Unit, parser};
+use crate::ir::{CanvasOp, Program, Type};
+
+pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
+
+/// For the macros' token form: Rust's lexer refuses `\` and `'`.
+pub static AS_RUST_TOKENS: FrontEnd = FrontEnd::new(
+    &Lexicon {
+        synonyms: &[("&&", "/\\"), ("||", "\\/"), (".T", "'")],
+        slips: &[("==", "="), ("!=", "/="), (":=", "="), ("..=", "..")],
+        ..LEXICON
+    },
+    analyse,
+);
+
+const LEXICON: Lexicon = Lexicon {
+    language: "Lanscii",
+    keywords: &["read", "write", "true", "false"],
+    symbols: &[
+        "{", "}", "(", ")", "[", "]", "|", ";", "?", ":", "..", "%", "!", "@", "#", "=", "/=", "<",
+        "<=", ">", ">=", "+", "-", "*", "/", "/\\", "\\/", "^", "~", "&", "$", "'",
+    ],
+    synonyms: &[
+        ("∧", "/\\"),
+        ("∨", "\\/"),
+        ("¬", "^"),
+        ("’", "'"),
+        ("−", "-"),
+        ("∼", "~"),
+        ("˜", "~"),
+    ],
+    slips: &[("==", "="), ("!=", "/="), ("&&", "/\\"), ("||", "\\/"), (":=", "="), ("...", "..")],
+    strangers: &[
+        (',', "names are separated by spaces, and instructions by `;`"),
+        ('"', "Lanscii has no text; pictures are made of cells, as in `</> ~ <\\>`"),
+        ('\\', "a backslash appears only in the cell `<\\>` and the operators `/\\` and `\\/`"),
+        ('.', "Lanscii has only whole numbers, and a range is `1 .. 5`"),
+    ],
+    block_comment: Some(("{-", "-}")),
+    beside: Some("~"),
+    ..Lexicon::PLAIN
+};
+
+static OPERATORS: [Operator; 8] = canvas_operators("~", "&");
+
+fn type_names(ty: Type) -> (&'static str, &'static str) {
+    match ty {
+        Type::Int => ("%", "an integer"),
+        Type::Bool => ("!", "a boolean"),
+        _ => ("@", "a canvas"),
+    }
+}
+
+fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let tree = parse(unit, lexed)?;
+    let rotation = rotation(unit, lexed);
+    Some(blocks::check(unit, &tree, Dialect { rotation, ..Dialect::new(type_names, &OPERATORS) }))
+}
+
+pub fn parse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<blocks::tree::Instruction> {
+    parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)
+}
+
+/// Reads the `{-# … #-}` comments.
+fn rotation(unit: &mut Unit<'_>, lexed: &Lexed) -> &'static [CanvasOp] {
+    let mut rotation: &[_] = &[CanvasOp::TurnCells];
+    for &span in &lexed.comments {
+        let Some(setting) =
+            unit.text(span).strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}"))
+        else {
+            continue;
+        };
+        let warning = |message| Diagnostic::new(Kind::UnknownSetting, span, message);
+        match setting.split_whitespace().collect::<Vec<_>>()[..] {
+            ["rotation", "grid"] if span.start < lexed.tokens[0].span.start => {
+                rotation = &[CanvasOp::TurnGrid, CanvasOp::TurnCells];
+            }
+            ["rotation", "grid"] => {
+                unit.report(
+                    warning("this setting is ignored here".to_owned())
+                        .help("move it before the first `{`"),
+                );
+            }
+            _ => {
+                let unknown = warning(format!("unknown setting {}", quoted(setting.trim())));
+                unit.report(unknown.note("the only setting is `{-# rotation grid #-}`"));
+            }
+        }
+    }
+    rotation
+}

@@ -1,0 +1,199 @@
+//! The built-in functions.
+
+use super::state::{Checker, Dibujar, Place};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::lines::Rules;
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::Expr;
+use crate::front::shared::near::nearest;
+use crate::ir::Type::{Bool, Char, Decimal, Int, Text, Texture, Unit};
+use crate::ir::{Routine, Type};
+use crate::routines::{array, decimal, library, print, text};
+use crate::source::Span;
+
+pub const NAMES: &[&str] = &[
+    "sen",
+    "cos",
+    "tan",
+    "potencia",
+    "raízcuadrada",
+    "raizcuadrada",
+    "esperar",
+    "leer",
+    "escribir",
+    "reproducir",
+    "sonido",
+    "leerras",
+    "leertexto",
+    "escribirtexto",
+    "dibujarras",
+    "longitud",
+    "azar",
+    "convertir",
+    "convertirEnt",
+    "convertirDec",
+    "convertirTex",
+    "convertirCar",
+    "convertirLog",
+];
+
+/// Those whose arguments have fixed types.
+fn plain(name: &str, draws: bool) -> Option<(&'static Routine, &'static [Type], Type)> {
+    Some(match name {
+        "sen" => (&decimal::SINE, &[Decimal], Decimal),
+        "cos" => (&decimal::COSINE, &[Decimal], Decimal),
+        "tan" => (&decimal::TANGENT, &[Decimal], Decimal),
+        "potencia" => (&decimal::POWER, &[Decimal, Decimal], Decimal),
+        "raízcuadrada" | "raizcuadrada" => (&decimal::SQUARE_ROOT, &[Decimal], Decimal),
+        "esperar" => (&library::WAIT, &[Int], Unit),
+        "leer" => (&text::READ_LINE, &[], Text),
+        "sonido" => (&library::TONE, &[Int, Int], Unit),
+        // Music must not hold up the frames.
+        "reproducir" => {
+            (if draws { &library::START_PLAYING } else { &library::PLAY }, &[Text], Unit)
+        }
+        "leerras" => (&library::READ_TEXTURE, &[Text], Texture),
+        "leertexto" => (&library::READ_TEXT, &[Text], Text),
+        "escribirtexto" => (&library::WRITE_TEXT, &[Text, Text], Unit),
+        _ => return None,
+    })
+}
+
+impl Checker<'_, '_, '_> {
+    /// An `Err` is for the caller to report, with the arguments still unchecked.
+    pub fn builtin(
+        &mut self,
+        name: &str,
+        span: Span,
+        args: &[Expr],
+        wanted: Option<Type>,
+    ) -> Result<Operand, Box<Diagnostic>> {
+        let plain = plain(name, self.rules.draws);
+        let (fits, takes) = match (name, plain) {
+            (_, Some((_, params, _))) => (args.len() == params.len(), params.len().to_string()),
+            ("azar", _) => (args.len() <= 2, "at most 2".to_owned()),
+            ("dibujarras", _) => (args.len() == 4, "4".to_owned()),
+            _ if NAMES.contains(&name) => (args.len() == 1, "1".to_owned()),
+            _ => return Err(self.unknown_function(name, span).into()),
+        };
+        if !fits {
+            return Err(self.wrong_count(span, takes, args.len()).into());
+        }
+        let gives_nothing = plain.is_some_and(|(.., result)| result == Unit)
+            || matches!(name, "escribir" | "dibujarras");
+        if gives_nothing && wanted != Some(Unit) {
+            return Err(self.no_value(span).into());
+        }
+        if name == "leerras" {
+            self.needs_drawing(span);
+        }
+
+        let purpose = format!("an argument of `{name}`");
+        Ok(match (name, plain) {
+            ("leer", _) if self.rules.draws => {
+                self.silenced(span, Operand::constant(String::new(), span))
+            }
+            (_, Some((routine, params, result))) => {
+                let args = args
+                    .iter()
+                    .zip(params)
+                    .map(|(arg, &ty)| self.value(arg, ty, &purpose))
+                    .collect();
+                self.routine(routine, args, result, span)
+            }
+            ("escribir", _) => self.escribir(span, &args[0]),
+            ("dibujarras", _) => self.dibujarras(span, args, &purpose),
+            ("longitud", _) => self.longitud(span, &args[0], &purpose),
+            ("azar", _) => {
+                let mut bounds: Vec<_> =
+                    args.iter().map(|arg| self.value(arg, Int, &purpose)).collect();
+                let defaults = [&[1, i32::MAX][..], &[0], &[]][args.len()];
+                bounds.splice(..0, defaults.iter().map(|&bound| Operand::constant(bound, span)));
+                self.routine(&library::RANDOM, bounds, Int, span)
+            }
+            _ => {
+                let named =
+                    [("Ent", Int), ("Dec", Decimal), ("Tex", Text), ("Car", Char), ("Log", Bool)];
+                let to =
+                    named.into_iter().find(|(suffix, _)| name.ends_with(suffix)).map(|(_, ty)| ty);
+                let to = to.or(wanted.filter(|&ty| ty != Unit)).ok_or_else(|| {
+                    Diagnostic::new(
+                        Kind::TypeMismatch,
+                        span,
+                        "nothing here says what type `convertir` is to give",
+                    )
+                    .help("name the type, as `convertirEnt`, `convertirDec` and `convertirTex` do")
+                })?;
+                let value = self.expression(&args[0], None);
+                self.convert_explicitly(value, to, span)
+            }
+        })
+    }
+
+    fn escribir(&mut self, span: Span, arg: &Expr) -> Operand {
+        let value = self.expression(arg, Some(Text));
+        if !matches!(value.ty(), Int | Decimal | Char | Text | Bool | Type::Error) {
+            let message = format!("{} cannot be written", Dibujar::TYPE_NAMES(value.ty()).1);
+            return self.fail(Diagnostic::new(Kind::TypeMismatch, value.span, message));
+        }
+        if self.rules.draws {
+            return self.silenced(span, value.operand);
+        }
+        let value = self.displayable(value);
+        self.routine(&print::PRINT_LINE, vec![value], Unit, span)
+    }
+
+    /// With a `dibujar` block there is no console, and `instead` is all that remains of its use.
+    fn silenced(&mut self, span: Span, instead: Operand) -> Operand {
+        let message =
+            format!("`{}` does nothing in a program with a `dibujar` block", self.unit.text(span));
+        self.unit.report(Diagnostic::new(Kind::NoEffect, span, message));
+        instead
+    }
+
+    fn dibujarras(&mut self, span: Span, args: &[Expr], purpose: &str) -> Operand {
+        if !matches!(self.rules.place, Place::Drawing) {
+            self.unit.report(Diagnostic::new(
+                Kind::Misplaced,
+                span,
+                "`dibujarras` can only be used inside the `dibujar` block",
+            ));
+        }
+        let mut checked = vec![self.value(&args[0], Texture, purpose)];
+        for coordinate in &args[1..3] {
+            let value = self.expression(coordinate, Some(Decimal));
+            checked.push(match value.ty() {
+                Decimal => self.routine(&decimal::PIXEL, vec![value.operand], Int, span),
+                Int | Char => self.converted(value, Int, purpose, None),
+                _ => self.converted(value, Decimal, purpose, None),
+            });
+        }
+        checked.push(self.value(&args[3], Type::Color, purpose));
+        self.routine(&library::DRAW_TEXTURE, checked, Unit, span)
+    }
+
+    fn longitud(&mut self, span: Span, arg: &Expr, purpose: &str) -> Operand {
+        let value = self.expression(arg, Some(Text));
+        let (routine, value) = match value.ty() {
+            Type::Array(_) => (&array::CELL_COUNT, value.operand),
+            _ => (
+                &library::LENGTH,
+                self.converted(value, Text, &format!("{purpose} that is no array"), None),
+            ),
+        };
+        self.routine(routine, vec![value], Int, span)
+    }
+
+    fn unknown_function(&self, name: &str, span: Span) -> Diagnostic {
+        let error = Diagnostic::new(
+            Kind::Undeclared,
+            span,
+            format!("there is no function {}", quoted(name)),
+        );
+        let own = self.functions.iter().skip(1).map(|function| function.name.as_str());
+        match nearest(name, NAMES.iter().copied().chain(own)) {
+            Some(near) => error.help(format!("did you mean `{near}`?")).edit(span, near),
+            None => error,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Dibujar: Spanish keywords, arrays, sprites and sound.
+
+mod builtins;
+mod conversions;
+mod grammar;
+mod program;
+mod rules;
+mod state;
+mod variables;
+mod words;
+
+use crate::front::lines::respelt;
+use crate::front::shared::token::Lexed;
+use crate::front::shared::{FrontEnd, Unit, parser};
+use crate::ir::Program;
+
+pub static FRONT_END: FrontEnd = FrontEnd::new(&words::LEXICON, analyse);
+
+fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let headers = [
+        "si",
+        "sinosi",
+        "sino",
+        "selección",
+        "caso",
+        "predeterminado",
+        "mientras",
+        "hacer",
+        "repetir",
+        "para",
+        "probar",
+        "error",
+        "función",
+        "dibujar",
+    ];
+    let lexed = &respelt(unit, lexed, &headers, |_| false);
+    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
+    Some(program::check(unit, &tree))
+}

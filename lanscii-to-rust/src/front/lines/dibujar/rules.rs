@@ -1,0 +1,171 @@
+//! Dibujar's types and its table of operands.
+
+use lanscii_runtime::support::{self, Color};
+
+use super::state::Dibujar;
+use super::words::{COLORS, COMPARISONS};
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::lines::tree::Statement;
+use crate::front::lines::{self, Rules, arithmetic, comparison};
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::{Atom, Expr, Step};
+use crate::front::shared::signature::{Checked, TypeNames};
+use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
+use crate::ir::{Block, Op, Type};
+use crate::routines::{decimal, library, text};
+use crate::source::Span;
+
+const PI: &str = "3.1415926535897932384626433833";
+
+impl Rules for Dibujar<'_> {
+    const TYPE_NAMES: TypeNames = |ty| match ty {
+        Int => ("entero", "an `entero`"),
+        Decimal => ("decimal", "a `decimal`"),
+        Char => ("carácter", "a `carácter`"),
+        Text => ("texto", "a `texto`"),
+        Bool => ("lógico", "a `lógico`"),
+        Type::Texture => ("textura", "a `textura`"),
+        Type::Color => ("color", "a `color`"),
+        Type::Array(_) => ("", "an array"),
+        _ => ("nada", "`nada`"),
+    };
+    const TRUTH: &'static str = "verdad";
+    const BLOCK_SCOPES: bool = true;
+
+    fn statement(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        statement: &Statement,
+        block: &mut Block,
+    ) {
+        match statement {
+            Statement::Declare { ty, names } => checker.declaration(*ty, names, block),
+            Statement::Assign { name, value } => checker.assign(*name, value, block),
+            Statement::SetCell { name, indices, value } => {
+                checker.set_cell(*name, indices, value, block)
+            }
+            Statement::Change { name, step } => checker.change(*name, step, block),
+            Statement::Return { keyword, value } => {
+                checker.retornar(*keyword, value.as_ref(), block)
+            }
+            _ => unreachable!("Dibujar's grammar has no other statements"),
+        }
+    }
+
+    fn atom(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        atom: &Atom,
+        span: Span,
+        wanted: Option<Type>,
+    ) -> Operand {
+        let digits = match atom {
+            Atom::Real => checker.unit.text(span),
+            Atom::Keyword(word) => match COLORS.iter().find(|(color, _)| color == word) {
+                Some(&(_, rgb)) => return Operand::constant(Color::rgb(rgb), span),
+                None => PI,
+            },
+            Atom::Call(name, args) => return checker.call_named(*name, args, wanted),
+            Atom::Index(name, indices) => return checker.cell(*name, indices),
+            _ => return checker.variable(span),
+        };
+        match support::parse_decimal(digits) {
+            Ok(value) => Operand::constant(value, span),
+            Err(_) => checker.decimal_too_large(span),
+        }
+    }
+
+    fn operator(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        step: &Step,
+        mut operands: Vec<Checked>,
+    ) -> Result<Operand, Vec<Checked>> {
+        let (first, last) = (operands[0].ty(), operands[operands.len() - 1].ty());
+        let common = match (first, last) {
+            (Int | Char, Int | Char) => Int,
+            (Int, Decimal) if step.operator == "^" => return Err(operands),
+            (Int | Char | Decimal, Int | Char | Decimal) => Decimal,
+            (Int | Char | Decimal | Text, Int | Char | Decimal | Text)
+                if step.operator == "+" && operands.len() == 2 =>
+            {
+                return Ok(checker.concatenate(step, operands));
+            }
+            (Text | Bool | Type::Color, _) if first == last => first,
+            _ => return Err(operands),
+        };
+        let on_decimals = [
+            &decimal::PLUS,
+            &decimal::MINUS,
+            &decimal::TIMES,
+            &decimal::DIVIDED_BY,
+            &decimal::NEGATED,
+        ];
+        let op = match (step.operator, comparison(step.operator, COMPARISONS), common) {
+            (_, Some(comparison), _)
+                if matches!(common, Int | Decimal) || !comparison.is_order() =>
+            {
+                let common = if first == last { first } else { common };
+                return Ok(checker.apply_as(common, Op::Compare(comparison), Bool, step, operands));
+            }
+            ("&", _, Bool) => Op::And,
+            ("|", _, Bool) => Op::Or,
+            ("!", _, Bool) => Op::Not,
+            ("+", _, Int | Decimal) if operands.len() == 1 => {
+                return Ok(checker.converted(operands.remove(0), common, "", None));
+            }
+            ("^", _, Int) => Op::Routine(&library::POWER),
+            ("^", _, Decimal) => Op::Routine(&decimal::POWER),
+            (.., Int | Decimal)
+                if let Some(op) = arithmetic(step, operands.len(), common, on_decimals) =>
+            {
+                op
+            }
+            _ => return Err(operands),
+        };
+        Ok(checker.apply_as(common, op, common, step, operands))
+    }
+
+    fn convert(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        value: Checked,
+        to: Type,
+    ) -> Result<Operand, Checked> {
+        let steps: &[_] = match (value.ty(), to) {
+            (Char, Int) => &[(&text::CODE_OF, Int)],
+            (Int, Decimal) => &[(&decimal::FROM_INT, Decimal)],
+            (Char, Decimal) => &[(&text::CODE_OF, Int), (&decimal::FROM_INT, Decimal)],
+            _ => return Err(value),
+        };
+        Ok(steps.iter().fold(value.operand, |operand, &(routine, ty)| {
+            checker.routine(routine, vec![operand], ty, value.span)
+        }))
+    }
+
+    fn advise(_: &lines::Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic {
+        match types {
+            [Decimal | Text, Int] => error.help("`convertirEnt(…)` makes an `entero` of it"),
+            [Text, Decimal] | [Int, Decimal] => {
+                error.help("`convertirDec(…)` makes a `decimal` of it")
+            }
+            [Int | Decimal | Char | Bool, Text] | [Text, Bool] => {
+                error.help("`convertirTex(…)` makes a `texto` of it")
+            }
+            _ => error,
+        }
+    }
+
+    fn review(checker: &mut lines::Checker<'_, '_, Self>, expr: &Expr) {
+        for pair in expr.steps.windows(2) {
+            if matches!(pair[0].operator, "*" | "/") && pair[1].operator == "^" {
+                let base = pair[0].operand.as_ref().map_or(expr.span, |right| right.span);
+                let warning = Diagnostic::new(
+                    Kind::Precedence,
+                    pair[1].span,
+                    format!("`^` binds no tighter than `{}`", pair[0].operator),
+                );
+                let warning = warning
+                    .label("this raises all that is on its left")
+                    .related(base, "not just this");
+                checker.unit.report(warning.help("add parentheses to say which is meant"));
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Dibujar's keywords and symbols.
+
+use crate::front::lines::spanish;
+use crate::front::shared::lexer::{Lexicon, Quoting};
+use crate::front::shared::token::TokenKind;
+use crate::ir::Type;
+
+/// In the order that `lines::comparison` takes.
+pub const COMPARISONS: &[&str] = &["==", "!=", "<", "<=", ">", ">="];
+
+pub const TYPES: &[(&str, Type)] = &[
+    ("entero", Type::Int),
+    ("decimal", Type::Decimal),
+    ("carácter", Type::Char),
+    ("texto", Type::Text),
+    ("lógico", Type::Bool),
+    ("textura", Type::Texture),
+    ("color", Type::Color),
+    ("nada", Type::Unit),
+];
+
+pub const COLORS: &[(&str, u32)] = &[
+    ("negro", 0x000000),
+    ("azul", 0x0000ff),
+    ("verde", 0x00ff00),
+    ("celeste", 0x87ceeb),
+    ("rojo", 0xff0000),
+    ("rosado", 0xffc0cb),
+    ("amarillo", 0xffff00),
+    ("blanco", 0xffffff),
+];
+
+pub static LEXICON: Lexicon = Lexicon {
+    language: "Dibujar",
+    keywords: &[
+        "entero",
+        "decimal",
+        "carácter",
+        "texto",
+        "lógico",
+        "textura",
+        "color",
+        "nada",
+        "verdad",
+        "falso",
+        "función",
+        "si",
+        "sinosi",
+        "sino",
+        "selección",
+        "caso",
+        "predeterminado",
+        "fin",
+        "mientras",
+        "hacer",
+        "repetir",
+        "para",
+        "salir",
+        "retornar",
+        "dibujar",
+        "probar",
+        "error",
+        "pi",
+        "negro",
+        "azul",
+        "verde",
+        "celeste",
+        "rojo",
+        "rosado",
+        "amarillo",
+        "blanco",
+    ],
+    symbols: &[
+        "(", ")", "[", "]", ",", ";", ":", "=", "==", "!=", "<", "<=", ">", ">=", "+", "-", "*",
+        "/", "^", "&", "|", "!", "++", "--",
+    ],
+    synonyms: &[
+        ("ent", "entero"),
+        ("dec", "decimal"),
+        ("car", "carácter"),
+        ("caracter", "carácter"),
+        ("tex", "texto"),
+        ("log", "lógico"),
+        ("logico", "lógico"),
+        ("ras", "textura"),
+        ("col", "color"),
+        ("funcion", "función"),
+        ("seleccion", "selección"),
+        ("intentar", "probar"),
+        ("−", "-"),
+    ],
+    slips: &[("&&", "&"), ("||", "|"), ("<>", "!=")],
+    strangers: &[
+        ('%', "there is no remainder operator; for integers it is `a - a / b * b`"),
+        ('{', "a block starts with `:` and ends with `fin`"),
+        ('#', "a comment starts with `//`"),
+        ('“', "text goes between straight double quotes"),
+    ],
+    quoting: Quoting {
+        quotes: &[('"', &['"'], TokenKind::Text), ('\'', &['\''], TokenKind::Character)],
+        ..Quoting::NONE
+    },
+    ..spanish::LEXICON
+};

@@ -1,0 +1,89 @@
+//! Luma: Spanish keywords, inferred types and generic functions.
+
+mod grammar;
+mod instances;
+mod names;
+mod rules;
+
+use crate::front::lines::{respelt, spanish};
+use crate::front::shared::lexer::{Lexicon, Quoting};
+use crate::front::shared::token::{Lexed, Token, TokenKind};
+use crate::front::shared::{FrontEnd, Unit, parser};
+use crate::ir::Program;
+
+pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
+
+/// In the order that `lines::comparison` takes.
+const COMPARISONS: &[&str] = &["igual", "distinto", "menor", "menorigual", "mayor", "mayorigual"];
+
+static LEXICON: Lexicon = Lexicon {
+    language: "Luma",
+    keywords: &[
+        "si",
+        "sino",
+        "mientras",
+        "fin",
+        "devuelve",
+        "escribe",
+        "lee",
+        "y",
+        "o",
+        "no",
+        "igual",
+        "distinto",
+        "menor",
+        "menorigual",
+        "mayor",
+        "mayorigual",
+        "modulo",
+        "verdadero",
+        "falso",
+    ],
+    symbols: &["(", ")", ",", ":", "=", "+", "-", "*", "/"],
+    synonyms: &[
+        ("V", "verdadero"),
+        ("Verdadero", "verdadero"),
+        ("F", "falso"),
+        ("Falso", "falso"),
+        ("−", "-"),
+    ],
+    slips: &[
+        ("==", "igual"),
+        ("!=", "distinto"),
+        ("<", "menor"),
+        ("<=", "menorigual"),
+        (">", "mayor"),
+        (">=", "mayorigual"),
+        ("%", "modulo"),
+        ("&&", "y"),
+        ("||", "o"),
+    ],
+    strangers: &[
+        (';', "a line break ends an instruction"),
+        ('#', "a comment starts with `//`"),
+        ('!', "negation is `no`"),
+    ],
+    block_comment: Some(("/*", "*/")),
+    quoting: Quoting {
+        quotes: &[
+            ('"', &['"'], TokenKind::Text),
+            ('“', &['”', '“'], TokenKind::Text),
+            ('”', &['”'], TokenKind::Text),
+            ('\'', &['\''], TokenKind::Character),
+        ],
+        escapes: &[('n', '\n'), ('t', '\t'), ('"', '"'), ('\'', '\''), ('\\', '\\')],
+        strict: false,
+    },
+    ..spanish::LEXICON
+};
+
+fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
+    let defines = |header: &[Token]| {
+        header.iter().all(|token| {
+            matches!(token.kind, TokenKind::Name | TokenKind::Fixed("(" | "," | ")" | ":"))
+        }) && header[1].kind != TokenKind::Name
+    };
+    let lexed = &respelt(unit, lexed, &["si", "mientras"], defines);
+    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
+    Some(rules::check(unit, &tree))
+}

@@ -1,0 +1,184 @@
+//! Variables, which exist from their first assignment, and the functions that share their names.
+
+use std::collections::HashMap;
+
+use super::rules::{Checker, Luma};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::lines::Rules;
+use crate::front::lines::tree::{Body, Function, Statement};
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::Expr;
+use crate::front::shared::scopes::{Binding, Scopes, redeclared};
+use crate::front::shared::symbols::Role;
+use crate::ir::{Block, Stmt, Storage, Type};
+use crate::source::Span;
+
+#[derive(Default)]
+pub struct Names<'tree> {
+    /// In source order, each with its symbol.
+    pub functions: Vec<(&'tree Function, usize)>,
+    by_name: HashMap<String, usize>,
+    /// Those at the top level, to explain why a function cannot see one.
+    first_assignments: HashMap<String, Span>,
+    /// The checker's own scopes hold the variables of the function being checked. Meanwhile,
+    /// those of the main program wait here.
+    globals: Option<Scopes>,
+    /// The name of that function, at its definition.
+    function: Option<Span>,
+    declarations: Block,
+    /// A generic function is checked several times, but each of its variables is one symbol.
+    symbols: HashMap<Span, usize>,
+}
+
+impl<'tree> Checker<'_, '_, 'tree> {
+    pub fn list_functions(&mut self, tree: &'tree Body) {
+        for statement in tree {
+            if let Statement::Assign { name, .. } = *statement {
+                let text = self.name(name).into_owned();
+                self.rules.names.first_assignments.entry(text).or_insert(name);
+            }
+            let Statement::Function(function) = statement else { continue };
+            let (name, names) = (self.name(function.name), &mut self.rules.names);
+            match names.by_name.get(&*name) {
+                Some(&first) => self.unit.report(redeclared(
+                    &name,
+                    function.name,
+                    names.functions[first].0.name,
+                )),
+                None => _ = names.by_name.insert(name.to_string(), names.functions.len()),
+            }
+            names
+                .functions
+                .push((function, self.unit.symbols.add(&name, "", Role::Function, function.name)));
+        }
+    }
+
+    /// Checks something inside a function, with no variables of its own yet.
+    pub fn inside<T>(&mut self, function: &Function, check: impl FnOnce(&mut Self) -> T) -> T {
+        let mut outer = Some(std::mem::take(&mut self.scopes));
+        let names = &mut self.rules.names;
+        if names.function.is_none() {
+            names.globals = outer.take();
+        }
+        let (outer_function, outer_declarations) =
+            (names.function.replace(function.name), self.take_declarations());
+        let result = check(self);
+        let names = &mut self.rules.names;
+        (names.function, names.declarations) = (outer_function, outer_declarations);
+        self.scopes = outer.or_else(|| names.globals.take()).unwrap_or_default();
+        result
+    }
+
+    /// Variables outlive the `si` or `mientras` that first assigns them, so all come first.
+    pub fn take_declarations(&mut self) -> Block {
+        std::mem::take(&mut self.rules.names.declarations)
+    }
+
+    pub fn declare(&mut self, span: Span, ty: Type, role: Role) -> Binding {
+        let (name, spelling) = (self.name(span), Luma::TYPE_NAMES(ty).0);
+        let names = &mut self.rules.names;
+        if let Some(&function) = names.by_name.get(&*name) {
+            let function = names.functions[function].0.name;
+            let mut uses = [(span, "a variable here"), (function, "a function here")];
+            uses.sort();
+            let message = format!("{} names both a function and a variable", quoted(&name));
+            self.unit.report(
+                Diagnostic::new(Kind::Redeclared, uses[1].0, message)
+                    .label(uses[1].1)
+                    .related(uses[0].0, uses[0].1),
+            );
+        }
+        let symbol = *names
+            .symbols
+            .entry(span)
+            .or_insert_with(|| self.unit.symbols.add(&name, "", role, span));
+        self.unit.symbols.all[symbol].add_type(spelling);
+        let binding = Binding { var: self.builder.variables.add(name, ty), ty, symbol };
+        names.declarations.extend((role == Role::Variable).then(|| Stmt::declare(binding.var)));
+        self.scopes.declare(self.unit, binding);
+        binding
+    }
+
+    fn variable(&mut self, span: Span) -> Option<Binding> {
+        let name = self.name(span);
+        let binding = self.scopes.find(&name).or_else(|| {
+            let above = |global: &Binding| {
+                Some(self.unit.symbols.all[global.symbol].declaration) < self.rules.names.function
+            };
+            let global = self.rules.names.globals.as_ref()?.find(&name).filter(above)?;
+            self.builder.variables[global.var].storage = Storage::Global;
+            Some(global)
+        })?;
+        self.unit.symbols.all[binding.symbol].mentions.push(span);
+        Some(binding)
+    }
+
+    pub fn assign(&mut self, name: Span, value: &Expr, block: &mut Block) {
+        let value = self.expression(value, None);
+        let Binding { var, ty, symbol } =
+            self.variable(name).unwrap_or_else(|| self.declare(name, value.ty(), Role::Variable));
+        let reason = (self.unit.symbols.all[symbol].declaration, "its type comes from here");
+        let value = self.value_for(name, value, ty, reason);
+        self.builder.assign(block, var, value);
+    }
+
+    /// A variable or a call. `args` is `None` if there are no parentheses.
+    pub fn named(&mut self, span: Span, args: Option<&[Expr]>, wanted: Option<Type>) -> Operand {
+        let name = self.name(span);
+        let function = self.rules.names.by_name.get(&*name).copied();
+        let is_call = args.is_some() || wanted == Some(Type::Unit);
+        let variable = if is_call && function.is_some() { None } else { self.variable(span) };
+        if let Some(binding) = variable.filter(|_| !is_call) {
+            return self.read(binding, span);
+        }
+        let args: Vec<_> =
+            args.unwrap_or_default().iter().map(|arg| self.expression(arg, None)).collect();
+        let error =
+            match (variable, function.map(|index| (index, self.rules.names.functions[index]))) {
+                (Some(variable), _) => Diagnostic::new(
+                    Kind::TypeMismatch,
+                    span,
+                    format!("{} is a variable, not a function", quoted(&name)),
+                )
+                .related(self.unit.symbols.all[variable.symbol].declaration, "first assigned here"),
+                (None, Some((_, (function, _)))) if span < function.name => Diagnostic::new(
+                    Kind::Undeclared,
+                    span,
+                    format!("{} is called before it is defined", quoted(&name)),
+                )
+                .related(function.name, "defined here")
+                .help("move the definition above this call"),
+                (None, Some((index, (_, symbol)))) => {
+                    self.unit.symbols.all[symbol].mentions.push(span);
+                    return self.call_function(index, span, args, wanted);
+                }
+                (None, None) => self.unknown(&name, span),
+            };
+        self.fail(error)
+    }
+
+    fn unknown(&self, name: &str, span: Span) -> Diagnostic {
+        let names = &self.rules.names;
+        let functions = names
+            .functions
+            .iter()
+            .take(50)
+            .map(|&(_, symbol)| self.unit.symbols.all[symbol].name.as_str());
+        let globals = names.globals.iter().flat_map(Scopes::names).take(50);
+        let words: Vec<_> = ["verdadero", "falso", "escribe", "lee"]
+            .into_iter()
+            .chain(functions)
+            .chain(globals)
+            .collect();
+        match names.first_assignments.get(name).filter(|_| names.function.is_some()) {
+            Some(&later) => {
+                Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)))
+                    .related(later, "first assigned here")
+                    .note(
+                        "a function sees only the variables that are assigned above its definition",
+                    )
+            }
+            None => self.scopes.undeclared(self.unit, name, span, &words),
+        }
+    }
+}

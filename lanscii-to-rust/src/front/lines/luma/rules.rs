@@ -1,0 +1,161 @@
+//! Luma's types, operators and conversions.
+
+use super::COMPARISONS;
+use super::instances::Instances;
+use super::names::Names;
+use crate::diagnostic::Diagnostic;
+use crate::front::lines::tree::{Body, Statement};
+use crate::front::lines::{self, Rules, arithmetic, comparison};
+use crate::front::shared::Unit;
+use crate::front::shared::builder::Operand;
+use crate::front::shared::expression::{Atom, Step};
+use crate::front::shared::signature::{Checked, TypeNames};
+use crate::ir::Type::{Bool, Char, Int, Real, Text};
+use crate::ir::{Block, IntOp, Op, Program, Type};
+use crate::routines::{input, print, real, text};
+use crate::source::Span;
+
+pub type Checker<'a, 'source, 'tree> = lines::Checker<'a, 'source, Luma<'tree>>;
+
+#[derive(Default)]
+pub struct Luma<'tree> {
+    pub names: Names<'tree>,
+    pub instances: Instances,
+    /// Whether plain `lee` has been seen, which makes it the likely source of unwanted text.
+    reads_text: bool,
+}
+
+pub fn check(unit: &mut Unit<'_>, tree: &Body) -> Program {
+    let mut checker = Checker::new(unit, Luma::default());
+    checker.list_functions(tree);
+    let body = checker.statements(tree);
+    checker.finish_instances();
+    let main = checker.take_declarations().into_iter().chain(body).collect();
+    checker.finish(main)
+}
+
+impl Rules for Luma<'_> {
+    const TYPE_NAMES: TypeNames = |ty| match ty {
+        Int => ("entero", "an `entero`"),
+        Real => ("decimal", "a `decimal`"),
+        Char => ("caracter", "a `caracter`"),
+        Bool => ("booleano", "a `booleano`"),
+        Text => ("cadena", "a `cadena`"),
+        Type::Unit => ("", "nothing"),
+        _ => ("?", "a value"),
+    };
+    const TRUTH: &'static str = "verdadero";
+    const BLOCK_SCOPES: bool = false;
+
+    fn statement(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        statement: &Statement,
+        block: &mut Block,
+    ) {
+        match statement {
+            Statement::Assign { name, value } => checker.assign(*name, value, block),
+            Statement::Write { keyword, value } => {
+                let value = checker.expression(value, None);
+                let value = checker.displayable(value);
+                checker.builder.perform(block, Op::Routine(&print::PRINT), vec![value], *keyword);
+            }
+            Statement::Return { keyword, value } => {
+                checker.devuelve(*keyword, value.as_ref(), block)
+            }
+            Statement::Function(function) => checker.define(function.name),
+            _ => unreachable!("Luma's grammar has no other statements"),
+        }
+    }
+
+    fn atom(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        atom: &Atom,
+        span: Span,
+        wanted: Option<Type>,
+    ) -> Operand {
+        match atom {
+            Atom::Real => match checker.unit.text(span).parse::<f64>() {
+                Ok(value) if value.is_finite() => Operand::constant(value, span),
+                _ => checker.decimal_too_large(span),
+            },
+            Atom::Keyword("lee entero") => checker.routine(&input::READ_INT, vec![], Int, span),
+            Atom::Keyword("lee decimal") => checker.routine(&real::READ, vec![], Real, span),
+            Atom::Keyword(_) => {
+                checker.rules.reads_text = true;
+                checker.routine(&text::READ_LINE, vec![], Text, span)
+            }
+            Atom::Call(name, args) => checker.named(*name, Some(args), wanted),
+            _ => checker.named(span, None, wanted),
+        }
+    }
+
+    fn operator(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        step: &Step,
+        operands: Vec<Checked>,
+    ) -> Result<Operand, Vec<Checked>> {
+        let (first, last) = (operands[0].ty(), operands[operands.len() - 1].ty());
+        let common = match (first, last) {
+            _ if step.operator == "+" && (first == Text || last == Text) => {
+                return Ok(checker.concatenate(step, operands));
+            }
+            (Int, Real) | (Real, Int) => Real,
+            _ if first == last => first,
+            _ => return Err(operands),
+        };
+        if let Some(comparison) = comparison(step.operator, COMPARISONS) {
+            if common == Bool && comparison.is_order() {
+                let args = operands
+                    .into_iter()
+                    .map(|b| checker.select(b.operand, [1.into(), 0.into()], b.span))
+                    .collect();
+                return Ok(checker.builder.apply(Op::Compare(comparison), args, Bool, step.span));
+            }
+            return Ok(checker.apply_as(common, Op::Compare(comparison), Bool, step, operands));
+        }
+        let on_reals = [&real::PLUS, &real::MINUS, &real::TIMES, &real::DIVIDED_BY, &real::NEGATED];
+        let op = match (step.operator, common) {
+            ("y", Bool) => Op::And,
+            ("o", Bool) => Op::Or,
+            ("no", Bool) => Op::Not,
+            ("modulo", Int) => Op::checked(IntOp::Rem),
+            (_, Int | Real)
+                if let Some(op) = arithmetic(step, operands.len(), common, on_reals) =>
+            {
+                op
+            }
+            _ => return Err(operands),
+        };
+        Ok(checker.apply_as(common, op, common, step, operands))
+    }
+
+    fn convert(
+        checker: &mut lines::Checker<'_, '_, Self>,
+        value: Checked,
+        to: Type,
+    ) -> Result<Operand, Checked> {
+        let routine = match (value.ty(), to) {
+            (_, Text) => return Ok(checker.text_of(value)),
+            (Char, Int) => &text::CODE_OF,
+            (Int, Char) => &text::CHAR_OF,
+            (Int, Real) => &real::FROM_INT,
+            _ => return Err(value),
+        };
+        Ok(checker.routine(routine, vec![value.operand], to, value.span))
+    }
+
+    fn advise(
+        checker: &lines::Checker<'_, '_, Self>,
+        error: Diagnostic,
+        types: &[Type],
+    ) -> Diagnostic {
+        match types {
+            [Text, Int | Real | Text] | [Int | Real, Text] | [Text] if checker.rules.reads_text => {
+                error.help("`lee` gives text, which never becomes a number: read one with `lee entero` or `lee decimal`")
+            }
+            [Text, Int | Real] | [Int | Real, Text] => error.note("text never becomes a number"),
+            [Real, Int] => error.note("a `decimal` never becomes an `entero`"),
+            _ => error,
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The machinery that every language is built with. It knows none of them.
+
+pub mod builder;
+mod dump;
+pub mod expression;
+pub mod lexer;
+pub mod near;
+pub mod parser;
+pub mod scopes;
+pub mod signature;
+pub mod symbols;
+pub mod token;
+mod unit;
+
+pub use unit::{FrontEnd, Input, Unit};

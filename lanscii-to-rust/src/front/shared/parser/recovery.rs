@@ -1,0 +1,139 @@
+//! Saying what is wrong with the syntax, and finding a place to go on from.
+
+use combine::Parser;
+
+use super::{Parsed, Tokens, done};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::shared::token::{NEWLINE, Token, TokenKind};
+use crate::source::Span;
+
+/// How deep brackets and blocks may nest.
+const MAX_NESTING: usize = 256;
+
+impl<'a> Tokens<'a> {
+    pub fn expected(&self, what: &str) -> Diagnostic {
+        let Token { kind, span } = self.peek();
+        let found = match kind {
+            TokenKind::End => "the end of the file".to_owned(),
+            TokenKind::Fixed(NEWLINE) => "the end of the line".to_owned(),
+            _ => quoted(self.text(span)),
+        };
+        let span = if self.at(NEWLINE) { span.before() } else { span };
+        Diagnostic::new(Kind::Syntax, span, format!("expected {what}, found {found}"))
+    }
+
+    /// Reports a token that is missing just before this one, and how to add it.
+    pub fn report_missing(&self, fixed: &str, purpose: &str) {
+        let gap = self.previous().after();
+        let spaced = if fixed.starts_with(char::is_alphabetic) || fixed == "|" {
+            format!(" {fixed}")
+        } else {
+            fixed.to_owned()
+        };
+        let error = Diagnostic::new(Kind::Syntax, gap, format!("missing `{fixed}` {purpose}"));
+        self.report(error.help(format!("add `{fixed}`")).edit(gap, spaced));
+    }
+
+    /// Reports text that should not be there. `rule` says why.
+    pub fn report_extra(&self, extra: Span, message: &str, rule: &str) {
+        self.report(
+            Diagnostic::new(Kind::Syntax, extra, message)
+                .help(format!("{rule}: remove it"))
+                .edit(extra, ""),
+        );
+    }
+
+    pub fn at_closer(&self) -> bool {
+        self.at_end() || self.shared.grammar.brackets.iter().any(|&(_, close)| self.at(close))
+    }
+
+    /// Runs `inside` one level deeper, while `closer` is awaited.
+    pub fn nested<T>(
+        &mut self,
+        closer: &'static str,
+        inside: impl FnOnce(&mut Self) -> Parsed<'a, T>,
+    ) -> Parsed<'a, T> {
+        if self.shared.awaited.borrow().len() >= MAX_NESTING {
+            let message = format!("brackets and blocks are nested more than {MAX_NESTING} deep");
+            let failure = self.fail(Diagnostic::new(Kind::Limit, self.previous(), message));
+            self.shared.gave_up.set(true);
+            return failure;
+        }
+        self.shared.awaited.borrow_mut().push(closer);
+        let outcome = inside(self);
+        self.shared.awaited.borrow_mut().pop();
+        outcome
+    }
+
+    /// Takes the token that closes `opener`. Where it is plainly missing or mistyped, that is
+    /// reported and parsing goes on as if it were right.
+    pub fn close(&mut self, opener: Span, closer: &'static str) -> Parsed<'a, Span> {
+        if self.at(closer) {
+            return done(self.advance());
+        }
+        let (open, found) = (quoted(self.text(opener)), self.peek());
+        let unexpected =
+            self.expected(&format!("`{closer}`")).related(opener, format!("to close this {open}"));
+        let ends_line = self.at(NEWLINE)
+            || (self.at(":") && self.peek_ahead(1).kind == TokenKind::Fixed(NEWLINE));
+        let ends_instruction = ends_line || self.at(";");
+        if !self.at_closer() && !ends_instruction {
+            return self.fail(if self.at("=") {
+                unexpected.help("`=` assigns, and does not compare")
+            } else {
+                unexpected
+            });
+        }
+        if self.at_end() || ends_instruction || self.at_any(&self.shared.awaited.borrow()) {
+            let gap = self.previous().after();
+            let spaced = if closer.starts_with(char::is_alphabetic) {
+                format!(" {closer}")
+            } else {
+                closer.to_owned()
+            };
+            let error =
+                Diagnostic::new(Kind::Syntax, opener, format!("this {open} is never closed"));
+            self.report(error.help(format!("add `{closer}`")).edit(gap, spaced));
+        } else {
+            self.report(unexpected.help(format!("write `{closer}`")).edit(found.span, closer));
+            self.advance();
+        }
+        done(self.previous())
+    }
+
+    /// Runs a parser. If that fails, it skips to the next of `stops` or to a closing bracket,
+    /// passing over whatever the failed construct had opened.
+    pub fn recovering<P: Parser<Self>>(&mut self, parser: P, stops: &[&str]) -> Option<P::Output> {
+        let start = self.index;
+        let output = self.take(parser).ok();
+        if output.is_none() {
+            self.skip_from(start, stops);
+        }
+        output
+    }
+
+    fn skip_from(&mut self, start: usize, stops: &[&str]) {
+        let (failed_at, mut open) = (std::mem::replace(&mut self.index, start), Vec::new());
+        while !self.at_end() {
+            let past = self.index >= failed_at && !self.shared.gave_up.get();
+            if past && open.is_empty() && self.at_any(stops) {
+                return;
+            } else if let Some(&(_, closer)) =
+                self.shared.grammar.brackets.iter().find(|(opener, _)| self.at(opener))
+            {
+                open.push(closer);
+            } else if self.at_closer() {
+                match open.iter().rev().take(MAX_NESTING).position(|closer| self.at(closer)) {
+                    Some(depth) => open.truncate(open.len() - 1 - depth),
+                    None if past && self.at_any(&self.shared.awaited.borrow()) => return,
+                    None => {}
+                }
+            }
+            self.advance();
+        }
+    }
+
+    pub fn skip_to(&mut self, stops: &[&str]) {
+        self.skip_from(self.index, stops);
+    }
+}

@@ -1,0 +1,92 @@
+//! A language's front end, and one source on its way through it.
+
+use super::lexer::{self, Lexicon};
+use super::symbols::Symbols;
+use super::token::Lexed;
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::{Program, Type};
+use crate::source::{Source, Span};
+
+/// One language.
+pub struct FrontEnd {
+    pub lexicon: &'static Lexicon,
+    analyse: Analyse,
+    /// The cargo feature that this build lacks for the language, if it does.
+    missing_feature: Option<&'static str>,
+}
+
+/// Parses and checks. It may return nothing if it has reported an error.
+type Analyse = fn(&mut Unit<'_>, &Lexed) -> Option<Program>;
+
+impl FrontEnd {
+    pub const fn new(lexicon: &'static Lexicon, analyse: Analyse) -> Self {
+        Self { lexicon, analyse, missing_feature: None }
+    }
+
+    #[cfg(not(feature = "cli"))]
+    pub const fn missing(feature: &'static str) -> Self {
+        Self { lexicon: &Lexicon::PLAIN, analyse: |_, _| None, missing_feature: Some(feature) }
+    }
+}
+
+/// A read-only variable whose value comes from the host.
+pub struct Input {
+    pub name: String,
+    pub ty: Type,
+}
+
+/// One source on its way through a front end, with all that is learnt about it.
+pub struct Unit<'a> {
+    pub source: &'a Source,
+    pub inputs: &'a [Input],
+    pub diagnostics: Vec<Diagnostic>,
+    pub symbols: Symbols,
+    /// If this is `Some`, the parser puts a dump of the syntax tree in it.
+    pub tree: Option<String>,
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(source: &'a Source) -> Self {
+        Self {
+            source,
+            inputs: &[],
+            diagnostics: Vec::new(),
+            symbols: Symbols::default(),
+            tree: None,
+        }
+    }
+
+    pub fn analyse(&mut self, front_end: &FrontEnd) -> Option<Program> {
+        if let Some(feature) = front_end.missing_feature {
+            let message = format!("this language needs the cargo feature `{feature}`");
+            self.report(Diagnostic::new(Kind::Unsupported, Span::default(), message));
+            return None;
+        }
+        let lexed = self.lex(front_end.lexicon)?;
+        (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())
+    }
+
+    pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {
+        if self.source.text.len() > Source::MAX_BYTES {
+            self.report(Diagnostic::new(
+                Kind::Limit,
+                Span::default(),
+                "the file is larger than 64 MiB",
+            ));
+            return None;
+        }
+        lexer::lex(&self.source.text, lexicon, &mut self.diagnostics)
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        &self.source[span]
+    }
+}
