@@ -2,13 +2,13 @@
 //!
 //! No pass changes what a program prints, nor which error it stops on and where.
 
-mod facts;
-mod in_place;
-mod interval;
-mod known;
-mod liveness;
-mod needed;
-mod simplify;
+mod analysis;
+mod rewrite;
+
+pub use analysis::mutability::mutable_variables;
+
+use analysis::facts;
+use rewrite::{base_case, declare, in_place, liveness, outline, simplify};
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::Program;
@@ -27,4 +27,11 @@ pub fn run(program: &mut Program) -> Vec<Diagnostic> {
         }
     }
     warnings
+}
+
+/// The further rewrites that only compiled code gains by.
+pub fn prepare_for_rust(program: &mut Program) {
+    declare::run(program);
+    outline::run(program);
+    base_case::run(program);
 }

@@ -8,8 +8,9 @@ use quote::{format_ident, quote};
 use super::code::{Code, rust_type, variable_type};
 use super::names::Names;
 use super::statement::Tail;
-use super::{Target, lints, mutability};
+use super::{Target, lints};
 use crate::ir::{Function, FunctionId, Program, Summaries, Summary, Type, VarId, Variables, walk};
+use crate::passes::mutable_variables;
 use crate::source::Span;
 
 pub struct Writer<'a> {
@@ -40,7 +41,7 @@ impl<'a> Writer<'a> {
         id: FunctionId,
     ) -> Self {
         let (function, variables) = (&program.functions[id.0 as usize], &program.variables);
-        let mutable = mutability::mutable_variables(function, variables);
+        let mutable = mutable_variables(function, variables);
         let fails = id == FunctionId::MAIN || summaries[id].fails;
         Self {
             variables,

@@ -3,21 +3,17 @@
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
 mod attempt;
-mod base_case;
 mod canvas;
 mod choice;
 mod code;
 mod constant;
-mod declare;
 mod expression;
 mod function;
 mod imports;
 #[cfg(feature = "translate")]
 pub mod layout;
 mod lints;
-mod mutability;
 mod names;
-mod outline;
 #[cfg(feature = "translate")]
 pub mod print;
 mod statement;
@@ -26,6 +22,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::ir::{FunctionId, Program, Storage, Summaries, VarId};
+use crate::passes;
 use crate::source::{Place, Span};
 pub use imports::features_used;
 use names::Names;
@@ -52,9 +49,7 @@ pub fn translate(
         words.add(item.clone());
         emit(item);
     };
-    declare::run(&mut program);
-    outline::run(&mut program);
-    base_case::run(&mut program);
+    passes::prepare_for_rust(&mut program);
     let summaries = Summaries::of(&program);
     let mut names = Names::new(&program, &summaries, target.embedded);
 

@@ -7,6 +7,7 @@
 use crate::ir::{
     Block, Expr, ExprKind, Op, Program, Stmt, Storage, VarId, VarMap, Variables, walk,
 };
+use crate::passes::analysis::needed;
 
 type Live = VarMap<bool>;
 
@@ -14,7 +15,7 @@ type Live = VarMap<bool>;
 pub fn run(program: &mut Program) -> bool {
     let nothing = Live::new(program.variables.len(), false);
     let mut pass = Liveness {
-        needed: super::needed::variables(program),
+        needed: needed::variables(program),
         variables: &program.variables,
         live: nothing.clone(),
         after_loop: nothing.clone(),

@@ -1,0 +1,8 @@
+//! Passes that change a program.
+
+pub mod base_case;
+pub mod declare;
+pub mod in_place;
+pub mod liveness;
+pub mod outline;
+pub mod simplify;
