@@ -90,6 +90,8 @@ pub enum Stmt {
         over: Iteration,
         args: Vec<Expr>,
         body: Block,
+        /// Whether it is known to make at least one turn.
+        runs: bool,
     },
     /// Leaves the innermost `Loop` or `For`.
     Break,

@@ -23,9 +23,10 @@ enum Node<T> {
     Branch([Rc<Node<T>>; WIDTH]),
 }
 
-impl<T: Copy + PartialEq> VarMap<T> {
+impl<T: Clone + PartialEq> VarMap<T> {
     pub fn new(variables: usize, initial: T) -> Self {
-        let mut map = Self { root: Rc::new(Node::Leaf([initial; WIDTH])), shift: 0 };
+        let mut map =
+            Self { root: Rc::new(Node::Leaf(std::array::from_fn(|_| initial.clone()))), shift: 0 };
         while variables > WIDTH << map.shift {
             map.root = Rc::new(Node::Branch(std::array::from_fn(|_| map.root.clone())));
             map.shift += BITS;
@@ -38,7 +39,7 @@ impl<T: Copy + PartialEq> VarMap<T> {
         loop {
             let index = (var.0 >> shift) as usize % WIDTH;
             match &**node {
-                Node::Leaf(values) => return values[index],
+                Node::Leaf(values) => return values[index].clone(),
                 Node::Branch(children) => (node, shift) = (&children[index], shift - BITS),
             }
         }
@@ -58,19 +59,23 @@ impl<T: Copy + PartialEq> VarMap<T> {
         }
     }
 
-    /// Combines with a fork of this map. Combining a value with itself must give that value.
-    pub fn merge(&mut self, other: &Self, combine: fn(T, T) -> T) {
-        merge(&mut self.root, &other.root, combine);
+    /// Combines with a fork of this map. Only values that differ are combined.
+    pub fn merge(&mut self, other: &Self, mut combine: impl FnMut(&T, &T) -> T) {
+        merge(&mut self.root, &other.root, &mut combine);
     }
 }
 
-fn merge<T: Copy>(mine: &mut Rc<Node<T>>, theirs: &Rc<Node<T>>, combine: fn(T, T) -> T) {
+fn merge<T: Clone + PartialEq>(
+    mine: &mut Rc<Node<T>>,
+    theirs: &Rc<Node<T>>,
+    combine: &mut impl FnMut(&T, &T) -> T,
+) {
     if Rc::ptr_eq(mine, theirs) {
         return;
     }
     match (Rc::make_mut(mine), &**theirs) {
         (Node::Leaf(a), Node::Leaf(b)) => {
-            a.iter_mut().zip(b).for_each(|(a, b)| *a = combine(*a, *b))
+            a.iter_mut().zip(b).filter(|(a, b)| a != b).for_each(|(a, b)| *a = combine(a, b))
         }
         (Node::Branch(a), Node::Branch(b)) => {
             a.iter_mut().zip(b).for_each(|(a, b)| merge(a, b, combine))
@@ -81,7 +86,7 @@ fn merge<T: Copy>(mine: &mut Rc<Node<T>>, theirs: &Rc<Node<T>>, combine: fn(T, T
 
 impl VarMap<bool> {
     pub fn union(&mut self, other: &Self) {
-        self.merge(other, |a, b| a || b);
+        self.merge(other, |_, _| true);
     }
 }
 
@@ -97,7 +102,7 @@ mod tests {
         left.set(VarId(4999), 2);
         right.set(VarId(7), 3);
         assert_eq!((left.get(VarId(7)), right.get(VarId(4999))), (1, 0));
-        left.merge(&right, i32::max);
+        left.merge(&right, |a, b| *a.max(b));
         assert_eq!([7, 4999, 263].map(|var| left.get(VarId(var))), [3, 2, 0]);
     }
 }

@@ -7,7 +7,7 @@ mod rewrite;
 
 pub use analysis::mutability::mutable_variables;
 
-use analysis::facts;
+use analysis::{assigned, ranges, sizes};
 use rewrite::{base_case, declare, in_place, liveness, outline, simplify};
 
 use crate::diagnostic::Diagnostic;
@@ -19,7 +19,7 @@ const MAX_ROUNDS: usize = 16;
 /// Returns warnings about faults that are certain.
 pub fn run(program: &mut Program) -> Vec<Diagnostic> {
     simplify::run(program);
-    let warnings = facts::run(program);
+    let warnings = [ranges::run(program), assigned::run(program), sizes::run(program)].concat();
     in_place::run(program);
     for _ in 0..MAX_ROUNDS {
         if !(liveness::run(program) | simplify::run(program)) {

@@ -100,7 +100,7 @@ impl Writer<'_> {
                     quote!(loop { #body })
                 }
             },
-            Stmt::For { counter, over, args, body } => {
+            Stmt::For { counter, over, args, body, .. } => {
                 let (values, scope) = (self.iteration(*over, args, body), self.names.open_scope());
                 let counter = counter.map(|var| self.names.declare(var, &self.variables[var].name));
                 let counter = counter.map_or(quote!(_), |name| quote!(#name));

@@ -144,7 +144,7 @@ impl Builder {
     ) {
         let (prelude, args, _) = self.in_order(args);
         block.extend(prelude);
-        block.push(Stmt::For { counter, over, args, body });
+        block.push(Stmt::For { counter, over, args, body, runs: false });
     }
 
     /// Computes an operand now, into a temporary.

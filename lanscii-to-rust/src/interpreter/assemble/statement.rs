@@ -43,7 +43,7 @@ impl Assembler<'_> {
                 self.otherwise(skips, otherwise);
             }
             Stmt::Loop(body) => self.looping(body, Instruction::Repeat),
-            Stmt::For { counter, over, args, body } => {
+            Stmt::For { counter, over, args, body, .. } => {
                 let counter = match counter {
                     Some(counter) => self.home(*counter),
                     None => self.temporary(),

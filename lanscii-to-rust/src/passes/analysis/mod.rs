@@ -1,7 +1,9 @@
 //! Passes that learn about a program, and at most note their findings in it.
 
-pub mod facts;
+pub mod assigned;
+pub mod flow;
 mod interval;
-mod known;
 pub mod mutability;
 pub mod needed;
+pub mod ranges;
+pub mod sizes;

@@ -1,14 +1,74 @@
-//! What can be known about a value without running the program.
+//! Follows the sizes of canvases, to find the joins that are sure to fail.
 
-use super::interval::Interval;
-use crate::ir::{CanvasOp, Value};
+use lanscii_runtime::ErrorKind;
+
+use super::flow::{self, Analysis, Site};
+use crate::diagnostic::Diagnostic;
+use crate::ir::{CanvasOp, Expr, ExprKind, Op, Program, Value, VarId, VarMap, Variables};
+
+pub fn run(program: &mut Program) -> Vec<Diagnostic> {
+    flow::run(program, &mut Sizes)
+}
+
+struct Sizes;
+
+impl Analysis for Sizes {
+    type State = VarMap<Known>;
+    type Fact = Known;
+
+    fn start(&mut self, variables: &Variables) -> Self::State {
+        VarMap::new(variables.len(), Known::Anything)
+    }
+
+    fn merge(&mut self, state: &mut Self::State, other: &Self::State) {
+        state.merge(other, |a, b| a.or(*b));
+    }
+
+    fn either(&mut self, a: Known, b: Known) -> Known {
+        a.or(b)
+    }
+
+    fn declare(&mut self, state: &mut Self::State, var: VarId) {
+        state.set(var, Known::Unset);
+    }
+
+    fn assign(&mut self, state: &mut Self::State, var: VarId, known: Known, _: &Site<'_>) {
+        state.set(var, known);
+    }
+
+    fn forget(&mut self, state: &mut Self::State, var: VarId) {
+        state.set(var, Known::Anything);
+    }
+
+    fn node(
+        &mut self,
+        state: &mut Self::State,
+        node: &mut Expr,
+        args: &[Known],
+        site: &mut Site<'_>,
+    ) -> Known {
+        match node.kind {
+            ExprKind::Constant(ref value) => Known::of(value),
+            ExprKind::Read { var, .. } if state.get(var) != Known::Unset => state.get(var),
+            ExprKind::Apply(Op::Canvas(op), _) => {
+                Known::apply(op, args).unwrap_or_else(|Clash(a, b)| {
+                    let edges = if op == CanvasOp::Beside { "heights" } else { "widths" };
+                    let message =
+                        format!("these canvases cannot be joined: their {edges} are {a} and {b}");
+                    site.warn(ErrorKind::CanvasMismatch, node.span, message);
+                    Known::Anything
+                })
+            }
+            _ => Known::Anything,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Known {
     /// There is no value yet.
     Unset,
     Anything,
-    Int(Interval),
     EmptyCanvas,
     /// A canvas that is not empty.
     Canvas {
@@ -23,7 +83,6 @@ pub struct Clash(pub usize, pub usize);
 impl Known {
     pub fn of(value: &Value) -> Self {
         match value {
-            Value::Int(value) => Self::Int(Interval::exactly(*value)),
             Value::Canvas(canvas) if canvas.is_empty() => Self::EmptyCanvas,
             Value::Canvas(canvas) => {
                 Self::Canvas { width: Some(canvas.width()), height: Some(canvas.height()) }
@@ -32,16 +91,11 @@ impl Known {
         }
     }
 
-    pub fn interval(self) -> Interval {
-        if let Self::Int(interval) = self { interval } else { Interval::ANY }
-    }
-
     /// What holds of a value that may be either.
     pub fn or(self, other: Self) -> Self {
         let shared = |a, b| if a == b { a } else { None };
         match (self, other) {
             (Self::Unset, known) | (known, Self::Unset) => known,
-            (Self::Int(a), Self::Int(b)) => Self::Int(a.hull(b)),
             (Self::Canvas { width: a, height: b }, Self::Canvas { width: c, height: d }) => {
                 Self::Canvas { width: shared(a, c), height: shared(b, d) }
             }
