@@ -15,7 +15,8 @@ type Section = (&'static str, fn(&Bench));
 
 /// Those that use much memory come last, because a child's peak counts its parent's.
 const SECTIONS: &[Section] = &[
-    ("programs", programs::against_hand_written),
+    ("drawings", programs::drawings),
+    ("languages", programs::other_languages),
     ("growth", programs::growth),
     ("sets", sets::against_other_sets),
     ("interpreter", programs::interpreter),

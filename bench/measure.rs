@@ -62,9 +62,13 @@ impl Bench {
 
     /// A file of `bench/programs`, built by `lanscii build`.
     pub fn built(&self, file: &str, size: usize) -> Job {
-        let name = file.replace('.', "-");
+        let name = file.replace(['.', '/'], "-");
         succeed(&mut self.lanscii(&["build", &program(file), "-o", &name]));
         Job(Command::new(self.folder.join(name)), size.to_string())
+    }
+
+    pub fn interpreted(&self, file: &str, size: usize) -> Job {
+        Job(self.lanscii(&["run", &program(file)]), size.to_string())
     }
 
     /// A file of `bench/by-hand`, built by `rustc -O`.
@@ -152,8 +156,23 @@ pub fn report_memory(measure: &str, costs: [Cost; 2], target: Target) {
     report(&format!("{measure}: peak memory"), costs.map(|cost| cost.mebibytes), "MiB", target);
 }
 
+/// The geometric mean of some ratios and the worst of them, each with its limit.
+pub fn report_summary(measure: &str, ratios: &[f64], limits: [f64; 2]) {
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let worst = ratios.iter().copied().fold(0.0, f64::max);
+    for ((what, ratio), limit) in
+        [("geometric mean", mean), ("worst", worst)].into_iter().zip(limits)
+    {
+        let verdict = verdict(ratio <= limit);
+        println!("| **{measure}: {what}** | | | **{ratio:.2}×** | at most {limit}×{verdict} |");
+    }
+}
+
+fn verdict(met: bool) -> &'static str {
+    if met { "" } else { " **missed**" }
+}
+
 fn report(measure: &str, [ours, other]: [f64; 2], unit: &str, target: Target) {
-    let verdict = |met| if met { "" } else { " **missed**" };
     let ratio = ours / other;
     let (ratio, target) = match target {
         Target::AtMost(limit) => {

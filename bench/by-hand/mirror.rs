@@ -1,0 +1,18 @@
+mod shared;
+
+fn main() {
+    shared::main(|n| {
+        let mut out = Vec::new();
+        draw(n, &mut out);
+        out
+    });
+}
+
+fn draw(n: usize, out: &mut Vec<u8>) {
+    for y in 1..=n {
+        out.extend((1..=n).rev().map(|x| if x == y { b'/' } else { b' ' }));
+        out.push(b'|');
+        out.extend((1..=n).map(|x| if x == y { b'\\' } else { b' ' }));
+        out.push(b'\n');
+    }
+}
