@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// One character of a canvas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Cell {
     /// `/`
@@ -17,6 +17,7 @@ pub enum Cell {
     /// `_`
     Underscore = b'_',
     /// A space.
+    #[default]
     Space = b' ',
 }
 
@@ -40,6 +41,7 @@ impl Cell {
     }
 
     /// This cell after a quarter turn: `/` and `\` swap, `-` and `_` become `|`, `|` becomes `-`.
+    #[inline]
     #[must_use]
     pub const fn turned(self) -> Self {
         match self {
@@ -48,17 +50,6 @@ impl Cell {
             Self::Bar => Self::Dash,
             Self::Dash | Self::Underscore => Self::Bar,
             Self::Space => Self::Space,
-        }
-    }
-
-    pub(super) fn as_bytes(self) -> &'static [u8] {
-        match self {
-            Self::Slash => b"/",
-            Self::Backslash => b"\\",
-            Self::Bar => b"|",
-            Self::Dash => b"-",
-            Self::Underscore => b"_",
-            Self::Space => b" ",
         }
     }
 }
@@ -78,30 +69,36 @@ pub(super) enum Turns {
 }
 
 impl Turns {
-    pub fn of(count: u64) -> Self {
-        match count {
+    #[inline(always)]
+    pub fn plus(self, more: Self) -> Self {
+        match self as u8 + more as u8 {
             0 => Self::None,
-            _ if count % 2 == 1 => Self::Odd,
+            1 | 3 => Self::Odd,
             _ => Self::Even,
         }
     }
 
-    pub fn plus(self, more: Self) -> Self {
-        Self::of(self as u64 + more as u64)
-    }
-
-    pub fn apply(self, cell: Cell) -> Cell {
-        match self {
-            Self::None => cell,
-            Self::Odd => cell.turned(),
-            Self::Even => cell.turned().turned(),
+    /// What each byte becomes, for loops that cannot be vectorised.
+    pub fn table(self) -> &'static [u8; 256] {
+        const fn table(turns: Turns) -> [u8; 256] {
+            let (mut table, mut byte) = ([0; 256], 0);
+            while byte < table.len() {
+                table[byte] = turns.apply(byte as u8);
+                byte += 1;
+            }
+            table
         }
+        static TABLES: [[u8; 256]; 3] = [table(Turns::None), table(Turns::Odd), table(Turns::Even)];
+        &TABLES[self as usize]
     }
 
-    /// [`Self::apply`] as comparisons, which compilers vectorise.
+    /// [`Cell::turned`] as comparisons, which compilers vectorise.
     #[inline(always)]
-    pub fn apply_to_byte(self, byte: u8) -> u8 {
-        let flip = |when: bool, from: u8, to: u8| if when { from ^ to } else { 0 };
+    pub const fn apply(self, byte: u8) -> u8 {
+        #[inline(always)]
+        const fn flip(when: bool, from: u8, to: u8) -> u8 {
+            if when { from ^ to } else { 0 }
+        }
         match self {
             Self::None => byte,
             Self::Odd => {

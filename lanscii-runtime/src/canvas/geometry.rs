@@ -1,5 +1,7 @@
 //! Rectangles, the eight ways to lay one down, and where its cells are in memory.
 
+use super::size::{Axis, Size};
+
 /// A symmetry of the square: first a transposition, then mirrors, each optional.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Orientation {
@@ -22,12 +24,13 @@ impl Orientation {
         }
     }
 
-    pub fn inverse(self) -> Self {
-        let (mirror_x, mirror_y) = self.swap(self.mirror_x, self.mirror_y);
-        Self { mirror_x, mirror_y, ..self }
+    /// The size of a picture after this, or before it.
+    pub fn size(self, size: Size) -> Size {
+        if self.transposed { size.transposed() } else { size }
     }
 
-    pub fn swap<T>(self, x: T, y: T) -> (T, T) {
+    #[inline(always)]
+    fn swap<T>(self, x: T, y: T) -> (T, T) {
         if self.transposed { (y, x) } else { (x, y) }
     }
 }
@@ -42,12 +45,29 @@ pub(super) struct Rect {
 }
 
 impl Rect {
-    pub fn sized(width: usize, height: usize) -> Self {
-        Self { x: 0, y: 0, width: width as isize, height: height as isize }
+    #[inline]
+    pub fn sized(size: Size) -> Self {
+        Self { x: 0, y: 0, width: size.width as isize, height: size.height as isize }
     }
 
-    pub fn cells(self) -> usize {
-        (self.width * self.height) as usize
+    #[inline]
+    pub fn size(self) -> Size {
+        Size::new(self.width as usize, self.height as usize)
+    }
+
+    /// The parts before and after a cut, some way along an axis.
+    pub fn split(self, axis: Axis, length: usize) -> (Self, Self) {
+        let (Self { x, y, width, height }, length) = (self, length as isize);
+        match axis {
+            Axis::Across => (
+                Self { width: length, ..self },
+                Self { x: x + length, width: width - length, ..self },
+            ),
+            Axis::Down => (
+                Self { height: length, ..self },
+                Self { y: y + length, height: height - length, ..self },
+            ),
+        }
     }
 
     /// This rectangle after the whole plane is reoriented around the origin.
@@ -85,10 +105,9 @@ impl Rect {
     }
 }
 
-/// Where each cell of an area lies in a buffer.
+/// Where the cells of a picture lie in a buffer.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Layout {
-    pub area: Rect,
     /// The index of the top left cell.
     pub start: isize,
     /// The distance to the cell on the right.
@@ -98,54 +117,49 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn by_rows(area: Rect, start: usize) -> Self {
-        Self { area, start: start as isize, across: 1, down: area.width }
+    #[inline(always)]
+    pub fn by_rows(stride: usize) -> Self {
+        Self { start: 0, across: 1, down: stride as isize }
     }
 
-    pub fn by_columns(area: Rect, start: usize) -> Self {
-        Self { area, start: start as isize, across: area.height, down: 1 }
+    /// Line after line along an axis: columns for `Across`, and rows for `Down`.
+    #[inline(always)]
+    pub fn by_lines(axis: Axis, thickness: usize) -> Self {
+        let rows = Self::by_rows(thickness);
+        if axis == Axis::Down { rows } else { rows.transposed() }
     }
 
-    pub fn index(&self, x: isize, y: isize) -> isize {
-        self.start + (x - self.area.x) * self.across + (y - self.area.y) * self.down
+    #[inline(always)]
+    pub fn index(self, x: isize, y: isize) -> usize {
+        (self.start + x * self.across + y * self.down) as usize
     }
 
-    /// The same cells, after the whole plane is reoriented around the origin.
-    pub fn oriented(self, orientation: Orientation) -> Self {
-        let area = self.area.oriented(orientation);
-        let (mut across, mut down) = orientation.swap(self.across, self.down);
-        let mut start = self.start;
+    /// The layout of the part whose top left cell is this one.
+    #[inline(always)]
+    pub fn starting_at(self, x: isize, y: isize) -> Self {
+        Self { start: self.index(x, y) as isize, ..self }
+    }
+
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self { across: self.down, down: self.across, ..self }
+    }
+
+    /// The same cells seen from the right, given how many columns they have.
+    #[inline(always)]
+    pub fn mirrored(self, width: usize) -> Self {
+        Self { across: -self.across, ..self.starting_at(width as isize - 1, 0) }
+    }
+
+    /// The same cells reoriented, given the size that they then have.
+    pub fn oriented(self, orientation: Orientation, size: Size) -> Self {
+        let mut layout = if orientation.transposed { self.transposed() } else { self };
         if orientation.mirror_x {
-            start += (area.width - 1) * across;
-            across = -across;
+            layout = layout.mirrored(size.width);
         }
         if orientation.mirror_y {
-            start += (area.height - 1) * down;
-            down = -down;
+            layout = layout.transposed().mirrored(size.height).transposed();
         }
-        Self { area, start, across, down }
-    }
-
-    pub fn restricted(self, area: Rect) -> Self {
-        Self { area, start: self.index(area.x, area.y), ..self }
-    }
-
-    /// One layout for both, if they touch along a whole edge and their steps agree.
-    pub fn merged(self, other: Self) -> Option<Self> {
-        let flip = |layout: Self| layout.oriented(Orientation::TRANSPOSED);
-        let stacked = |a: Self, b: Self| a.stacked_on(b).or_else(|| b.stacked_on(a));
-        stacked(self, other).or_else(|| stacked(flip(self), flip(other)).map(flip))
-    }
-
-    fn stacked_on(self, lower: Self) -> Option<Self> {
-        let (top, bottom) = (self.area, lower.area);
-        if (top.x, top.width, top.y + top.height) != (bottom.x, bottom.width, bottom.y) {
-            return None;
-        }
-        let down = lower.start - self.index(top.x, bottom.y - 1);
-        let agrees = |part: Self| part.area.height == 1 || part.down == down;
-        let area = Rect { height: top.height + bottom.height, ..top };
-        (agrees(self) && agrees(lower) && (top.width == 1 || self.across == lower.across))
-            .then_some(Self { area, down, ..self })
+        layout
     }
 }

@@ -1,31 +1,39 @@
 //! Rectangles of cells.
 
+mod bands;
 mod block;
 mod cell;
 mod geometry;
+mod grow;
 pub(crate) mod input;
 mod kernel;
-mod mosaic;
 mod output;
 mod parse;
+mod picture;
+mod piece;
 mod size;
 mod sketch;
+mod store;
+mod tile;
 
-use self::block::Block;
 pub use self::cell::Cell;
-use self::cell::Turns;
 use self::geometry::{Layout, Rect};
-use self::mosaic::Mosaic;
+pub use self::grow::Grow;
 pub use self::parse::ParseCanvasError;
-use self::size::{Side, checked_area};
+use self::picture::Paint;
+pub use self::picture::Picture;
+use self::piece::Piece;
+pub use self::size::Side;
+use self::size::{Axis, Size};
 pub use self::sketch::Sketch;
-
-use crate::{MAX_BYTES, Result};
+use self::store::{LARGE, Store};
+pub use self::tile::Tile;
+use crate::Result;
 
 /// A rectangle of [`Cell`]s, up to 2³⁰ of them, with value semantics.
 ///
-/// Joining costs only the cells that are added to the larger owned side. Transposing and turning
-/// cost nothing until the cells are next copied or written.
+/// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
+/// little however large the canvas is, because clones share most of their cells.
 ///
 /// ```
 /// use lanscii_runtime::{Canvas, Cell};
@@ -37,53 +45,46 @@ use crate::{MAX_BYTES, Result};
 /// assert_eq!(ladder.transposed(), "||\n--\n||".parse()?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone)]
-pub struct Canvas(Form);
-
-#[derive(Clone)]
-enum Form {
-    /// One cell throughout, with a width and a height. It also is the empty canvas.
-    Uniform(Cell, usize, usize),
-    /// A picture in the program's text.
-    Literal(&'static [&'static str]),
-    /// One plain row, which is what most loops grow.
-    Row(Vec<u8>),
-    Mosaic(Box<Mosaic>),
-}
+pub struct Canvas(Store);
 
 impl Canvas {
     /// The empty canvas, `#`, which can be joined to any other.
     #[inline]
     pub const fn new() -> Self {
-        Self(Form::Uniform(Cell::Space, 0, 0))
+        Self(Store::new(Piece::EMPTY, 1))
     }
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be of one length
     /// and to hold only cells; if not, later calls may panic. `str::parse` checks.
     #[inline]
     pub const fn literal(rows: &'static [&'static str]) -> Self {
-        if rows.is_empty() || rows[0].is_empty() { Self::new() } else { Self(Form::Literal(rows)) }
+        if rows.is_empty() || rows[0].is_empty() {
+            Self::new()
+        } else {
+            Self(Store::new(Piece::literal(rows), rows.len()))
+        }
     }
 
     /// A rectangle of one cell. It takes no memory, but more than 2³⁰ cells are still too many.
     pub fn filled(cell: Cell, width: usize, height: usize) -> Result<Self> {
-        let area = checked_area(width, height)?;
-        Ok(if area.cells() == 0 { Self::new() } else { Self(Form::Uniform(cell, width, height)) })
+        let size = Size::checked(width, height)?;
+        Ok(Self(Store::new(Piece::uniform(cell as u8, size), size.height)))
     }
 
     /// The number of columns.
     pub fn width(&self) -> usize {
-        self.stored_area().width as usize
+        self.size().width
     }
 
     /// The number of rows.
     pub fn height(&self) -> usize {
-        self.stored_area().height as usize
+        self.size().height
     }
 
     /// Whether this is the empty canvas.
+    #[inline]
     pub fn is_empty(&self) -> bool {
-        self.width() == 0
+        self.size().is_empty()
     }
 
     /// The cell in a column and row, counted from 0. To read them all, prefer [`Self::rows`].
@@ -91,122 +92,116 @@ impl Canvas {
         if column >= self.width() || row >= self.height() {
             return None;
         }
-        if let Form::Uniform(cell, ..) = self.0 {
-            return Some(cell);
-        }
         let spot = Rect { x: column as isize, y: row as isize, width: 1, height: 1 };
         let mut byte = [0];
-        Sketch::of(self).paint(&mut byte, Layout::by_rows(spot, 0));
+        self.0.for_each_block(spot, &mut |block| block.paint(spot, &mut byte, Layout::by_rows(1)));
         Cell::from_char(byte[0].into())
     }
 
     /// This canvas with another on its right: Lanscii's `~`. The heights must agree.
     #[inline(never)]
-    pub fn beside<'a>(self, right: impl Into<Sketch<'a>>) -> Result<Self> {
-        Sketch::of(self).beside(right).map(Sketch::draw)
+    pub fn beside<'a>(mut self, right: impl Into<Sketch<'a>>) -> Result<Self> {
+        self.push_right(right).map(|()| self)
     }
 
     /// This canvas with another below it: Lanscii's `&`. The widths must agree.
     #[inline(never)]
-    pub fn above<'a>(self, below: impl Into<Sketch<'a>>) -> Result<Self> {
-        Sketch::of(self).above(below).map(Sketch::draw)
+    pub fn above<'a>(mut self, below: impl Into<Sketch<'a>>) -> Result<Self> {
+        self.push_below(below).map(|()| self)
     }
 
     /// Rows become columns, and cells stay as they are: Lanscii's `'`.
+    #[inline]
     #[must_use]
-    pub fn transposed(self) -> Self {
-        Sketch::of(self).transposed().draw()
+    pub fn transposed(mut self) -> Self {
+        self.0.transpose();
+        self
     }
 
     /// Each cell is [turned](Cell::turned) where it stands: Lanscii's `$`.
+    #[inline]
     #[must_use]
-    pub fn cells_turned(self) -> Self {
-        Sketch::of(self).cells_turned().draw()
+    pub fn cells_turned(mut self) -> Self {
+        self.0.turn_cells();
+        self
     }
 
     /// The grid makes a quarter turn clockwise, and cells stay as they are: ASGARD's `$`.
     #[must_use]
-    pub fn grid_turned(self) -> Self {
-        Sketch::of(self).grid_turned().draw()
+    pub fn grid_turned(mut self) -> Self {
+        self.0.turn_grid();
+        self
     }
 
     /// [`Self::beside`] in place. An error leaves this canvas as it was.
     #[inline(never)]
     pub fn push_right<'a>(&mut self, right: impl Into<Sketch<'a>>) -> Result<()> {
-        self.grow(Side::Right, right.into())
+        right.into().add_to(self, Side::Right)
     }
 
     /// [`Self::above`] in place. An error leaves this canvas as it was.
     #[inline(never)]
     pub fn push_below<'a>(&mut self, below: impl Into<Sketch<'a>>) -> Result<()> {
-        self.grow(Side::Below, below.into())
+        below.into().add_to(self, Side::Bottom)
     }
 
     /// [`Self::push_right`] for one cell, as fast as `Vec::push`.
     #[inline]
     pub fn push(&mut self, cell: Cell) -> Result<()> {
-        match &mut self.0 {
-            // `reserve` keeps the capacity within the size limit.
-            Form::Row(cells) if cells.len() < cells.capacity() => cells.push(cell as u8),
-            Form::Uniform(same, width, 1) if *same == cell && *width < MAX_BYTES => *width += 1,
-            _ => return self.push_slowly(cell),
+        self.try_grow(Side::Right, cell)
+    }
+
+    // These three serve the interpreter, whose canvases stay in their slots.
+
+    #[doc(hidden)]
+    pub fn transpose_in_place(&mut self) {
+        self.0.transpose();
+    }
+
+    #[doc(hidden)]
+    pub fn turn_cells_in_place(&mut self) {
+        self.0.turn_cells();
+    }
+
+    #[doc(hidden)]
+    pub fn turn_grid_in_place(&mut self) {
+        self.0.turn_grid();
+    }
+
+    fn from_rows(cells: &[u8], size: Size) -> Self {
+        if cells.len() >= LARGE {
+            return Self(Store::new(Piece::of_lines(cells, Axis::Down, size.width), size.height));
         }
-        Ok(())
+        let mut canvas = Self::new();
+        canvas.0.fill(size).copy_from_slice(cells);
+        canvas
     }
 
-    #[cold]
-    #[inline(never)]
-    fn push_slowly(&mut self, cell: Cell) -> Result<()> {
-        self.grow(Side::Right, cell.into())
-    }
-
-    fn grow(&mut self, side: Side, added: Sketch<'_>) -> Result<()> {
-        side.joined(self.area(), added.area)?;
-        *self = Sketch::of(std::mem::take(self)).join(side, added)?.draw();
-        Ok(())
-    }
-
-    fn from_rows(cells: Vec<u8>, area: Rect) -> Self {
-        match area.height {
-            0 => Self::new(),
-            1 => Self(Form::Row(cells)),
-            _ => Self(Form::Mosaic(Box::new(Mosaic::from_rows(cells, area)))),
+    /// The same canvas with its cells in one place, where each is quick to find.
+    fn compacted(self) -> Self {
+        if !self.0.is_scattered() {
+            return self;
         }
+        let mut cells = vec![0; self.size().cells()];
+        self.copy_to_slice(&mut cells);
+        Self::from_rows(&cells, self.size())
+    }
+}
+
+impl Clone for Canvas {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 
-    fn area(&self) -> Rect {
-        Rect { x: 0, y: 0, ..self.stored_area() }
-    }
-
-    /// The rectangle that this canvas's blocks cover, which need not start at the origin.
-    fn stored_area(&self) -> Rect {
-        match &self.0 {
-            Form::Uniform(_, width, height) => Rect::sized(*width, *height),
-            Form::Literal(rows) => Rect::sized(rows[0].len(), rows.len()),
-            Form::Row(cells) => Rect::sized(cells.len(), 1),
-            Form::Mosaic(mosaic) => mosaic.area(),
-        }
-    }
-
-    fn for_each_block<'a>(&'a self, mut visit: impl FnMut(Block<'a>)) {
-        let area = self.stored_area();
-        let plain = |cells, layout| Block { cells, layout, turns: Turns::None };
-        match &self.0 {
-            Form::Uniform(cell, ..) => {
-                visit(plain(cell.as_bytes(), Layout { area, start: 0, across: 0, down: 0 }));
-            }
-            Form::Literal(rows) => {
-                for (y, row) in (0..).zip(*rows) {
-                    visit(plain(row.as_bytes(), Layout::by_rows(Rect { y, height: 1, ..area }, 0)));
-                }
-            }
-            Form::Row(cells) => visit(plain(cells, Layout::by_rows(area, 0))),
-            Form::Mosaic(mosaic) => mosaic.for_each_block(visit),
-        }
+    #[inline]
+    fn clone_from(&mut self, original: &Self) {
+        self.0.clone_from(&original.0);
     }
 }
 
 impl Default for Canvas {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -215,15 +210,6 @@ impl Default for Canvas {
 impl From<Cell> for Canvas {
     #[inline]
     fn from(cell: Cell) -> Self {
-        Self(Form::Uniform(cell, 1, 1))
-    }
-}
-
-/// Makes room by doubling, but never past the size limit.
-fn reserve(cells: &mut Vec<u8>, added: usize) {
-    let needed = cells.len() + added;
-    if needed > cells.capacity() {
-        let capacity = (cells.capacity() * 2).clamp(64, MAX_BYTES).max(needed);
-        cells.reserve_exact(capacity - cells.len());
+        cell.draw()
     }
 }

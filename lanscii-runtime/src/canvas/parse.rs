@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Canvas, Cell, Rect};
+use super::size::Size;
+use super::{Canvas, Cell};
 use crate::{MAX_BYTES, Position};
 
 /// Why a text is not a picture.
@@ -57,6 +58,6 @@ impl FromStr for Canvas {
             cells.extend_from_slice(row.as_bytes());
         }
         let height = cells.len().checked_div(width).unwrap_or(0);
-        Ok(Self::from_rows(cells, Rect::sized(width, height)))
+        Ok(Self::from_rows(&cells, Size::new(width, height)))
     }
 }

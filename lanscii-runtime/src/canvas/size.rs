@@ -1,48 +1,164 @@
-//! The size of a join, and the two ways in which there is none.
+//! Sizes, sides, and the two ways in which a join has no size.
 
-use super::geometry::Rect;
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
-/// Where the second operand of a join goes.
-#[derive(Clone, Copy)]
-pub(super) enum Side {
+/// Where a picture is added to a canvas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// `canvas = picture ~ canvas`
+    Left,
+    /// `canvas = canvas ~ picture`
     Right,
-    Below,
+    /// `canvas = picture & canvas`
+    Top,
+    /// `canvas = canvas & picture`
+    Bottom,
+}
+
+/// The direction in which a join makes a picture longer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Axis {
+    Across,
+    Down,
+}
+
+/// Both are zero, or neither is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    pub(super) width: usize,
+    pub(super) height: usize,
 }
 
 impl Side {
-    pub fn joined(self, a: Rect, b: Rect) -> Result<Rect> {
-        let (width, height) = match self {
-            _ if a.cells() == 0 => return Ok(b),
-            _ if b.cells() == 0 => return Ok(a),
-            Self::Right if a.height == b.height => {
-                (a.width as usize + b.width as usize, a.height as usize)
-            }
-            Self::Below if a.width == b.width => {
-                (a.width as usize, a.height as usize + b.height as usize)
-            }
-            _ => return Err(self.mismatch(a, b)),
-        };
-        checked_area(width, height)
+    #[inline(always)]
+    pub(super) fn axis(self) -> Axis {
+        if matches!(self, Self::Left | Self::Right) { Axis::Across } else { Axis::Down }
+    }
+
+    /// Whether what is added here comes first in reading order.
+    #[inline(always)]
+    pub(super) fn is_front(self) -> bool {
+        matches!(self, Self::Left | Self::Top)
+    }
+
+    pub(super) fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+            Self::Top => Self::Bottom,
+            Self::Bottom => Self::Top,
+        }
+    }
+
+    /// What has the side and what is added there, in reading order.
+    #[inline(always)]
+    pub(super) fn in_order<T>(self, host: T, added: T) -> (T, T) {
+        if self.is_front() { (added, host) } else { (host, added) }
+    }
+
+    #[inline(always)]
+    pub(super) fn check(self, host: Size, added: Size) -> Result<()> {
+        let (first, second) = self.in_order(host, added);
+        self.axis().check(first, second)
+    }
+}
+
+impl Axis {
+    pub fn crossed(self) -> Self {
+        if self == Self::Across { Self::Down } else { Self::Across }
+    }
+
+    #[inline(always)]
+    pub fn back(self) -> Side {
+        if self == Self::Across { Side::Right } else { Side::Bottom }
+    }
+
+    #[inline(always)]
+    pub fn size(self, length: usize, thickness: usize) -> Size {
+        if self == Self::Across {
+            Size::new(length, thickness)
+        } else {
+            Size::new(thickness, length)
+        }
+    }
+
+    #[inline(always)]
+    pub fn length(self, size: Size) -> usize {
+        if self == Self::Across { size.width } else { size.height }
+    }
+
+    /// The length of the edges that meet.
+    #[inline(always)]
+    pub fn thickness(self, size: Size) -> usize {
+        if self == Self::Across { size.height } else { size.width }
+    }
+
+    #[inline(always)]
+    pub fn joined(self, a: Size, b: Size) -> Size {
+        self.size(self.length(a) + self.length(b), self.thickness(a).max(self.thickness(b)))
+    }
+
+    #[inline(always)]
+    pub fn check(self, a: Size, b: Size) -> Result<()> {
+        let fit = self.thickness(a) == self.thickness(b) && a.cells() + b.cells() <= MAX_BYTES;
+        if fit || a.is_empty() || b.is_empty() { Ok(()) } else { Err(self.misfit(a, b)) }
     }
 
     #[cold]
-    fn mismatch(self, a: Rect, b: Rect) -> Error {
+    #[inline(never)]
+    fn misfit(self, a: Size, b: Size) -> Error {
+        if self.thickness(a) == self.thickness(b) {
+            return self.joined(a, b).too_large();
+        }
         let (place, edges) = match self {
-            Self::Right => ("beside", "heights"),
-            Self::Below => ("above", "widths"),
+            Self::Across => ("beside", "heights"),
+            Self::Down => ("above", "widths"),
         };
-        let size = |area: Rect| format!("{} wide and {} high", area.width, area.height);
+        let size = |size: Size| format!("{} wide and {} high", size.width, size.height);
         let (a, b) = (size(a), size(b));
         let message = format!("cannot put a canvas {a} {place} one {b}: their {edges} differ");
         Error::new(ErrorKind::CanvasMismatch, message)
     }
 }
 
-pub(super) fn checked_area(width: usize, height: usize) -> Result<Rect> {
-    match width.checked_mul(height) {
-        Some(0) => Ok(Rect::sized(0, 0)),
-        Some(1..=MAX_BYTES) => Ok(Rect::sized(width, height)),
-        _ => Err(Error::too_large(format_args!("a canvas {width} wide and {height} high"))),
+impl Size {
+    pub(super) const EMPTY: Self = Self::new(0, 0);
+
+    #[inline(always)]
+    pub(super) const fn new(width: usize, height: usize) -> Self {
+        Self { width, height }
+    }
+
+    pub(super) fn checked(width: usize, height: usize) -> Result<Self> {
+        match width.checked_mul(height) {
+            Some(0) => Ok(Self::EMPTY),
+            Some(1..=MAX_BYTES) => Ok(Self::new(width, height)),
+            _ => Err(Self::new(width, height).too_large()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn cells(self) -> usize {
+        self.width * self.height
+    }
+
+    #[inline(always)]
+    pub(super) fn is_empty(self) -> bool {
+        self.width == 0
+    }
+
+    /// Whether its cells come in the same order by rows as by columns.
+    #[inline(always)]
+    pub(super) fn is_line(self) -> bool {
+        self.width == 1 || self.height == 1
+    }
+
+    #[inline(always)]
+    pub(super) fn transposed(self) -> Self {
+        Self::new(self.height, self.width)
+    }
+
+    fn too_large(self) -> Error {
+        Error::too_large(format_args!("a canvas {} wide and {} high", self.width, self.height))
     }
 }

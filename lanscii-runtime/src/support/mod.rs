@@ -52,6 +52,8 @@ pub use self::set::{Each, Member, Set};
 pub use self::text::{Concat, char_of, code_of, length_of, parse_char, parse_int, parse_truth};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
+#[cfg(feature = "canvas")]
+pub use crate::canvas::{Grow, Picture, Side, Tile};
 pub use crate::console::Console;
 #[cfg(feature = "media")]
 pub use crate::media::{Texture, read_texture};

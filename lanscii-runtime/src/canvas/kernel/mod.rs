@@ -24,13 +24,40 @@ impl Square {
 #[inline]
 pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     if turns == Turns::None {
-        return to.copy_from_slice(from);
+        return copy(from, to);
     }
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.copy_turned(from, to, turns);
     }
     portable::copy_turned(from, to, turns);
+}
+
+/// `copy_from_slice`, without a call for a few cells.
+#[inline(always)]
+pub(super) fn copy(from: &[u8], to: &mut [u8]) {
+    #[inline(always)]
+    fn from_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
+        let rest = from.len() - N;
+        to[..N].copy_from_slice(&from[..N]);
+        to[rest..][..N].copy_from_slice(&from[rest..]);
+    }
+    match from.len() {
+        1 => to[0] = from[0],
+        2..=3 => from_both_ends::<2>(from, to),
+        4..=7 => from_both_ends::<4>(from, to),
+        8..=16 => from_both_ends::<8>(from, to),
+        _ => to.copy_from_slice(from),
+    }
+}
+
+/// Fills `to` with every `step`th cell, from the first.
+pub(super) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = crate::avx2::Avx2::detect() {
+        return avx2.gather(from, step, to);
+    }
+    portable::gather(from, step, to);
 }
 
 pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {

@@ -4,7 +4,7 @@ use super::{SIDE, Square, Turns};
 
 pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     for (to, &from) in to.iter_mut().zip(from) {
-        *to = turns.apply_to_byte(from);
+        *to = turns.apply(from);
     }
 }
 
@@ -24,7 +24,7 @@ pub fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
         }
     }
     for cell in to.0.as_flattened_mut() {
-        *cell = turns.apply_to_byte(*cell);
+        *cell = turns.apply(*cell);
     }
 }
 
@@ -38,4 +38,8 @@ fn swap_corners(words: &mut [u64; 8], half: usize, left_quarters: u64) {
             words[row + half] ^= difference;
         }
     }
+}
+
+pub fn gather(from: &[u8], step: usize, to: &mut [u8]) {
+    to.iter_mut().zip(from.chunks(step)).for_each(|(to, group)| *to = group[0]);
 }

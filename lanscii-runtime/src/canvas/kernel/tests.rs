@@ -10,7 +10,7 @@ fn random_cell(rng: &mut fastrand::Rng) -> u8 {
 }
 
 fn turned(byte: u8, turns: Turns) -> u8 {
-    turns.apply(Cell::from_char(byte.into()).unwrap()) as u8
+    (0..turns as u8).fold(Cell::from_char(byte.into()).unwrap(), |cell, _| cell.turned()) as u8
 }
 
 /// The dispatching functions reach the vector kernels wherever the processor has them.
@@ -42,6 +42,19 @@ fn squares_transpose_and_turn() {
             for (x, y) in (0..SIDE).flat_map(|x| (0..SIDE).map(move |y| (x, y))) {
                 assert_eq!(to.0[x][y], turned(from.0[y][x], turns), "({x}, {y}), {turns:?}");
             }
+        }
+    }
+}
+
+#[test]
+fn gathering_takes_every_nth_cell() {
+    for kernel in [gather, portable::gather] {
+        for (step, count) in (1..18).flat_map(|step| (0..140).map(move |count| (step, count))) {
+            let length = (count * step + 1usize).saturating_sub(step);
+            let (from, mut to): (Box<[u8]>, _) =
+                ((0..length).map(|at| (at % 251) as u8).collect(), vec![0; count]);
+            kernel(&from, step, &mut to);
+            assert!(to.iter().eq(from.iter().step_by(step)), "{count} by {step}");
         }
     }
 }

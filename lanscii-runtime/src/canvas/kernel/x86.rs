@@ -11,6 +11,11 @@ impl Avx2 {
         unsafe { copy_turned(from, to, turns) }
     }
 
+    pub(super) fn gather(self, from: &[u8], step: usize, to: &mut [u8]) {
+        // SAFETY: as above.
+        unsafe { gather(from, step, to) }
+    }
+
     pub(super) fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
         // SAFETY: as above.
         unsafe { transpose_turned(from, to, turns) }
@@ -32,6 +37,30 @@ fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
         store(to, turn(load(from), table));
     }
     portable::copy_turned(from_rest, to_rest, turns);
+}
+
+/// 16 cells at a time: a shuffle takes its share of them from each 16 bytes that they span.
+#[target_feature(enable = "avx2")]
+fn gather(from: &[u8], step: usize, to: &mut [u8]) {
+    const MAX_STEP: usize = 15;
+    if step > MAX_STEP {
+        return portable::gather(from, step, to);
+    }
+    // An index with its top bit set picks nothing.
+    let mut picks = [[0x80; 16]; MAX_STEP];
+    (0..16).for_each(|cell| picks[cell * step / 16][cell] = (cell * step % 16) as u8);
+    let mut done = 0;
+    for (from, to) in from.chunks_exact(32 * step).zip(to.as_chunks_mut::<32>().0) {
+        let (low, high) = from.as_chunks().0.split_at(step);
+        let mut cells = _mm256_setzero_si256();
+        for ((low, high), picks) in low.iter().zip(high).zip(&picks) {
+            let picked = _mm256_shuffle_epi8(load_halves(low, high), load_halves(picks, picks));
+            cells = _mm256_or_si256(cells, picked);
+        }
+        store(to, cells);
+        done += 32;
+    }
+    portable::gather(&from[done * step..], step, &mut to[done..]);
 }
 
 /// Each 128-bit lane transposes its own 16 × 16 cells, by four rounds of interleaving.

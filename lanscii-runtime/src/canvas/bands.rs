@@ -1,0 +1,100 @@
+//! A canvas as text, a few rows at a time, so that a large one is never laid out whole.
+
+use std::cmp::Reverse;
+
+use super::Canvas;
+use super::block::{Block, MIN_KERNEL_SIDE};
+use super::cell::Turns;
+use super::geometry::{Layout, Rect};
+use super::kernel::SIDE;
+use super::picture::Paint;
+use super::size::{Axis, Size};
+
+/// About as much text as stays in cache between being painted and being handed on.
+const BAND_BYTES: usize = 128 << 10;
+
+/// A band may be this large in order to be as high as the transposing kernel likes.
+const MAX_BAND_BYTES: usize = 4 << 20;
+
+pub(super) struct Bands<'a> {
+    /// The blocks that no band has reached, the highest last.
+    waiting: Vec<Block<'a>>,
+    reached: Vec<Block<'a>>,
+    /// The rows still to paint.
+    left: Rect,
+    pub rows_per_band: usize,
+    text: Vec<u8>,
+    /// A band by columns, in which thin upright blocks are gathered to be transposed together.
+    columns: Vec<u8>,
+}
+
+impl<'a> Bands<'a> {
+    pub fn new(canvas: &'a Canvas) -> Self {
+        let (mut waiting, left) = (Vec::new(), Rect::sized(canvas.size()));
+        canvas.0.for_each_block(left, &mut |block| waiting.push(block));
+        waiting.sort_by_key(|block| Reverse(block.area.y));
+        let stride = canvas.width() + 1;
+        let mut rows_per_band = BAND_BYTES.div_ceil(stride);
+        if waiting.iter().any(Block::runs_by_columns) {
+            let most = MAX_BAND_BYTES.div_ceil(stride);
+            rows_per_band = rows_per_band.next_multiple_of(2 * SIDE).min(most);
+        }
+        Self { waiting, reached: vec![], left, rows_per_band, text: vec![], columns: vec![] }
+    }
+
+    /// Before the first band, the canvas's only block, if it has only one.
+    pub fn only_block(&self) -> Option<Block<'a>> {
+        if let [block] = self.waiting[..] { Some(block) } else { None }
+    }
+
+    /// The next rows, each followed by a newline.
+    pub fn next(&mut self) -> Option<&[u8]> {
+        let rows = self.rows_per_band.min(self.left.size().height);
+        let (band, below) = self.left.split(Axis::Down, rows);
+        if rows == 0 {
+            return None;
+        }
+        self.left = below;
+        self.reached.retain(|block| block.area.y + block.area.height > band.y);
+        while let Some(block) = self.waiting.pop_if(|block| block.area.y < below.y) {
+            self.reached.push(block);
+        }
+        self.text.resize(text_length(band.size()), b'\n');
+        let gathered = self.paint_thin_blocks(band);
+        for block in self.reached.iter().filter(|block| !(gathered && is_thin(block))) {
+            block.paint(band, &mut self.text, text_layout(band.size()));
+        }
+        Some(&self.text)
+    }
+
+    /// Returns whether there were enough to be worth it. The rest of the band is then spoilt.
+    fn paint_thin_blocks(&mut self, band: Rect) -> bool {
+        let (size, thin) = (band.size(), self.reached.iter().filter(|block| is_thin(block)));
+        let parts = thin.clone().filter_map(|block| block.area.intersection(band));
+        let covered: usize = parts.map(|part| part.size().cells()).sum();
+        if size.width.min(size.height) < MIN_KERNEL_SIDE || covered < size.cells() / 4 {
+            return false;
+        }
+        let (columns, layout) = (&mut self.columns, Layout::by_lines(Axis::Across, size.height));
+        columns.resize(size.cells(), b' ');
+        thin.for_each(|block| block.paint(band, columns, layout));
+        let whole = Block { cells: columns, layout, area: band, turns: Turns::None };
+        whole.copy(&mut self.text, text_layout(size));
+        true
+    }
+}
+
+fn is_thin(block: &Block<'_>) -> bool {
+    block.runs_by_columns() && block.area.size().width < SIDE / 2
+}
+
+/// The empty canvas is one empty line.
+#[inline(always)]
+pub(super) fn text_length(size: Size) -> usize {
+    size.cells() + size.height.max(1)
+}
+
+#[inline(always)]
+pub(super) fn text_layout(size: Size) -> Layout {
+    Layout::by_rows(size.width + 1)
+}

@@ -1,0 +1,183 @@
+//! Changing a canvas where it is, and painting one into another.
+
+use std::ops::RangeInclusive;
+
+use super::Canvas;
+use super::block::Block;
+use super::geometry::Rect;
+use super::kernel;
+use super::picture::{Paint, Picture, Place, add_inline, draw_on, proved};
+use super::piece::Piece;
+use super::size::{Axis, Side, Size};
+use super::store::LARGE;
+use super::tile::Fixed;
+use crate::Result;
+
+/// Up to this many cells are painted one by one, sooner than a better way could be chosen.
+const MAX_PAINTED_BY_CELL: usize = 24;
+
+/// What generated code does to a canvas in place. Only [`Canvas`] implements it.
+pub trait Grow: Sealed {
+    /// Adds a picture, at about the cost of its cells. An error leaves the canvas as it was.
+    fn try_grow(&mut self, side: Side, picture: impl Picture) -> Result<()>;
+
+    /// [`Self::try_grow`], where the compiler has proved that it cannot fail.
+    fn grow(&mut self, side: Side, picture: impl Picture);
+
+    /// Adds a tile for each count, as a loop of [`Self::try_grow`] would, but many at a time.
+    /// Each comes with the line and column at which adding it fails, if it does.
+    fn try_extend<T: Fixed>(
+        &mut self,
+        side: Side,
+        counts: RangeInclusive<i32>,
+        tile: impl Fn(i32) -> (T, u32, u32),
+    ) -> Result<()>;
+
+    /// Makes this the empty canvas, and keeps its memory.
+    fn clear(&mut self);
+
+    /// Makes this the picture, and keeps its memory.
+    fn reset(&mut self, picture: impl Picture);
+}
+
+pub trait Sealed {}
+
+impl Sealed for Canvas {}
+
+impl Grow for Canvas {
+    #[inline(always)]
+    fn try_grow(&mut self, side: Side, picture: impl Picture) -> Result<()> {
+        picture.add_to(self, side)
+    }
+
+    #[inline(always)]
+    fn grow(&mut self, side: Side, picture: impl Picture) {
+        proved(self.try_grow(side, picture));
+    }
+
+    #[inline(always)]
+    fn try_extend<T: Fixed>(
+        &mut self,
+        side: Side,
+        counts: RangeInclusive<i32>,
+        tile: impl Fn(i32) -> (T, u32, u32),
+    ) -> Result<()> {
+        let (cells, place) = (T::SIZE.cells(), Place::in_lines(side, T::SIZE));
+        let (mut next, end) = (i64::from(*counts.start()), i64::from(*counts.end()) + 1);
+        while next < end {
+            let room = self.0.take_spare(side, T::SIZE, (end - next) as u64);
+            let (first, count) = (next as i32, room.len() / cells.max(1));
+            if count == 0 {
+                let (tile, line, column) = tile(first);
+                self.try_grow(side, tile).map_err(|error| error.at(line, column))?;
+                next += 1;
+                continue;
+            }
+            for (offset, spot) in room.chunks_exact_mut(cells.max(1)).enumerate() {
+                let turn = if side.is_front() { count - 1 - offset } else { offset };
+                tile(first.wrapping_add(turn as i32)).0.paint(spot, place);
+            }
+            next += count as i64;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    #[inline(always)]
+    fn reset(&mut self, picture: impl Picture) {
+        self.0.clear();
+        draw_on(self, picture);
+    }
+}
+
+impl Canvas {
+    /// A small canvas is copied into the larger one. Two large ones are linked.
+    #[inline(never)]
+    pub(super) fn attach(&mut self, mut side: Side, mut other: Self) -> Result<()> {
+        side.check(self.size(), other.size())?;
+        if self.size().cells() < other.size().cells().min(LARGE) {
+            std::mem::swap(self, &mut other);
+            side = side.opposite();
+        }
+        if other.size().cells() < LARGE {
+            return other.add_to(self, side);
+        }
+        let (first, second) = side.in_order(self.0.take_whole(), other.0.take_whole());
+        self.0.set_core(Piece::join(side.axis(), first, second));
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn add_at<const SIDE: usize>(&self, canvas: &mut Self) -> Result<()> {
+        let side = [Side::Left, Side::Right, Side::Top, Side::Bottom][SIDE];
+        match self.0.as_lines(side.axis()) {
+            Some((cells, thickness)) if cells.len() < LARGE => {
+                canvas.0.add(side, cells.len(), thickness, |room| kernel::copy(cells, room))
+            }
+            _ => self.add_across_its_lines(canvas, side),
+        }
+    }
+
+    #[inline(never)]
+    fn add_across_its_lines(&self, canvas: &mut Self, side: Side) -> Result<()> {
+        add_inline(self, canvas, side)
+    }
+
+    #[inline(never)]
+    fn paint_blocks(&self, buffer: &mut [u8], Place { layout: to, turns }: Place) {
+        let area = Rect::sized(self.size());
+        match self.0.flat() {
+            Some((cells, from)) if cells.len() <= MAX_PAINTED_BY_CELL => {
+                let table = turns.table();
+                for y in 0..area.height {
+                    for x in 0..area.width {
+                        buffer[to.index(x, y)] = table[usize::from(cells[from.index(x, y)])];
+                    }
+                }
+            }
+            Some((cells, layout)) => Block { cells, layout, area, turns }.copy(buffer, to),
+            None => self.0.for_each_block(area, &mut |block| {
+                Block { turns: block.turns.plus(turns), ..block }.paint(area, buffer, to)
+            }),
+        }
+    }
+}
+
+impl Paint for &Canvas {
+    #[inline(always)]
+    fn size(self) -> Size {
+        self.0.size()
+    }
+
+    #[inline]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        match self.0.as_lines(Axis::Across) {
+            Some(([], _)) => {}
+            Some((row, 1)) if place.layout.across == 1 => kernel::copy_turned(
+                row,
+                &mut buffer[place.layout.index(0, 0)..][..row.len()],
+                place.turns,
+            ),
+            _ => self.paint_blocks(buffer, place),
+        }
+    }
+
+    fn assemble(self) -> Canvas {
+        self.clone()
+    }
+
+    /// Nothing about a canvas is a constant but the side, so inlining more would gain little.
+    #[inline(always)]
+    fn add_to(self, canvas: &mut Canvas, side: Side) -> Result<()> {
+        match side {
+            Side::Left => self.add_at::<{ Side::Left as usize }>(canvas),
+            Side::Right => self.add_at::<{ Side::Right as usize }>(canvas),
+            Side::Top => self.add_at::<{ Side::Top as usize }>(canvas),
+            Side::Bottom => self.add_at::<{ Side::Bottom as usize }>(canvas),
+        }
+    }
+}

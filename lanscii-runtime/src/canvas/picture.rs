@@ -1,0 +1,277 @@
+//! Pictures that are described, and painted only once, straight to where they are wanted.
+//!
+//! All of it is inlined, so where sizes are constants a whole expression becomes a few stores.
+
+use super::cell::Turns;
+use super::geometry::Layout;
+use super::size::{Axis, Side, Size};
+use super::store::LARGE;
+use super::{Canvas, Cell, Tile};
+use crate::Result;
+
+/// Pictures up to this many cells are compared on the stack.
+pub(super) const MAX_COMPARED_DIRECTLY: usize = 64;
+
+/// Where a picture goes in a buffer, and how its cells are turned on the way.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub(super) layout: Layout,
+    pub(super) turns: Turns,
+}
+
+impl Place {
+    #[inline(always)]
+    pub(super) fn new(layout: Layout) -> Self {
+        Self { layout, turns: Turns::None }
+    }
+
+    /// As the lines of a canvas that grows on this side.
+    #[inline(always)]
+    pub(super) fn in_lines(side: Side, size: Size) -> Self {
+        Self::new(Layout::by_lines(side.axis(), side.axis().thickness(size)))
+    }
+}
+
+/// The workings of a [`Picture`]. No other crate can name this, and so none can implement it.
+pub trait Paint: Copy {
+    fn size(self) -> Size;
+
+    fn paint(self, buffer: &mut [u8], place: Place);
+
+    /// The picture as a canvas that shares its large parts instead of copying them.
+    fn assemble(self) -> Canvas;
+
+    #[inline(always)]
+    fn add_to(self, canvas: &mut Canvas, side: Side) -> Result<()> {
+        add_inline(self, canvas, side)
+    }
+}
+
+/// A [`Cell`], a [`Tile`], a `&Canvas`, or what these methods make of them.
+///
+/// A join without `try_` is for where the compiler has proved that it cannot fail. If it would,
+/// it or a later call may panic.
+pub trait Picture: Paint {
+    /// Lanscii's `~`.
+    #[inline(always)]
+    fn left_of<P: Picture>(self, right: P) -> Join<Self, P, true> {
+        Join::new(self, right)
+    }
+
+    /// Lanscii's `&`.
+    #[inline(always)]
+    fn over<P: Picture>(self, below: P) -> Join<Self, P, false> {
+        Join::new(self, below)
+    }
+
+    /// [`Self::left_of`], checked.
+    #[inline(always)]
+    fn try_left_of<P: Picture>(self, right: P) -> Result<Join<Self, P, true>> {
+        Join::new(self, right).checked()
+    }
+
+    /// [`Self::over`], checked.
+    #[inline(always)]
+    fn try_over<P: Picture>(self, below: P) -> Result<Join<Self, P, false>> {
+        Join::new(self, below).checked()
+    }
+
+    /// As [`Canvas::transposed`].
+    #[inline(always)]
+    fn transpose(self) -> Transposed<Self> {
+        Transposed(self)
+    }
+
+    /// As [`Canvas::cells_turned`].
+    #[inline(always)]
+    fn turn_cells(self) -> CellsTurned<Self> {
+        CellsTurned(self)
+    }
+
+    /// As [`Canvas::grid_turned`].
+    #[inline(always)]
+    fn turn_grid(self) -> GridTurned<Self> {
+        GridTurned(self)
+    }
+
+    /// The picture as a canvas.
+    #[inline(always)]
+    fn draw(self) -> Canvas {
+        let mut canvas = Canvas::new();
+        draw_on(&mut canvas, self);
+        canvas
+    }
+
+    /// The picture as a tile, which must have its size.
+    #[inline(always)]
+    fn tile<const WIDTH: usize, const HEIGHT: usize>(self) -> Tile<WIDTH, HEIGHT> {
+        let mut rows = [[0; WIDTH]; HEIGHT];
+        self.paint(rows.as_flattened_mut(), Place::new(Layout::by_rows(WIDTH)));
+        Tile(rows)
+    }
+
+    /// Whether both have the same cells.
+    #[inline(always)]
+    fn equals(self, other: impl Picture) -> bool {
+        let size = self.size();
+        if size != other.size() {
+            return false;
+        }
+        if size.cells() > MAX_COMPARED_DIRECTLY {
+            return self.assemble() == other.assemble();
+        }
+        let (mut mine, mut theirs) = ([0; MAX_COMPARED_DIRECTLY], [0; MAX_COMPARED_DIRECTLY]);
+        self.paint(&mut mine, Place::new(Layout::by_rows(size.width)));
+        other.paint(&mut theirs, Place::new(Layout::by_rows(size.width)));
+        mine[..size.cells()] == theirs[..size.cells()]
+    }
+}
+
+impl<P: Paint> Picture for P {}
+
+#[inline(always)]
+pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+    let size = picture.size();
+    if size.cells() >= LARGE {
+        return canvas.attach(side, picture.assemble());
+    }
+    let place = Place::in_lines(side, size);
+    canvas.0.add(
+        side,
+        size.cells(),
+        side.axis().thickness(size),
+        #[inline(always)]
+        |room| picture.paint(room, place),
+    )
+}
+
+/// The canvas must be empty.
+#[inline(always)]
+pub(super) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
+    let size = picture.size();
+    if size.cells() >= LARGE {
+        *canvas = picture.assemble();
+    } else {
+        picture.paint(canvas.0.fill(size), Place::new(Layout::by_rows(size.width)));
+    }
+}
+
+impl Paint for Cell {
+    #[inline(always)]
+    fn size(self) -> Size {
+        Size::new(1, 1)
+    }
+
+    #[inline(always)]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        buffer[place.layout.index(0, 0)] = place.turns.apply(self as u8);
+    }
+
+    fn assemble(self) -> Canvas {
+        self.into()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Join<First, Second, const ACROSS: bool> {
+    first: First,
+    second: Second,
+    sizes: [Size; 2],
+}
+
+impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS> {
+    const AXIS: Axis = if ACROSS { Axis::Across } else { Axis::Down };
+
+    #[inline(always)]
+    fn new(first: First, second: Second) -> Self {
+        Self { first, second, sizes: [first.size(), second.size()] }
+    }
+
+    #[inline(always)]
+    fn checked(self) -> Result<Self> {
+        Self::AXIS.check(self.sizes[0], self.sizes[1])?;
+        Ok(self)
+    }
+}
+
+impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Second, ACROSS> {
+    #[inline(always)]
+    fn size(self) -> Size {
+        Self::AXIS.joined(self.sizes[0], self.sizes[1])
+    }
+
+    #[inline(always)]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        self.first.paint(buffer, place);
+        let length = Self::AXIS.length(self.sizes[0]) as isize;
+        let layout = if ACROSS {
+            place.layout.starting_at(length, 0)
+        } else {
+            place.layout.starting_at(0, length)
+        };
+        self.second.paint(buffer, Place { layout, ..place });
+    }
+
+    #[inline(never)]
+    fn assemble(self) -> Canvas {
+        let mut canvas = self.first.assemble();
+        proved(canvas.attach(Self::AXIS.back(), self.second.assemble()));
+        canvas
+    }
+}
+
+#[inline(always)]
+pub(super) fn proved(join: Result<()>) {
+    #[cold]
+    fn disproved(error: crate::Error) -> ! {
+        panic!("a join without a check has failed: {}", error.message())
+    }
+    if let Err(error) = join {
+        disproved(error)
+    }
+}
+
+/// Each changes a picture's size, the place that its operand is painted in, and a canvas.
+macro_rules! transformation {
+    ($name:ident, $size:expr, $place:expr, $canvas:expr) => {
+        #[derive(Clone, Copy)]
+        pub struct $name<P>(P);
+
+        impl<P: Paint> Paint for $name<P> {
+            #[inline(always)]
+            fn size(self) -> Size {
+                $size(self.0.size())
+            }
+
+            #[inline(always)]
+            fn paint(self, buffer: &mut [u8], place: Place) {
+                self.0.paint(buffer, $place(place, self.size()));
+            }
+
+            fn assemble(self) -> Canvas {
+                $canvas(self.0.assemble())
+            }
+        }
+    };
+}
+
+transformation!(Transposed, Size::transposed, Place::transposed, Canvas::transposed);
+transformation!(CellsTurned, std::convert::identity, Place::cells_turned, Canvas::cells_turned);
+transformation!(GridTurned, Size::transposed, Place::grid_turned, Canvas::grid_turned);
+
+impl Place {
+    #[inline(always)]
+    fn transposed(self, _: Size) -> Self {
+        Self { layout: self.layout.transposed(), ..self }
+    }
+
+    #[inline(always)]
+    fn cells_turned(self, _: Size) -> Self {
+        Self { turns: self.turns.plus(Turns::Odd), ..self }
+    }
+
+    #[inline(always)]
+    fn grid_turned(self, size: Size) -> Self {
+        Self { layout: self.layout.mirrored(size.width).transposed(), ..self }
+    }
+}

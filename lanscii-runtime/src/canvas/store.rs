@@ -1,0 +1,402 @@
+//! How a canvas holds its cells: a shared core, between lines of its own.
+//!
+//! The lines are columns while the canvas grows across, and rows while it grows down, so adding
+//! a picture at either end fills one run of a buffer. The buffer is bounded: when it is full, or
+//! the direction changes, its lines are frozen into the core. So a copy costs little, whatever
+//! the size of the canvas.
+
+use super::block::Block;
+use super::cell::Turns;
+use super::geometry::{Layout, Orientation, Rect};
+use super::kernel;
+use super::piece::Piece;
+use super::size::{Axis, Side, Size};
+use crate::{MAX_BYTES, Result};
+
+/// A picture of this many cells is shared rather than copied. The buffer holds up to twice that.
+pub(super) const LARGE: usize = 8 << 10;
+
+/// Up to this many cells need no allocation.
+const INLINE: usize = 32;
+
+const MIN_HEAP: usize = 128;
+
+/// Up to this many cells are laid out anew, rather than frozen, when the direction changes.
+const MAX_RELAID: usize = 256;
+
+pub(super) struct Store {
+    /// The buffer, unless it is empty. Filling it never takes the canvas past the size limit.
+    heap: Vec<u8>,
+    inline: [u8; INLINE],
+    lines: Lines,
+    /// The buffer's lines are `start..middle`, before the core, and `middle..end`, after it.
+    /// Without a core, `middle` is only where the canvas starts again when it is cleared.
+    start: u32,
+    middle: u32,
+    end: u32,
+    core: Piece,
+}
+
+/// An axis and a thickness, packed so that one comparison tells whether a picture fits.
+#[derive(Clone, Copy, PartialEq)]
+struct Lines(u32);
+
+impl Lines {
+    #[inline(always)]
+    const fn new(axis: Axis, thickness: usize) -> Self {
+        Self((thickness as u32) << 1 | axis as u32)
+    }
+
+    #[inline(always)]
+    fn of(axis: Axis, size: Size) -> Self {
+        Self::new(axis, axis.thickness(size))
+    }
+
+    #[inline(always)]
+    fn axis(self) -> Axis {
+        if self.0 & 1 == 0 { Axis::Across } else { Axis::Down }
+    }
+
+    #[inline(always)]
+    fn thickness(self) -> usize {
+        (self.0 >> 1) as usize
+    }
+
+    /// How many of them these cells make.
+    #[inline(always)]
+    fn count(self, cells: usize) -> usize {
+        if self.thickness() <= 1 { cells } else { (cells as u32 / (self.0 >> 1)) as usize }
+    }
+
+    fn layout(self) -> Layout {
+        Layout::by_lines(self.axis(), self.thickness())
+    }
+}
+
+impl Store {
+    #[inline]
+    pub const fn new(core: Piece, height: usize) -> Self {
+        let lines = Lines::new(Axis::Across, height);
+        Self { heap: Vec::new(), inline: [0; INLINE], lines, start: 0, middle: 0, end: 0, core }
+    }
+
+    #[inline(always)]
+    pub fn size(&self) -> Size {
+        let (axis, own) = (self.lines.axis(), (self.end - self.start) as usize);
+        if own == 0 {
+            return self.core.size();
+        }
+        axis.size(self.lines.count(own) + axis.length(self.core.size()), self.lines.thickness())
+    }
+
+    /// The cells and their layout, if all are in the buffer.
+    #[inline(always)]
+    pub fn flat(&self) -> Option<(&[u8], Layout)> {
+        self.core.is_empty().then(|| (self.own(), self.lines.layout()))
+    }
+
+    /// The cells and their thickness, if they lie just as lines along this axis would.
+    #[inline(always)]
+    pub fn as_lines(&self, axis: Axis) -> Option<(&[u8], usize)> {
+        let (cells, _) = self.flat()?;
+        match self.lines.thickness() {
+            thickness if self.lines.axis() == axis => Some((cells, thickness)),
+            1 => Some((cells, cells.len())),
+            thickness => (thickness == cells.len()).then_some((cells, 1)),
+        }
+    }
+
+    pub fn is_scattered(&self) -> bool {
+        self.core.is_join()
+    }
+
+    #[inline(always)]
+    fn buffer(&self) -> &[u8] {
+        if self.heap.is_empty() { &self.inline } else { &self.heap }
+    }
+
+    #[inline(always)]
+    fn buffer_mut(&mut self) -> &mut [u8] {
+        if self.heap.is_empty() { &mut self.inline } else { &mut self.heap }
+    }
+
+    #[inline(always)]
+    fn own(&self) -> &[u8] {
+        &self.buffer()[self.start as usize..self.end as usize]
+    }
+
+    fn own_mut(&mut self) -> &mut [u8] {
+        let range = self.start as usize..self.end as usize;
+        &mut self.buffer_mut()[range]
+    }
+
+    fn own_around_core(&self) -> (&[u8], &[u8]) {
+        self.own().split_at(if self.core.is_empty() {
+            0
+        } else {
+            (self.middle - self.start) as usize
+        })
+    }
+
+    /// Adds fewer than [`LARGE`] cells, by having their lines painted into the buffer.
+    #[inline(always)]
+    pub fn add(
+        &mut self,
+        side: Side,
+        count: usize,
+        thickness: usize,
+        paint: impl FnOnce(&mut [u8]),
+    ) -> Result<()> {
+        let first = self.first_added(side, count);
+        let lines = Lines::new(side.axis(), thickness);
+        let ready = if self.lines == lines {
+            self.heap.get_mut(first..first.wrapping_add(count))
+        } else {
+            None
+        };
+        let (room, ends) = match ready {
+            Some(room) if side.is_front() => (room, (first as u32, self.end)),
+            Some(room) => (room, (self.start, (first + count) as u32)),
+            None => {
+                std::hint::cold_path();
+                self.make_room(side, count, lines)?;
+                let (first, ends) = (self.first_added(side, count), (self.start, self.end));
+                let ends = if side.is_front() {
+                    (first as u32, ends.1)
+                } else {
+                    (ends.0, (first + count) as u32)
+                };
+                (&mut self.buffer_mut()[first..][..count], ends)
+            }
+        };
+        paint(room);
+        // Stored last and on every path, both stay in registers from one turn of a loop to the next.
+        (self.start, self.end) = ends;
+        Ok(())
+    }
+
+    /// Adds as many pictures of one size as there is room for now, up to `most`, and returns
+    /// their run of cells to be painted.
+    #[inline(always)]
+    pub fn take_spare(&mut self, side: Side, size: Size, most: u64) -> &mut [u8] {
+        if self.lines != Lines::of(side.axis(), size) || self.heap.is_empty() || size.is_empty() {
+            return &mut [];
+        }
+        let spare =
+            if side.is_front() { self.start as usize } else { self.heap.len() - self.end as usize };
+        let count = most.min((spare / size.cells()) as u64) as usize * size.cells();
+        let first = self.first_added(side, count);
+        if side.is_front() {
+            self.start = first as u32
+        } else {
+            self.end += count as u32
+        }
+        &mut self.heap[first..][..count]
+    }
+
+    /// Past the buffer's end if there is no room in front.
+    #[inline(always)]
+    fn first_added(&self, side: Side, count: usize) -> usize {
+        if side.is_front() { (self.start as usize).wrapping_sub(count) } else { self.end as usize }
+    }
+
+    #[inline(never)]
+    fn make_room(&mut self, side: Side, count: usize, lines: Lines) -> Result<()> {
+        if count == 0 {
+            return Ok(());
+        }
+        let own = self.size();
+        side.check(own, side.axis().size(lines.count(count), lines.thickness()))?;
+        if self.lines != lines && self.start < self.end {
+            match self.core.is_empty() {
+                true if own.is_line() => {}
+                true if own.cells() <= MAX_RELAID => self.lay_out_anew(own, lines),
+                _ => self.freeze(),
+            }
+        }
+        self.lines = lines;
+        self.ensure_room(side, count);
+        Ok(())
+    }
+
+    fn lay_out_anew(&mut self, size: Size, lines: Lines) {
+        let (mut cells, layout) = ([0; MAX_RELAID], self.lines.layout());
+        cells[..size.cells()].copy_from_slice(self.own());
+        let block = Block { cells: &cells, layout, area: Rect::sized(size), turns: Turns::None };
+        block.copy(self.own_mut(), lines.layout());
+    }
+
+    #[inline]
+    fn ensure_room(&mut self, side: Side, count: usize) {
+        if self.first_added(side, count).saturating_add(count) > self.buffer().len() {
+            self.reserve(side, count);
+        }
+    }
+
+    /// Leaves at least as much room again to spare, so that the cost of moving is spread.
+    #[inline(never)]
+    fn reserve(&mut self, side: Side, count: usize) {
+        if self.own().len() + count > LARGE {
+            self.freeze();
+        }
+        let (own, old) = (self.start as usize..self.end as usize, self.buffer().len());
+        let needed = own.len() + count;
+        let capacity = match needed {
+            _ if 2 * needed <= old || needed <= INLINE && self.heap.is_empty() => old,
+            _ => (4 * needed).clamp(MIN_HEAP, 2 * LARGE).min(self.headroom()),
+        };
+        let grows_in_front = side.is_front() || self.start < self.middle;
+        let spare_in_front = if grows_in_front { (capacity - needed) / 2 } else { 0 };
+        let start = spare_in_front + if side.is_front() { count } else { 0 };
+        if capacity == old {
+            self.buffer_mut().copy_within(own, start);
+        } else {
+            let mut heap = vec![0; capacity];
+            heap[start..][..own.len()].copy_from_slice(self.own());
+            self.heap = heap;
+        }
+        (self.start, self.middle, self.end) = self.marks_from(start);
+    }
+
+    /// A copy is often made in order to grow, so a new buffer has a little room at both ends.
+    fn copy_lines_of(&mut self, original: &Self) {
+        let own = original.own();
+        if own.len() > self.buffer().len() || self.heap.len() > self.headroom() {
+            self.heap = vec![0; (own.len() + 2 * INLINE).min(self.headroom())];
+        }
+        let start =
+            if self.heap.is_empty() { 0 } else { INLINE.min((self.heap.len() - own.len()) / 2) };
+        kernel::copy(own, &mut self.buffer_mut()[start..][..own.len()]);
+        (self.start, self.middle, self.end) = original.marks_from(start);
+    }
+
+    fn marks_from(&self, start: usize) -> (u32, u32, u32) {
+        let start = start as u32;
+        (start, self.middle - self.start + start, self.end - self.start + start)
+    }
+
+    fn headroom(&self) -> usize {
+        MAX_BYTES - self.core.size().cells()
+    }
+
+    fn freeze(&mut self) {
+        let whole = self.take_whole();
+        self.set_core(whole);
+    }
+
+    /// Leaves this empty.
+    pub fn take_whole(&mut self) -> Piece {
+        let (axis, thickness) = (self.lines.axis(), self.lines.thickness());
+        let (before, after) = self.own_around_core();
+        let [before, after] = [before, after].map(|cells| Piece::of_lines(cells, axis, thickness));
+        let core = std::mem::replace(&mut self.core, Piece::EMPTY);
+        (self.start, self.end) = (self.middle, self.middle);
+        Piece::join(axis, Piece::join(axis, before, core), after)
+    }
+
+    /// This must be empty.
+    pub fn set_core(&mut self, core: Piece) {
+        (self.lines, self.core) = (Lines::of(self.lines.axis(), core.size()), core);
+        if self.heap.len() > self.headroom() {
+            (self.heap, self.start, self.middle, self.end) = (Vec::new(), 0, 0, 0);
+        }
+    }
+
+    /// Empties this, and readies it for being filled many times.
+    #[inline]
+    pub fn clear(&mut self) {
+        if self.heap.is_empty() || !self.core.is_empty() {
+            self.clear_slowly();
+        }
+        (self.start, self.end) = (self.middle, self.middle);
+    }
+
+    #[cold]
+    fn clear_slowly(&mut self) {
+        self.core = Piece::EMPTY;
+        if self.heap.is_empty() {
+            self.heap = vec![0; MIN_HEAP];
+        }
+    }
+
+    /// The run for the rows of a picture that is not [`LARGE`]. This must be empty.
+    #[inline]
+    pub fn fill(&mut self, size: Size) -> &mut [u8] {
+        let axis = if size.is_line() { self.lines.axis() } else { Axis::Down };
+        self.lines = Lines::of(axis, size);
+        self.ensure_room(axis.back(), size.cells());
+        self.end += size.cells() as u32;
+        self.own_mut()
+    }
+
+    #[inline]
+    pub fn transpose(&mut self) {
+        self.lines = Lines::new(self.lines.axis().crossed(), self.lines.thickness());
+        self.core.transform(Orientation::TRANSPOSED, Turns::None);
+    }
+
+    pub fn turn_cells(&mut self) {
+        let turn = |cell: &mut u8| *cell = Turns::Odd.apply(*cell);
+        // All of the inline cells take less time than a few of them.
+        if self.heap.is_empty() {
+            self.inline.iter_mut().for_each(turn)
+        } else {
+            self.own_mut().iter_mut().for_each(turn)
+        }
+        self.core.transform(Orientation::UPRIGHT, Turns::Odd);
+    }
+
+    /// A quarter turn clockwise is a transposition, and then a mirror from left to right.
+    pub fn turn_grid(&mut self) {
+        let lines = Lines::new(self.lines.axis().crossed(), self.lines.thickness());
+        self.own_mut().chunks_exact_mut(lines.thickness().max(1)).for_each(<[u8]>::reverse);
+        if lines.axis() == Axis::Across {
+            self.own_mut().reverse();
+            self.middle = self.start + self.end - self.middle;
+        }
+        self.lines = lines;
+        self.core.transform(Orientation::CLOCKWISE, Turns::None);
+    }
+
+    /// Visits the blocks that reach into `window`, and perhaps others.
+    pub fn for_each_block<'a>(&'a self, window: Rect, visit: &mut dyn FnMut(Block<'a>)) {
+        let (axis, (before, after)) = (self.lines.axis(), self.own_around_core());
+        let (first, rest) = Rect::sized(self.size()).split(axis, self.lines.count(before.len()));
+        let (core, last) = rest.split(axis, axis.length(self.core.size()));
+        for (cells, area) in [(before, first), (after, last)] {
+            if !cells.is_empty() {
+                visit(Block { cells, layout: self.lines.layout(), area, turns: Turns::None });
+            }
+        }
+        self.core.for_each_block(core, window, visit);
+    }
+
+    /// Whether two of one size are equal, if their own lines are enough to tell.
+    pub fn compare_lines(&self, other: &Self) -> Option<bool> {
+        let aligned = self.lines == other.lines || self.size().is_line() || self.start == self.end;
+        if !aligned || !self.core.is_twin_of(&other.core) {
+            return None;
+        }
+        let (mine, theirs) = (self.own_around_core(), other.own_around_core());
+        (mine.0.len() == theirs.0.len()).then(|| mine == theirs)
+    }
+}
+
+impl Clone for Store {
+    #[inline]
+    fn clone(&self) -> Self {
+        let mut copy = Self { heap: Vec::new(), core: self.core.clone(), ..*self };
+        if !self.heap.is_empty() {
+            copy.copy_lines_of(self);
+        }
+        copy
+    }
+
+    fn clone_from(&mut self, original: &Self) {
+        if !(self.core.is_empty() && original.core.is_empty()) {
+            self.core = original.core.clone();
+        }
+        self.lines = original.lines;
+        self.copy_lines_of(original);
+    }
+}
