@@ -12,9 +12,9 @@ use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::token::TokenKind;
 use crate::front::{FrontEnd, Input, Unit, lanscii};
-use crate::interpreter::{self, Failure, Limits};
+use crate::interpreter::{Failure, Limits};
 use crate::ir::{Program, Type};
-use crate::pipeline::compile;
+use crate::pipeline::{compile, interpret};
 use crate::rust::{self, Target};
 use crate::source::{Place, Source, Span};
 
@@ -100,7 +100,7 @@ impl Embedded {
         match self.compile(&[]) {
             Ok(program) if problems.is_empty() => {
                 let outcome =
-                    interpreter::run(&program, "", Limits { steps: Some(MAX_STEPS) }, |program| {
+                    interpret(program, "", Limits { steps: Some(MAX_STEPS) }, |program| {
                         program.render()
                     });
                 outcome.map_err(|failure| match failure {

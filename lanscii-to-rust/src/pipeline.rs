@@ -1,6 +1,7 @@
 //! The whole way from source text to IR that is ready to run, or to Rust.
 
 use crate::front::{FrontEnd, Unit};
+use crate::interpreter::{self, Failure, Limits};
 use crate::ir::Program;
 use crate::passes;
 
@@ -30,13 +31,24 @@ pub fn translate(
 /// As [`compile`], on the caller's stack.
 pub fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
-    unit.diagnostics.extend(program.iter_mut().flat_map(passes::run));
+    unit.diagnostics.extend(program.iter_mut().flat_map(passes::analyse));
     unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
     // The instances of a generic function can repeat each other.
     let mut seen = std::collections::HashSet::new();
     unit.diagnostics
         .retain(|diagnostic| seen.insert((diagnostic.primary.span, diagnostic.message.clone())));
     program
+}
+
+/// Runs a compiled program in the way that `start` chooses, such as `Program::render`.
+pub fn interpret<T>(
+    mut program: Program,
+    name: &str,
+    limits: Limits,
+    start: impl FnOnce(lanscii_runtime::Program<'_>) -> lanscii_runtime::Result<T>,
+) -> Result<T, Failure> {
+    passes::prepare_to_interpret(&mut program);
+    interpreter::run(&program, name, limits, start)
 }
 
 /// Runs the compiler's recursive work on a stack of known size, whatever the caller's is.

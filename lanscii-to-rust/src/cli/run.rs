@@ -16,6 +16,7 @@ use super::watch;
 use crate::Language;
 use crate::art::svg;
 use crate::interpreter::{self, Limits};
+use crate::pipeline;
 
 pub fn command(options: &Run, language: Option<Language>, reporter: &Reporter) -> Outcome {
     let (file, svg) = match (&options.file, &options.svg) {
@@ -60,8 +61,12 @@ fn interpret<T>(
     reporter: &Reporter,
     start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Outcome<T> {
-    let outcome =
-        interpreter::run(&loaded.compile(reporter)?, &loaded.source.name, Limits::default(), start);
+    let outcome = pipeline::interpret(
+        loaded.compile(reporter)?,
+        &loaded.source.name,
+        Limits::default(),
+        start,
+    );
     outcome.map_err(|failure| match failure {
         interpreter::Failure::ClosedPipe => Failure::CLOSED_PIPE,
         interpreter::Failure::Error(error) => {

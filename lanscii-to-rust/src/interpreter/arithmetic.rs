@@ -1,12 +1,13 @@
-//! The hot loop: integers and jumps. It is kept small so that its state stays in registers.
+//! The hot loop: integers, jumps and growing canvases. It is kept small so that its state stays in registers.
 
 use std::ops::{Index, IndexMut};
 
-use lanscii_runtime::support::{Checked, Division};
+use lanscii_runtime::support::{Checked, Division, Side};
 use lanscii_runtime::{Error, Result};
 
+use super::canvas;
 use super::code::{Address, Binary, Instruction};
-use crate::ir::Slot;
+use crate::ir::{Slot, Value};
 
 /// The slots' integers. Their number is a power of two, so that a mask does for a bounds check.
 pub struct Ints<'a>(&'a mut [i32]);
@@ -40,6 +41,7 @@ impl IndexMut<Slot> for Ints<'_> {
 pub fn run(
     instructions: &[Instruction],
     ints: &mut [i32],
+    slots: &mut [Value],
     mut next: usize,
     metered: bool,
 ) -> Result<usize, (Error, usize)> {
@@ -67,6 +69,10 @@ pub fn run(
                 ints[to] = ints[a] >> b;
                 Ok(())
             }
+            Instruction::Mask(Binary { to, a, b }) => {
+                ints[to] = ints[a] & b as i32;
+                Ok(())
+            }
             Instruction::Neg(operands) => binary(ints, operands, |a, _| a.negated()),
             Instruction::CopyInt(operands) => binary(ints, operands, |a, _| Ok(a)),
             Instruction::Jump(to) => {
@@ -83,6 +89,27 @@ pub fn run(
             Instruction::JumpIfLess { a, b, to } => jump_if(ints[a] < ints[b], to),
             Instruction::JumpIfAtMost { a, b, to } => jump_if(ints[a] <= ints[b], to),
             Instruction::JumpIfSame { same, a, b, to } => jump_if((ints[a] == ints[b]) == same, to),
+            Instruction::Grow { side, canvas, piece } if !metered => {
+                canvas::grow(slots, side, canvas, piece.slot)
+            }
+            Instruction::GrowByCell { side: Side::Right, canvas, cell } => {
+                canvas::grow_by_cell(slots, Side::Right, canvas, cell)
+            }
+            Instruction::GrowByCell { side, canvas, cell } => {
+                canvas::grow_by_cell(slots, side, canvas, cell)
+            }
+            Instruction::CopyCanvas { to, from } if !metered => {
+                canvas::copy(slots, to, from);
+                continue;
+            }
+            Instruction::Swap(a, b) => {
+                slots.swap(a as usize, b as usize);
+                continue;
+            }
+            Instruction::Transform(op, slot) => {
+                canvas::transform(op, &mut slots[slot as usize]);
+                continue;
+            }
             _ => return Ok(at),
         };
         outcome.map_err(|error| (error, at))?;

@@ -3,8 +3,10 @@
 //! Every variable, temporary and constant has one fixed slot. A recursive call puts the slots
 //! of its function aside and restores them afterward.
 
-use super::drawing::Drawing;
-use crate::ir::{Comparison, FunctionId, Input, Routine, Slot, Value};
+use lanscii_runtime::Cell;
+use lanscii_runtime::support::Side;
+
+use crate::ir::{CanvasOp, Comparison, FunctionId, Input, Routine, Slot, Value};
 use crate::source::Span;
 
 /// The index of an instruction.
@@ -51,6 +53,8 @@ pub enum Instruction {
     FloorRem(Binary),
     /// `FloorDiv` by a constant power of two, with the exponent in place of slot `b`.
     Shift(Binary),
+    /// `FloorRem` by such a constant, with one less than it in place of slot `b`.
+    Mask(Binary),
     /// This and `CopyInt` ignore `b`.
     Neg(Binary),
     CopyInt(Binary),
@@ -102,10 +106,26 @@ pub enum Instruction {
         set: Slot,
         to: Address,
     },
-    Draw {
-        to: Slot,
-        drawing: Box<Drawing>,
+    /// Adds the canvas in `piece` to that in `canvas`.
+    Grow {
+        side: Side,
+        canvas: Slot,
+        piece: Input,
     },
+    /// `Grow` by a constant of one cell.
+    GrowByCell {
+        side: Side,
+        canvas: Slot,
+        cell: Cell,
+    },
+    /// Transposes or turns a canvas where it is.
+    Transform(CanvasOp, Slot),
+    CopyCanvas {
+        to: Slot,
+        from: Slot,
+    },
+    /// Moves a canvas, and leaves the memory of the one that it replaces to be used again.
+    Swap(Slot, Slot),
     Routine(Box<Invocation<&'static Routine>>),
     Call(Box<Invocation<FunctionId>>),
     Return(Option<Input>),

@@ -1,9 +1,9 @@
 //! Single operations on known values, for constant folding and for warnings.
 
 use lanscii_runtime::support::{Checked, Division};
-use lanscii_runtime::{Canvas, Error, Result, Sketch};
+use lanscii_runtime::{Canvas, Error, Result};
 
-use super::drawing;
+use super::canvas::transform;
 use super::machine::compare;
 use crate::ir::{Arguments, CanvasOp, Expr, ExprKind, Input, IntOp, Op, Run, Typed, Value};
 
@@ -49,12 +49,13 @@ fn evaluate(op: Op, values: &mut [Value]) -> Option<Result<Value>> {
         (Op::Or, [Value::Bool(a), Value::Bool(b)]) => Ok((*a || *b).into()),
         (Op::Select, [Value::Bool(first), a, b]) => Ok(std::mem::take(if *first { a } else { b })),
         // In place, so that a picture typed cell by cell folds in linear time.
-        (Op::Canvas(op), [Value::Canvas(a), Value::Canvas(b)]) => {
+        (Op::Canvas(op, _), [Value::Canvas(a), Value::Canvas(b)]) => {
             let joined = if op == CanvasOp::Beside { a.push_right(&*b) } else { a.push_below(&*b) };
             joined.map(|()| std::mem::take::<Canvas>(a).into())
         }
-        (Op::Canvas(op), [Value::Canvas(a)]) => {
-            drawing::apply(op, &mut vec![Sketch::of(std::mem::take(a))]).map(|s| s.draw().into())
+        (Op::Canvas(op, _), [canvas]) => {
+            transform(op, canvas);
+            Ok(std::mem::take(canvas))
         }
         (Op::Routine(routine), slots) if routine.is_pure() => {
             let Run::Pure(run) = routine.run else { return None };

@@ -3,8 +3,8 @@
 use lanscii_runtime::support::{Console, Depth, assigned};
 use lanscii_runtime::{Error, Result};
 
-use super::arithmetic;
 use super::code::{Address, Code, Instruction, Invocation};
+use super::{arithmetic, canvas};
 use crate::ir::{Arguments, Comparison, FunctionId, Input, Run, Slot, Typed, Value};
 use crate::source::Span;
 
@@ -78,8 +78,14 @@ impl<'a> Machine<'a> {
     fn execute(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
         loop {
             let (code, metered) = (self.code, self.steps_left.is_some());
-            let at = arithmetic::run(&code.instructions, &mut self.ints, self.next, metered)
-                .map_err(|(error, at)| Stop::Fault(error, code.spans[at]))?;
+            let at = arithmetic::run(
+                &code.instructions,
+                &mut self.ints,
+                &mut self.slots,
+                self.next,
+                metered,
+            )
+            .map_err(|(error, at)| Stop::Fault(error, code.spans[at]))?;
             let (instruction, span) = (&code.instructions[at], code.spans[at]);
             self.next = at + 1;
             if let Some(left) = self.steps_left {
@@ -87,12 +93,6 @@ impl<'a> Machine<'a> {
                     Some(left.checked_sub(self.cost(instruction)).ok_or(Stop::OutOfSteps(span))?);
             }
             match instruction {
-                Instruction::Draw { to, drawing } => {
-                    let canvas = drawing
-                        .draw(&mut self.slots)
-                        .map_err(|(error, span)| Stop::Fault(error, span))?;
-                    self.slots[*to as usize] = canvas.into();
-                }
                 Instruction::Return(_) if self.calls.is_empty() => return Ok(()),
                 _ => self.step(instruction, console).map_err(|error| Stop::Fault(error, span))?,
             }
@@ -110,6 +110,10 @@ impl<'a> Machine<'a> {
                     name,
                 )?;
             }
+            Instruction::Grow { side, canvas, piece } => {
+                canvas::grow(slots, side, canvas, piece.slot)?
+            }
+            Instruction::CopyCanvas { to, from } => canvas::copy(slots, to, from),
             Instruction::Repeat(to) => self.next = to as usize,
             Instruction::Count { counter, last, to } => {
                 if arithmetic::count(&mut arithmetic::Ints::new(&mut self.ints), counter, last) {
@@ -215,20 +219,15 @@ impl<'a> Machine<'a> {
             Value::Canvas(canvas) => (canvas.width() * canvas.height() / CELLS_PER_STEP) as u64,
             _ => 0,
         };
-        let copied = |input: Input| if input.movable { 0 } else { steps(input.slot) };
         match instruction {
             Instruction::Repeat(_) | Instruction::Count { .. } => 1,
-            Instruction::Copy { from, .. } => copied(*from),
+            Instruction::CopyCanvas { from, .. } => steps(*from),
             Instruction::JumpIf { a, b, .. } => steps(*a).min(steps(*b)),
-            Instruction::Draw { drawing, .. } => {
-                // The largest moved canvas grows in place; the others are copied into it.
-                let all: u64 = drawing.inputs().map(|input| steps(input.slot)).sum();
-                all - drawing
-                    .inputs()
-                    .map(|input| steps(input.slot) - copied(input))
-                    .max()
-                    .unwrap_or(0)
+            // The smaller side is copied into the larger.
+            Instruction::Grow { canvas, piece, .. } if piece.movable => {
+                steps(*canvas).min(steps(piece.slot))
             }
+            Instruction::Grow { piece, .. } => steps(piece.slot),
             Instruction::Routine(invocation) => {
                 let read = invocation.inputs.iter().skip(invocation.callee.mutates().into());
                 read.map(|input| steps(input.slot)).sum()

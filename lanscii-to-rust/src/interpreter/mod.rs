@@ -1,12 +1,12 @@
 //! Runs the IR at once, by calling the same runtime functions as generated code does.
 //!
-//! The program is first flattened into instructions over numbered slots. It ignores what range
-//! analysis has proved and checks everything, which makes it the reference for that pass.
+//! The program is first flattened into instructions over numbered slots. It ignores what the
+//! analyses have proved and checks everything, which makes it the reference for them.
 
 mod arithmetic;
 mod assemble;
+mod canvas;
 mod code;
-mod drawing;
 mod fold;
 mod machine;
 

@@ -1,5 +1,7 @@
 //! The operations that passes understand. Any other is a [`Routine`].
 
+use lanscii_runtime::support::Side;
+
 use super::{FunctionId, Routine};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,7 +15,11 @@ pub enum Op {
     Or,
     /// A condition, then the two values to choose from. Only the chosen one is evaluated.
     Select,
-    Canvas(CanvasOp),
+    Canvas(CanvasOp, Proof),
+    /// Adds its second argument to its first, a variable, in place.
+    Grow(Side, Proof),
+    /// Gives its first argument, a canvas variable, the second's value in the memory that it has.
+    Reset,
     Routine(&'static Routine),
     Call(FunctionId),
 }
@@ -31,11 +37,11 @@ pub enum IntOp {
     FloorRem,
 }
 
-/// What range analysis has shown about an integer operation.
+/// What analysis has shown about an operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proof {
     None,
-    /// It cannot fail, and Rust's own operator gives its result.
+    /// It cannot fail. On integers, Rust's own operator gives its result.
     Native,
     /// It cannot fail, and its divisor is positive, so that rounding down is Euclidean.
     PositiveDivisor,
@@ -94,10 +100,30 @@ impl CanvasOp {
     pub fn is_join(self) -> bool {
         matches!(self, Self::Beside | Self::Above)
     }
+
+    /// For a join, the side of the other operand that its first or second one goes on.
+    pub fn side(self, operand: usize) -> Side {
+        let sides = if self == Self::Beside {
+            [Side::Left, Side::Right]
+        } else {
+            [Side::Top, Side::Bottom]
+        };
+        sides[operand]
+    }
 }
 
 impl Op {
     pub const fn checked(op: IntOp) -> Self {
         Self::Int(op, Proof::None)
+    }
+
+    pub const fn canvas(op: CanvasOp) -> Self {
+        Self::Canvas(op, Proof::None)
+    }
+
+    /// Whether it changes its first argument, which is then a variable.
+    pub fn mutates(self) -> bool {
+        matches!(self, Self::Grow(..) | Self::Reset)
+            || matches!(self, Self::Routine(routine) if routine.mutates())
     }
 }

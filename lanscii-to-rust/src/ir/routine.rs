@@ -38,8 +38,8 @@ pub enum Pass {
     Either,
     /// A variable, changed where it is. Only a first argument is passed so.
     Mutate,
-    /// A constant canvas of one cell, as that `Cell`.
-    Cell,
+    /// A canvas, as whatever describes it without drawing it.
+    Picture,
     /// Any number of integers, as one slice.
     Item,
 }

@@ -13,6 +13,13 @@ pub enum Type {
     Int,
     Bool,
     Canvas,
+    /// A canvas that is always one cell. Only the rewrites for Rust bring in this and `Tile`.
+    Cell,
+    /// A small canvas that always has one size.
+    Tile {
+        width: u8,
+        height: u8,
+    },
     Set,
     Text,
     Char,
@@ -33,6 +40,20 @@ impl Type {
             Self::Maybe(inner) => inner.is_copy(),
             _ => true,
         }
+    }
+
+    /// The lightest type for a canvas that always has this size.
+    pub fn of_size(width: usize, height: usize) -> Self {
+        /// Painting a tile is unrolled, so a larger one would be more code than it is worth.
+        const MAX_TILE_CELLS: usize = 64;
+        match width * height {
+            1..=MAX_TILE_CELLS => Self::Tile { width: width as u8, height: height as u8 },
+            _ => Self::Canvas,
+        }
+    }
+
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Canvas | Self::Cell | Self::Tile { .. })
     }
 
     /// For use inside another type.
@@ -58,7 +79,7 @@ impl Type {
     pub(super) fn temporary_name(self) -> &'static str {
         match self {
             Self::Bool => "condition",
-            Self::Canvas => "canvas",
+            Self::Canvas => "part",
             Self::Set => "set",
             Self::Text => "text",
             _ => "value",
@@ -166,6 +187,15 @@ impl Value {
     /// The cell, if this is a canvas of exactly one.
     pub fn as_cell(&self) -> Option<Cell> {
         Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)
+    }
+
+    /// As [`Self::ty`], but a small canvas is a cell or a tile.
+    pub fn lightest_type(&self) -> Type {
+        match self {
+            _ if self.as_cell().is_some() => Type::Cell,
+            Self::Canvas(canvas) => Type::of_size(canvas.width(), canvas.height()),
+            _ => self.ty(),
+        }
     }
 }
 

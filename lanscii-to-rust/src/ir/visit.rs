@@ -58,13 +58,24 @@ impl Stmt {
         }
     }
 
+    pub fn for_each_mention_mut(&mut self, mut visit: impl FnMut(&mut VarId)) {
+        for expr in self.exprs_mut() {
+            expr.walk_mut(&mut |node| {
+                if let ExprKind::Read { var, .. } = &mut node.kind {
+                    visit(var);
+                }
+            });
+        }
+        if let Self::Assign(var, _) | Self::For { counter: Some(var), .. } = self {
+            visit(var);
+        }
+    }
+
     /// The variable that this statement assigns or changes in place.
     pub fn changed(&self) -> Option<VarId> {
         match self {
             Self::Assign(var, _) => Some(*var),
-            Self::Eval(Expr { kind: ExprKind::Apply(Op::Routine(routine), args), .. })
-                if routine.mutates() =>
-            {
+            Self::Eval(Expr { kind: ExprKind::Apply(op, args), .. }) if op.mutates() => {
                 args[0].as_variable()
             }
             _ => None,
@@ -78,6 +89,10 @@ impl Stmt {
             Self::Loop(_) | Self::For { .. } => false,
             _ => self.blocks().flatten().any(Self::breaks),
         }
+    }
+
+    pub fn is_loop(&self) -> bool {
+        matches!(self, Self::Loop(_) | Self::For { .. })
     }
 
     pub fn returns(&self) -> bool {
@@ -150,7 +165,7 @@ impl Expr {
     /// Whether it calls a function or touches the outside world.
     pub fn acts(&self) -> bool {
         self.any(&|node| match node.op() {
-            Some(Op::Call(_)) => true,
+            Some(Op::Call(_) | Op::Grow(..) | Op::Reset) => true,
             Some(Op::Routine(routine)) => !routine.is_pure(),
             _ => false,
         })
@@ -160,8 +175,8 @@ impl Expr {
     pub fn fails(&self, variables: &Variables) -> bool {
         match self.kind {
             ExprKind::Read { var, .. } => variables[var].optional,
-            ExprKind::Apply(Op::Int(_, proof), _) => proof == Proof::None,
-            ExprKind::Apply(Op::Canvas(op), _) => op.is_join(),
+            ExprKind::Apply(Op::Int(_, proof) | Op::Grow(_, proof), _) => proof == Proof::None,
+            ExprKind::Apply(Op::Canvas(op, proof), _) => op.is_join() && proof == Proof::None,
             ExprKind::Apply(Op::Routine(routine), _) => routine.fails,
             _ => false,
         }

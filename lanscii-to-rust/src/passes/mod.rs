@@ -6,32 +6,97 @@ mod analysis;
 mod rewrite;
 
 pub use analysis::mutability::mutable_variables;
-
 use analysis::{assigned, ranges, sizes};
-use rewrite::{base_case, declare, in_place, liveness, outline, simplify};
+use rewrite::{
+    base_case, declare, growth, in_place, liveness, outline, pictures, reuse, simplify, tiles,
+};
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::Program;
+use crate::ir::{ExprKind, Op, Program, Proof, Type, walk, walk_mut};
 
 /// Removing a dead store can expose another. More rounds than this only tidy contrived programs.
 const MAX_ROUNDS: usize = 16;
 
-/// Returns warnings about faults that are certain.
-pub fn run(program: &mut Program) -> Vec<Diagnostic> {
+/// With more canvas operands and operators than this, inlining them all takes rustc too long.
+const MAX_INLINED_NODES: usize = 2000;
+
+/// How generated code draws.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Drawing {
+    /// With tiles, and with pictures that are painted straight into place.
+    Inlined,
+    /// With one checked call for each operator.
+    ByCalls,
+}
+
+/// Notes in the program what can be proved, and returns warnings about faults that are certain.
+pub fn analyse(program: &mut Program) -> Vec<Diagnostic> {
     simplify::run(program);
-    let warnings = [ranges::run(program), assigned::run(program), sizes::run(program)].concat();
+    [ranges::run(program), assigned::run(program), sizes::run(program)].concat()
+}
+
+pub fn prepare_to_interpret(program: &mut Program) {
+    pictures::propagate(program, false);
+    remove_dead_code(program);
+    change_in_place(program);
+    remove_dead_code(program);
+}
+
+pub fn prepare_for_rust(program: &mut Program) -> Drawing {
+    pictures::propagate(program, true);
+    pictures::regroup(program);
+    remove_dead_code(program);
+    let drawing = if canvas_nodes(program) <= MAX_INLINED_NODES {
+        Drawing::Inlined
+    } else {
+        Drawing::ByCalls
+    };
+    match drawing {
+        Drawing::Inlined => tiles::run(program),
+        Drawing::ByCalls => check_every_join(program),
+    }
+    change_in_place(program);
+    reuse::run(program);
+    remove_dead_code(program);
+    declare::run(program);
+    outline::run(program);
+    base_case::run(program);
+    drawing
+}
+
+fn change_in_place(program: &mut Program) {
     in_place::run(program);
+    growth::run(program);
+}
+
+fn remove_dead_code(program: &mut Program) {
     for _ in 0..MAX_ROUNDS {
         if !(liveness::run(program) | simplify::run(program)) {
             break;
         }
     }
-    warnings
 }
 
-/// The further rewrites that only compiled code gains by.
-pub fn prepare_for_rust(program: &mut Program) {
-    declare::run(program);
-    outline::run(program);
-    base_case::run(program);
+fn canvas_nodes(program: &Program) -> usize {
+    let mut nodes = 0;
+    for function in &program.functions {
+        walk(&function.body, &mut |stmt| {
+            stmt.for_each_node(|node| nodes += usize::from(node.ty == Type::Canvas))
+        });
+    }
+    nodes
+}
+
+fn check_every_join(program: &mut Program) {
+    for function in &mut program.functions {
+        walk_mut(&mut function.body, &mut |stmt| {
+            for expr in stmt.exprs_mut() {
+                expr.walk_mut(&mut |node| {
+                    if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
+                        *proof = Proof::None;
+                    }
+                });
+            }
+        });
+    }
 }

@@ -1,12 +1,14 @@
 //! Pictures and canvas operators.
 
+use lanscii_runtime::support::Side;
 use lanscii_runtime::{Canvas, Cell};
-use proc_macro2::Literal;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::code::{Code, ident};
 use super::function::Writer;
-use crate::ir::{CanvasOp, Expr, ExprKind, Op};
+use crate::ir::{CanvasOp, Comparison, Expr, ExprKind, Op, Proof, Type, Value};
+use crate::passes::Drawing;
 
 /// An array element too long for any line, which makes the printer put each row on its own.
 /// It is removed afterward, and is no name that a program can have.
@@ -18,58 +20,182 @@ pub fn cell(cell: Cell) -> Code {
     Code::tight(quote!(Cell::#variant))
 }
 
+pub fn side(side: Side) -> TokenStream {
+    let variant = format_ident!("{}", format!("{side:?}"));
+    quote!(Side::#variant)
+}
+
 impl Writer<'_> {
-    pub fn picture(&self, canvas: &Canvas) -> Code {
+    pub fn canvas_constant(&self, canvas: &Canvas) -> Code {
         Code::tight(match (canvas.width(), canvas.height(), canvas.get(0, 0).map(cell)) {
-            (_, _, None) => quote!(Canvas::new()),
+            (0, ..) => quote!(Canvas::new()),
             (1, 1, Some(cell)) => quote!(Canvas::from(#cell)),
-            (_, height, _) => {
-                let raw =
-                    |row| format!("r\"{row}\"").parse::<Literal>().expect("cells hold no quote");
-                let rows = canvas.rows().map(raw);
-                let row_break =
-                    (height > 1 && !self.target.embedded).then(|| ident(ROW_BREAK)).into_iter();
-                quote!(Canvas::literal(&[#(#rows),* #(, #row_break)*]))
+            _ => {
+                let rows = self.rows(canvas, "");
+                quote!(Canvas::literal(&#rows))
             }
         })
     }
 
-    /// A canvas operation, as a `Canvas`.
-    pub fn drawn(&mut self, expr: &Expr) -> Code {
-        let (mut base, mut joins) = (expr, 0);
-        while let Some(Op::Canvas(op)) = base.op() {
-            (base, joins) = (&base.args()[0], joins + usize::from(op.is_join()));
-        }
-        // With one join at most, a canvas's own methods do no more work than a sketch.
-        if joins <= 1 && !matches!(base.kind, ExprKind::Read { last: false, .. }) {
-            let start = self.owned(base);
-            return self.chain(expr, start);
-        }
-        self.sketch(expr).then(quote!(.draw()))
+    /// Raw strings, so that the picture shows as it is.
+    fn rows(&self, canvas: &Canvas, prefix: &str) -> TokenStream {
+        let raw =
+            |row| format!("{prefix}r\"{row}\"").parse::<Literal>().expect("cells hold no quote");
+        let rows = canvas.rows().map(raw);
+        let row_break =
+            (canvas.height() > 1 && !self.target.embedded).then(|| ident(ROW_BREAK)).into_iter();
+        quote!([#(#rows),* #(, #row_break)*])
     }
 
-    /// A canvas operation, as a `Sketch`.
-    pub fn sketch(&mut self, expr: &Expr) -> Code {
-        let mut base = expr;
-        while let Some(Op::Canvas(_)) = base.op() {
-            base = &base.args()[0];
+    /// A canvas, as a value of one of the types that can hold it.
+    pub fn drawn(&mut self, expr: &Expr, ty: Type) -> Code {
+        match (&expr.kind, ty) {
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Canvas) => {
+                self.canvas_constant(canvas)
+            }
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { .. }) => {
+                let rows = self.rows(canvas, "b");
+                Code::tight(quote!(Tile::new(#rows)))
+            }
+            (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
+            (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
+            (ExprKind::Apply(Op::Canvas(op, _), args), Type::Cell) => {
+                let cell = self.drawn(&args[0], ty);
+                if *op == CanvasOp::TurnCells { cell.then(quote!(.turned())) } else { cell }
+            }
+            (ExprKind::Apply(Op::Canvas(op, _), args), Type::Canvas)
+                if self.drawing == Drawing::ByCalls || only_turns_a_canvas(expr) =>
+            {
+                let (receiver, method) = (self.drawn(&args[0], ty), ident(canvas_method(*op)));
+                let operand = args.get(1).map(|operand| self.either(operand));
+                let call = receiver.then(quote!(.#method(#operand)));
+                if op.is_join() { self.checked(call, expr.span) } else { call }
+            }
+            (_, Type::Tile { width, height }) => {
+                let [width, height] = [width, height].map(Literal::u8_unsuffixed);
+                self.picture_receiver(expr).then(quote!(.tile::<#width, #height>()))
+            }
+            _ => self.picture_receiver(expr).then(quote!(.draw())),
         }
-        let base = self.either(base);
-        self.chain(expr, Code::tight(quote!(Sketch::of(#base))))
     }
 
-    fn chain(&mut self, expr: &Expr, start: Code) -> Code {
-        let ExprKind::Apply(Op::Canvas(op), args) = &expr.kind else { return start };
-        let receiver = self.chain(&args[0], start);
-        let operand = args.get(1).map(|operand| self.either(operand));
-        let method = ident(match op {
-            CanvasOp::Beside => "beside",
-            CanvasOp::Above => "above",
-            CanvasOp::Transpose => "transposed",
-            CanvasOp::TurnCells => "cells_turned",
-            CanvasOp::TurnGrid => "grid_turned",
-        });
-        let call = receiver.then(quote!(.#method(#operand)));
-        if op.is_join() { self.checked(call, expr.span) } else { call }
+    /// A canvas, as an `impl Picture`.
+    pub fn picture(&mut self, expr: &Expr) -> Code {
+        let described = self.drawing == Drawing::Inlined && expr.op().is_some();
+        if described || expr.ty.is_copy() {
+            self.picture_receiver(expr)
+        } else {
+            self.borrowed(expr)
+        }
+    }
+
+    fn picture_receiver(&mut self, expr: &Expr) -> Code {
+        let ExprKind::Apply(Op::Canvas(op, _), args) = &expr.kind else {
+            return self.receiver(expr);
+        };
+        if expr.ty == Type::Cell {
+            return self.owned(expr);
+        }
+        let receiver = self.picture_receiver(&args[0]);
+        let operand = args.get(1).map(|operand| self.picture(operand));
+        let method = picture_method(*op);
+        if expr.fails(self.variables) {
+            let method = format_ident!("try_{method}");
+            self.checked(receiver.then(quote!(.#method(#operand))), expr.span)
+        } else {
+            let method = ident(method);
+            receiver.then(quote!(.#method(#operand)))
+        }
+    }
+
+    pub fn grow(&mut self, at: Side, proof: Proof, expr: &Expr) -> Code {
+        let (canvas, added) = (self.mutated(&expr.args()[0]), &expr.args()[1]);
+        let call = match (self.drawing, at) {
+            (Drawing::ByCalls, Side::Right | Side::Bottom) => {
+                let method = ident(if at == Side::Right { "push_right" } else { "push_below" });
+                let added = self.either(added);
+                quote!(.#method(#added))
+            }
+            _ => {
+                let method = ident(if proof == Proof::None { "try_grow" } else { "grow" });
+                let (side, added) = (side(at), self.picture(added));
+                quote!(.#method(#side, #added))
+            }
+        };
+        if proof == Proof::None {
+            self.checked(canvas.then(call), expr.span)
+        } else {
+            canvas.then(call)
+        }
+    }
+
+    pub fn reset(&mut self, args: &[Expr]) -> Code {
+        let canvas = self.mutated(&args[0]);
+        if is_empty(&args[1]) {
+            return canvas.then(quote!(.clear()));
+        }
+        let picture = self.picture(&args[1]);
+        canvas.then(quote!(.reset(#picture)))
+    }
+
+    pub fn write(&mut self, expr: &Expr) -> Code {
+        let (method, canvas) = match self.drawing {
+            Drawing::Inlined => (quote!(show), self.picture(&expr.args()[0])),
+            Drawing::ByCalls => (quote!(write), self.either(&expr.args()[0])),
+        };
+        self.checked(Code::tight(quote!(console.#method(#canvas))), expr.span)
+    }
+
+    /// `None` where `==` does as well.
+    pub fn compared_pictures(
+        &mut self,
+        comparison: Comparison,
+        a: &Expr,
+        b: &Expr,
+    ) -> Option<Code> {
+        let are_alike = a.ty == b.ty && a.op().is_none() && b.op().is_none();
+        let equal = match () {
+            _ if is_empty(b) && a.ty == Type::Canvas && a.op().is_none() => {
+                self.receiver(a).then(quote!(.is_empty()))
+            }
+            _ if are_alike || self.drawing == Drawing::ByCalls => return None,
+            _ => {
+                let (a, b) = (self.picture_receiver(a), self.picture(b));
+                a.then(quote!(.equals(#b)))
+            }
+        };
+        Some(if comparison == Comparison::Equal { equal } else { equal.prefixed(quote!(!)) })
+    }
+}
+
+fn is_empty(expr: &Expr) -> bool {
+    matches!(expr.as_constant(), Some(Value::Canvas(canvas)) if canvas.is_empty())
+}
+
+/// Such a canvas is turned where it is, which is cheaper than painting it anew.
+fn only_turns_a_canvas(expr: &Expr) -> bool {
+    match expr.args() {
+        [operand] => only_turns_a_canvas(operand),
+        args => args.is_empty() && expr.ty == Type::Canvas,
+    }
+}
+
+fn canvas_method(op: CanvasOp) -> &'static str {
+    match op {
+        CanvasOp::Beside => "beside",
+        CanvasOp::Above => "above",
+        CanvasOp::Transpose => "transposed",
+        CanvasOp::TurnCells => "cells_turned",
+        CanvasOp::TurnGrid => "grid_turned",
+    }
+}
+
+fn picture_method(op: CanvasOp) -> &'static str {
+    match op {
+        CanvasOp::Beside => "left_of",
+        CanvasOp::Above => "over",
+        CanvasOp::Transpose => "transpose",
+        CanvasOp::TurnCells => "turn_cells",
+        CanvasOp::TurnGrid => "turn_grid",
     }
 }

@@ -1,35 +1,145 @@
-//! An `if` that only decides which cell to add becomes a choice of the cell and one `push`.
+//! Branches and loops that only decide which tile comes next, in the forms that LLVM does best.
 //!
-//! The optimiser can then drop the branch, which in a picture is often unpredictable.
+//! In a picture such a branch is often unpredictable, and such a loop can be vectorised.
 
-use proc_macro2::TokenStream;
+use lanscii_runtime::support::Side;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::canvas::side;
 use super::function::Writer;
-use crate::ir::{Op, Stmt, VarId};
-use crate::routines::canvas::PUSH;
+use super::statement::Tail;
+use crate::ir::{Expr, Iteration, Op, Proof, Stmt, Storage, Type, VarId, walk};
+
+/// What all the arms of such a branch have in common.
+#[derive(Clone, Copy, PartialEq)]
+struct Growth {
+    canvas: VarId,
+    side: Side,
+    proof: Proof,
+    tile: Type,
+}
 
 impl Writer<'_> {
-    pub fn chosen_push(&mut self, stmt: &Stmt) -> Option<TokenStream> {
-        let row = pushed_to(stmt)
-            .filter(|&row| matches!(stmt, Stmt::If(..)) && !self.variables[row].optional)?;
-        let choice = self.choice(stmt);
-        let [cell, line, column] = ["cell", "line", "column"].map(|name| self.names.fresh(name));
-        let row = self.place(row);
-        Some(quote! {
-            let (#cell, #line, #column) = #choice;
-            #row.push(#cell).at(#line, #column)?;
+    /// `if c { t = a } else { t = b }` as one value, if `t` is a tile.
+    pub fn chosen_tile(&mut self, stmt: &Stmt) -> Option<(VarId, TokenStream)> {
+        let Stmt::If(condition, then, otherwise) = stmt else { return None };
+        let ([Stmt::Assign(var, yes)], [Stmt::Assign(other, no)]) = (&then[..], &otherwise[..])
+        else {
+            return None;
+        };
+        let (ty, is_made) = (self.variables[*var].ty, yes.op().is_none() && no.op().is_none());
+        (var == other && ty.is_picture() && ty.is_copy() && is_made && self.loops > 0).then(|| {
+            let (condition, yes, no) =
+                (self.owned(condition), self.drawn(yes, ty), self.drawn(no, ty));
+            (*var, quote!(select_unpredictable(#condition, #yes, #no)))
         })
     }
 
-    fn choice(&mut self, stmt: &Stmt) -> TokenStream {
+    /// A branch whose arms each add a tile, as a choice of the tile and one growth.
+    pub fn chosen_growth(&mut self, stmt: &Stmt) -> Option<TokenStream> {
+        let mut arms = Vec::new();
+        let growth = growth_in(stmt, &mut arms)?;
+        if arms.len() < 2 || self.loops == 0 || self.variables[growth.canvas].optional {
+            return None;
+        }
+        let (canvas, side) = (self.place(growth.canvas), side(growth.side));
+        let tile = self.names.fresh(if growth.tile == Type::Cell { "cell" } else { "tile" });
+        let grow = quote!(#canvas.grow(#side, #tile););
+        let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
+        let [yes, no] = arms[..] else {
+            if growth.proof != Proof::None {
+                let choice = self.choice(stmt, false);
+                return Some(quote!(let #tile = #choice; #grow));
+            }
+            let [line, column] = ["line", "column"].map(|name| self.names.fresh(name));
+            let (choice, try_grow) = (self.choice(stmt, true), try_grow(quote!(#line, #column)));
+            return Some(quote!(let (#tile, #line, #column) = #choice; #try_grow));
+        };
+        let condition = self.owned(&stmt.exprs()[0]);
+        let tiles = [yes, no].map(|arm| self.owned(&arm.args()[1]));
+        if growth.proof != Proof::None {
+            return Some(quote!(let #tile = select_unpredictable(#condition, #(#tiles),*); #grow));
+        }
+        // Each arm fails at its own place.
+        let (first, [yes, no]) =
+            (self.names.fresh("first"), [yes, no].map(|arm| (self.target.locate)(arm.span)));
+        let [line, column] = [(yes.line, no.line), (yes.column, no.column)].map(|(yes, no)| {
+            let (same, [yes, no]) = (yes == no, [yes, no].map(Literal::u32_unsuffixed));
+            if same { quote!(#yes) } else { quote!(if #first { #yes } else { #no }) }
+        });
+        let try_grow = try_grow(quote!(#line, #column));
+        Some(quote! {
+            let #first = #condition;
+            let #tile = select_unpredictable(#first, #(#tiles),*);
+            #try_grow
+        })
+    }
+
+    /// A counted loop that only works out a tile and adds it, as one call.
+    pub fn extension(&mut self, stmt: &Stmt) -> Option<TokenStream> {
+        let Stmt::For { counter, over: Iteration::Range, args, body, .. } = stmt else {
+            return None;
+        };
+        let (last, preparation) = body.split_last()?;
+        let growth =
+            growth_in(last, &mut Vec::new()).filter(|growth| growth.proof == Proof::None)?;
+        let reads_canvas = args.iter().any(|bound| bound.reads(growth.canvas));
+        let never_runs = matches!((args[0].as_int(), args[1].as_int()), (Some(first), Some(last)) if first > last);
+        if reads_canvas || never_runs || !self.only_works_out_a_tile(body, growth.canvas) {
+            return None;
+        }
+        let (canvas, side) = (self.place(growth.canvas), side(growth.side));
+        let (first, end, scope) =
+            (self.owned(&args[0]), self.owned(&args[1]), self.names.open_scope());
+        let counter = self.counter(*counter);
+        self.loops += 1;
+        let (preparation, choice) =
+            (self.statements(preparation, Tail::Nothing), self.choice(last, true));
+        self.loops -= 1;
+        self.names.close_scope(scope);
+        let tile = if preparation.is_empty() { choice } else { quote!({ #preparation #choice }) };
+        Some(quote!(#canvas.try_extend(#side, #first..=#end, |#counter| #tile)?;))
+    }
+
+    /// Whether nothing in a loop's body can fail or outlive a turn, but the growth that ends it.
+    fn only_works_out_a_tile(&self, body: &[Stmt], canvas: VarId) -> bool {
+        /// LLVM would not inline a longer one.
+        const MAX_NODES: usize = 60;
+        let is_pure = |expr: &Expr| {
+            expr.is_removable(self.variables) && !expr.any(&|node| node.ty == Type::Canvas)
+        };
+        let (mut plain, mut locals, mut nodes) = (true, Vec::new(), 0);
+        for (index, outer) in body.iter().enumerate() {
+            walk(std::slice::from_ref(outer), &mut |stmt| {
+                stmt.for_each_node(|_| nodes += 1);
+                plain &= nodes <= MAX_NODES
+                    && match stmt {
+                        Stmt::Declare { var, .. } => {
+                            locals.push(*var);
+                            true
+                        }
+                        Stmt::Assign(var, value) => locals.contains(var) && is_pure(value),
+                        Stmt::If(condition, ..) => is_pure(condition),
+                        Stmt::Eval(growth) => index + 1 == body.len() && is_pure(&growth.args()[1]),
+                        _ => false,
+                    };
+            });
+        }
+        plain
+            && self.variables[canvas].storage == Storage::Local
+            && !self.variables[canvas].optional
+    }
+
+    /// The tile that a branch adds, perhaps with the position of the arm that adds it.
+    fn choice(&mut self, stmt: &Stmt, placed: bool) -> TokenStream {
         let expr = &stmt.exprs()[0];
         let Stmt::If(_, then, otherwise) = stmt else {
-            let (cell, position) = (self.either(&expr.args()[1]), self.position(expr.span));
-            return quote!((#cell, #position));
+            let (tile, position) = (self.owned(&expr.args()[1]), self.position(expr.span));
+            return if placed { quote!((#tile, #position)) } else { tile.tokens };
         };
         let (condition, first, second) =
-            (self.owned(expr), self.choice(&then[0]), self.choice(&otherwise[0]));
+            (self.owned(expr), self.choice(&then[0], placed), self.choice(&otherwise[0], placed));
         match otherwise[0] {
             Stmt::If(..) => quote!(if #condition { #first } else #second),
             _ => quote!(if #condition { #first } else { #second }),
@@ -37,12 +147,21 @@ impl Writer<'_> {
     }
 }
 
-/// The variable, if all that the statement does on any path is to add one cell to it.
-fn pushed_to(stmt: &Stmt) -> Option<VarId> {
+/// The growth, if it is all that the statement does on any path. Each is added to `arms`.
+fn growth_in<'a>(stmt: &'a Stmt, arms: &mut Vec<&'a Expr>) -> Option<Growth> {
     match stmt {
-        Stmt::Eval(push) if push.op() == Some(Op::Routine(&PUSH)) => stmt.changed(),
+        Stmt::Eval(expr) => {
+            let (Op::Grow(side, proof), [_, tile]) = (expr.op()?, expr.args()) else { return None };
+            arms.push(expr);
+            tile.ty.is_copy().then_some(Growth {
+                canvas: stmt.changed()?,
+                side,
+                proof,
+                tile: tile.ty,
+            })
+        }
         Stmt::If(_, then, otherwise) => match (&then[..], &otherwise[..]) {
-            ([a], [b]) => pushed_to(a).filter(|&row| pushed_to(b) == Some(row)),
+            ([a], [b]) => growth_in(a, arms).filter(|&first| growth_in(b, arms) == Some(first)),
             _ => None,
         },
         _ => None,

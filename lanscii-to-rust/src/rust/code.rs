@@ -114,6 +114,11 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Int => quote!(i32),
         Type::Bool => quote!(bool),
         Type::Canvas => quote!(Canvas),
+        Type::Cell => quote!(Cell),
+        Type::Tile { width, height } => {
+            let [width, height] = [width, height].map(Literal::u8_unsuffixed);
+            quote!(Tile<#width, #height>)
+        }
         Type::Set => quote!(Set),
         Type::Text => quote!(String),
         Type::Char => quote!(char),
@@ -147,7 +152,7 @@ pub fn placeholder(ty: Type) -> TokenStream {
         Type::Int => quote!(0),
         Type::Bool => quote!(false),
         Type::Canvas => quote!(Canvas::new()),
-        Type::Array(_) | Type::Maybe(_) => {
+        Type::Array(_) | Type::Maybe(_) | Type::Tile { .. } => {
             let ty = rust_type(ty);
             quote!(<#ty>::default())
         }

@@ -41,7 +41,7 @@ impl Writer<'_> {
             }
             Value::Int(value) => Code::int(*value),
             Value::Bool(value) => Code::tight(value),
-            Value::Canvas(canvas) => self.picture(canvas),
+            Value::Canvas(canvas) => self.canvas_constant(canvas),
             #[cfg(feature = "setlan")]
             Value::Set(set) if set.size() == 0 => Code::tight(quote!(Set::new())),
             #[cfg(feature = "setlan")]

@@ -9,12 +9,14 @@ use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, IntOp, Op, Pass, Proof, Routine, Spelling, Storage,
     Type, Value, VarId,
 };
+use crate::routines::canvas::WRITE;
 use crate::source::Span;
 
 impl Writer<'_> {
     /// A value to keep.
     pub fn owned(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
+            ExprKind::Constant(_) if expr.ty.is_picture() => self.drawn(expr, expr.ty),
             ExprKind::Constant(value) => self.constant(value),
             &ExprKind::Read { var, last } if last || expr.ty.is_copy() => self.moved(var, expr),
             ExprKind::Read { .. } => self.receiver(expr).then(quote!(.clone())),
@@ -25,11 +27,20 @@ impl Writer<'_> {
                 Op::And => self.owned(&args[0]).infix(quote!(&&), Level::And, self.owned(&args[1])),
                 Op::Or => self.owned(&args[0]).infix(quote!(||), Level::Or, self.owned(&args[1])),
                 Op::Select => self.selection(args, Self::owned),
-                Op::Canvas(_) => self.drawn(expr),
+                Op::Canvas(..) => self.drawn(expr, expr.ty),
+                Op::Grow(side, proof) => self.grow(side, proof, expr),
+                Op::Reset => self.reset(args),
+                Op::Routine(routine) if *routine == WRITE => self.write(expr),
                 Op::Routine(routine) => self.routine(routine, expr),
                 Op::Call(callee) => self.call(callee, expr),
             },
         }
+    }
+
+    /// A value for a variable, whose type may differ if both are pictures.
+    pub fn value_for(&mut self, var: VarId, value: &Expr) -> Code {
+        let ty = self.variables[var].ty;
+        if ty.is_picture() { self.drawn(value, ty) } else { self.owned(value) }
     }
 
     /// A value or a reference, whichever costs nothing.
@@ -38,7 +49,6 @@ impl Writer<'_> {
             _ if expr.ty.is_copy() => self.owned(expr),
             ExprKind::Read { last: false, .. } => self.borrowed(expr),
             ExprKind::Constant(value) => self.lightest(value),
-            ExprKind::Apply(Op::Canvas(_), _) => self.sketch(expr),
             ExprKind::Apply(Op::Select, args)
                 if args[1..].iter().all(|arg| arg.as_constant().is_some()) =>
             {
@@ -48,7 +58,7 @@ impl Writer<'_> {
         }
     }
 
-    fn borrowed(&mut self, expr: &Expr) -> Code {
+    pub fn borrowed(&mut self, expr: &Expr) -> Code {
         if let Some(Value::Text(text)) = expr.as_constant() {
             return Code::tight(text);
         }
@@ -83,6 +93,11 @@ impl Writer<'_> {
         let place = self.place(var);
         let shared = self.variables[var].storage == Storage::Global && !read.ty.is_copy();
         self.unwrapped(if shared { quote!(take(&mut #place)) } else { place }, var, read)
+    }
+
+    /// A variable to call a method on that changes it.
+    pub fn mutated(&mut self, read: &Expr) -> Code {
+        self.lent(read.as_variable().expect("only variables change"), read, quote!(as_mut))
     }
 
     fn lent(&mut self, var: VarId, read: &Expr, method: TokenStream) -> Code {
@@ -145,6 +160,11 @@ impl Writer<'_> {
     }
 
     fn comparison(&mut self, comparison: Comparison, args: &[Expr]) -> Code {
+        if args[0].ty.is_picture()
+            && let Some(test) = self.compared_pictures(comparison, &args[0], &args[1])
+        {
+            return test;
+        }
         let [left, right] = [&args[0], &args[1]].map(|arg| {
             let code = match arg.as_constant() {
                 Some(Value::Text(text)) => Code::tight(text),
@@ -182,12 +202,9 @@ impl Writer<'_> {
                 Pass::Own => self.owned(arg),
                 Pass::Borrow if is_method && index == 0 => self.receiver(arg),
                 Pass::Borrow => self.borrowed(arg),
-                Pass::Either | Pass::Cell => self.either(arg),
-                Pass::Mutate => self.lent(
-                    arg.as_variable().expect("only variables change"),
-                    arg,
-                    quote!(as_mut),
-                ),
+                Pass::Either => self.either(arg),
+                Pass::Picture => self.picture(arg),
+                Pass::Mutate => self.mutated(arg),
                 Pass::Item => {
                     items.push(self.owned(arg));
                     if index + 1 < expr.args().len() && pass(index + 1) == Pass::Item {

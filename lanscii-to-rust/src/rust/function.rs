@@ -10,7 +10,7 @@ use super::names::Names;
 use super::statement::Tail;
 use super::{Target, lints};
 use crate::ir::{Function, FunctionId, Program, Summaries, Summary, Type, VarId, Variables, walk};
-use crate::passes::mutable_variables;
+use crate::passes::{Drawing, mutable_variables};
 use crate::source::Span;
 
 pub struct Writer<'a> {
@@ -18,6 +18,7 @@ pub struct Writer<'a> {
     pub summaries: &'a Summaries,
     pub names: &'a mut Names,
     pub target: &'a Target<'a>,
+    pub drawing: Drawing,
     pub mutable: HashSet<VarId>,
     /// Whether the function returns a `Result`.
     pub fails: bool,
@@ -39,6 +40,7 @@ impl<'a> Writer<'a> {
         names: &'a mut Names,
         target: &'a Target<'a>,
         id: FunctionId,
+        drawing: Drawing,
     ) -> Self {
         let (function, variables) = (&program.functions[id.0 as usize], &program.variables);
         let mutable = mutable_variables(function, variables);
@@ -48,6 +50,7 @@ impl<'a> Writer<'a> {
             summaries,
             names,
             target,
+            drawing,
             mutable,
             fails,
             loops: 0,

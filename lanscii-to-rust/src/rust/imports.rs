@@ -8,7 +8,7 @@ use quote::quote;
 use super::Target;
 use super::code::{ident, path};
 
-const ROOT: &[&str] = &["Canvas", "Cell", "Result", "Sketch"];
+const ROOT: &[&str] = &["Canvas", "Cell", "Result"];
 
 /// Each item of `support`, the feature that it is in, and the words in generated code that need it.
 /// A method is written with its dot, and programs cannot have the other words as names. A row with
@@ -22,7 +22,15 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("inclusive", "", "inclusive"),
     ("unsigned_div", "", "unsigned_div"),
     ("unsigned_rem", "", "unsigned_rem"),
-    ("", "canvas", "Canvas Cell Sketch"),
+    ("", "canvas", "Canvas Cell"),
+    ("Grow", "canvas", ".grow .try_grow .try_extend .clear .reset"),
+    (
+        "Picture",
+        "canvas",
+        ".left_of .over .try_left_of .try_over .transpose .turn_cells .turn_grid .draw .tile .equals",
+    ),
+    ("Side", "canvas", "Side"),
+    ("Tile", "canvas", "Tile"),
     ("", "print", ".print .print_line"),
     ("Set", "set", "Set"),
     ("Each", "set", ".plus_each .minus_each .times_each .floor_div_each .floor_rem_each"),
@@ -61,6 +69,9 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("", "media", ".next_frame .tone .play .start_playing"),
 ];
 
+const STANDARD: &[(&str, &str)] =
+    &[("select_unpredictable", "hint::select_unpredictable"), ("take", "mem::take")];
+
 /// What embedded code cannot trust the user's scope for.
 const PRELUDE: &[(&str, &str)] = &[
     ("Ok", "result::Result::Ok"),
@@ -81,9 +92,10 @@ const PRELUDE: &[(&str, &str)] = &[
 pub fn of(words: &Words, target: &Target<'_>) -> TokenStream {
     let runtime = &target.runtime;
     let mut imports = TokenStream::new();
-    if words.contains("take") {
-        let root = target.embedded.then(|| quote!(::));
-        imports.extend(quote!(use #root std::mem::take;));
+    let root = target.embedded.then(|| quote!(::));
+    for (_, item) in STANDARD.iter().filter(|(word, _)| words.contains(word)) {
+        let item = path(item);
+        imports.extend(quote!(use #root std::#item;));
     }
     if target.embedded {
         let needed: BTreeSet<_> =
@@ -126,7 +138,11 @@ impl Words {
         while let Some(tokens) = pending.pop() {
             let (mut tokens, mut dots) = (tokens.into_iter().peekable(), 0);
             while let Some(token) = tokens.next() {
-                let called = matches!(tokens.peek(), Some(TokenTree::Group(next)) if next.delimiter() == Delimiter::Parenthesis);
+                let called = match tokens.peek() {
+                    Some(TokenTree::Group(next)) => next.delimiter() == Delimiter::Parenthesis,
+                    Some(TokenTree::Punct(turbofish)) => turbofish.as_char() == ':',
+                    _ => false,
+                };
                 match &token {
                     TokenTree::Ident(method) if dots == 1 && called => {
                         _ = words.insert(format!(".{method}"))
@@ -155,7 +171,7 @@ fn is_real(literal: &Literal) -> bool {
 
 /// Whether generated code uses this word for something of its own.
 pub fn is_imported(word: &str) -> bool {
-    SUPPORT.iter().any(|&(item, ..)| item == word)
+    SUPPORT.iter().any(|&(item, ..)| item == word) || STANDARD.iter().any(|&(item, _)| item == word)
 }
 
 /// The features of the runtime that a translation needs.

@@ -13,6 +13,9 @@ pub fn pretty(file: &syn::File) -> String {
     let (mut after_item, mut continues) = (false, true);
     while let Some(line) = lines.next() {
         let code = line.trim_start();
+        if code.strip_suffix(',') == Some(ROW_BREAK) {
+            continue;
+        }
         // A position belongs with the operation that it is for.
         if continues || code.starts_with(".at(") {
             text += code;

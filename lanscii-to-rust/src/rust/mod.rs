@@ -49,7 +49,7 @@ pub fn translate(
         words.add(item.clone());
         emit(item);
     };
-    passes::prepare_for_rust(&mut program);
+    let drawing = passes::prepare_for_rust(&mut program);
     let summaries = Summaries::of(&program);
     let mut names = Names::new(&program, &summaries, target.embedded);
 
@@ -67,7 +67,9 @@ pub fn translate(
     for id in
         (0..program.functions.len() as u32).map(FunctionId).filter(|&id| summaries[id].reachable)
     {
-        emit(function::Writer::new(&program, &summaries, &mut names, target, id).function());
+        emit(
+            function::Writer::new(&program, &summaries, &mut names, target, id, drawing).function(),
+        );
     }
     imports::of(&words, target)
 }

@@ -13,7 +13,7 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield \
-    console depth globals main program run run_deep take \
+    console depth globals main program run run_deep \
     baz foo quux";
 
 pub struct Names {

@@ -21,6 +21,12 @@ pub enum Tail {
 impl Writer<'_> {
     pub fn block(&mut self, block: &[Stmt], tail: Tail) -> TokenStream {
         let scope = self.names.open_scope();
+        let tokens = self.statements(block, tail);
+        self.names.close_scope(scope);
+        tokens
+    }
+
+    pub fn statements(&mut self, block: &[Stmt], tail: Tail) -> TokenStream {
         let (mut tokens, mut rest) = (TokenStream::new(), block);
         while let [stmt, following @ ..] = rest {
             rest = following;
@@ -38,7 +44,6 @@ impl Writer<'_> {
         if tail == Tail::Function && self.fails && !block.last().is_some_and(Stmt::diverges) {
             tokens.extend(quote!(Ok(())));
         }
-        self.names.close_scope(scope);
         tokens
     }
 
@@ -58,16 +63,20 @@ impl Writer<'_> {
             (Stmt::If(condition, then, otherwise), Tail::Value(_)) => {
                 self.branch(condition, then, otherwise, tail)
             }
-            (Stmt::Assign(_, value), Tail::Value(_)) => self.owned(value).tokens,
+            (Stmt::Assign(var, value), Tail::Value(_)) => self.value_for(*var, value).tokens,
             _ => self.statement(stmt),
         }
     }
 
     fn statement(&mut self, stmt: &Stmt) -> TokenStream {
-        if let Some(push) = self.chosen_push(stmt) {
-            return push;
+        if let Some(growth) = self.chosen_growth(stmt).or_else(|| self.extension(stmt)) {
+            return growth;
         }
-        let is_loop = usize::from(matches!(stmt, Stmt::Loop(_) | Stmt::For { .. }));
+        if let Some((var, tile)) = self.chosen_tile(stmt) {
+            let place = self.place(var);
+            return quote!(#place = #tile;);
+        }
+        let is_loop = usize::from(stmt.is_loop());
         self.loops += is_loop;
         let tokens = self.plain_statement(stmt);
         self.loops -= is_loop;
@@ -83,7 +92,8 @@ impl Writer<'_> {
                 quote!(#action;)
             }
             Stmt::Eval(expr) => {
-                let unused = self.either(expr);
+                let unused =
+                    if expr.ty.is_picture() { self.picture(expr) } else { self.either(expr) };
                 quote!(_ = #unused;)
             }
             Stmt::If(condition, then, otherwise) => {
@@ -102,8 +112,7 @@ impl Writer<'_> {
             },
             Stmt::For { counter, over, args, body, .. } => {
                 let (values, scope) = (self.iteration(*over, args, body), self.names.open_scope());
-                let counter = counter.map(|var| self.names.declare(var, &self.variables[var].name));
-                let counter = counter.map_or(quote!(_), |name| quote!(#name));
+                let counter = self.counter(*counter);
                 let body = self.block(body, Tail::Nothing);
                 self.names.close_scope(scope);
                 quote!(for #counter in #values { #body })
@@ -118,6 +127,11 @@ impl Writer<'_> {
             }
             Stmt::Try(body, handler) => self.attempt(body, handler, Tail::Nothing),
         }
+    }
+
+    pub fn counter(&mut self, counter: Option<VarId>) -> TokenStream {
+        let name = counter.map(|var| self.names.declare(var, &self.variables[var].name));
+        name.map_or(quote!(_), |name| quote!(#name))
     }
 
     fn branch(
@@ -198,7 +212,10 @@ impl Writer<'_> {
     }
 
     fn binding(&mut self, var: VarId, initialiser: &Stmt) -> TokenStream {
-        let value = self.last_statement(initialiser, Tail::Value(var));
+        let value = match self.chosen_tile(initialiser) {
+            Some((_, tile)) => tile,
+            None => self.last_statement(initialiser, Tail::Value(var)),
+        };
         let (mutable, name) =
             (self.mutability(var), self.names.declare(var, &self.variables[var].name));
         quote!(let #mutable #name = #value;)
@@ -224,7 +241,7 @@ impl Writer<'_> {
         if let Some(change) = self.compound(var, value) {
             return quote!(#place #change;);
         }
-        let value = self.owned(value);
+        let value = self.value_for(var, value);
         if self.variables[var].optional {
             quote!(#place = Some(#value);)
         } else {

@@ -64,9 +64,9 @@ pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Ope
         Operator::new("/\\", &[Bool, Bool], Bool, Op::And),
         Operator::new("\\/", &[Bool, Bool], Bool, Op::Or),
         Operator::new("^", &[Bool], Bool, Op::Not),
-        Operator::new(beside, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Beside)),
-        Operator::new(above, &[Canvas, Canvas], Canvas, Op::Canvas(CanvasOp::Above)),
-        Operator::new("'", &[Canvas], Canvas, Op::Canvas(CanvasOp::Transpose)),
+        Operator::new(beside, &[Canvas, Canvas], Canvas, Op::canvas(CanvasOp::Beside)),
+        Operator::new(above, &[Canvas, Canvas], Canvas, Op::canvas(CanvasOp::Above)),
+        Operator::new("'", &[Canvas], Canvas, Op::canvas(CanvasOp::Transpose)),
         Operator { spelling: "$", meaning: Meaning::Rotation },
     ]
 }
@@ -90,7 +90,7 @@ impl Dialect {
                 Some((vec![Op::Compare(comparison)], Type::Bool))
             }
             (Meaning::Rotation, [Type::Canvas]) => {
-                Some((self.rotation.iter().map(|&op| Op::Canvas(op)).collect(), Type::Canvas))
+                Some((self.rotation.iter().map(|&op| Op::canvas(op)).collect(), Type::Canvas))
             }
             _ => None,
         })

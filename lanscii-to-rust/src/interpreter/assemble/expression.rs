@@ -1,9 +1,12 @@
 //! Values, computed into slots.
 
+use lanscii_runtime::support::Side;
+
 use super::Assembler;
+use crate::interpreter::canvas::laid_out_for;
 use crate::interpreter::code::{Address, Binary, Instruction, Invocation};
-use crate::interpreter::drawing::{Drawing, Stroke};
 use crate::ir::{Comparison, Expr, ExprKind, Input, IntOp, Op, Slot, Storage, Type, Value};
+use crate::source::Span;
 
 impl Assembler<'_> {
     /// Returns the jumps that are taken when the condition has this truth.
@@ -63,7 +66,12 @@ impl Assembler<'_> {
                         Some(exponent) => Instruction::Shift(Binary { b: exponent, ..binary }),
                         None => Instruction::FloorDiv(binary),
                     },
-                    IntOp::FloorRem => Instruction::FloorRem(binary),
+                    IntOp::FloorRem => match expr.power_of_two() {
+                        Some(exponent) => {
+                            Instruction::Mask(Binary { b: (1 << exponent) - 1, ..binary })
+                        }
+                        None => Instruction::FloorRem(binary),
+                    },
                 }
             }
             ExprKind::Apply(Op::Select, args) => {
@@ -73,9 +81,12 @@ impl Assembler<'_> {
                 let [yes, no] = [true, false].map(|truth| Expr::constant(truth.into(), expr.span));
                 return self.choose(expr, [&yes, &no], to);
             }
-            ExprKind::Apply(Op::Canvas(_), _) => {
-                Instruction::Draw { to, drawing: Box::new(self.drawing(expr)) }
+            ExprKind::Apply(Op::Canvas(..), _) => Instruction::Swap(to, self.computed(expr).slot),
+            &ExprKind::Apply(Op::Grow(side, _), ref args) => {
+                let canvas = self.input(&args[0]).slot;
+                return self.grow(side, canvas, &args[1], expr.span);
             }
+            ExprKind::Apply(Op::Reset, _) => unreachable!("every slot keeps its memory as it is"),
             &ExprKind::Apply(Op::Routine(callee), ref args) => {
                 Instruction::Routine(Box::new(Invocation { callee, inputs: self.inputs(args), to }))
             }
@@ -96,21 +107,20 @@ impl Assembler<'_> {
         self.land([over]);
     }
 
-    fn drawing(&mut self, expr: &Expr) -> Drawing {
-        let mut strokes = Vec::new();
-        expr.walk(&mut |node| {
-            let stroke = match node.kind {
-                ExprKind::Apply(Op::Canvas(op), _) => Stroke::Apply(op),
-                ExprKind::Read { var, last } => {
-                    let input = Input::new(self.home(var), node.ty, last);
-                    Stroke::Operand(input, self.variables[var].name.clone())
-                }
-                ExprKind::Constant(_) => Stroke::Operand(self.input(node), String::new()),
-                ExprKind::Apply(..) => unreachable!("only canvas operators give canvases"),
-            };
-            strokes.push((stroke, node.span));
-        });
-        Drawing(strokes)
+    fn grow(&mut self, side: Side, canvas: Slot, piece: &Expr, span: Span) {
+        let instruction = match piece.as_constant() {
+            Some(value) if let Some(cell) = value.as_cell() => {
+                Instruction::GrowByCell { side, canvas, cell }
+            }
+            Some(Value::Canvas(piece)) => Instruction::Grow {
+                side,
+                canvas,
+                piece: self.constant(laid_out_for(side, piece).into()),
+            },
+            _ => Instruction::Grow { side, canvas, piece: self.input(piece) },
+        };
+        self.span = span;
+        self.emit(instruction);
     }
 
     fn inputs(&mut self, args: &[Expr]) -> Vec<Input> {
@@ -141,6 +151,15 @@ impl Assembler<'_> {
     }
 
     pub(super) fn computed(&mut self, expr: &Expr) -> Input {
+        // A chain of canvas operations works on one copy of its first operand.
+        if let ExprKind::Apply(Op::Canvas(op, _), args) = &expr.kind {
+            let canvas = self.computed(&args[0]);
+            match args.get(1) {
+                Some(piece) => self.grow(op.side(1), canvas.slot, piece, expr.span),
+                None => _ = self.emit(Instruction::Transform(*op, canvas.slot)),
+            }
+            return canvas;
+        }
         let slot = self.temporary();
         self.store(expr, slot);
         Input::new(slot, expr.ty, true)
@@ -155,6 +174,8 @@ impl Assembler<'_> {
 fn copy(ty: Type, from: Input, to: Slot) -> Instruction {
     match ty {
         Type::Int => Instruction::CopyInt(Binary { to, a: from.slot, b: from.slot }),
+        Type::Canvas if from.movable || to == from.slot => Instruction::Swap(to, from.slot),
+        Type::Canvas => Instruction::CopyCanvas { to, from: from.slot },
         _ => Instruction::Copy { to, from },
     }
 }

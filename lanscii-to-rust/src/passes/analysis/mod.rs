@@ -7,3 +7,4 @@ pub mod mutability;
 pub mod needed;
 pub mod ranges;
 pub mod sizes;
+pub mod webs;

@@ -50,7 +50,7 @@ impl Analysis for Sizes {
         match node.kind {
             ExprKind::Constant(ref value) => Known::of(value),
             ExprKind::Read { var, .. } if state.get(var) != Known::Unset => state.get(var),
-            ExprKind::Apply(Op::Canvas(op), _) => {
+            ExprKind::Apply(Op::Canvas(op, _), _) => {
                 Known::apply(op, args).unwrap_or_else(|Clash(a, b)| {
                     let edges = if op == CanvasOp::Beside { "heights" } else { "widths" };
                     let message =

@@ -1,21 +1,18 @@
-//! Turns `x = x ~ a ~ b` into one change of `x` for each operand, so that it costs what it adds.
+//! Turns `x = x + a + b`, on a set or a text, into one change of `x` for each operand.
 
 use crate::ir::{
-    Block, CanvasOp, Expr, ExprKind, Op, Program, Routine, Stmt, Storage, Summaries, Type, VarId,
-    Variables,
+    Block, Expr, ExprKind, Op, Program, Routine, Stmt, Storage, Summaries, Type, VarId, Variables,
 };
-use crate::routines::canvas;
 
 pub fn run(program: &mut Program) {
     let summaries = Summaries::of(program);
-    let mut pass = InPlace { variables: &mut program.variables, summaries: &summaries, loops: 0 };
+    let mut pass = InPlace { variables: &mut program.variables, summaries: &summaries };
     program.functions.iter_mut().for_each(|function| pass.block(&mut function.body, false));
 }
 
 struct InPlace<'a> {
     variables: &'a mut Variables,
     summaries: &'a Summaries,
-    loops: usize,
 }
 
 impl InPlace<'_> {
@@ -30,10 +27,7 @@ impl InPlace<'_> {
                 }
                 _ => {
                     let caught = caught || matches!(stmt, Stmt::Try(..));
-                    let is_loop = usize::from(matches!(stmt, Stmt::Loop(_) | Stmt::For { .. }));
-                    self.loops += is_loop;
                     stmt.blocks_mut().for_each(|inner| self.block(inner, caught));
-                    self.loops -= is_loop;
                     block.push(stmt);
                 }
             }
@@ -48,8 +42,8 @@ impl InPlace<'_> {
         self.twin(value)?;
         let [base, operand] = value.args() else { return None };
         let earlier = self.steps(var, base)?;
-        // Only the first operand still sees the old value, and a canvas is cheaper drawn afresh.
-        let may_read = earlier == 0 && operand.ty != Type::Canvas;
+        // Only the first operand still sees the old value.
+        let may_read = earlier == 0;
         let global = self.variables[var].storage == Storage::Global;
         let disturbs = |callee| {
             if may_read {
@@ -83,16 +77,6 @@ impl InPlace<'_> {
     }
 
     fn twin(&self, expr: &Expr) -> Option<&'static Routine> {
-        let is_cell = |arg: &Expr| arg.as_constant().is_some_and(|value| value.as_cell().is_some());
-        match expr.op()? {
-            // This one is inlined, which is worth its compile time only in a loop.
-            Op::Canvas(CanvasOp::Beside) if self.loops > 0 && is_cell(&expr.args()[1]) => {
-                Some(&canvas::PUSH)
-            }
-            Op::Canvas(CanvasOp::Beside) => Some(&canvas::PUSH_RIGHT),
-            Op::Canvas(CanvasOp::Above) => Some(&canvas::PUSH_BELOW),
-            Op::Routine(routine) => routine.in_place,
-            _ => None,
-        }
+        if let Op::Routine(routine) = expr.op()? { routine.in_place } else { None }
     }
 }

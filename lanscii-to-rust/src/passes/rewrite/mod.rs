@@ -2,7 +2,11 @@
 
 pub mod base_case;
 pub mod declare;
+pub mod growth;
 pub mod in_place;
 pub mod liveness;
 pub mod outline;
+pub mod pictures;
+pub mod reuse;
 pub mod simplify;
+pub mod tiles;

@@ -1,0 +1,133 @@
+//! Gives a type of its own to each small canvas whose size never changes, so that it lives in
+//! registers. A variable that has several such sizes in turn becomes several variables.
+
+use std::collections::HashMap;
+
+use crate::ir::{
+    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, VarId, Variables, walk,
+    walk_mut,
+};
+use crate::passes::analysis::webs;
+
+const ONE_CELL: Type = Type::Tile { width: 1, height: 1 };
+
+pub fn run(program: &mut Program) {
+    let Program { variables, functions } = program;
+    for body in functions.iter_mut().map(|function| &mut function.body) {
+        let mut catches = false;
+        walk(body, &mut |stmt| catches |= matches!(stmt, Stmt::Try(..)));
+        if !catches {
+            let webs = webs::separate(body, variables);
+            infer(body, &webs, variables);
+            rename(body, &webs, variables);
+            walk_mut(body, &mut |stmt| retype(stmt, variables));
+        }
+    }
+}
+
+/// `Type::Error` stands for a type that is not known yet.
+fn infer(body: &Block, webs: &[(VarId, VarId)], variables: &mut Variables) {
+    let mut assignments = Vec::new();
+    webs.iter().for_each(|&(web, _)| variables[web].ty = Type::Error);
+    walk(body, &mut |stmt| match stmt {
+        Stmt::Assign(var, value) if variables[*var].ty == Type::Error => {
+            assignments.push((*var, value))
+        }
+        _ => {}
+    });
+    loop {
+        let mut changed = false;
+        for &(var, value) in &assignments {
+            let ty = common(variables[var].ty, type_of(value, variables));
+            changed |= std::mem::replace(&mut variables[var].ty, ty) != ty;
+        }
+        match webs.iter().find(|&&(web, _)| variables[web].ty == Type::Error) {
+            _ if changed => {}
+            Some(&(never_assigned, _)) => variables[never_assigned].ty = Type::Canvas,
+            None => return,
+        }
+    }
+}
+
+fn common(a: Type, b: Type) -> Type {
+    match (a, b) {
+        (Type::Error, ty) | (ty, Type::Error) => ty,
+        (Type::Cell, ONE_CELL) | (ONE_CELL, Type::Cell) => ONE_CELL,
+        _ if a == b => a,
+        _ => Type::Canvas,
+    }
+}
+
+fn type_of(expr: &Expr, variables: &Variables) -> Type {
+    match &expr.kind {
+        ExprKind::Constant(value) => value.lightest_type(),
+        ExprKind::Read { var, .. } => variables[*var].ty,
+        ExprKind::Apply(Op::Canvas(op, _), args) => result(
+            *op,
+            type_of(&args[0], variables),
+            args.get(1).map(|arg| type_of(arg, variables)),
+        ),
+        ExprKind::Apply(..) => expr.ty,
+    }
+}
+
+fn result(op: CanvasOp, first: Type, second: Option<Type>) -> Type {
+    let size = |ty| match ty {
+        Type::Cell => Some((1, 1)),
+        Type::Tile { width, height } => Some((usize::from(width), usize::from(height))),
+        _ => None,
+    };
+    match (op, size(first), second.and_then(size)) {
+        _ if first == Type::Canvas || second == Some(Type::Canvas) => Type::Canvas,
+        _ if first == Type::Error || second == Some(Type::Error) => Type::Error,
+        _ if first == Type::Cell && !op.is_join() => first,
+        (CanvasOp::TurnCells, ..) => first,
+        (CanvasOp::Transpose | CanvasOp::TurnGrid, Some((width, height)), _) => {
+            Type::of_size(height, width)
+        }
+        (CanvasOp::Beside, Some(a), Some(b)) if a.1 == b.1 => Type::of_size(a.0 + b.0, a.1),
+        (CanvasOp::Above, Some(a), Some(b)) if a.0 == b.0 => Type::of_size(a.0, a.1 + b.1),
+        _ => Type::Canvas,
+    }
+}
+
+/// The webs of one variable that have one type become one variable again.
+fn rename(body: &mut Block, webs: &[(VarId, VarId)], variables: &Variables) {
+    let (mut successors, mut renamed) = (HashMap::<_, Vec<VarId>>::new(), HashMap::new());
+    for &(web, origin) in webs {
+        let successors = successors.entry(origin).or_default();
+        match successors.iter().find(|&&other| variables[other].ty == variables[web].ty) {
+            Some(&other) => _ = renamed.insert(web, other),
+            None => successors.push(web),
+        }
+    }
+    let redeclare = |block: &mut Block| {
+        for stmt in std::mem::take(block) {
+            match stmt {
+                Stmt::Declare { var, .. } if let Some(successors) = successors.get(&var) => {
+                    block.extend(successors.iter().copied().map(Stmt::declare));
+                }
+                _ => block.push(stmt),
+            }
+        }
+    };
+    redeclare(body);
+    walk_mut(body, &mut |stmt| {
+        stmt.for_each_mention_mut(|var| *var = renamed.get(var).copied().unwrap_or(*var));
+        stmt.blocks_mut().for_each(redeclare);
+    });
+}
+
+fn retype(stmt: &mut Stmt, variables: &Variables) {
+    for expr in stmt.exprs_mut() {
+        expr.walk_mut(&mut |node| match &mut node.kind {
+            ExprKind::Apply(Op::Canvas(op, proof), args) => {
+                node.ty = result(*op, args[0].ty, args.get(1).map(|arg| arg.ty));
+                if node.ty != Type::Canvas {
+                    *proof = Proof::Native;
+                }
+            }
+            _ => node.ty = type_of(node, variables),
+        });
+    }
+}
