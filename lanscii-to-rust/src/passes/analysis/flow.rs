@@ -68,7 +68,7 @@ pub trait Analysis: Sized {
         entry: Self::State,
         looping: Loop<'_, Self::Fact>,
     ) -> Option<Self::State> {
-        flow.plain_loop(entry, looping, |_, _| {})
+        flow.plain_loop([entry.clone(), entry], looping, |_, _| {})
     }
 }
 
@@ -82,6 +82,7 @@ pub struct Counting<'a, Fact> {
     pub counter: Option<VarId>,
     /// The first and last value, if it counts over a range.
     pub bounds: Option<[Fact; 2]>,
+    pub args: &'a [Expr],
     pub runs: &'a mut bool,
 }
 
@@ -171,18 +172,19 @@ impl<A: Analysis> Flow<'_, A> {
         outcome
     }
 
+    /// It starts from the states before the loop and at its first turn, if there is one.
     /// `tighten` may add to what the rehearsal shows to hold at the start of every turn.
     pub fn plain_loop(
         &mut self,
-        entry: A::State,
+        [entry, first_turn]: [A::State; 2],
         Loop { counting, body }: Loop<'_, A::Fact>,
         tighten: impl FnOnce(&mut Self, &mut A::State),
     ) -> Option<A::State> {
-        let mut head = entry.clone();
+        let mut head = first_turn.clone();
         self.for_each_change(body, |analysis, var| analysis.forget(&mut head, var));
         let mut turn = self.rehearse(|flow| flow.turn(head, body));
         if !self.site.rehearsing() {
-            let mut head = self.meet([entry.clone()].into_iter().chain(turn.end))?;
+            let mut head = self.meet([first_turn].into_iter().chain(turn.end))?;
             tighten(self, &mut head);
             turn = self.turn(head, body);
         }
@@ -229,7 +231,7 @@ impl<A: Analysis> Flow<'_, A> {
                 let facts: Vec<_> =
                     args.iter_mut().map(|arg| self.evaluate(&mut state, arg)).collect();
                 let bounds = facts.try_into().ok().filter(|_| *over == Iteration::Range);
-                let counting = Some(Counting { counter: *counter, bounds, runs });
+                let counting = Some(Counting { counter: *counter, bounds, args, runs });
                 return A::looping(self, state, Loop { counting, body });
             }
             Stmt::Break => {

@@ -12,9 +12,6 @@ pub struct Interval {
 impl Interval {
     pub const ANY: Self = Self::new(i32::MIN as i64, i32::MAX as i64);
 
-    /// The integers whose square fits.
-    pub const SQUARABLE: Self = Self::new(-(i32::MAX.isqrt() as i64), i32::MAX.isqrt() as i64);
-
     pub const fn new(low: i64, high: i64) -> Self {
         Self { low, high }
     }
@@ -58,6 +55,12 @@ impl Interval {
     pub fn squared(self) -> Self {
         let least = if self.contains(0) { 0 } else { self.low.abs().min(self.high.abs()) };
         Self::new(least.pow(2), self.magnitude().pow(2))
+    }
+
+    /// The integers whose squares are no greater than these.
+    pub fn roots(self) -> Self {
+        let root = self.high.max(0).isqrt();
+        Self::new(-root, root)
     }
 
     /// Every exact result of the operation, leaving out division by zero.
