@@ -98,6 +98,12 @@ impl Diagnostic {
         Self::new(Kind::RunTime(error.kind()), span, error.message())
     }
 
+    /// A warning about a fault that is certain.
+    pub fn foreseen(kind: ErrorKind, span: Span, message: impl Into<String>) -> Self {
+        Self::new(Kind::Foreseen(kind), span, message)
+            .label("the program stops here, if it gets this far")
+    }
+
     pub fn label(mut self, text: impl Into<String>) -> Self {
         self.primary.text = text.into();
         self

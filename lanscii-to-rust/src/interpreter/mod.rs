@@ -18,7 +18,8 @@ use std::sync::OnceLock;
 use lanscii_runtime::Program;
 
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir;
+use crate::ir::{self, Op, Proof};
+use crate::source::Span;
 use machine::{Machine, Stop};
 
 /// Why a program stopped early.
@@ -40,6 +41,10 @@ pub fn run<T>(
         start(Program::new(name, |console| match Machine::new(&code, limits).run(console) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
+                debug_assert!(
+                    !is_proved(program, span),
+                    "an operation fails that was proved not to"
+                );
                 let _ = failed_at.set(span);
                 Err(error)
             }
@@ -62,4 +67,22 @@ pub fn run<T>(
         }
     };
     Err(Failure::Error(Box::new(diagnostic)))
+}
+
+/// Whether there is an operation at this place, and no way for it to fail.
+fn is_proved(program: &ir::Program, span: Span) -> bool {
+    let (mut proved, mut fails) = (false, false);
+    for function in &program.functions {
+        ir::walk(&function.body, &mut |stmt| {
+            stmt.for_each_node(|node| {
+                let proof = match node.op() {
+                    Some(Op::Int(_, proof) | Op::Canvas(_, proof) | Op::Grow(_, proof)) => proof,
+                    _ => Proof::None,
+                };
+                proved |= node.span == span && proof != Proof::None;
+                fails |= node.span == span && node.fails(&program.variables);
+            });
+        });
+    }
+    proved && !fails
 }

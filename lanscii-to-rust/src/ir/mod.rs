@@ -51,6 +51,8 @@ pub struct Variable {
     pub storage: Storage,
     /// Whether some read might come before any assignment, so that reads must check.
     pub optional: bool,
+    /// Whether the compiler made it up, so that no message may name it.
+    pub is_temporary: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -211,13 +213,21 @@ impl Expr {
 
 impl Variables {
     pub fn add(&mut self, name: impl Into<String>, ty: Type) -> VarId {
-        self.0.push(Variable { name: name.into(), ty, storage: Storage::Local, optional: false });
+        self.0.push(Variable {
+            name: name.into(),
+            ty,
+            storage: Storage::Local,
+            optional: false,
+            is_temporary: false,
+        });
         VarId(self.0.len() as u32 - 1)
     }
 
     /// A variable for an intermediate result.
     pub fn temporary(&mut self, ty: Type) -> VarId {
-        self.add(ty.temporary_name(), ty)
+        let var = self.add(ty.temporary_name(), ty);
+        self[var].is_temporary = true;
+        var
     }
 
     pub fn len(&self) -> usize {

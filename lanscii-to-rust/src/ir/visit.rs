@@ -1,6 +1,6 @@
 //! Walking the IR, and the questions that several passes ask of it.
 
-use super::{Block, Expr, ExprKind, Op, Proof, Stmt, VarId, Variables};
+use super::{Block, Expr, ExprKind, Op, Program, Proof, Stmt, VarId, Variables};
 
 /// Visits every statement, each before those inside it.
 pub fn walk<'a>(block: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
@@ -14,6 +14,17 @@ pub fn walk_mut(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
     for stmt in block {
         visit(stmt);
         stmt.blocks_mut().for_each(|inner| walk_mut(inner, visit));
+    }
+}
+
+impl Program {
+    /// Visits every node of every expression, each after its arguments.
+    pub fn for_each_node_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+        for function in &mut self.functions {
+            walk_mut(&mut function.body, &mut |stmt| {
+                stmt.exprs_mut().iter_mut().for_each(|expr| expr.walk_mut(&mut visit));
+            });
+        }
     }
 }
 

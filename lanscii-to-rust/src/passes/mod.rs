@@ -6,13 +6,13 @@ mod analysis;
 mod rewrite;
 
 pub use analysis::mutability::mutable_variables;
-use analysis::{assigned, ranges, sizes};
+use analysis::{assigned, ranges, shapes};
 use rewrite::{
     base_case, declare, growth, in_place, liveness, outline, pictures, reuse, simplify, tiles,
 };
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::{ExprKind, Op, Program, Proof, Type, walk, walk_mut};
+use crate::ir::{ExprKind, Op, Program, Proof, Type};
 
 /// Removing a dead store can expose another. More rounds than this only tidy contrived programs.
 const MAX_ROUNDS: usize = 16;
@@ -32,7 +32,7 @@ pub enum Drawing {
 /// Notes in the program what can be proved, and returns warnings about faults that are certain.
 pub fn analyse(program: &mut Program) -> Vec<Diagnostic> {
     simplify::run(program);
-    [ranges::run(program), assigned::run(program), sizes::run(program)].concat()
+    [ranges::run(program), assigned::run(program), shapes::run(program)].concat()
 }
 
 pub fn prepare_to_interpret(program: &mut Program) {
@@ -77,26 +77,16 @@ fn remove_dead_code(program: &mut Program) {
     }
 }
 
-fn canvas_nodes(program: &Program) -> usize {
+fn canvas_nodes(program: &mut Program) -> usize {
     let mut nodes = 0;
-    for function in &program.functions {
-        walk(&function.body, &mut |stmt| {
-            stmt.for_each_node(|node| nodes += usize::from(node.ty == Type::Canvas))
-        });
-    }
+    program.for_each_node_mut(|node| nodes += usize::from(node.ty == Type::Canvas));
     nodes
 }
 
 fn check_every_join(program: &mut Program) {
-    for function in &mut program.functions {
-        walk_mut(&mut function.body, &mut |stmt| {
-            for expr in stmt.exprs_mut() {
-                expr.walk_mut(&mut |node| {
-                    if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
-                        *proof = Proof::None;
-                    }
-                });
-            }
-        });
-    }
+    program.for_each_node_mut(|node| {
+        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
+            *proof = Proof::None;
+        }
+    });
 }

@@ -59,9 +59,8 @@ impl Writer<'_> {
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
-            (ExprKind::Apply(Op::Canvas(op, _), args), Type::Cell) => {
-                let cell = self.drawn(&args[0], ty);
-                if *op == CanvasOp::TurnCells { cell.then(quote!(.turned())) } else { cell }
+            (ExprKind::Apply(_, args), Type::Cell) => {
+                self.drawn(&args[0], ty).then(quote!(.turned()))
             }
             (ExprKind::Apply(Op::Canvas(op, _), args), Type::Canvas)
                 if self.drawing == Drawing::ByCalls || only_turns_a_canvas(expr) =>

@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use lanscii_runtime::ErrorKind;
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::Diagnostic;
 use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, Iteration, Op, Program, Stmt, Summaries, VarId,
     Variables, walk,
@@ -95,6 +95,8 @@ pub struct Turn<State> {
 /// Where the walk is.
 pub struct Site<'a> {
     pub variables: &'a Variables,
+    /// How many conditions decide whether this place is reached.
+    pub branches: usize,
     rehearsals: usize,
     /// Whether a failure here is caught, and so may well be meant.
     caught: bool,
@@ -109,9 +111,12 @@ impl Site<'_> {
 
     /// Warns of a fault that is certain.
     pub fn warn(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::foreseen(kind, span, message));
+    }
+
+    pub fn report(&mut self, warning: Diagnostic) {
         if !self.rehearsing() && !self.caught {
-            let warning = Diagnostic::new(Kind::Foreseen(kind), span, message);
-            self.warnings.push(warning.label("the program stops here, if it gets this far"));
+            self.warnings.push(warning);
         }
     }
 }
@@ -123,6 +128,7 @@ pub fn run<A: Analysis>(program: &mut Program, analysis: &mut A) -> Vec<Diagnost
         analysis,
         site: Site {
             variables: &program.variables,
+            branches: 0,
             rehearsals: 0,
             caught: false,
             warnings: vec![],
@@ -220,7 +226,9 @@ impl<A: Analysis> Flow<'_, A> {
             Stmt::Eval(expr) => _ = self.evaluate(&mut state, expr),
             Stmt::If(condition, then, otherwise) => {
                 let (yes, no) = self.condition(state, condition);
+                self.site.branches += 1;
                 let ends = [self.block(yes, then), self.block(no, otherwise)];
+                self.site.branches -= 1;
                 return self.meet(ends.into_iter().flatten());
             }
             Stmt::Loop(body) | Stmt::For { body, .. } if self.site.rehearsals >= MAX_REHEARSALS => {
@@ -266,7 +274,9 @@ impl<A: Analysis> Flow<'_, A> {
                 let by_outcome = |(yes, no)| if *op == Op::And { (yes, no) } else { (no, yes) };
                 let (undecided, mut decided): (A::State, A::State) =
                     by_outcome(self.condition(state, &mut args[0]));
+                self.site.branches += 1;
                 let (passed, failed) = by_outcome(self.condition(undecided, &mut args[1]));
+                self.site.branches -= 1;
                 self.analysis.merge(&mut decided, &failed);
                 by_outcome((passed, decided))
             }

@@ -6,5 +6,5 @@ mod interval;
 pub mod mutability;
 pub mod needed;
 pub mod ranges;
-pub mod sizes;
+pub mod shapes;
 pub mod webs;

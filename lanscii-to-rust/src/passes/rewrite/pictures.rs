@@ -7,7 +7,6 @@ use lanscii_runtime::Canvas;
 use crate::interpreter::fold;
 use crate::ir::{
     Expr, ExprKind, Op, Program, Proof, Storage, Type, Typed, Value, VarId, VarMap, Variables,
-    walk_mut,
 };
 use crate::passes::analysis::flow::{self, Analysis, Site};
 
@@ -108,7 +107,7 @@ fn cells(canvas: &Canvas) -> usize {
 
 /// Turns `(x ~ a) ~ b` into `x ~ (a ~ b)`, where both are constants and neither join can fail.
 pub fn regroup(program: &mut Program) {
-    let regroup = |node: &mut Expr| {
+    program.for_each_node_mut(|node| {
         let ExprKind::Apply(op @ Op::Canvas(_, Proof::Native), args) = &mut node.kind else {
             return;
         };
@@ -121,10 +120,5 @@ pub fn regroup(program: &mut Program) {
                 None => [inner_args[1], *last] = constants,
             }
         }
-    };
-    for function in &mut program.functions {
-        walk_mut(&mut function.body, &mut |stmt| {
-            stmt.exprs_mut().iter_mut().for_each(|expr| expr.walk_mut(&mut { regroup }));
-        });
-    }
+    });
 }

@@ -121,6 +121,11 @@ fn rename(body: &mut Block, webs: &[(VarId, VarId)], variables: &Variables) {
 fn retype(stmt: &mut Stmt, variables: &Variables) {
     for expr in stmt.exprs_mut() {
         expr.walk_mut(&mut |node| match &mut node.kind {
+            ExprKind::Apply(Op::Canvas(CanvasOp::Transpose | CanvasOp::TurnGrid, _), args)
+                if args[0].ty == Type::Cell =>
+            {
+                *node = args[0].take();
+            }
             ExprKind::Apply(Op::Canvas(op, proof), args) => {
                 node.ty = result(*op, args[0].ty, args.get(1).map(|arg| arg.ty));
                 if node.ty != Type::Canvas {

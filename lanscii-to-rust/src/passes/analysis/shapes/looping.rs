@@ -1,0 +1,207 @@
+//! Carries shapes through loops.
+//!
+//! A rehearsal with a symbol for all that the loop changes shows what one turn does. Where that
+//! is to add the same each time, or to set the same, there is a formula for any turn.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::linear::Linear;
+use super::recurrence::{Turns, formulas};
+use super::shape::Shape;
+use super::symbols::HUGE;
+use super::{Fact, Shapes, State};
+use crate::ir::{self, Comparison, Expr, ExprKind, Op, Stmt, Type, Value, VarId};
+use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop};
+use crate::passes::analysis::interval::Interval;
+use crate::source::Span;
+
+/// A loop with a few turns is followed turn by turn, which also shows what doubling leads to.
+const MAX_UNROLLED_TURNS: i128 = 32;
+pub const MAX_UNROLLED_NODES: usize = 20_000;
+
+pub fn walk(
+    flow: &mut Flow<'_, Shapes>,
+    mut entry: State,
+    looping: Loop<'_, Fact>,
+) -> Option<State> {
+    let Loop { counting, body } = looping;
+    let mut changed = BTreeSet::new();
+    flow.for_each_change(body, |_, var| _ = changed.insert(var));
+    let counter = counting.as_ref().and_then(|counting| counting.counter);
+    let (first, mut count, origin) = match &counting {
+        Some(Counting { bounds: Some([Fact::Int(first), Fact::Int(last)]), args, .. }) => {
+            (first.clone(), Some((last - first) + 1), args[1].span)
+        }
+        _ => (
+            Linear::default(),
+            None,
+            body.first().and_then(Stmt::as_loop_exit).map_or(Span::default(), |exit| exit.span),
+        ),
+    };
+    let draws = changed.iter().any(|&var| flow.site.variables[var].ty == Type::Canvas);
+    if let Some(turns @ 1..=MAX_UNROLLED_TURNS) = count.as_ref().and_then(Linear::as_constant)
+        && draws
+        && turns as usize * nodes(body) <= flow.analysis.unrolling_left
+    {
+        return unroll(
+            flow,
+            entry,
+            (0..turns).map(|turn| counter.zip(Some(first.clone() + turn))),
+            body,
+        );
+    }
+
+    let shapes = &mut *flow.analysis;
+    let lowest = shapes.symbols.range(&first, &entry.bounds).low;
+    let highest = count
+        .as_ref()
+        .map_or(HUGE, |count| shapes.symbols.range(&(&first + count), &entry.bounds).high - 1);
+    let current = shapes.symbols.fresh(Interval::new(lowest, highest.max(lowest)));
+    let mut turns = Turns { current, first, most: HUGE, origin };
+    let mut inside = entry.clone();
+    if let Some(var) = counter {
+        let value = if count.is_some() { Fact::Int(current.into()) } else { Fact::Unknown };
+        shapes.assign(&mut inside, var, value, &flow.site);
+    }
+    shapes.bound(&mut inside, turns.done());
+    if let Some(count) = &count {
+        turns.most = shapes.symbols.range(count, &entry.bounds).high.max(0);
+        shapes.bound(&mut inside, count.clone() + -1);
+        shapes.bound(&mut inside, (count - &turns.done()) + -1);
+    }
+    let (filled, mut head) = (staying_filled(shapes, &entry, &changed, body), inside.clone());
+    for &var in &changed {
+        let fact = match shapes.types[var.0 as usize] {
+            Type::Canvas => Fact::Canvas(
+                Shape::unknown(&mut shapes.symbols, filled.contains(&var), origin).into(),
+            ),
+            ty => shapes.unknown(ty, origin),
+        };
+        shapes.assign(&mut head, var, fact, &flow.site);
+    }
+
+    let rehearsal = flow.rehearse(|flow| flow.turn(head.clone(), body));
+    let end = rehearsal.end.filter(|end| !end.impossible);
+    let solution =
+        end.as_ref().map(|end| formulas(flow.analysis, &changed, [&entry, &head, end], &turns));
+    // Without an end there is no second turn.
+    for (var, fact) in solution.iter().flat_map(|solution| &solution.on_any_turn) {
+        inside.variables.set(*var, fact.clone());
+    }
+    let mut exits = rehearsal.exits;
+    if counting.is_none() && exits.len() == 1 && end.is_some() {
+        count = turns_of_while(flow, &inside, body, &turns);
+        exits.retain(|_| count.is_none());
+    }
+    if !flow.site.rehearsing() {
+        let last_walk = flow.turn(inside, body);
+        if count.is_none() {
+            exits = last_walk.exits;
+        }
+    }
+
+    let (Some(count), Some(end), Some(solution)) = (count, &end, solution) else {
+        let ways_on = counting.map(|_| [entry].into_iter().chain(end));
+        return flow.meet(exits.into_iter().chain(ways_on.into_iter().flatten()));
+    };
+    let shapes = &mut *flow.analysis;
+    let fewest = shapes.symbols.range(&count, &entry.bounds).low;
+    let made = if fewest >= 0 { count } else { shapes.symbols.at_least_zero(&count) };
+    for &var in &changed {
+        let fact = solution.after(shapes, var, &made, [&entry, end], fewest > 0);
+        entry.variables.set(var, fact);
+    }
+    flow.meet([entry].into_iter().chain(exits))
+}
+
+fn nodes(block: &[Stmt]) -> usize {
+    let mut nodes = 0;
+    ir::walk(block, &mut |stmt| stmt.for_each_node(|_| nodes += 1));
+    nodes
+}
+
+fn unroll(
+    flow: &mut Flow<'_, Shapes>,
+    entry: State,
+    counts: impl Iterator<Item = Option<(VarId, Linear)>>,
+    body: &mut [Stmt],
+) -> Option<State> {
+    let outer = flow.analysis.unrolled_under;
+    flow.analysis.unrolled_under.get_or_insert(flow.site.branches);
+    let (mut next, mut exits) = (Some(entry), Vec::new());
+    for count in counts {
+        let Some(mut state) = next else { break };
+        count.into_iter().for_each(|(var, value)| state.variables.set(var, Fact::Int(value)));
+        let turn = flow.turn(state, body);
+        exits.extend(turn.exits);
+        next = turn.end;
+    }
+    flow.analysis.unrolled_under = outer;
+    flow.meet(next.into_iter().chain(exits))
+}
+
+/// The canvases that enter the loop with cells, and that it only ever gives cells.
+fn staying_filled(
+    shapes: &mut Shapes,
+    entry: &State,
+    changed: &BTreeSet<VarId>,
+    body: &[Stmt],
+) -> BTreeSet<VarId> {
+    let (mut assignments, mut emptied) = (Vec::new(), BTreeSet::new());
+    ir::walk(body, &mut |stmt| match stmt {
+        Stmt::Assign(var, value) if value.ty == Type::Canvas => assignments.push((*var, value)),
+        _ => {}
+    });
+    let mut entered = HashMap::new();
+    let mut enters_filled = |var| {
+        *entered.entry(var).or_insert_with(|| matches!(entry.variables.get(var), Fact::Canvas(shape) if shapes.measure(entry).is_filled(&shape)))
+    };
+    // Each round follows emptiness one assignment further. Past a few, all is given up.
+    for _ in 0..8 {
+        let before = emptied.len();
+        for &(var, value) in &assignments {
+            let mut has_cells = false;
+            value.walk(&mut |node: &Expr| {
+                has_cells |= match &node.kind {
+                    ExprKind::Constant(Value::Canvas(canvas)) => !canvas.is_empty(),
+                    ExprKind::Read { var, .. } => !emptied.contains(var) && enters_filled(*var),
+                    _ => false,
+                }
+            });
+            let only_draws = !value.any(&|node| !matches!(node.op(), None | Some(Op::Canvas(..))));
+            emptied.extend((!(has_cells && only_draws)).then_some(var));
+        }
+        if emptied.len() == before {
+            return changed
+                .iter()
+                .copied()
+                .filter(|&var| !emptied.contains(&var) && enters_filled(var))
+                .collect();
+        }
+    }
+    BTreeSet::new()
+}
+
+/// How often a loop runs whose only exit, at its start, compares what moves by one on each turn.
+fn turns_of_while(
+    flow: &mut Flow<'_, Shapes>,
+    head: &State,
+    body: &[Stmt],
+    turns: &Turns,
+) -> Option<Linear> {
+    let exit = body.first()?.as_loop_exit()?;
+    let Op::Compare(comparison) = exit.op()? else { return None };
+    let mut evaluate = |side: usize| {
+        flow.rehearse(|flow| flow.evaluate(&mut head.clone(), &mut exit.args()[side].clone()))
+    };
+    let (Fact::Int(a), Fact::Int(b)) = (evaluate(0), evaluate(1)) else { return None };
+    // It leaves once this is no longer positive.
+    let left = match comparison {
+        Comparison::Less => (&a - &b) + 1,
+        Comparison::LessOrEqual => &a - &b,
+        Comparison::Greater => (&b - &a) + 1,
+        Comparison::GreaterOrEqual => &b - &a,
+        Comparison::Equal | Comparison::NotEqual => return None,
+    };
+    Some(&left + &turns.done()).filter(|count| turns.is_invariant(&flow.analysis.symbols, count))
+}

@@ -1,0 +1,283 @@
+//! Follows each canvas's width and height, as sums of multiples of inputs and loop counts, and
+//! whether it can be empty. It finds the joins that cannot fail, and those that must.
+
+mod clash;
+mod linear;
+mod looping;
+mod recurrence;
+mod shape;
+mod symbols;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use linear::Linear;
+use shape::{Measure, Shape, Verdict};
+use symbols::{Bounds, Symbols};
+
+use super::flow::{self, Analysis, Flow, Loop, Site};
+use super::interval::Interval;
+use crate::diagnostic::Diagnostic;
+use crate::ir::{
+    CanvasOp, Comparison, Expr, ExprKind, IntOp, Op, Program, Proof, Storage, Type, Value, VarId,
+    VarMap, Variables,
+};
+use crate::source::Span;
+
+/// Notes which joins need no check, and warns of those that are sure to fail.
+pub fn run(program: &mut Program) -> Vec<Diagnostic> {
+    let mut joins = false;
+    program.for_each_node_mut(|node| {
+        joins |= matches!(node.op(), Some(Op::Canvas(op, _)) if op.is_join())
+    });
+    if !joins {
+        return Vec::new();
+    }
+    let mut analysis = Shapes::new(program);
+    let warnings = flow::run(program, &mut analysis);
+    program.for_each_node_mut(|node| {
+        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
+            && analysis.fitting.get(&node.span) == Some(&true)
+        {
+            *proof = Proof::Native;
+        }
+    });
+    warnings
+}
+
+#[derive(Clone, PartialEq)]
+enum Fact {
+    Unset,
+    Unknown,
+    Int(Linear),
+    Canvas(Rc<Shape>),
+}
+
+#[derive(Clone)]
+struct State {
+    variables: VarMap<Fact>,
+    bounds: Bounds,
+    /// Whether the conditions on the way here contradict each other.
+    impossible: bool,
+}
+
+struct Shapes {
+    symbols: Symbols,
+    types: Vec<Type>,
+    /// For each join, whether it has fitted every time that it was walked.
+    fitting: HashMap<Span, bool>,
+    /// How many more nodes may be walked in order to follow loops turn by turn.
+    unrolling_left: usize,
+    /// While a loop is followed turn by turn, how many branches are around it.
+    unrolled_under: Option<usize>,
+}
+
+impl Shapes {
+    fn new(program: &Program) -> Self {
+        Self {
+            symbols: Symbols::default(),
+            types: program.variables.0.iter().map(|variable| variable.ty).collect(),
+            fitting: HashMap::new(),
+            unrolling_left: looping::MAX_UNROLLED_NODES,
+            unrolled_under: None,
+        }
+    }
+
+    fn measure<'a>(&'a mut self, state: &'a State) -> Measure<'a> {
+        Measure { symbols: &mut self.symbols, bounds: &state.bounds }
+    }
+
+    fn unknown(&mut self, ty: Type, origin: Span) -> Fact {
+        match ty {
+            Type::Int => Fact::Int(self.symbols.unknown(Interval::ANY)),
+            Type::Canvas => Fact::Canvas(Shape::unknown(&mut self.symbols, false, origin).into()),
+            _ => Fact::Unknown,
+        }
+    }
+
+    fn choice(&mut self, a: (&Fact, &Bounds), b: (&Fact, &Bounds)) -> Fact {
+        match (a.0, b.0) {
+            (Fact::Unset, fact) | (fact, Fact::Unset) => fact.clone(),
+            (Fact::Int(x), Fact::Int(y)) => Fact::Int(self.symbols.either((x, a.1), (y, b.1))),
+            (Fact::Canvas(x), Fact::Canvas(y)) => {
+                Fact::Canvas(shape::either(&mut self.symbols, (x, a.1), (y, b.1)).into())
+            }
+            _ => Fact::Unknown,
+        }
+    }
+
+    /// Notes that a value has turned out to be at least zero.
+    fn bound(&self, state: &mut State, value: Linear) {
+        let range = self.symbols.range(&value, &state.bounds);
+        state.impossible |= range.high < 0;
+        if range.low < 0 && range.high >= 0 {
+            state.bounds.add(value);
+        }
+    }
+
+    fn arithmetic(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
+        match op {
+            IntOp::Add => self.symbols.tamed(a + b),
+            IntOp::Sub => self.symbols.tamed(a - b),
+            IntOp::Neg => a * -1,
+            IntOp::Mul => self.symbols.product(a, b),
+            _ => self.symbols.division(op, a, b),
+        }
+    }
+
+    fn join(
+        &mut self,
+        state: &State,
+        join: &Expr,
+        op: CanvasOp,
+        operands: [&Shape; 2],
+        site: &mut Site<'_>,
+    ) -> Shape {
+        let (shape, verdict) = self.measure(state).join(op, operands[0], operands[1], join.span);
+        if !site.rehearsing() {
+            *self.fitting.entry(join.span).or_insert(true) &=
+                verdict == Verdict::Fits || state.impossible && verdict != Verdict::Clashes;
+            // What clashes on one turn of a loop may be in a branch that only other turns take.
+            let on_every_turn =
+                self.unrolled_under.is_none_or(|branches| branches == site.branches);
+            if verdict == Verdict::Clashes && on_every_turn {
+                site.report(clash::warning(join, op, operands, &self.symbols, site.variables));
+            }
+        }
+        shape
+    }
+}
+
+impl Analysis for Shapes {
+    type State = State;
+    type Fact = Fact;
+
+    fn start(&mut self, variables: &Variables) -> State {
+        let mut known = VarMap::new(variables.len(), Fact::Unknown);
+        for (var, input) in
+            (0..).map(VarId).zip(&variables.0).filter(|(_, v)| v.storage == Storage::Input)
+        {
+            let fact = self.unknown(input.ty, Span::default());
+            if let Fact::Int(value) = &fact {
+                self.symbols.name(value, &input.name);
+            }
+            known.set(var, fact);
+        }
+        State { variables: known, bounds: Bounds::default(), impossible: false }
+    }
+
+    fn merge(&mut self, state: &mut State, other: &State) {
+        if state.impossible {
+            *state = other.clone();
+        } else if !other.impossible {
+            state.variables.merge(&other.variables, |a, b| {
+                self.choice((a, &state.bounds), (b, &other.bounds))
+            });
+            state.bounds.keep_common(&other.bounds);
+        }
+    }
+
+    fn either(&mut self, a: Fact, b: Fact) -> Fact {
+        self.choice((&a, &Bounds::default()), (&b, &Bounds::default()))
+    }
+
+    fn declare(&mut self, state: &mut State, var: VarId) {
+        state.variables.set(var, Fact::Unset);
+    }
+
+    fn assign(&mut self, state: &mut State, var: VarId, fact: Fact, site: &Site<'_>) {
+        let variable = &site.variables[var];
+        if let (Fact::Int(value), false) = (&fact, variable.is_temporary) {
+            self.symbols.name(value, &variable.name);
+        }
+        state
+            .variables
+            .set(var, if variable.storage == Storage::Global { Fact::Unknown } else { fact });
+    }
+
+    fn forget(&mut self, state: &mut State, var: VarId) {
+        state.variables.set(var, Fact::Unknown);
+    }
+
+    fn node(
+        &mut self,
+        state: &mut State,
+        node: &mut Expr,
+        args: &[Fact],
+        site: &mut Site<'_>,
+    ) -> Fact {
+        self.unrolling_left =
+            self.unrolling_left.saturating_sub(self.unrolled_under.is_some().into());
+        match (&node.kind, args) {
+            (ExprKind::Constant(Value::Int(value)), _) => Fact::Int(i128::from(*value).into()),
+            (ExprKind::Constant(Value::Canvas(canvas)), _) => {
+                Fact::Canvas(Shape::of(canvas, node.span).into())
+            }
+            (&ExprKind::Read { var, .. }, _) => match state.variables.get(var) {
+                Fact::Unset | Fact::Unknown => {
+                    let fact = self.unknown(node.ty, node.span);
+                    self.assign(state, var, fact.clone(), site);
+                    fact
+                }
+                fact => fact,
+            },
+            (
+                &ExprKind::Apply(Op::Int(op, _), _),
+                [Fact::Int(a), .., Fact::Int(b)] | [Fact::Int(a @ b)],
+            ) => Fact::Int(self.arithmetic(op, a, b)),
+            (ExprKind::Apply(Op::Canvas(CanvasOp::TurnCells, _), _), [same]) => same.clone(),
+            (ExprKind::Apply(Op::Canvas(..), _), [Fact::Canvas(shape)]) => {
+                Fact::Canvas(shape.transposed().into())
+            }
+            (&ExprKind::Apply(Op::Canvas(op, _), _), [Fact::Canvas(a), Fact::Canvas(b)]) => {
+                Fact::Canvas(self.join(state, node, op, [a, b], site).into())
+            }
+            _ => self.unknown(node.ty, node.span),
+        }
+    }
+
+    fn assume(&mut self, state: &mut State, holds: Comparison, args: &[Expr], facts: &[Fact]) {
+        match facts {
+            [Fact::Int(a), Fact::Int(b)] => {
+                let (excess, lack) = (a - b, b - a);
+                let range = self.symbols.range(&excess, &state.bounds);
+                match holds {
+                    Comparison::Less => self.bound(state, lack + -1),
+                    Comparison::LessOrEqual => self.bound(state, lack),
+                    Comparison::Greater => self.bound(state, excess + -1),
+                    Comparison::GreaterOrEqual => self.bound(state, excess),
+                    Comparison::Equal => {
+                        [excess, lack].into_iter().for_each(|value| self.bound(state, value))
+                    }
+                    Comparison::NotEqual if range.low == 0 => self.bound(state, excess + -1),
+                    Comparison::NotEqual if range.high == 0 => self.bound(state, lack + -1),
+                    Comparison::NotEqual => {}
+                }
+            }
+            [Fact::Canvas(a), Fact::Canvas(b)] => {
+                let Some(empty) =
+                    [a, b].iter().position(|shape| self.measure(state).is_empty(shape))
+                else {
+                    return;
+                };
+                let (shape, var) = ([b, a][empty], args[1 - empty].as_variable());
+                let measure = self.measure(state);
+                let is_equal = holds == Comparison::Equal;
+                let contradicted =
+                    if is_equal { measure.is_filled(shape) } else { measure.is_empty(shape) };
+                state.impossible |= contradicted;
+                let known = if is_equal {
+                    &facts[empty]
+                } else {
+                    &Fact::Canvas(Shape { filled: true, ..Shape::clone(shape) }.into())
+                };
+                var.into_iter().for_each(|var| state.variables.set(var, known.clone()));
+            }
+            _ => {}
+        }
+    }
+
+    fn looping(flow: &mut Flow<'_, Self>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
+        looping::walk(flow, entry, looping)
+    }
+}

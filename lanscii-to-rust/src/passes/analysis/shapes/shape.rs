@@ -1,0 +1,166 @@
+//! What is known about the size of one canvas, and what each operator makes of that.
+
+use lanscii_runtime::Canvas;
+
+use super::linear::Linear;
+use super::symbols::{Bounds, Symbols};
+use crate::ir::CanvasOp;
+use crate::passes::analysis::interval::Interval;
+use crate::source::Span;
+
+pub const MAX_CELLS: i64 = 1 << 30;
+
+/// The index of each extent in a shape.
+pub const WIDTH: usize = 0;
+pub const HEIGHT: usize = 1;
+
+/// A width or a height.
+#[derive(Clone, PartialEq)]
+pub struct Extent {
+    /// What it is, unless the canvas is empty.
+    pub size: Linear,
+    /// Whether `size` is right, and so zero, for an empty canvas too.
+    pub exact: bool,
+    /// What gave it this size.
+    pub origin: Span,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Shape {
+    pub extents: [Extent; 2],
+    /// Whether it is known not to be empty.
+    pub filled: bool,
+}
+
+/// What a join will do.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verdict {
+    Fits,
+    Unknown,
+    Clashes,
+}
+
+impl Shape {
+    pub fn of(canvas: &Canvas, origin: Span) -> Self {
+        let extent = |size| Extent { size: Linear::from(size as i128), exact: true, origin };
+        Self { extents: [canvas.width(), canvas.height()].map(extent), filled: !canvas.is_empty() }
+    }
+
+    pub fn unknown(symbols: &mut Symbols, filled: bool, origin: Span) -> Self {
+        let range = Interval::new(filled.into(), MAX_CELLS);
+        let extents =
+            [(); 2].map(|()| Extent { size: symbols.fresh(range).into(), exact: true, origin });
+        Self { extents, filled }
+    }
+
+    pub fn transposed(&self) -> Self {
+        let [width, height] = self.extents.clone();
+        Self { extents: [height, width], ..*self }
+    }
+}
+
+/// The extent that a join adds up, and the one in which its operands must agree.
+pub fn extents_of(join: CanvasOp) -> [usize; 2] {
+    if join == CanvasOp::Beside { [WIDTH, HEIGHT] } else { [HEIGHT, WIDTH] }
+}
+
+/// Reasons about shapes at one place in the program.
+pub struct Measure<'a> {
+    pub symbols: &'a mut Symbols,
+    pub bounds: &'a Bounds,
+}
+
+impl Measure<'_> {
+    pub fn range(&self, value: &Linear) -> Interval {
+        self.symbols.range(value, self.bounds)
+    }
+
+    pub fn is_filled(&self, shape: &Shape) -> bool {
+        shape.filled
+            || shape.extents.iter().any(|extent| extent.exact && self.range(&extent.size).low > 0)
+    }
+
+    pub fn is_empty(&self, shape: &Shape) -> bool {
+        !shape.filled && shape.extents.iter().any(|extent| self.range(&extent.size).high <= 0)
+    }
+
+    /// The most that an extent can be.
+    pub fn most(&self, extent: &Extent) -> i64 {
+        self.range(&extent.size).high.clamp(0, MAX_CELLS)
+    }
+
+    /// An extent's value, whether or not the canvas is empty.
+    pub fn exactly(&mut self, shape: &Shape, index: usize) -> Linear {
+        let extent = &shape.extents[index];
+        match () {
+            _ if extent.exact || self.is_filled(shape) => extent.size.clone(),
+            _ => self.symbols.unknown(Interval::new(0, self.most(extent))),
+        }
+    }
+
+    /// The shape of a join, should it succeed.
+    pub fn join(&mut self, op: CanvasOp, a: &Shape, b: &Shape, span: Span) -> (Shape, Verdict) {
+        if let Some(other) = [(a, b), (b, a)].into_iter().find(|(empty, _)| self.is_empty(empty)) {
+            return (other.1.clone(), Verdict::Fits);
+        }
+        let ([along, across], filled) = (extents_of(op), [a, b].map(|shape| self.is_filled(shape)));
+        let edges = [a, b].map(|shape| &shape.extents[across]);
+        let difference = self.range(&(&edges[0].size - &edges[1].size));
+        if filled == [true; 2] && !difference.contains(0) {
+            return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);
+        }
+        let sum = &self.exactly(a, along) + &self.exactly(b, along);
+        let length = Extent { size: self.symbols.tamed(sum), exact: true, origin: span };
+        let agree = difference == Interval::exactly(0);
+        let newest = |edge: &Extent| edge.size.symbols().last();
+        let edge = match filled {
+            // Either will do, and the older is more likely to mean something to a loop around.
+            [true, true] => Extent {
+                exact: true,
+                ..edges[usize::from(newest(edges[1]) < newest(edges[0]))].clone()
+            },
+            [true, false] | [false, true] => {
+                Extent { exact: true, ..edges[usize::from(filled[1])].clone() }
+            }
+            [false, false] if agree => {
+                Extent { exact: edges[0].exact && edges[1].exact, ..edges[0].clone() }
+            }
+            [false, false] => {
+                let size = self
+                    .symbols
+                    .either((&edges[0].size, self.bounds), (&edges[1].size, self.bounds));
+                Extent { size, exact: edges[0].exact && edges[1].exact, origin: span }
+            }
+        };
+        let cells = i128::from(self.range(&length.size).high) * i128::from(self.most(&edge));
+        let verdict =
+            if agree && cells <= MAX_CELLS.into() { Verdict::Fits } else { Verdict::Unknown };
+        let extents = if along == WIDTH { [length, edge] } else { [edge, length] };
+        (Shape { extents, filled: filled[0] || filled[1] }, verdict)
+    }
+}
+
+/// The shape of a canvas that is one of two, each with what is known on its own path.
+pub fn either(symbols: &mut Symbols, a: (&Shape, &Bounds), b: (&Shape, &Bounds)) -> Shape {
+    let [(a_filled, a_empty), (b_filled, b_empty)] = [a, b].map(|(shape, bounds)| {
+        let measure = Measure { symbols, bounds };
+        (measure.is_filled(shape), measure.is_empty(shape))
+    });
+    let extents = [WIDTH, HEIGHT].map(|index| {
+        let (first, second) = (&a.0.extents[index], &b.0.extents[index]);
+        match (a_empty, b_empty) {
+            _ if first.size == second.size => Extent {
+                exact: (first.exact || a_filled) && (second.exact || b_filled),
+                ..first.clone()
+            },
+            (true, _) => Extent { exact: false, ..second.clone() },
+            (_, true) => Extent { exact: false, ..first.clone() },
+            _ => Extent {
+                size: symbols.either((&first.size, a.1), (&second.size, b.1)),
+                exact: (first.exact || a_filled) && (second.exact || b_filled),
+                origin: first.origin,
+            },
+        }
+    });
+    Shape { extents, filled: a_filled && b_filled }
+}

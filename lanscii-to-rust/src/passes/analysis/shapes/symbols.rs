@@ -1,0 +1,249 @@
+//! What each symbol stands for, and the range of an expression in them.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::linear::{Linear, Symbol};
+use crate::ir::IntOp;
+use crate::passes::analysis::interval::Interval;
+
+/// Longer expressions and larger factors are given up on, which keeps each step cheap and exact.
+const MAX_TERMS: usize = 6;
+const MAX_FACTOR: i128 = 1 << 32;
+
+/// Beyond any value that a program can compute.
+pub const HUGE: i64 = 1 << 62;
+
+/// What conditions have shown on the way to a place: each expression is at least zero.
+#[derive(Clone, Default)]
+pub struct Bounds(Rc<Vec<Linear>>);
+
+impl Bounds {
+    /// Only the latest are kept.
+    const MAX: usize = 8;
+
+    pub fn add(&mut self, bound: Linear) {
+        let bounds = Rc::make_mut(&mut self.0);
+        bounds.drain(..(bounds.len() + 1).saturating_sub(Self::MAX));
+        bounds.push(bound);
+    }
+
+    pub fn keep_common(&mut self, other: &Self) {
+        if !Rc::ptr_eq(&self.0, &other.0) {
+            Rc::make_mut(&mut self.0).retain(|bound| other.0.contains(bound));
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    Opaque,
+    /// One of two values, by the path taken.
+    Either(Linear, Linear),
+    Product(Symbol, Symbol),
+    /// A division or a remainder.
+    Division(IntOp, Linear, Linear),
+    /// The value, or zero if that is negative: how many turns a loop makes.
+    AtLeastZero(Linear),
+}
+
+pub struct Entry {
+    pub meaning: Meaning,
+    /// The variable that first held it.
+    pub name: Option<String>,
+    range: Interval,
+    /// The newest opaque symbol that it depends on.
+    born: Symbol,
+}
+
+#[derive(Default)]
+pub struct Symbols {
+    entries: Vec<Entry>,
+    /// The same computation on the same operands gives the same symbol.
+    computed: HashMap<Meaning, Symbol>,
+}
+
+impl std::ops::Index<Symbol> for Symbols {
+    type Output = Entry;
+
+    fn index(&self, symbol: Symbol) -> &Entry {
+        &self.entries[symbol.0 as usize]
+    }
+}
+
+impl Symbols {
+    /// Newer than any so far.
+    pub fn next(&self) -> Symbol {
+        Symbol(self.entries.len() as u32)
+    }
+
+    pub fn fresh(&mut self, range: Interval) -> Symbol {
+        self.add(Meaning::Opaque, range, self.next())
+    }
+
+    /// Some value in a range.
+    pub fn unknown(&mut self, range: Interval) -> Linear {
+        if range.low == range.high {
+            i128::from(range.low).into()
+        } else {
+            self.fresh(range).into()
+        }
+    }
+
+    fn add(&mut self, meaning: Meaning, range: Interval, born: Symbol) -> Symbol {
+        let symbol = self.next();
+        self.entries.push(Entry { meaning, name: None, range, born });
+        symbol
+    }
+
+    fn computed(&mut self, meaning: Meaning, range: Interval, operands: &[&Linear]) -> Linear {
+        let symbols = operands.iter().flat_map(|operand| operand.symbols());
+        let born = symbols.map(|symbol| self[symbol].born).max().unwrap_or(Symbol(0));
+        let known = self.computed.get(&meaning).copied();
+        let symbol = known.unwrap_or_else(|| self.add(meaning.clone(), range, born));
+        self.computed.insert(meaning, symbol);
+        symbol.into()
+    }
+
+    pub fn name(&mut self, value: &Linear, name: &str) {
+        if let Some(symbol) = value.as_symbol() {
+            self.entries[symbol.0 as usize].name.get_or_insert_with(|| name.to_owned());
+        }
+    }
+
+    /// Whether its value was settled before this symbol was made.
+    pub fn is_older(&self, symbol: Symbol, mark: Symbol) -> bool {
+        self[symbol].born < mark
+    }
+
+    /// The range that holds on every path.
+    fn plain_range(&self, value: &Linear) -> Interval {
+        let (mut low, mut high) = (value.constant, value.constant);
+        for &(symbol, factor) in &value.terms {
+            let range = self[symbol].range;
+            let ends = [range.low, range.high].map(|end| i128::from(end).saturating_mul(factor));
+            (low, high) = (
+                low.saturating_add(ends[0].min(ends[1])),
+                high.saturating_add(ends[0].max(ends[1])),
+            );
+        }
+        within_reach(low, high)
+    }
+
+    /// Each bound is tried alone, by subtracting it so that a symbol cancels.
+    pub fn range(&self, value: &Linear, bounds: &Bounds) -> Interval {
+        let mut range = self.plain_range(value);
+        for bound in bounds.0.iter() {
+            let ratios =
+                value.terms.iter().rev().map(|&(symbol, factor)| (factor, bound.factor_of(symbol)));
+            let mut whole = ratios.filter(|&(mine, theirs)| theirs != 0 && mine % theirs == 0);
+            let Some(times) = whole.next().map(|(mine, theirs)| mine / theirs) else { continue };
+            let rest = self.plain_range(&value.clone().plus_times(bound, -times));
+            let tighter = if times > 0 {
+                Interval::new(rest.low, HUGE)
+            } else {
+                Interval::new(-HUGE, rest.high)
+            };
+            range = range.intersection(tighter).unwrap_or(range);
+        }
+        range
+    }
+
+    /// The same value in a form that is small enough to go on with.
+    pub fn tamed(&mut self, mut value: Linear) -> Linear {
+        let factors = value.terms.iter().map(|term| term.1).chain([value.constant]);
+        if factors.map(i128::abs).any(|factor| factor > MAX_FACTOR) {
+            return self.fresh(self.plain_range(&value)).into();
+        }
+        if value.terms.len() > MAX_TERMS {
+            let newest = Linear { constant: 0, terms: value.terms.split_off(MAX_TERMS / 2) };
+            value.terms.push((self.fresh(self.plain_range(&newest)), 1));
+        }
+        value
+    }
+
+    pub fn product(&mut self, a: &Linear, b: &Linear) -> Linear {
+        let mut product =
+            (a * b.constant).plus_times(&Linear { constant: 0, ..b.clone() }, a.constant);
+        for (&(x, m), &(y, n)) in a.terms.iter().flat_map(|x| b.terms.iter().map(move |y| (x, y))) {
+            let (p, q) = (self[x].range, self[y].range);
+            let corners = [(p.low, q.low), (p.low, q.high), (p.high, q.low), (p.high, q.high)];
+            let corners = corners.map(|(p, q)| i128::from(p) * i128::from(q));
+            let range = within_reach(
+                corners.into_iter().fold(i128::MAX, i128::min),
+                corners.into_iter().fold(i128::MIN, i128::max),
+            );
+            let term =
+                self.computed(Meaning::Product(x.min(y), x.max(y)), range, &[&x.into(), &y.into()]);
+            product = product.plus_times(&term, m * n);
+        }
+        self.tamed(product)
+    }
+
+    pub fn division(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
+        let [dividend, divisor] = [a, b].map(|operand| {
+            self.plain_range(operand).intersection(Interval::ANY).unwrap_or(Interval::ANY)
+        });
+        let range = match (op, dividend.only_value(), divisor.only_value()) {
+            (IntOp::FloorRem, Some(a), Some(b)) if b > 0 => Interval::exactly(a.rem_euclid(b)),
+            _ => Interval::apply(op, dividend, divisor),
+        };
+        match range.only_value() {
+            Some(value) => i128::from(value).into(),
+            None => self.computed(Meaning::Division(op, a.clone(), b.clone()), range, &[a, b]),
+        }
+    }
+
+    pub fn at_least_zero(&mut self, value: &Linear) -> Linear {
+        let range = Interval::new(0, self.plain_range(value).high.max(0));
+        self.computed(Meaning::AtLeastZero(value.clone()), range, &[value])
+    }
+
+    /// A value that is one of two, each with what is known on its own path.
+    pub fn either(&mut self, a: (&Linear, &Bounds), b: (&Linear, &Bounds)) -> Linear {
+        if a.0 == b.0 {
+            return a.0.clone();
+        }
+        let common = a.0.common_terms(b.0);
+        let (first, second) = (a.0 - &common, b.0 - &common);
+        let range = self.range(&first, a.1).hull(self.range(&second, b.1));
+        let choice = self.add(Meaning::Either(first, second), range, self.next());
+        self.tamed(&common + &choice.into())
+    }
+
+    /// All the values that one can be by the path taken, unless they are too many to tell.
+    pub fn alternatives(&self, value: &Linear) -> Option<Vec<Linear>> {
+        const MAX_STEPS: usize = 64;
+        let (mut pending, mut found) = (vec![value], Vec::new());
+        for _ in 0..MAX_STEPS {
+            let Some(value) = pending.pop() else { return Some(found) };
+            match value.as_symbol().map(|symbol| &self[symbol].meaning) {
+                Some(Meaning::Either(a, b)) => pending.extend([a, b]),
+                _ => found.extend((!found.contains(value)).then(|| value.clone())),
+            }
+        }
+        None
+    }
+
+    /// Only sums and products are looked into. Any other symbol goes on meaning what it did.
+    pub fn substituted(&mut self, value: &Linear, values: &HashMap<Symbol, Linear>) -> Linear {
+        let mut result = Linear::from(value.constant);
+        for &(symbol, factor) in &value.terms {
+            let replacement = match self[symbol].meaning {
+                Meaning::Product(a, b) if values.contains_key(&a) || values.contains_key(&b) => {
+                    let [a, b] =
+                        [a, b].map(|side| values.get(&side).cloned().unwrap_or(side.into()));
+                    self.product(&a, &b)
+                }
+                _ => values.get(&symbol).cloned().unwrap_or(symbol.into()),
+            };
+            result = result.plus_times(&replacement, factor);
+        }
+        self.tamed(result)
+    }
+}
+
+fn within_reach(low: i128, high: i128) -> Interval {
+    let [low, high] = [low, high].map(|end| end.clamp((-HUGE).into(), HUGE.into()) as i64);
+    Interval::new(low, high)
+}
