@@ -25,15 +25,9 @@ const EDGES: [i32; 12] = [
 ];
 
 /// A program, and the integers for it to read.
-pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<i32>) {
+pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     let compound = dialect.compound();
-    let mut maker = Maker {
-        compound,
-        rng: Rng::with_seed(seed),
-        ids: 0,
-        variables: Vec::new(),
-        counters: Vec::new(),
-    };
+    let mut maker = Maker::new(compound, Rng::with_seed(seed));
     let input: Vec<_> = (0..8).map(|_| maker.integer()).collect();
     let declared = [Type::Int, Type::Int, Type::Int, Type::Bool, compound, compound, compound]
         .map(|ty| maker.variable(ty));
@@ -67,28 +61,32 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<i32>) {
             Some(_) => Stmt::Output(read),
         });
     }
-    (Stmt::Block(declared.to_vec(), body), input)
+    (Stmt::Block(declared.to_vec(), body), vec![input])
 }
 
-struct Maker {
+pub struct Maker {
     compound: Type,
-    rng: Rng,
+    pub rng: Rng,
     ids: Id,
     variables: Vec<Variable>,
     counters: Vec<Variable>,
 }
 
 impl Maker {
-    fn id(&mut self) -> Id {
+    pub fn new(compound: Type, rng: Rng) -> Self {
+        Self { compound, rng, ids: 0, variables: Vec::new(), counters: Vec::new() }
+    }
+
+    pub fn id(&mut self) -> Id {
         self.ids += 1;
         self.ids
     }
 
-    fn variable(&mut self, ty: Type) -> Variable {
+    pub fn variable(&mut self, ty: Type) -> Variable {
         Variable { id: self.id(), ty }
     }
 
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.rng.usize(..choices.len())]
     }
 
@@ -96,7 +94,7 @@ impl Maker {
         self.pick(&[Type::Int, Type::Int, Type::Bool, self.compound])
     }
 
-    fn apply(&mut self, operator: &'static str, args: Vec<Expr>) -> Expr {
+    pub fn apply(&mut self, operator: &'static str, args: Vec<Expr>) -> Expr {
         Expr::Apply(operator, args, self.id())
     }
 

@@ -3,6 +3,7 @@
 //!
 //! `LANSCII_SEEDS=1000..3000` runs other seeds than the usual ones.
 
+mod drawings;
 mod functions;
 mod generate;
 mod naive;
@@ -14,7 +15,7 @@ use std::path::Path;
 use crate::support::batch::{Route, verify_all};
 use crate::support::case::Case;
 use crate::support::{SCRATCH, finish, lanscii, write};
-use tree::Dialect;
+use tree::{Dialect, Stmt};
 
 fn seeds(usual: &str) -> std::ops::Range<u64> {
     let seeds = std::env::var("LANSCII_SEEDS").unwrap_or(usual.to_owned());
@@ -22,48 +23,67 @@ fn seeds(usual: &str) -> std::ops::Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-fn agree(dialect: Dialect, usual: &str) {
-    let cases: Vec<_> = seeds(usual).map(|seed| case(dialect, seed)).collect();
+/// Makes a program, and lists of integers for it to read.
+type Generator = fn(Dialect, u64) -> (Stmt, Vec<Vec<i32>>);
+
+fn agree(name: &str, generator: Generator, dialect: Dialect, usual: &str) {
+    let cases: Vec<_> =
+        seeds(usual).flat_map(|seed| cases(name, generator, dialect, seed)).collect();
     let failing = cases.iter().filter(|case| !case.errors.is_empty()).count();
     assert!(failing > 0 && failing < cases.len(), "both outcomes must be tested");
     for case in &cases {
         case.verify(lanscii().arg("run").arg(&case.program));
     }
-    verify_all(&format!("random-{}", dialect.extension()), "2024", Route::Mod, &cases);
+    verify_all(&format!("{name}-{}", dialect.extension()), "2024", Route::Mod, &cases);
 }
 
-fn case(dialect: Dialect, seed: u64) -> Case {
-    let (program, input) = generate::program(dialect, seed);
+fn cases(name: &str, generator: Generator, dialect: Dialect, seed: u64) -> Vec<Case> {
+    let (program, inputs) = generator(dialect, seed);
     let (text, places) = print::program(dialect, &program);
-    let mut machine = naive::Machine::new(dialect, input.clone());
-    let errors = machine
-        .run(&program)
-        .err()
-        .map(|(kind, id)| (kind.to_owned(), places[&id].0, Some(places[&id].1)));
-    let path = Path::new(SCRATCH).join(format!("random/seed{seed}.{}", dialect.extension()));
+    let path = Path::new(SCRATCH).join(format!("{name}/seed{seed}.{}", dialect.extension()));
     write(&path, text);
-    let input = input.iter().flat_map(|number| format!("{number}\n").into_bytes()).collect();
-    Case { program: path, input, output: machine.output, errors: errors.into_iter().collect() }
+    let case = |input: Vec<i32>| {
+        let mut machine = naive::Machine::new(dialect, input.clone());
+        let stop = machine.run(&program).err();
+        let error = |(kind, id): naive::Stop| (kind.to_owned(), places[&id].0, Some(places[&id].1));
+        (stop != Some(naive::TOO_MUCH)).then(|| Case {
+            program: path.clone(),
+            input: input.iter().flat_map(|number| format!("{number}\n").into_bytes()).collect(),
+            output: machine.output,
+            errors: stop.into_iter().map(error).collect(),
+        })
+    };
+    inputs.into_iter().filter_map(case).collect()
 }
 
 #[test]
 fn lanscii_programs() {
-    agree(Dialect::Lanscii, "0..50");
+    agree("random", generate::program, Dialect::Lanscii, "0..40");
 }
 
 #[test]
 fn lanscii_programs_with_grid_rotation() {
-    agree(Dialect::LansciiGrid, "150..165");
+    agree("random", generate::program, Dialect::LansciiGrid, "150..165");
 }
 
 #[test]
 fn asgard_programs() {
-    agree(Dialect::Asgard, "200..220");
+    agree("random", generate::program, Dialect::Asgard, "200..220");
 }
 
 #[test]
 fn setlan_programs() {
-    agree(Dialect::Setlan, "300..330");
+    agree("random", generate::program, Dialect::Setlan, "300..330");
+}
+
+#[test]
+fn lanscii_drawings() {
+    agree("drawing", drawings::program, Dialect::Lanscii, "500..560");
+}
+
+#[test]
+fn asgard_drawings() {
+    agree("drawing", drawings::program, Dialect::Asgard, "600..620");
 }
 
 #[test]

@@ -20,6 +20,9 @@ pub type Stop = (&'static str, Id);
 /// Stops a program that would take too long to be a test.
 pub const TOO_MUCH: Stop = ("too much", 0);
 
+/// A step is a statement, or some hundred cells.
+const MAX_STEPS: u32 = 3000;
+
 #[derive(Clone)]
 pub struct Machine {
     dialect: Dialect,
@@ -40,7 +43,7 @@ impl Machine {
 
     pub fn run(&mut self, stmt: &Stmt) -> Result<(), Stop> {
         self.steps += 1;
-        if self.steps > 2000 {
+        if self.steps > MAX_STEPS {
             return Err(TOO_MUCH);
         }
         match stmt {
@@ -84,7 +87,8 @@ impl Machine {
                 }
             }
             Stmt::If(condition, then, otherwise) => {
-                self.all(if self.holds(condition)? { then } else { otherwise })?
+                let holds = self.holds(condition)?;
+                self.all(if holds { then } else { otherwise })?
             }
             Stmt::While(condition, body) => {
                 while self.holds(condition)? {
@@ -105,11 +109,11 @@ impl Machine {
         Ok(())
     }
 
-    fn holds(&self, condition: &Expr) -> Result<bool, Stop> {
+    fn holds(&mut self, condition: &Expr) -> Result<bool, Stop> {
         Ok(self.value(condition)? == Value::Bool(true))
     }
 
-    fn value(&self, expr: &Expr) -> Result<Value, Stop> {
+    fn value(&mut self, expr: &Expr) -> Result<Value, Stop> {
         Ok(match expr {
             Expr::Int(value) => Value::Int((*value).into()),
             Expr::Bool(value) => Value::Bool(*value),
@@ -126,7 +130,15 @@ impl Machine {
             Expr::Apply(operator, args, id) => {
                 let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>, _>>()?;
                 match self.apply(operator, &args).map_err(|kind| (kind, *id))? {
-                    Value::Canvas(grid) if grid.concat().len() > 3000 => return Err(TOO_MUCH),
+                    Value::Canvas(grid) => {
+                        self.steps +=
+                            grid.iter().map(|row| row.len() as u32 + 8).sum::<u32>() / 100;
+                        if self.steps > MAX_STEPS {
+                            return Err(TOO_MUCH);
+                        } else {
+                            Value::Canvas(grid)
+                        }
+                    }
                     value => value,
                 }
             }

@@ -26,7 +26,9 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
     let project =
         Project::new(name, edition, &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}"));
     let (mut items, mut arms) = (String::new(), String::new());
-    for (index, case) in cases.iter().enumerate() {
+    // One program may have several cases in a row, each with its own input.
+    let programs: Vec<_> = cases.chunk_by(|a, b| a.program == b.program).collect();
+    for (index, case) in programs.iter().map(|cases| &cases[0]).enumerate() {
         let file = project.folder.join(format!("src/case{index}.rs"));
         let translate = || {
             finish(lanscii().arg(&case.program).args(["--module", "-o"]).arg(file), "").succeeded()
@@ -52,8 +54,10 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
         ),
     );
     finish(project.cargo("build").env("RUSTC_WORKSPACE_WRAPPER", clippy_driver()), "").succeeded();
-    for (index, case) in cases.iter().enumerate() {
-        case.verify(Command::new(project.executable("debug")).env("CASE", index.to_string()));
+    for (index, cases) in programs.iter().enumerate() {
+        for case in *cases {
+            case.verify(Command::new(project.executable("debug")).env("CASE", index.to_string()));
+        }
     }
 }
 
