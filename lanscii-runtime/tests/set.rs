@@ -75,3 +75,21 @@ fn mapping_fails_at_either_end() {
     assert_eq!(6.floor_div_each(&set).unwrap_err().kind(), ErrorKind::DivisionByZero);
     assert_eq!(Set::of(&[-1]).each_minus(i32::MIN).unwrap().to_string(), "{2147483647}");
 }
+
+#[test]
+fn copies_of_a_deep_tree_are_independent() {
+    let (rng, mut kept) = (&mut Rng::with_seed(1), Vec::new());
+    let (mut set, mut model) = (Set::new(), BTreeSet::new());
+    for step in 0..60_000 {
+        let element = rng.i32(0..100_000);
+        model.insert(element);
+        set.insert(element).unwrap();
+        kept.extend((step % 20_000 == 0).then(|| (set.clone(), model.clone())));
+    }
+    for element in 0..100_000 {
+        model.remove(&element);
+        set.remove(element);
+        kept.extend((element % 33_333 == 0).then(|| (set.clone(), model.clone())));
+    }
+    kept.iter().for_each(|(set, model)| assert_same(set, model, rng.i32(0..100_000)));
+}

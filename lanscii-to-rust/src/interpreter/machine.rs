@@ -126,8 +126,8 @@ impl<'a> Machine<'a> {
                     unreachable!("checked programs are well typed")
                 };
                 let element = match (first, descending) {
-                    (true, false) => set.iter().next(),
-                    (true, true) => set.iter().next_back(),
+                    (true, false) => set.least().ok(),
+                    (true, true) => set.greatest().ok(),
                     (false, _) => set.next_after(self.ints[counter as usize], descending),
                 };
                 if let Some(element) = element {
@@ -244,6 +244,7 @@ pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> bool {
         #[cfg(feature = "dibujar")]
         (Value::Decimal(a), Value::Decimal(b)) => holds(comparison, a, b),
         (Value::Char(a), Value::Char(b)) => holds(comparison, a, b),
+        #[cfg(feature = "__lines")]
         (Value::Text(a), Value::Text(b)) => holds(comparison, a, b),
         _ => (a == b) == (comparison == Comparison::Equal),
     }

@@ -53,10 +53,10 @@ impl Set {
 
     /// [`Self::difference`] in place.
     pub fn remove_all(&mut self, other: &Self) {
-        let Some((&highest, _)) = self.runs.last_key_value() else { return };
-        let relevant = other.runs.values().take_while(|run| run[0] <= highest).flatten();
-        if relevant.clone().nth(self.len / SEARCH_COST).is_none() {
-            relevant.for_each(|&element| self.remove(element));
+        let Some(highest) = self.root.end(true) else { return };
+        let relevant = || other.root.runs().take_while(|run| run[0] <= highest).flatten();
+        if relevant().nth(self.len / SEARCH_COST).is_none() {
+            relevant().for_each(|&element| self.remove(element));
         } else {
             self.retain(other, false);
         }
@@ -73,11 +73,7 @@ impl Set {
             while theirs.next_if(|&next| next < element).is_some() {}
             theirs.peek() == Some(&element)
         };
-        self.runs.retain(|_, run| {
-            run.retain(|&element| is_member(element) == wanted);
-            !run.is_empty()
-        });
-        self.len = self.runs.values().map(Vec::len).sum();
+        self.len = self.root.retain(&mut |element| is_member(element) == wanted);
     }
 }
 

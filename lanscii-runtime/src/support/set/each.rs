@@ -85,9 +85,9 @@ impl Set {
         checked(self.greatest()?)?;
         let image = |x: &i32| x.wrapping_mul(scale).wrapping_add(offset);
         Ok(match scale > 0 {
-            true => Self::from_runs(self.runs.values().map(|run| run.iter().map(image).collect())),
+            true => Self::from_runs(self.root.runs().map(|run| run.iter().map(image).collect())),
             false => Self::from_runs(
-                self.runs.values().rev().map(|run| run.iter().rev().map(image).collect()),
+                self.root.runs().rev().map(|run| run.iter().rev().map(image).collect()),
             ),
         })
     }

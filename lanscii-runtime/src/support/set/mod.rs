@@ -1,26 +1,24 @@
 //! Sets of integers.
 //!
 //! A set is a B-tree of sorted runs. One element costs a search and a short move, wherever it
-//! goes, and work on whole sets streams through plain arrays.
+//! goes, work on whole sets streams through plain arrays, and a copy shares its nodes.
 
 mod algebra;
 mod each;
+mod tree;
 
-use std::collections::BTreeMap;
 use std::fmt;
 
 pub use self::each::Each;
+use self::tree::{MAX_RUN, Node};
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
 const MAX_LEN: usize = MAX_BYTES / size_of::<i32>();
-const MAX_RUN: usize = 512;
 
 /// A set of up to 2²⁸ integers, with value semantics.
 #[derive(Clone, Default)]
 pub struct Set {
-    /// Each run is sorted and not empty. Its key is at least its last element, and less than
-    /// every element of the later runs.
-    runs: BTreeMap<i32, Vec<i32>>,
+    root: Node,
     len: usize,
 }
 
@@ -42,8 +40,9 @@ impl Set {
     }
 
     fn from_runs(runs: impl Iterator<Item = Vec<i32>>) -> Self {
-        let runs: BTreeMap<_, _> = runs.filter_map(|run| Some((*run.last()?, run))).collect();
-        Self { len: runs.values().map(Vec::len).sum(), runs }
+        let mut len = 0;
+        let root = Node::of_runs(runs.inspect(|run| len += run.len()));
+        Self { root, len }
     }
 
     /// The number of elements.
@@ -53,41 +52,28 @@ impl Set {
 
     /// The least element.
     pub fn least(&self) -> Result<i32> {
-        self.iter().next().ok_or_else(|| empty("least"))
+        self.root.end(false).ok_or_else(|| empty("least"))
     }
 
     /// The greatest element.
     pub fn greatest(&self) -> Result<i32> {
-        self.iter().next_back().ok_or_else(|| empty("greatest"))
+        self.root.end(true).ok_or_else(|| empty("greatest"))
     }
 
     /// Whether `element` is in the set.
     pub fn contains(&self, element: i32) -> bool {
-        self.runs
-            .range(element..)
-            .next()
-            .is_some_and(|(_, run)| run.binary_search(&element).is_ok())
+        self.root.nearest(element, false) == Some(element)
     }
 
     /// The elements, ascending.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = i32> + '_ {
-        self.runs.values().flatten().copied()
+        self.root.runs().flatten().copied()
     }
 
     /// The first element above `bound`, or with `descending` the first below it.
     #[doc(hidden)]
     pub fn next_after(&self, bound: i32, descending: bool) -> Option<i32> {
-        let mut from_here = self.runs.range(bound..).map(|(_, run)| run);
-        if !descending {
-            return from_here
-                .find_map(|run| run.get(run.partition_point(|&element| element <= bound)))
-                .copied();
-        }
-        let mut before =
-            from_here.next().into_iter().chain(self.runs.range(..bound).rev().map(|(_, run)| run));
-        before
-            .find_map(|run| run[..run.partition_point(|&element| element < bound)].last())
-            .copied()
+        self.root.nearest(bound.checked_add(if descending { -1 } else { 1 })?, descending)
     }
 
     /// Adds an element.
@@ -95,36 +81,13 @@ impl Set {
         if self.len == MAX_LEN && !self.contains(element) {
             return Err(too_large());
         }
-        let Some((_, run)) = self.runs.range_mut(element..).next() else {
-            // The last run takes on everything above it.
-            let run = self.runs.pop_last().map_or_else(Vec::new, |(_, run)| run);
-            self.runs.insert(i32::MAX, run);
-            return self.insert(element);
-        };
-        let place =
-            if run.last() < Some(&element) { Err(run.len()) } else { run.binary_search(&element) };
-        let Err(index) = place else { return Ok(()) };
-        if run.len() == MAX_RUN {
-            // Cutting at the end leaves full runs behind an ascending sequence.
-            let lower: Vec<_> =
-                run.drain(..if index == MAX_RUN { MAX_RUN } else { MAX_RUN / 2 }).collect();
-            self.runs.insert(lower[lower.len() - 1], lower);
-            return self.insert(element);
-        }
-        run.insert(index, element);
-        self.len += 1;
+        self.len += usize::from(self.root.insert(element));
         Ok(())
     }
 
     /// Takes an element out, if it is there.
     pub fn remove(&mut self, element: i32) {
-        let Some((&key, run)) = self.runs.range_mut(element..).next() else { return };
-        let Ok(index) = run.binary_search(&element) else { return };
-        run.remove(index);
-        self.len -= 1;
-        if run.is_empty() {
-            self.runs.remove(&key);
-        }
+        self.len -= usize::from(self.root.remove(element));
     }
 
     /// This set with one more element.
