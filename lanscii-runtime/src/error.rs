@@ -108,6 +108,12 @@ impl Error {
         Self::new(ErrorKind::TooLarge, format!("{value} would take more than 1 GiB"))
     }
 
+    #[cold]
+    #[cfg(any(feature = "print", feature = "text"))]
+    pub(crate) fn too_large_text() -> Self {
+        Self::too_large(format_args!("the joined text"))
+    }
+
     /// Keeps an earlier position, which is nearer to the cause.
     #[cold]
     #[inline(never)]

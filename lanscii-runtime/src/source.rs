@@ -59,7 +59,9 @@ pub const FILES: &[(&str, &str)] = files! {
     "support/set/algebra.rs"
     "support/set/each.rs"
     "support/set/mod.rs"
+    "support/set/tree.rs"
     "support/stack.rs"
     "support/system.rs"
-    "support/text.rs"
+    "support/text/mod.rs"
+    "support/text/shared.rs"
 };

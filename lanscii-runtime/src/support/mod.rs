@@ -49,7 +49,9 @@ pub use self::real::real_text;
 #[cfg(feature = "set")]
 pub use self::set::{Each, Member, Set};
 #[cfg(feature = "text")]
-pub use self::text::{Concat, char_of, code_of, length_of, parse_char, parse_int, parse_truth};
+pub use self::text::{
+    Concat, Text, char_of, code_of, length_of, parse_char, parse_int, parse_truth,
+};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
 #[cfg(feature = "canvas")]

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display};
 
 use super::Console;
-use crate::Result;
 use crate::console::BUFFER_BYTES;
+use crate::{Error, MAX_BYTES, Result};
 
 impl Console<'_> {
     /// Writes a value.
@@ -17,10 +17,45 @@ impl Console<'_> {
         self.print_formatted(format_args!("{value}\n"))
     }
 
+    /// What `write!` calls. It fails as joining the parts into one text would.
+    #[inline]
+    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<()> {
+        let start = self.pending.len();
+        if fmt::write(&mut Buffered(&mut self.pending), text).is_ok() {
+            return self.settle();
+        }
+        self.pending.truncate(start);
+        fmt::write(&mut Counted(0), text).map_err(|_| Error::too_large_text())?;
+        self.print_formatted(text)
+    }
+
     fn print_formatted(&mut self, text: fmt::Arguments<'_>) -> Result<()> {
         let mut printer = Printer { console: self, outcome: Ok(()) };
         let _ = fmt::write(&mut printer, text);
         printer.outcome.and_then(|()| self.settle())
+    }
+}
+
+/// Takes text until the buffer is well overfull.
+struct Buffered<'a>(&'a mut Vec<u8>);
+
+impl fmt::Write for Buffered<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if self.0.len() + text.len() > 2 * BUFFER_BYTES {
+            return Err(fmt::Error);
+        }
+        self.0.extend_from_slice(text.as_bytes());
+        Ok(())
+    }
+}
+
+/// Takes text up to the size limit, and keeps only its length.
+struct Counted(usize);
+
+impl fmt::Write for Counted {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.len();
+        if self.0 > MAX_BYTES { Err(fmt::Error) } else { Ok(()) }
     }
 }
 

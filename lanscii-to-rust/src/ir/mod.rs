@@ -187,6 +187,10 @@ impl Expr {
         self.as_constant().and_then(i32::peek).copied()
     }
 
+    pub fn as_text(&self) -> Option<&str> {
+        self.as_constant()?.as_text()
+    }
+
     pub fn as_bool(&self) -> Option<bool> {
         self.as_constant().and_then(bool::peek).copied()
     }

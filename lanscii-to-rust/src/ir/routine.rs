@@ -11,6 +11,8 @@ pub struct Routine {
     /// How each argument is passed.
     pub params: &'static [Pass],
     pub fails: bool,
+    /// Whether its Rust function gives a `String`, where the IR has a `Text`.
+    pub gives_string: bool,
     /// The routine that does `x = this(x, …)` on `x` where it is.
     pub in_place: Option<&'static Routine>,
     /// The routine to use if the second argument is a list of one item, given that item instead.
@@ -28,6 +30,8 @@ pub enum Spelling {
     Method(&'static str),
     /// A method of the console.
     Console(&'static str),
+    /// `write!` to the console.
+    Format,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +46,8 @@ pub enum Pass {
     Picture,
     /// Any number of integers, as one slice.
     Item,
+    /// One integer as itself, or several as an array.
+    Index,
 }
 
 #[derive(Clone, Copy)]
@@ -53,7 +59,15 @@ pub enum Run {
 
 impl Routine {
     pub const fn new(spelling: Spelling, params: &'static [Pass], run: Run) -> Self {
-        Self { spelling, params, fails: false, in_place: None, single_item: None, run }
+        Self {
+            spelling,
+            params,
+            fails: false,
+            gives_string: false,
+            in_place: None,
+            single_item: None,
+            run,
+        }
     }
 
     pub const fn failing(self) -> Self {
@@ -70,11 +84,11 @@ impl Routine {
 
     /// How one of `count` arguments is passed.
     pub fn pass(&self, index: usize, count: usize) -> Pass {
-        match self.params.iter().position(|&pass| pass == Pass::Item) {
+        match self.params.iter().position(|pass| matches!(pass, Pass::Item | Pass::Index)) {
             Some(items) if index > items => {
                 self.params[(self.params.len() + index).saturating_sub(count).max(items)]
             }
-            _ => self.params[index],
+            _ => self.params[index.min(self.params.len() - 1)],
         }
     }
 
@@ -87,7 +101,7 @@ impl Routine {
     }
 
     pub fn uses_console(&self) -> bool {
-        matches!(self.spelling, Spelling::Console(_))
+        matches!(self.spelling, Spelling::Console(_) | Spelling::Format)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Types, and the values that constants and the interpreter's slots hold.
 
+#[cfg(any(feature = "setlan", feature = "__lines"))]
+use lanscii_runtime::support::Text;
 #[cfg(feature = "dibujar")]
 use lanscii_runtime::support::{Array, Color, Decimal, Texture};
 use lanscii_runtime::{Canvas, Cell};
@@ -150,7 +152,8 @@ values! {
     Canvas(Canvas): Type::Canvas,
     #[cfg(feature = "setlan")]
     Set(lanscii_runtime::support::Set): Type::Set,
-    Text(String): Type::Text,
+    #[cfg(any(feature = "setlan", feature = "__lines"))]
+    Text(Text): Type::Text,
     Char(char): Type::Char,
     Real(f64): Type::Real,
     #[cfg(feature = "dibujar")]
@@ -171,10 +174,17 @@ pub enum AnyArray {
     Int(Box<Array<i32>>),
     Bool(Box<Array<bool>>),
     Char(Box<Array<char>>),
-    Text(Box<Array<String>>),
+    Text(Box<Array<Text>>),
     Decimal(Box<Array<Decimal>>),
     Color(Box<Array<Color>>),
     Texture(Box<Array<Texture>>),
+}
+
+#[cfg(any(feature = "setlan", feature = "__lines"))]
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text.into())
+    }
 }
 
 impl From<()> for Value {
@@ -184,6 +194,14 @@ impl From<()> for Value {
 }
 
 impl Value {
+    pub fn as_text(&self) -> Option<&str> {
+        #[cfg(any(feature = "setlan", feature = "__lines"))]
+        if let Self::Text(text) = self {
+            return Some(text);
+        }
+        None
+    }
+
     /// The cell, if this is a canvas of exactly one.
     pub fn as_cell(&self) -> Option<Cell> {
         Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)
@@ -207,6 +225,7 @@ impl std::fmt::Display for Value {
             Self::Bool(value) => value.fmt(f),
             #[cfg(feature = "setlan")]
             Self::Set(value) => value.fmt(f),
+            #[cfg(any(feature = "setlan", feature = "__lines"))]
             Self::Text(value) => value.fmt(f),
             Self::Char(value) => value.fmt(f),
             _ => unreachable!("checkers convert other types first"),

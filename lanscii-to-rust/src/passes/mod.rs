@@ -55,6 +55,8 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
         Drawing::Inlined => tiles::run(program),
         Drawing::ByCalls => check_every_join(program),
     }
+    #[cfg(any(feature = "setlan", feature = "__lines"))]
+    rewrite::printing::run(program);
     change_in_place(program);
     reuse::run(program);
     remove_dead_code(program);

@@ -3,15 +3,15 @@
 use lanscii_runtime::Result;
 use lanscii_runtime::support::Array;
 
-use crate::ir::Pass::{Borrow, Item, Mutate, Own};
+use crate::ir::Pass::{Borrow, Index, Item, Mutate, Own};
 use crate::ir::Run::Pure;
 use crate::ir::Spelling::{Function, Method};
 use crate::ir::{AnyArray, Arguments, Routine, Value};
 
 pub static FILLED: Routine =
     Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).failing();
-pub static CELL: Routine = Routine::new(Method("cell"), &[Borrow, Item], Pure(cell)).failing();
-pub static SET: Routine = Routine::new(Method("set"), &[Mutate, Item, Own], Pure(set)).failing();
+pub static CELL: Routine = Routine::new(Method("get"), &[Borrow, Index], Pure(cell)).failing();
+pub static SET: Routine = Routine::new(Method("put"), &[Mutate, Index, Own], Pure(set)).failing();
 pub static CELL_COUNT: Routine = Routine::new(Method("cell_count"), &[Borrow], Pure(cell_count));
 
 macro_rules! arrays {

@@ -1,6 +1,6 @@
 //! Decimal numbers.
 
-use lanscii_runtime::support::{Checked, Decimal, Power};
+use lanscii_runtime::support::{Checked, Decimal, Power, Text};
 
 use crate::ir::{Pass, Routine, Run, Spelling};
 
@@ -15,10 +15,10 @@ routines! {
     COSINE = function cosine(Decimal)?;
     TANGENT = function tangent(Decimal)?;
     SQUARE_ROOT = function square_root(Decimal)?;
-    TEXT = function decimal_text(Decimal);
+    TEXT = function decimal_text(Decimal) -> String;
     TRUNCATED = function truncated(Decimal)?;
     PIXEL = function pixel_of(Decimal);
-    PARSE = function parse_decimal(&String)?;
+    PARSE = function parse_decimal(&Text)?;
 }
 
 pub static FROM_INT: Routine = Routine::new(

@@ -1,10 +1,14 @@
 //! The runtime's functions, by the kind of value that they work on.
 
 /// Describes plain routines by their Rust signatures. The one name is both what generated code
-/// spells and what the interpreter calls, so the two cannot drift apart. A `?` marks one that fails.
+/// spells and what the interpreter calls, so the two cannot drift apart. A `?` marks one that fails,
+/// and `-> String` one that gives that.
 macro_rules! routines {
-    ($($constant:ident = $kind:ident $name:ident($($params:tt)*) $(? $($fails:ident)?)?;)*) => {$(
-        pub static $constant: $crate::ir::Routine = routines!(@params $kind $name [$(? $($fails)?)?] args [] [] [0] $($params)*);
+    ($($constant:ident = $kind:ident $name:ident($($params:tt)*) $(? $($fails:ident)?)? $(-> $string:ident)?;)*) => {$(
+        pub static $constant: $crate::ir::Routine = $crate::ir::Routine {
+            gives_string: !stringify!($($string)?).is_empty(),
+            ..routines!(@params $kind $name [$(? $($fails)?)?] args [] [] [0] $($params)*)
+        };
     )*};
 
     (@params $kind:ident $name:ident $fails:tt $args:ident [$($pass:ident)*] [$($value:expr,)*] [$index:expr] &$ty:ty $(, $($rest:tt)*)?) => {

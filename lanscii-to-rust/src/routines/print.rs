@@ -3,7 +3,7 @@
 use crate::ir::Pass::Either;
 use crate::ir::Routine;
 use crate::ir::Run::Effect;
-use crate::ir::Spelling::Console;
+use crate::ir::Spelling::{Console, Format};
 
 pub static PRINT: Routine = Routine::new(
     Console("print"),
@@ -18,3 +18,8 @@ pub static PRINT_LINE: Routine = Routine::new(
     Effect(|args, console| Ok(console.print_line(args.value(0))?.into())),
 )
 .failing();
+
+/// Any number of values, one after the other. Only the rewrites for Rust bring it in.
+pub static PRINT_ALL: Routine =
+    Routine::new(Format, &[Either], Effect(|_, _| unreachable!("it is never interpreted")))
+        .failing();

@@ -10,7 +10,7 @@ routines! {
     TIMES = method times(f64, f64)?;
     DIVIDED_BY = method divided_by(f64, f64)?;
     NEGATED = method negated(f64)?;
-    TEXT = function real_text(f64);
+    TEXT = function real_text(f64) -> String;
     READ = console read_real()?;
 }
 

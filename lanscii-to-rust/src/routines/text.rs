@@ -1,6 +1,7 @@
 //! Text, characters, and results that may be missing.
 
-use lanscii_runtime::support::{Concat, returned};
+use lanscii_runtime::Result;
+use lanscii_runtime::support::{Text, returned};
 
 use crate::ir::Pass::{Borrow, Either, Mutate, Own};
 use crate::ir::Run::Pure;
@@ -8,18 +9,22 @@ use crate::ir::Spelling::{Function, Method};
 use crate::ir::{Routine, Value};
 
 routines! {
-    READ_LINE = console read_line()?;
+    READ_LINE = console read_line()? -> String;
     CODE_OF = function code_of(char);
     CHAR_OF = function char_of(i32)?;
 }
 
 pub static TO_TEXT: Routine =
-    Routine::new(Method("to_string"), &[Borrow], Pure(|args| Ok(args.value(0).to_string().into())));
+    Routine::new(Function("Text::of"), &[Own], Pure(|args| Ok(args.value(0).to_string().into())));
 
 pub static FOLLOWED_BY: Routine = Routine::new(
     Method("followed_by"),
     &[Own, Either],
-    Pure(|args| Ok(args.take::<String>(0).followed_by(args.value(1))?.into())),
+    Pure(|args| {
+        let mut text = args.take(0);
+        let outcome = append(&mut text, args.value(1));
+        outcome.map(|()| text.into())
+    }),
 )
 .failing()
 .with_in_place(&APPEND);
@@ -27,9 +32,18 @@ pub static FOLLOWED_BY: Routine = Routine::new(
 static APPEND: Routine = Routine::new(
     Method("append"),
     &[Mutate, Either],
-    Pure(|args| args.update(|text: &mut String, args| text.append(args.value(1)))),
+    Pure(|args| args.update(|text, args| append(text, args.value(1)))),
 )
 .failing();
+
+fn append(text: &mut Text, value: &Value) -> Result<()> {
+    match *value {
+        Value::Int(number) => text.append(number),
+        Value::Char(character) => text.append(character),
+        Value::Text(ref more) => text.append(more),
+        _ => unreachable!("checkers convert other types first"),
+    }
+}
 
 /// The interpreter holds a missing result as `Unset`, and any other as itself.
 pub static SOME: Routine =
@@ -41,7 +55,7 @@ pub static RETURNED: Routine = Routine::new(
     Pure(|args| {
         returned(
             Some(args.take_value(0)).filter(|value| *value != Value::Unset),
-            args.get::<String>(1),
+            args.get::<Text>(1),
         )
     }),
 )

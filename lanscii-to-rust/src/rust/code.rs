@@ -120,7 +120,7 @@ pub fn rust_type(ty: Type) -> TokenStream {
             quote!(Tile<#width, #height>)
         }
         Type::Set => quote!(Set),
-        Type::Text => quote!(String),
+        Type::Text => quote!(Text),
         Type::Char => quote!(char),
         Type::Real => quote!(f64),
         Type::Decimal => quote!(Decimal),

@@ -49,16 +49,19 @@ impl Writer<'_> {
                 let elements = set.iter().map(Code::int);
                 Code::tight(quote!(Set::of(&[#(#elements),*])))
             }
-            Value::Text(text) if text.is_empty() => Code::tight(quote!(String::new())),
-            Value::Text(text) => Code::tight(quote!(String::from(#text))),
+            #[cfg(any(feature = "setlan", feature = "__lines"))]
+            Value::Text(text) => match &**text {
+                "" => Code::tight(quote!(Text::new())),
+                text => Code::tight(quote!(Text::from(#text))),
+            },
         }
     }
 
     /// A constant in the form that takes least to make.
     pub fn lightest(&self, value: &Value) -> Code {
-        match value {
-            Value::Text(text) => Code::tight(text),
-            _ => value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell),
+        match value.as_text() {
+            Some(text) => Code::tight(text),
+            None => value.as_cell().map_or_else(|| self.constant(value), super::canvas::cell),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
 use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, IntOp, Op, Pass, Proof, Routine, Spelling, Storage,
-    Type, Value, VarId,
+    VarId,
 };
 use crate::routines::canvas::WRITE;
 use crate::source::Span;
@@ -31,6 +31,13 @@ impl Writer<'_> {
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
                 Op::Reset => self.reset(args),
                 Op::Routine(routine) if *routine == WRITE => self.write(expr),
+                Op::Routine(routine) if routine.spelling == Spelling::Format => {
+                    self.formatted(expr)
+                }
+                Op::Routine(routine) if routine.gives_string => {
+                    let string = self.routine(routine, expr);
+                    Code::tight(quote!(Text::from(#string)))
+                }
                 Op::Routine(routine) => self.routine(routine, expr),
                 Op::Call(callee) => self.call(callee, expr),
             },
@@ -49,6 +56,9 @@ impl Writer<'_> {
             _ if expr.ty.is_copy() => self.owned(expr),
             ExprKind::Read { last: false, .. } => self.borrowed(expr),
             ExprKind::Constant(value) => self.lightest(value),
+            ExprKind::Apply(Op::Routine(routine), _) if routine.gives_string => {
+                self.routine(routine, expr)
+            }
             ExprKind::Apply(Op::Select, args)
                 if args[1..].iter().all(|arg| arg.as_constant().is_some()) =>
             {
@@ -59,10 +69,11 @@ impl Writer<'_> {
     }
 
     pub fn borrowed(&mut self, expr: &Expr) -> Code {
-        if let Some(Value::Text(text)) = expr.as_constant() {
+        if let Some(text) = expr.as_text() {
             return Code::tight(text);
         }
-        let code = self.receiver(expr);
+        let gives_string = matches!(expr.op(), Some(Op::Routine(routine)) if routine.gives_string);
+        let code = if gives_string { self.either(expr) } else { self.receiver(expr) };
         if self.is_reference(expr) { code } else { code.prefixed(quote!(&)) }
     }
 
@@ -165,13 +176,13 @@ impl Writer<'_> {
         {
             return test;
         }
-        let [left, right] = [&args[0], &args[1]].map(|arg| {
-            let code = match arg.as_constant() {
-                Some(Value::Text(text)) => Code::tight(text),
-                // `String` and `&str` have `==` between them, but no `<`.
-                _ if arg.ty == Type::Text && comparison.is_order() => {
-                    self.receiver(arg).then(quote!(.as_str()))
-                }
+        // A `Text` can be compared with a literal on its right.
+        let swapped = args[0].as_text().is_some();
+        let comparison = if swapped { comparison.mirrored() } else { comparison };
+        let [left, right] = [usize::from(swapped), usize::from(!swapped)].map(|side| {
+            let arg = &args[side];
+            let code = match arg.as_text() {
+                Some(text) => Code::tight(text),
                 _ if self.is_reference(arg) => self.receiver(arg).prefixed(quote!(*)),
                 _ => self.receiver(arg),
             };
@@ -205,12 +216,14 @@ impl Writer<'_> {
                 Pass::Either => self.either(arg),
                 Pass::Picture => self.picture(arg),
                 Pass::Mutate => self.mutated(arg),
-                Pass::Item => {
+                list @ (Pass::Item | Pass::Index) => {
                     items.push(self.owned(arg));
-                    if index + 1 < expr.args().len() && pass(index + 1) == Pass::Item {
-                        continue;
+                    match (list, items.len()) {
+                        _ if index + 1 < expr.args().len() && pass(index + 1) == list => continue,
+                        (Pass::Item, _) => Code::tight(quote!(&[#(#items),*])),
+                        (_, 1) => items.remove(0),
+                        _ => Code::tight(quote!([#(#items),*])),
                     }
-                    Code::tight(quote!(&[#(#items),*]))
                 }
             });
         }
@@ -219,6 +232,7 @@ impl Writer<'_> {
                 let function = path(name);
                 Code::tight(quote!(#function(#(#args),*)))
             }
+            Spelling::Format => unreachable!("`owned` has it"),
             Spelling::Method(name) | Spelling::Console(name) => {
                 let receiver =
                     if is_method { args.remove(0) } else { Code::tight(quote!(console)) };

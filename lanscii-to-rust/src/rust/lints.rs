@@ -10,9 +10,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::ident;
-use crate::ir::{
-    Expr, Function, IntOp, Op, Proof, Stmt, Summary, Type, Value, VarId, Variables, walk,
-};
+use crate::ir::{Expr, Function, IntOp, Op, Proof, Stmt, Summary, Value, VarId, Variables, walk};
 
 const MAX_PARAMS: usize = 7;
 
@@ -165,15 +163,8 @@ impl Lints<'_> {
             }
             Some(Op::Compare(comparison)) => {
                 self.when(twins, "eq_op");
-                let empty = |arg: &Expr| matches!(arg.as_constant(), Some(Value::Text(text)) if text.is_empty());
+                let empty = |arg: &Expr| arg.as_text() == Some("");
                 self.when(args.iter().any(empty), "comparison_to_empty");
-                self.when(
-                    args[0].ty == Type::Text
-                        && args
-                            .iter()
-                            .any(|arg| arg.op().is_some_and(|op| !matches!(op, Op::Call(_)))),
-                    "cmp_owned",
-                );
                 self.when(
                     comparison.is_order() && args.iter().any(is_extreme),
                     "absurd_extreme_comparisons",

@@ -8,6 +8,7 @@ mod choice;
 mod code;
 mod constant;
 mod expression;
+mod format;
 mod function;
 mod imports;
 #[cfg(feature = "translate")]

@@ -1,12 +1,15 @@
 //! Text and characters.
 
+mod shared;
+
 use std::fmt::{self, Display, Write};
 
+pub use self::shared::Text;
 use super::Console;
 use crate::console::excerpt;
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
 
-/// Joining text, up to the size limit.
+/// Joining `String`s, up to the size limit. Newer generated code uses [`Text`].
 pub trait Concat: Sized {
     /// Adds a value's text to the end. An error leaves the text as it was.
     fn append(&mut self, value: impl Display) -> Result<()>;
@@ -22,7 +25,7 @@ impl Concat for String {
         let length = self.len();
         write!(Limited(self), "{value}").map_err(|_| {
             self.truncate(length);
-            Error::too_large(format_args!("the joined text"))
+            Error::too_large_text()
         })
     }
 }

@@ -7,6 +7,8 @@ pub mod in_place;
 pub mod liveness;
 pub mod outline;
 pub mod pictures;
+#[cfg(any(feature = "setlan", feature = "__lines"))]
+pub mod printing;
 pub mod reuse;
 pub mod simplify;
 pub mod tiles;
