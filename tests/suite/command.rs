@@ -249,3 +249,18 @@ fn a_crate_builds_anywhere_and_replaces_only_its_own_files() {
     folder.lanscii("fn.dib --crate .").failed(2, "--force");
     assert!(!folder.path("src").exists());
 }
+
+#[cfg(unix)]
+#[test]
+fn a_crash_of_rustc_is_a_few_lines() {
+    use std::os::unix::fs::PermissionsExt;
+    let script = "#!/bin/sh\n[ \"$1\" = -vV ] && exit\necho 'error: rustc interrupted by SIGSEGV' >&2\n\
+        for i in $(seq 300); do echo \"libLLVM.so(+0x1f)[0x7f$i]\"; echo \"remark $i\"; done >&2\nexit 1\n";
+    let folder = Folder::with(&[("a.lsc", "{ write </> }"), ("rustc", script)]);
+    std::fs::set_permissions(folder.path("rustc"), PermissionsExt::from_mode(0o755)).unwrap();
+    let said = finish(folder.command("build a.lsc").env("RUSTC", folder.path("rustc")), "").stderr;
+    assert!(
+        said.contains("SIGSEGV") && !said.contains("libLLVM") && said.lines().count() < 20,
+        "{said}"
+    );
+}

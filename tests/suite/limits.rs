@@ -1,6 +1,6 @@
 //! Programs that are very deep, very long or very large.
 
-use crate::support::Folder;
+use crate::support::{Folder, finish};
 
 /// Asserts a program's output, interpreted and compiled.
 #[track_caller]
@@ -179,4 +179,25 @@ fn long_functions_are_cut_through_returns_breaks_and_recursion() {
         "función ent f(ent n):\nent x\nmientras (verdad):\n{step}fin\nretornar(-x)\nfin\nescribir(f(2) + \" \" + f(9))\nfin\n"
     );
     assert_prints("a.dib", &dibujar, "6 -120\n");
+}
+
+/// LLVM overflows its stack on these if it inlines their parts back together.
+#[test]
+fn long_runs_of_arithmetic_and_branches_build() {
+    let line = |k| format!("x = (x + {k}) % 7; (x > 3 ? c = </> ~ <-> : c = <|> & <_>);\n");
+    let lines: String = (0..2000).map(line).collect();
+    let folder = Folder::with(&[("a.lsc", &format!("{{ %x @c | read x; {lines} write c }}"))]);
+    assert_eq!(finish(&mut folder.command("run --compiled a.lsc"), "1").succeeded(), "/-\n");
+}
+
+/// Past a thousand joins or so, generated code makes a call for each instead of inlining it.
+#[test]
+fn a_program_of_many_joins_keeps_its_meaning() {
+    let step = "a = b' ~ a ~ $b; b = $b; c = #; [1 .. n | c = <_> & c]; (a = c ? write a);";
+    let program = format!(
+        "{{ %n @a b c | a = #; [i : 2 .. 3 | n = i; b = </>; {}]; write a & a; write c }}",
+        step.repeat(200) + "b = b"
+    );
+    let row = format!("{}{}\n", r"\/".repeat(200), r"\/".repeat(200));
+    assert_prints("a.lsc", &program, &format!("{row}{row}_\n_\n_\n"));
 }

@@ -38,6 +38,9 @@ pub trait Grow: Sealed {
 
     /// Makes this the picture, and keeps its memory.
     fn reset(&mut self, picture: impl Picture);
+
+    /// An assignment as one call, for programs so long that rustc should not inline each.
+    fn assign(&mut self, canvas: Canvas);
 }
 
 pub trait Sealed {}
@@ -91,6 +94,11 @@ impl Grow for Canvas {
     fn reset(&mut self, picture: impl Picture) {
         self.0.clear();
         draw_on(self, picture);
+    }
+
+    #[inline(never)]
+    fn assign(&mut self, canvas: Canvas) {
+        *self = canvas;
     }
 }
 

@@ -56,7 +56,7 @@ impl Canvas {
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be of one length
     /// and to hold only cells; if not, later calls may panic. `str::parse` checks.
-    #[inline]
+    #[inline(never)]
     pub const fn literal(rows: &'static [&'static str]) -> Self {
         if rows.is_empty() || rows[0].is_empty() {
             Self::new()
@@ -208,7 +208,7 @@ impl Default for Canvas {
 }
 
 impl From<Cell> for Canvas {
-    #[inline]
+    #[inline(never)]
     fn from(cell: Cell) -> Self {
         cell.draw()
     }

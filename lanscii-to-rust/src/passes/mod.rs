@@ -58,7 +58,9 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     #[cfg(any(feature = "setlan", feature = "__lines"))]
     rewrite::printing::run(program);
     change_in_place(program);
-    reuse::run(program);
+    if drawing == Drawing::Inlined {
+        reuse::run(program);
+    }
     remove_dead_code(program);
     declare::run(program);
     outline::run(program);

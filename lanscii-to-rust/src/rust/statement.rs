@@ -7,6 +7,7 @@ use super::code::{Code, placeholder, variable_type};
 use super::expression::{native_operator, shift};
 use super::function::Writer;
 use crate::ir::{Expr, ExprKind, IntOp, Iteration, Op, Stmt, Storage, Type, VarId, walk};
+use crate::passes::Drawing;
 
 /// What the end of a block is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -241,9 +242,15 @@ impl Writer<'_> {
         if let Some(change) = self.compound(var, value) {
             return quote!(#place #change;);
         }
+        let variable = &self.variables[var];
+        let is_one_call = self.drawing == Drawing::ByCalls
+            && (variable.ty, variable.storage) == (Type::Canvas, Storage::Global)
+            && !value.reads(var);
         let value = self.value_for(var, value);
-        if self.variables[var].optional {
+        if variable.optional {
             quote!(#place = Some(#value);)
+        } else if is_one_call {
+            quote!(#place.assign(#value);)
         } else {
             quote!(#place = #value;)
         }

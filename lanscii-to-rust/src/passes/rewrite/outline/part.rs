@@ -34,7 +34,11 @@ impl Parts<'_> {
             self.redirect(&mut body, false);
             body.push(leave_with(ENDED));
         }
-        self.program.functions.push(Function { body, ..Function::new("run_part", ty) });
+        self.program.functions.push(Function {
+            body,
+            never_inline: true,
+            ..Function::new("run_part", ty)
+        });
         if ty == Type::Unit {
             return vec![Stmt::Eval(call)];
         }
