@@ -77,7 +77,7 @@ pub struct Position {
 /// A run-time error.
 ///
 /// It displays as the command prints it: `error[KIND]: message`, then ` --> FILE:LINE:COLUMN`
-/// if it came from a program.
+/// if it came from a program, then the two canvases of a failed join if they are small.
 pub struct Error(Box<Details>);
 
 /// Boxed, so that a `Result<i32>` stays small.
@@ -87,13 +87,21 @@ struct Details {
     file: Option<String>,
     position: Option<Position>,
     cause: Option<io::Error>,
+    drawing: Option<String>,
 }
 
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { kind, message, file: None, position: None, cause: None }))
+        Self(Box::new(Details {
+            kind,
+            message,
+            file: None,
+            position: None,
+            cause: None,
+            drawing: None,
+        }))
     }
 
     #[cold]
@@ -120,6 +128,18 @@ impl Error {
     pub(crate) fn at(mut self, line: u32, column: u32) -> Self {
         self.0.position.get_or_insert(Position { line, column });
         self
+    }
+
+    #[cfg(feature = "canvas")]
+    pub(crate) fn with_drawing(mut self, drawing: String) -> Self {
+        self.0.drawing = Some(drawing);
+        self
+    }
+
+    /// The canvases that did not fit, if they are small.
+    #[doc(hidden)]
+    pub fn drawing(&self) -> Option<&str> {
+        self.0.drawing.as_deref()
     }
 
     pub(crate) fn in_file(mut self, file: &str) -> Self {
@@ -162,7 +182,7 @@ impl fmt::Display for Error {
                 write!(f, ":{line}:{column}")?;
             }
         }
-        Ok(())
+        self.drawing().map_or(Ok(()), |drawing| write!(f, "\n{drawing}"))
     }
 }
 

@@ -21,6 +21,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/kernel/portable.rs"
     "canvas/kernel/tests.rs"
     "canvas/kernel/x86.rs"
+    "canvas/mismatch.rs"
     "canvas/mod.rs"
     "canvas/output.rs"
     "canvas/parse.rs"

@@ -106,7 +106,7 @@ impl Canvas {
     /// A small canvas is copied into the larger one. Two large ones are linked.
     #[inline(never)]
     pub(super) fn attach(&mut self, mut side: Side, mut other: Self) -> Result<()> {
-        side.check(self.size(), other.size())?;
+        side.check(self.size(), other.size()).map_err(|error| error.showing(self, side, &other))?;
         if self.size().cells() < other.size().cells().min(LARGE) {
             std::mem::swap(self, &mut other);
             side = side.opposite();
@@ -123,9 +123,10 @@ impl Canvas {
     fn add_at<const SIDE: usize>(&self, canvas: &mut Self) -> Result<()> {
         let side = [Side::Left, Side::Right, Side::Top, Side::Bottom][SIDE];
         match self.0.as_lines(side.axis()) {
-            Some((cells, thickness)) if cells.len() < LARGE => {
-                canvas.0.add(side, cells.len(), thickness, |room| kernel::copy(cells, room))
-            }
+            Some((cells, thickness)) if cells.len() < LARGE => canvas
+                .0
+                .add(side, cells.len(), thickness, |room| kernel::copy(cells, room))
+                .map_err(|error| error.showing(canvas, side, self)),
             _ => self.add_across_its_lines(canvas, side),
         }
     }

@@ -7,6 +7,7 @@ mod geometry;
 mod grow;
 pub(crate) mod input;
 mod kernel;
+mod mismatch;
 mod output;
 mod parse;
 mod picture;

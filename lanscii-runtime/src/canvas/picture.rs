@@ -7,7 +7,7 @@ use super::geometry::Layout;
 use super::size::{Axis, Side, Size};
 use super::store::LARGE;
 use super::{Canvas, Cell, Tile};
-use crate::Result;
+use crate::{Error, Result};
 
 /// Pictures up to this many cells are compared on the stack.
 pub(super) const MAX_COMPARED_DIRECTLY: usize = 64;
@@ -136,13 +136,22 @@ pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
         return canvas.attach(side, picture.assemble());
     }
     let place = Place::in_lines(side, size);
-    canvas.0.add(
-        side,
-        size.cells(),
-        side.axis().thickness(size),
-        #[inline(always)]
-        |room| picture.paint(room, place),
-    )
+    canvas
+        .0
+        .add(
+            side,
+            size.cells(),
+            side.axis().thickness(size),
+            #[inline(always)]
+            |room| picture.paint(room, place),
+        )
+        .map_err(|error| illustrate(error, canvas, side, picture))
+}
+
+#[cold]
+#[inline(never)]
+fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
+    error.showing(canvas, side, &added.assemble())
 }
 
 /// The canvas must be empty.
@@ -189,8 +198,16 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
 
     #[inline(always)]
     fn checked(self) -> Result<Self> {
-        Self::AXIS.check(self.sizes[0], self.sizes[1])?;
-        Ok(self)
+        match Self::AXIS.check(self.sizes[0], self.sizes[1]) {
+            Ok(()) => Ok(self),
+            Err(error) => Err(self.illustrate(error)),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn illustrate(self, error: Error) -> Error {
+        error.showing(&self.first.assemble(), Self::AXIS.back(), &self.second.assemble())
     }
 }
 
@@ -223,7 +240,7 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
 #[inline(always)]
 pub(super) fn proved(join: Result<()>) {
     #[cold]
-    fn disproved(error: crate::Error) -> ! {
+    fn disproved(error: Error) -> ! {
         panic!("a join without a check has failed: {}", error.message())
     }
     if let Err(error) = join {
