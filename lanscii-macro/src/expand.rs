@@ -3,7 +3,7 @@
 //! After an error it is still an expression of the right type that uses its Rust values, so that
 //! no other error or warning follows.
 
-use lanscii_to_rust::embed::{Embedded, InputType};
+use lanscii_to_rust::embed::{Checked, Embedded, InputType};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
@@ -15,7 +15,7 @@ pub fn program(
     input: TokenStream,
     load: fn(TokenStream) -> Result<(Origin, Embedded)>,
 ) -> TokenStream {
-    let Invocation { runtime, inputs, program } = match syn::parse2(input) {
+    let Invocation { runtime, denies_warnings, inputs, program } = match syn::parse2(input) {
         Ok(invocation) => invocation,
         // Not even the runtime's path is known. rustc says no more about a lone `compile_error!`.
         Err(error) => return error.into_compile_error(),
@@ -35,7 +35,7 @@ pub fn program(
 
     let body = match load(program)
         .map_err(|error| vec![error])
-        .and_then(|loaded| translate(loaded, &inputs, &runtime))
+        .and_then(|loaded| translate(loaded, &inputs, &runtime, denies_warnings))
     {
         Ok((file, items)) => {
             quote!(#items #runtime::Program::new(#file, move |#console| run(#(#arguments,)* #console)))
@@ -54,11 +54,12 @@ fn translate(
     (mut origin, embedded): (Origin, Embedded),
     inputs: &[Input],
     runtime: &TokenStream,
+    denies_warnings: bool,
 ) -> std::result::Result<(String, TokenStream), Vec<Error>> {
     let inputs: Vec<_> = inputs.iter().map(|input| (input.name.to_string(), input.ty)).collect();
     let translated =
         embedded.translate(&inputs, runtime, &|offset| origin.place(offset, &embedded));
-    let items = conclude(translated, &mut origin, &embedded)?;
+    let (items, warnings) = conclude(translated, &mut origin, &embedded, denies_warnings)?;
     let dependency = origin.dependency();
     // A module shuts out all the user's names and traits, but would hide a relative path too.
     let first = runtime.clone().into_iter().next().map(|token| token.to_string());
@@ -68,21 +69,23 @@ fn translate(
         }
         _ => items,
     };
-    Ok((origin.file_name(), quote!(#dependency #items)))
+    Ok((origin.file_name(), quote!(#dependency #warnings #items)))
 }
 
 pub fn text(input: TokenStream) -> TokenStream {
     let evaluate = || {
-        let Invocation { inputs, program, .. } = syn::parse2(input).map_err(|error| vec![error])?;
+        let Invocation { inputs, program, denies_warnings, .. } =
+            syn::parse2(input).map_err(|error| vec![error])?;
         if let Some(input) = inputs.first() {
             let message = "[misplaced] `lanscii_str!` runs while compiling, when Rust values do not exist yet";
             return Err(vec![Error::new(input.name.span(), message)]);
         }
         let (mut origin, embedded) = Origin::inline(program).map_err(|error| vec![error])?;
-        conclude(embedded.evaluate(), &mut origin, &embedded)
+        conclude(embedded.evaluate(), &mut origin, &embedded, denies_warnings)
     };
     match evaluate() {
-        Ok(text) => quote!(#text),
+        // Alone, it is a literal, which `concat!` and patterns take.
+        Ok((text, _)) => quote!(#text),
         Err(errors) => {
             let errors = errors.into_iter().map(Error::into_compile_error);
             quote!({ #(#errors)* "" })
@@ -90,18 +93,31 @@ pub fn text(input: TokenStream) -> TokenStream {
     }
 }
 
+/// Returns the result, with statements that make rustc show the warnings.
 fn conclude<T>(
-    outcome: std::result::Result<T, Vec<lanscii_to_rust::embed::Problem>>,
+    (result, problems): Checked<T>,
     origin: &mut Origin,
     embedded: &Embedded,
-) -> std::result::Result<T, Vec<Error>> {
-    let mut errors = origin.take_errors();
-    match outcome {
-        Ok(result) if errors.is_empty() => return Ok(result),
-        Ok(_) => {}
-        Err(problems) => {
-            errors.extend(problems.into_iter().map(|problem| origin.error(problem, embedded)))
+    denies_warnings: bool,
+) -> std::result::Result<(T, TokenStream), Vec<Error>> {
+    let (mut errors, mut warnings) = (origin.take_errors(), TokenStream::new());
+    for problem in problems {
+        let (is_error, error) = (problem.is_error(), origin.error(problem, embedded));
+        if is_error || denies_warnings {
+            errors.push(error)
+        } else {
+            warnings.extend(warning(&error))
         }
     }
-    Err(errors)
+    result.filter(|_| errors.is_empty()).map(|result| (result, warnings)).ok_or(errors)
+}
+
+/// Stable Rust gives a macro no way to warn, but it does warn of a deprecated item's use.
+fn warning(fault: &Error) -> TokenStream {
+    let (note, name) = (fault.to_string(), Ident::new("this_will_fail", fault.span()));
+    quote!({
+        #[deprecated(note = #note)]
+        fn #name() {}
+        let _ = #name;
+    })
 }

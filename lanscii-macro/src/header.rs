@@ -1,4 +1,4 @@
-//! What may come before the program: `#![crate = path]` and `use` lines.
+//! What may come before the program: `#![crate = path]`, `#![deny(warnings)]` and `use` lines.
 
 use lanscii_to_rust::embed::InputType;
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -9,6 +9,7 @@ use syn::{Error, Result, Token, bracketed};
 
 pub struct Invocation {
     pub runtime: TokenStream,
+    pub denies_warnings: bool,
     pub inputs: Vec<Input>,
     pub program: TokenStream,
 }
@@ -21,11 +22,13 @@ pub struct Input {
 
 impl Parse for Invocation {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let runtime = if input.peek(Token![#]) && input.peek2(Token![!]) {
-            runtime(input)?
-        } else {
-            quote!(::lanscii_runtime)
-        };
+        let (mut runtime, mut denies_warnings) = (quote!(::lanscii_runtime), false);
+        while input.peek(Token![#]) && input.peek2(Token![!]) {
+            match setting(input)? {
+                Setting::Runtime(path) => runtime = path,
+                Setting::DenyWarnings => denies_warnings = true,
+            }
+        }
         let mut inputs: Vec<Input> = Vec::new();
         // `use = 1` assigns to a Lanscii variable, but only after a declaration.
         while input.parse::<Option<Token![use]>>()?.is_some() {
@@ -38,22 +41,36 @@ impl Parse for Invocation {
             }
             inputs.push(next);
         }
-        Ok(Self { runtime, inputs, program: input.parse()? })
+        Ok(Self { runtime, denies_warnings, inputs, program: input.parse()? })
     }
 }
 
-fn runtime(input: ParseStream<'_>) -> Result<TokenStream> {
+enum Setting {
+    Runtime(TokenStream),
+    DenyWarnings,
+}
+
+fn setting(input: ParseStream<'_>) -> Result<Setting> {
     let inside;
     input.parse::<Token![#]>()?;
     input.parse::<Token![!]>()?;
     bracketed!(inside in input);
-    let wrong = inside.error("[syntax] the only setting here is `#![crate = path::to::runtime]`");
+    let wrong = inside.error(
+        "[syntax] the settings here are `#![crate = path::to::runtime]` and `#![deny(warnings)]`",
+    );
+    if inside.cursor().token_stream().to_string().replace(' ', "") == "deny(warnings)" {
+        return inside.parse::<TokenStream>().map(|_| Setting::DenyWarnings);
+    }
     if inside.parse::<Token![crate]>().and_then(|_| inside.parse::<Token![=]>()).is_err() {
         return Err(wrong);
     }
     let path: TokenStream = inside.parse()?;
     let in_path = |token: TokenTree| !matches!(token, TokenTree::Literal(_));
-    if path.is_empty() || !path.clone().into_iter().all(in_path) { Err(wrong) } else { Ok(path) }
+    if path.is_empty() || !path.clone().into_iter().all(in_path) {
+        Err(wrong)
+    } else {
+        Ok(Setting::Runtime(path))
+    }
 }
 
 impl Parse for Input {

@@ -12,7 +12,7 @@ use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::token::TokenKind;
 use crate::front::{FrontEnd, Input, Unit, lanscii};
-use crate::interpreter::{Failure, Limits};
+use crate::interpreter::{Budget, Failure};
 use crate::ir::{Program, Type};
 use crate::pipeline::{compile, interpret};
 use crate::rust::{self, Target};
@@ -27,6 +27,9 @@ pub enum InputType {
     Bool,
     Canvas,
 }
+
+/// The result unless there are errors, and the errors or else the faults that are foreseen.
+pub type Checked<T> = (Option<T>, Vec<Problem>);
 
 pub struct Embedded {
     source: Source,
@@ -58,7 +61,7 @@ impl Embedded {
         inputs: &[(String, InputType)],
         runtime: &TokenStream,
         place: &dyn Fn(usize) -> (u32, u32),
-    ) -> Result<TokenStream, Vec<Problem>> {
+    ) -> Checked<TokenStream> {
         let input = |(name, ty): &(String, InputType)| {
             let ty = match ty {
                 InputType::Int => Type::Int,
@@ -68,7 +71,9 @@ impl Embedded {
             Input { name: name.clone(), ty }
         };
         let inputs: Vec<_> = inputs.iter().map(input).collect();
-        let program = self.compile(&inputs)?;
+        let (program, problems) =
+            self.compile(&mut Unit { inputs: &inputs, ..Unit::new(&self.source) });
+        let Some(program) = program else { return (None, problems) };
         let locate = |span: Span| {
             let (line, column) = place(span.start as usize);
             Place { line, column }
@@ -79,11 +84,11 @@ impl Embedded {
             TokenStream::new(),
         );
         let imports = rust::translate(program, &target, |item| items.extend(item));
-        Ok(quote!(#imports #items))
+        (Some(quote!(#imports #items)), problems)
     }
 
     /// What the program writes.
-    pub fn evaluate(&self) -> Result<String, Vec<Problem>> {
+    pub fn evaluate(&self) -> Checked<String> {
         let tokens = Unit::new(&self.source)
             .lex(self.front_end.lexicon)
             .into_iter()
@@ -97,34 +102,29 @@ impl Embedded {
         };
         let mut problems: Vec<_> =
             tokens.filter(|t| t.kind == TokenKind::Fixed("read")).map(|t| refuse(t.span)).collect();
-        match self.compile(&[]) {
-            Ok(program) if problems.is_empty() => {
-                let outcome =
-                    interpret(program, "", Limits { steps: Some(MAX_STEPS) }, |program| {
-                        program.render()
-                    });
-                outcome.map_err(|failure| match failure {
-                    Failure::Error(error) => vec![Problem(*error)],
-                    Failure::ClosedPipe => unreachable!("a string is never closed"),
-                })
+        let mut unit = Unit::new(&self.source);
+        unit.settings.runs_at_once = true;
+        let (program, mut others) = self.compile(&mut unit);
+        let Some(program) = program.filter(|_| problems.is_empty()) else {
+            problems.extend(others.into_iter().filter(Problem::is_error));
+            return (None, problems);
+        };
+        match interpret(program, "", Budget::Steps(MAX_STEPS), |program| program.render()) {
+            Ok(text) => (Some(text), others),
+            Err(Failure::Error(error)) => {
+                others.retain(|warning| warning.0.primary.span != error.primary.span);
+                others.push(Problem(unit.explain(*error)));
+                (None, others)
             }
-            outcome => {
-                problems.extend(outcome.err().into_iter().flatten());
-                Err(problems)
-            }
+            Err(Failure::ClosedPipe) => unreachable!("a string is never closed"),
         }
     }
 
-    /// Warnings are dropped, because stable Rust gives macros no way to show one.
-    fn compile(&self, inputs: &[Input]) -> Result<Program, Vec<Problem>> {
-        let mut unit = Unit { inputs, ..Unit::new(&self.source) };
-        let program = compile(&mut unit, self.front_end);
-        let errors = unit
-            .diagnostics
-            .into_iter()
-            .filter(Diagnostic::is_error)
-            .take(crate::diagnostic::MAX_SHOWN);
-        program.ok_or_else(|| errors.map(Problem).collect())
+    /// Other warnings than foreseen faults would be noise in someone's crate.
+    fn compile(&self, unit: &mut Unit<'_>) -> Checked<Program> {
+        let program = compile(unit, self.front_end);
+        let shown = unit.diagnostics.drain(..).filter(|each| each.is_error() || each.is_foreseen());
+        (program, shown.take(crate::diagnostic::MAX_SHOWN).map(Problem).collect())
     }
 
     pub fn place(&self, offset: usize) -> (u32, u32) {
@@ -141,6 +141,10 @@ pub struct Problem(Diagnostic);
 impl Problem {
     pub fn range(&self) -> Range<usize> {
         self.0.primary.span.range()
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.0.is_error()
     }
 
     /// For when rustc shows the place.
@@ -180,9 +184,9 @@ fn place_in(source: &Source, offset: usize) -> (u32, u32) {
     (place.line, place.column)
 }
 
-/// rustc adds its own `error: `.
+/// rustc adds its own level.
 fn render_in(source: &Source, diagnostic: Diagnostic) -> String {
-    diagnostic.render(source, false).replacen("error", "", 1).replacen("]:", "]", 1)
+    diagnostic.render(source, false).replacen(diagnostic.level(), "", 1).replacen("]:", "]", 1)
 }
 
 /// Rows of cells as a Lanscii expression. A line break just after the opening quote is no row.

@@ -1,7 +1,8 @@
 //! The whole way from source text to IR that is ready to run, or to Rust.
 
+use crate::diagnostic::MAX_SHOWN;
 use crate::front::{FrontEnd, Unit};
-use crate::interpreter::{self, Failure, Limits};
+use crate::interpreter::{self, Budget, Failure};
 use crate::ir::Program;
 use crate::passes;
 
@@ -31,24 +32,34 @@ pub fn translate(
 /// As [`compile`], on the caller's stack.
 pub fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
-    unit.diagnostics.extend(program.iter_mut().flat_map(passes::analyse));
+    if let Some(program) = &mut program {
+        let foreseen;
+        (foreseen, unit.sizes) = passes::analyse(program, !unit.settings.runs_at_once);
+        let mut foreseen = foreseen.into_iter();
+        let explained: Vec<_> =
+            foreseen.by_ref().take(MAX_SHOWN).map(|fault| unit.explain(fault)).collect();
+        unit.diagnostics.extend(explained.into_iter().chain(foreseen));
+    }
     unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
     // The instances of a generic function can repeat each other.
     let mut seen = std::collections::HashSet::new();
     unit.diagnostics
         .retain(|diagnostic| seen.insert((diagnostic.primary.span, diagnostic.message.clone())));
-    program
+    if unit.settings.denies_warnings {
+        unit.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.is_denied = true);
+    }
+    program.filter(|_| !unit.has_errors())
 }
 
 /// Runs a compiled program in the way that `start` chooses, such as `Program::render`.
 pub fn interpret<T>(
     mut program: Program,
     name: &str,
-    limits: Limits,
+    budget: Budget,
     start: impl FnOnce(lanscii_runtime::Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
     passes::prepare_to_interpret(&mut program);
-    interpreter::run(&program, name, limits, start)
+    interpreter::run(&program, name, budget, start)
 }
 
 /// Runs the compiler's recursive work on a stack of known size, whatever the caller's is.

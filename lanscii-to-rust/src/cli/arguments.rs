@@ -6,6 +6,7 @@ use clap::builder::PossibleValue;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
 use crate::Language;
+use crate::front::Settings;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,6 +33,10 @@ pub struct Arguments {
     /// The source language, instead of the one that the extension says
     #[arg(long, global = true, value_name = "LANGUAGE", ignore_case = true)]
     lang: Option<Lang>,
+
+    /// Treat every warning as an error: exit with 1, and write or run nothing
+    #[arg(long, global = true)]
+    pub deny_warnings: bool,
 
     /// How to print errors and warnings
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
@@ -216,9 +221,17 @@ impl ValueEnum for Lang {
     }
 }
 
+/// How to read any program.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    pub language: Option<Language>,
+    pub settings: Settings,
+}
+
 impl Arguments {
-    pub fn language(&self) -> Option<Language> {
-        self.lang.map(|lang| lang.0)
+    pub fn reading(&self) -> Reading {
+        let settings = Settings { denies_warnings: self.deny_warnings, ..Settings::default() };
+        Reading { language: self.lang.map(|lang| lang.0), settings }
     }
 
     /// Flags of the main job mean nothing before a subcommand, and must not pass unnoticed.

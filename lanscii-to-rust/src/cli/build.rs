@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::arguments::{Build, is_dash};
+use super::arguments::{Build, Reading, is_dash};
 use super::cache::Cache;
 use super::input::Loaded;
 use super::output::{refuse_to_replace, write};
@@ -16,7 +16,7 @@ use super::tool::{run, tool};
 use crate::Language;
 use crate::rust::print::Form;
 
-pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter) -> Outcome {
+pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcome {
     let name = if is_dash(&options.file) { Path::new("stdin") } else { &options.file }
         .with_extension(EXE_EXTENSION);
     let output = match &options.output {
@@ -40,7 +40,7 @@ pub fn command(options: &Build, language: Option<Language>, reporter: &Reporter)
         None => name,
     };
     refuse_to_replace(&options.file, &output)?;
-    let built = build(&Loaded::new(&options.file, language)?, reporter)?;
+    let built = build(&Loaded::new(&options.file, reading)?.translate(Form::default(), reporter)?)?;
     write(&output, &fs::read(&built.executable).map_err(cannot("read", &built.executable))?, true)
 }
 
@@ -54,14 +54,13 @@ pub struct Built {
     _cache: Cache,
 }
 
-pub fn build(loaded: &Loaded, reporter: &Reporter) -> Outcome<Built> {
-    let rust = loaded.translate(Form::default(), reporter)?;
+pub fn build(rust: &str) -> Outcome<Built> {
     let cache = Cache::open(&run(tool("rustc").arg("-vV"))?)?;
     let main = cache.scratch.path().join("program.rs");
     let executable = main.with_extension(EXE_EXTENSION);
-    let libraries = libraries_for(&rust);
+    let libraries = libraries_for(rust);
     if !libraries.is_empty() {
-        super::cargo::build(&rust, &libraries, &cache, &executable)?;
+        super::cargo::build(rust, &libraries, &cache, &executable)?;
         return Ok(Built { executable, _cache: cache });
     }
     let runtime = runtime(&cache)?;

@@ -1,19 +1,18 @@
 //! `lanscii check`.
 
-use super::arguments::{Check, Stage};
+use super::arguments::{Check, Reading, Stage};
 use super::input::Loaded;
 use super::report::{Failure, Outcome, Reporter, print};
-use crate::Language;
 use crate::front::Unit;
 use crate::front::symbols::Symbols;
 use crate::front::token::{Token, TokenKind};
 use crate::pipeline::compile;
 use crate::source::{Source, Span};
 
-pub fn command(options: &Check, language: Option<Language>, reporter: &Reporter) -> Outcome {
+pub fn command(options: &Check, reading: Reading, reporter: &Reporter) -> Outcome {
     reporter.for_each(&options.files, |file| {
-        let Loaded { source, language } = Loaded::new(file, language)?;
-        let mut unit = Unit::new(&source);
+        let Loaded { source, language, settings } = Loaded::new(file, reading)?;
+        let mut unit = Unit { settings, ..Unit::new(&source) };
         unit.tree = (options.show == Some(Stage::Ast)).then(String::new);
         let program = compile(&mut unit, language.front_end());
         reporter.diagnostics(&unit.diagnostics, &source);

@@ -4,11 +4,11 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::arguments::is_dash;
+use super::arguments::{Reading, is_dash};
 use super::report::{Failure, Outcome, Reporter, cannot};
 use crate::Language;
 use crate::files::read_source;
-use crate::front::Unit;
+use crate::front::{Settings, Unit};
 use crate::ir::Program;
 use crate::pipeline;
 use crate::rust::print::Form;
@@ -34,10 +34,11 @@ pub fn read(path: &Path) -> Outcome<Source> {
 pub struct Loaded {
     pub source: Source,
     pub language: Language,
+    pub settings: Settings,
 }
 
 impl Loaded {
-    pub fn new(path: &Path, language: Option<Language>) -> Outcome<Self> {
+    pub fn new(path: &Path, Reading { language, settings }: Reading) -> Outcome<Self> {
         let source = read(path)?;
         let language =
             language.or(Language::of_path(path)).or(is_dash(path).then(Language::default));
@@ -49,29 +50,25 @@ impl Loaded {
                 format!("use `--lang`, or one of the extensions .{}", extensions.join(" .")),
             )
         })?;
-        Ok(Self { source, language })
+        Ok(Self { source, language, settings })
     }
 
-    pub fn compile(&self, reporter: &Reporter) -> Outcome<Program> {
+    pub fn unit(&self) -> Unit<'_> {
+        Unit { settings: self.settings, ..Unit::new(&self.source) }
+    }
+
+    pub fn compile(&self, unit: &mut Unit<'_>) -> Option<Program> {
         // A short source cannot recurse past a main thread's stack, and compiles in less time than
         // another thread takes to start.
         let compile =
             if self.source.text.len() <= 1024 { pipeline::compile_here } else { pipeline::compile };
-        self.reporting(reporter, |unit| compile(unit, self.language.front_end()))
+        compile(unit, self.language.front_end())
     }
 
     pub fn translate(&self, form: Form, reporter: &Reporter) -> Outcome<String> {
-        self.reporting(reporter, |unit| pipeline::translate(unit, self.language.front_end(), form))
-    }
-
-    fn reporting<T>(
-        &self,
-        reporter: &Reporter,
-        work: impl FnOnce(&mut Unit<'_>) -> Option<T>,
-    ) -> Outcome<T> {
-        let mut unit = Unit::new(&self.source);
-        let result = work(&mut unit);
+        let mut unit = self.unit();
+        let rust = pipeline::translate(&mut unit, self.language.front_end(), form);
         reporter.diagnostics(&unit.diagnostics, &self.source);
-        result.ok_or(Failure::MISTAKE)
+        rust.ok_or(Failure::MISTAKE)
     }
 }

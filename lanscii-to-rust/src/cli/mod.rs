@@ -35,13 +35,13 @@ pub fn main() -> ExitCode {
 }
 
 fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
-    let language = arguments.language();
+    let reading = arguments.reading();
     match &arguments.command {
-        None => translate::command(&arguments.translate, language, reporter),
-        Some(Command::Build(build)) => build::command(build, language, reporter),
-        Some(Command::Run(run)) => run::command(run, language, reporter),
-        Some(Command::Check(check)) => check::command(check, language, reporter),
-        Some(Command::Fmt(format)) => format::command(format, language, reporter),
+        None => translate::command(&arguments.translate, reading, reporter),
+        Some(Command::Build(build)) => build::command(build, reading, reporter),
+        Some(Command::Run(run)) => run::command(run, reading, reporter),
+        Some(Command::Check(check)) => check::command(check, reading, reporter),
+        Some(Command::Fmt(format)) => format::command(format, reading.language, reporter),
         Some(Command::Import(import)) => import::command(import, reporter),
         Some(Command::Lsp { .. }) => lsp::command(),
         Some(Command::Completions { shell }) => {

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use lanscii_runtime::{Program, RunOptions};
 
-use super::arguments::{Run, is_dash};
+use super::arguments::{Reading, Run, is_dash};
 use super::build::build;
 use super::input::Loaded;
 use super::output::{refuse_to_replace, write};
@@ -15,10 +15,13 @@ use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::watch;
 use crate::Language;
 use crate::art::svg;
-use crate::interpreter::{self, Limits};
+use crate::diagnostic::Diagnostic;
+use crate::front::Unit;
+use crate::interpreter::{self, Budget};
 use crate::pipeline;
+use crate::rust::print::Form;
 
-pub fn command(options: &Run, language: Option<Language>, reporter: &Reporter) -> Outcome {
+pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome {
     let (file, svg) = match (&options.file, &options.svg) {
         (Some(file), svg) => (file.as_path(), svg.as_deref()),
         // `--svg` has taken the only path, which must then be the program.
@@ -44,7 +47,7 @@ pub fn command(options: &Run, language: Option<Language>, reporter: &Reporter) -
         return watch::watch(file);
     }
 
-    let loaded = Loaded::new(file, language)?;
+    let loaded = Loaded::new(file, reading)?;
     let outcome = match svg {
         Some(output) => draw(&loaded, output, reporter),
         None if options.compiled => run_compiled(&loaded, &settings, reporter),
@@ -61,19 +64,38 @@ fn interpret<T>(
     reporter: &Reporter,
     start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Outcome<T> {
-    let outcome = pipeline::interpret(
-        loaded.compile(reporter)?,
-        &loaded.source.name,
-        Limits::default(),
-        start,
-    );
-    outcome.map_err(|failure| match failure {
+    let mut unit = loaded.unit();
+    unit.settings.runs_at_once = !unit.settings.denies_warnings;
+    let program = loaded.compile(&mut unit);
+    let (program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
+    let outcome = pipeline::interpret(program, &loaded.source.name, Budget::Unlimited, start);
+    let outcome = outcome.map_err(|failure| match failure {
         interpreter::Failure::ClosedPipe => Failure::CLOSED_PIPE,
-        interpreter::Failure::Error(error) => {
-            reporter.diagnostics(&[*error], &loaded.source);
+        interpreter::Failure::Error(mut error) => {
+            // The warning knows where each size came from.
+            let met =
+                foreseen.iter().position(|warning| warning.primary.span == error.primary.span);
+            error.related = met.map(|index| foreseen.remove(index).related).unwrap_or_default();
+            foreseen.push(unit.explain(*error));
             Failure::RUN_TIME
         }
-    })
+    });
+    reporter.diagnostics(&foreseen, &loaded.source);
+    outcome
+}
+
+/// Warnings about faults wait until the run has ended, so that one that is met is said only once.
+fn report_all_but_foreseen<T>(
+    compiled: Option<T>,
+    unit: &mut Unit<'_>,
+    reporter: &Reporter,
+) -> Outcome<(T, Vec<Diagnostic>)> {
+    let foreseen = unit
+        .diagnostics
+        .extract_if(.., |warning| warning.is_foreseen() && compiled.is_some())
+        .collect();
+    reporter.diagnostics(&unit.diagnostics, unit.source);
+    Ok((compiled.ok_or(Failure::MISTAKE)?, foreseen))
 }
 
 fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
@@ -104,7 +126,10 @@ fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
 }
 
 fn run_compiled(loaded: &Loaded, settings: &RunOptions, reporter: &Reporter) -> Outcome {
-    let built = build(loaded, reporter)?;
+    let mut unit = loaded.unit();
+    let rust = pipeline::translate(&mut unit, loaded.language.front_end(), Form::default());
+    let (rust, foreseen) = report_all_but_foreseen(rust, &mut unit, reporter)?;
+    let built = build(&rust)?;
     let cannot_run = cannot("run", &built.executable);
     let flags: [(_, Option<OsString>); 4] = [
         ("--frames", settings.frames.map(|frames| frames.to_string().into())),
@@ -118,6 +143,9 @@ fn run_compiled(loaded: &Loaded, settings: &RunOptions, reporter: &Reporter) -> 
     // Where a running file can be removed, doing so now leaves nothing behind after Ctrl-C.
     let _kept = cfg!(not(unix)).then_some(built);
     let status = child.wait().map_err(cannot_run)?;
+    if status.success() {
+        reporter.diagnostics(&foreseen, &loaded.source);
+    }
     match status.code() {
         Some(code) => Err(Failure::Exit(code as u8)),
         None => {

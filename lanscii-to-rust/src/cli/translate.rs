@@ -4,21 +4,20 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
-use super::arguments::{Translate, is_dash};
+use super::arguments::{Reading, Translate, is_dash};
 use super::input::Loaded;
 use super::output::{refuse_to_replace, write};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::{project, standalone};
-use crate::Language;
 use crate::rust::print::{Form, SIGNATURE};
 
-pub fn command(options: &Translate, language: Option<Language>, reporter: &Reporter) -> Outcome {
+pub fn command(options: &Translate, reading: Reading, reporter: &Reporter) -> Outcome {
     if let Some(folder) = &options.project {
-        return write_project(options, folder, language, reporter);
+        return write_project(options, folder, reading, reporter);
     }
     let outputs = outputs(options)?;
     reporter.for_each(options.files.iter().zip(outputs), |(file, output)| {
-        let loaded = Loaded::new(file, language)?;
+        let loaded = Loaded::new(file, reading)?;
         let form = Form { module: options.module, standalone: options.standalone };
         let mut rust = loaded.translate(form, reporter)?;
         if form.standalone {
@@ -40,14 +39,14 @@ pub fn command(options: &Translate, language: Option<Language>, reporter: &Repor
 fn write_project(
     options: &Translate,
     folder: &Path,
-    language: Option<Language>,
+    reading: Reading,
     reporter: &Reporter,
 ) -> Outcome {
     const RUNTIME: &str = "lanscii-runtime";
     let [file] = &options.files[..] else {
         return Err(Failure::new("`--crate` takes one program at a time"));
     };
-    let loaded = Loaded::new(file, language)?;
+    let loaded = Loaded::new(file, reading)?;
     let rust = loaded.translate(Form { module: options.module, standalone: false }, reporter)?;
     let manifest =
         project::manifest(&project::package_name(file), &project::libraries_for(&rust), RUNTIME);

@@ -79,6 +79,8 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// Replacements that carry out the help.
     pub edits: Vec<Label>,
+    /// Whether it is a warning that the user has asked to count as an error.
+    pub is_denied: bool,
 }
 
 impl Diagnostic {
@@ -91,11 +93,22 @@ impl Diagnostic {
             notes: Vec::new(),
             help: None,
             edits: Vec::new(),
+            is_denied: false,
         }
     }
 
     pub fn run_time(error: &lanscii_runtime::Error, span: Span) -> Self {
-        Self::new(Kind::RunTime(error.kind()), span, error.message())
+        Self::new(Kind::RunTime(error.kind()), span, error.message()).showing(error.drawing())
+    }
+
+    /// Adds the drawing of a failed join, if there is one.
+    pub fn showing(mut self, drawing: Option<&str>) -> Self {
+        self.notes.extend(drawing.map(|drawing| format!("these do not fit:\n{drawing}")));
+        self
+    }
+
+    pub fn is_foreseen(&self) -> bool {
+        matches!(self.kind, Kind::Foreseen(_))
     }
 
     /// A warning about a fault that is certain.
@@ -133,7 +146,7 @@ impl Diagnostic {
     }
 
     pub fn is_error(&self) -> bool {
-        self.kind.is_error()
+        self.kind.is_error() || self.is_denied
     }
 
     pub fn level(&self) -> &'static str {

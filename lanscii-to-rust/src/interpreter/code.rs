@@ -24,6 +24,8 @@ pub struct Code {
 #[derive(Default)]
 pub struct Entry {
     pub address: Address,
+    /// In instructions.
+    pub length: usize,
     pub params: Vec<Slot>,
     /// The slots that a call must put aside: `None` unless the function is recursive.
     pub saved: Option<Vec<Slot>>,

@@ -4,16 +4,10 @@ use lanscii_runtime::support::{Console, Depth, assigned};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Code, Instruction, Invocation};
+use super::meter::Budget;
 use super::{arithmetic, canvas};
 use crate::ir::{Arguments, Comparison, FunctionId, Input, Run, Slot, Typed, Value};
 use crate::source::Span;
-
-const CELLS_PER_STEP: usize = 64;
-
-#[derive(Clone, Copy, Default)]
-pub struct Limits {
-    pub steps: Option<u64>,
-}
 
 pub enum Stop {
     Fault(Error, Span),
@@ -26,7 +20,8 @@ pub struct Machine<'a> {
     /// The true value of each slot that holds an integer, where no tag needs testing.
     ints: Vec<i32>,
     next: usize,
-    steps_left: Option<u64>,
+    budget: Budget,
+    pub has_caught_faults: bool,
     calls: Vec<ActiveCall<'a>>,
     /// Empty between calls, and kept for its capacity.
     arguments: Vec<Value>,
@@ -43,7 +38,7 @@ struct ActiveCall<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(code: &'a Code, limits: Limits) -> Self {
+    pub fn new(code: &'a Code, budget: Budget) -> Self {
         let mut ints: Vec<_> =
             code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect();
         ints.resize(ints.len().next_power_of_two(), 0);
@@ -53,7 +48,8 @@ impl<'a> Machine<'a> {
             slots: code.slots.clone(),
             ints,
             next: 0,
-            steps_left: limits.steps,
+            budget,
+            has_caught_faults: false,
             calls,
             arguments,
             saved,
@@ -68,7 +64,7 @@ impl<'a> Machine<'a> {
                     while self.calls.len() > calls {
                         self.leave_call();
                     }
-                    self.next = handler as usize;
+                    (self.next, self.has_caught_faults) = (handler as usize, true);
                 }
                 (outcome, _) => return outcome,
             }
@@ -77,7 +73,7 @@ impl<'a> Machine<'a> {
 
     fn execute(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
         loop {
-            let (code, metered) = (self.code, self.steps_left.is_some());
+            let (code, metered) = (self.code, !matches!(self.budget, Budget::Unlimited));
             let at = arithmetic::run(
                 &code.instructions,
                 &mut self.ints,
@@ -88,11 +84,18 @@ impl<'a> Machine<'a> {
             .map_err(|(error, at)| Stop::Fault(error, code.spans[at]))?;
             let (instruction, span) = (&code.instructions[at], code.spans[at]);
             self.next = at + 1;
-            if let Some(left) = self.steps_left {
-                self.steps_left =
-                    Some(left.checked_sub(self.cost(instruction)).ok_or(Stop::OutOfSteps(span))?);
+            if metered && !self.budget.pay(code, at, &self.slots, &self.ints) {
+                return Err(Stop::OutOfSteps(span));
             }
             match instruction {
+                Instruction::Routine(call)
+                    if matches!(self.budget, Budget::Trial(_))
+                        && matches!(call.callee.run, Run::Effect(_)) =>
+                {
+                    if call.callee.needs_outside() {
+                        return Err(Stop::OutOfSteps(span));
+                    }
+                }
                 Instruction::Return(_) if self.calls.is_empty() => return Ok(()),
                 _ => self.step(instruction, console).map_err(|error| Stop::Fault(error, span))?,
             }
@@ -211,29 +214,6 @@ impl<'a> Machine<'a> {
         }
         self.next = resume;
         invocation.to
-    }
-
-    /// Canvases count too, or a loop of few but huge steps would never be stopped.
-    fn cost(&self, instruction: &Instruction) -> u64 {
-        let steps = |slot: Slot| match &self.slots[slot as usize] {
-            Value::Canvas(canvas) => (canvas.width() * canvas.height() / CELLS_PER_STEP) as u64,
-            _ => 0,
-        };
-        match instruction {
-            Instruction::Repeat(_) | Instruction::Count { .. } => 1,
-            Instruction::CopyCanvas { from, .. } => steps(*from),
-            Instruction::JumpIf { a, b, .. } => steps(*a).min(steps(*b)),
-            // The smaller side is copied into the larger.
-            Instruction::Grow { canvas, piece, .. } if piece.movable => {
-                steps(*canvas).min(steps(piece.slot))
-            }
-            Instruction::Grow { piece, .. } => steps(piece.slot),
-            Instruction::Routine(invocation) => {
-                let read = invocation.inputs.iter().skip(invocation.callee.mutates().into());
-                read.map(|input| steps(input.slot)).sum()
-            }
-            _ => 0,
-        }
     }
 }
 

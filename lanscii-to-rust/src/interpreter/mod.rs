@@ -9,9 +9,10 @@ mod canvas;
 mod code;
 mod fold;
 mod machine;
+mod meter;
 
 pub use fold::{fault, fold};
-pub use machine::Limits;
+pub use meter::Budget;
 
 use std::sync::OnceLock;
 
@@ -32,13 +33,13 @@ pub enum Failure {
 pub fn run<T>(
     program: &ir::Program,
     name: &str,
-    limits: Limits,
+    budget: Budget,
     start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
     let code = assemble::assemble(program);
     let (failed_at, exhausted_at) = (OnceLock::new(), OnceLock::new());
     let outcome =
-        start(Program::new(name, |console| match Machine::new(&code, limits).run(console) {
+        start(Program::new(name, |console| match Machine::new(&code, budget).run(console) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
                 debug_assert!(
@@ -53,8 +54,8 @@ pub fn run<T>(
                 Ok(())
             }
         }));
-    let diagnostic = match (outcome, exhausted_at.get(), limits.steps) {
-        (_, Some(&span), Some(steps)) => Diagnostic::new(
+    let diagnostic = match (outcome, exhausted_at.get(), budget) {
+        (_, Some(&span), Budget::Steps(steps)) => Diagnostic::new(
             Kind::Limit,
             span,
             format!("the program did not finish in {steps} steps"),
@@ -67,6 +68,34 @@ pub fn run<T>(
         }
     };
     Err(Failure::Error(Box::new(diagnostic)))
+}
+
+/// How far a program gets with nothing from outside.
+pub enum Trial {
+    Finished {
+        caught_faults: bool,
+    },
+    Failed(Box<Diagnostic>),
+    /// It needs more steps, or something from outside.
+    Unfinished,
+}
+
+pub fn try_out(program: &ir::Program, steps: u64) -> Trial {
+    let (code, outcome) = (assemble::assemble(program), OnceLock::new());
+    let trial = Program::new("", |console| {
+        let mut machine = Machine::new(&code, Budget::Trial(steps));
+        let _ = outcome.set(match machine.run(console) {
+            Ok(()) => Trial::Finished { caught_faults: machine.has_caught_faults },
+            Err(Stop::Fault(error, span)) => {
+                Trial::Failed(Diagnostic::run_time(&error, span).into())
+            }
+            Err(Stop::OutOfSteps(_)) => Trial::Unfinished,
+        });
+        Ok(())
+    });
+    let _ = trial.render();
+    drop(trial);
+    outcome.into_inner().unwrap_or(Trial::Unfinished)
 }
 
 /// Whether there is an operation at this place, and no way for it to fail.

@@ -142,6 +142,10 @@ impl Function {
             never_inline: false,
         }
     }
+
+    pub fn with_body(&self, body: Block) -> Self {
+        Self { name: self.name.clone(), params: self.params.clone(), body, ..*self }
+    }
 }
 
 impl Stmt {

@@ -13,6 +13,10 @@ pub struct Routine {
     pub fails: bool,
     /// Whether its Rust function gives a `String`, where the IR has a `Text`.
     pub gives_string: bool,
+    /// Whether all that it does outside the program is to write to its output.
+    pub writes: bool,
+    /// Whether it makes a value whose size is the product of all its arguments but the last.
+    pub allocates: bool,
     /// The routine that does `x = this(x, …)` on `x` where it is.
     pub in_place: Option<&'static Routine>,
     /// The routine to use if the second argument is a list of one item, given that item instead.
@@ -64,6 +68,8 @@ impl Routine {
             params,
             fails: false,
             gives_string: false,
+            writes: false,
+            allocates: false,
             in_place: None,
             single_item: None,
             run,
@@ -72,6 +78,15 @@ impl Routine {
 
     pub const fn failing(self) -> Self {
         Self { fails: true, ..self }
+    }
+
+    /// Output can fail.
+    pub const fn writing(self) -> Self {
+        Self { writes: true, ..self.failing() }
+    }
+
+    pub const fn allocating(self) -> Self {
+        Self { allocates: true, ..self.failing() }
     }
 
     pub const fn with_in_place(self, twin: &'static Self) -> Self {
@@ -98,6 +113,10 @@ impl Routine {
 
     pub fn is_pure(&self) -> bool {
         matches!(self.run, Run::Pure(_)) && !self.mutates()
+    }
+
+    pub fn needs_outside(&self) -> bool {
+        matches!(self.run, Run::Effect(_)) && !self.writes
     }
 
     pub fn uses_console(&self) -> bool {

@@ -5,10 +5,14 @@
 mod analysis;
 mod rewrite;
 
+use std::collections::HashMap;
+
 pub use analysis::mutability::mutable_variables;
+pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, shapes};
 use rewrite::{
     base_case, declare, growth, in_place, liveness, outline, pictures, reuse, simplify, tiles,
+    trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -30,9 +34,21 @@ pub enum Drawing {
 }
 
 /// Notes in the program what can be proved, and returns warnings about faults that are certain.
-pub fn analyse(program: &mut Program) -> Vec<Diagnostic> {
+/// There is no point in trying out a program that is about to run.
+pub fn analyse(program: &mut Program, tries_out: bool) -> (Vec<Diagnostic>, Sizes) {
     simplify::run(program);
-    [ranges::run(program), assigned::run(program), shapes::run(program)].concat()
+    let mut warnings = [ranges::run(program), assigned::run(program)].concat();
+    let (mut clashes, sizes) = shapes::run(program);
+    let failed = pictures::propagate(program, true).into_iter();
+    let mut drawings: HashMap<_, _> = failed.map(|join| (join.primary.span, join.notes)).collect();
+    clashes.iter_mut().for_each(|clash| {
+        clash.notes.extend(drawings.remove(&clash.primary.span).unwrap_or_default())
+    });
+    warnings.append(&mut clashes);
+    if tries_out {
+        trial::run(program, &mut warnings, prepare_to_interpret);
+    }
+    (warnings, sizes)
 }
 
 pub fn prepare_to_interpret(program: &mut Program) {
@@ -43,7 +59,6 @@ pub fn prepare_to_interpret(program: &mut Program) {
 }
 
 pub fn prepare_for_rust(program: &mut Program) -> Drawing {
-    pictures::propagate(program, true);
     pictures::regroup(program);
     remove_dead_code(program);
     let drawing = if canvas_nodes(program) <= MAX_INLINED_NODES {

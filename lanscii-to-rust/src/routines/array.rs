@@ -9,7 +9,7 @@ use crate::ir::Spelling::{Function, Method};
 use crate::ir::{AnyArray, Arguments, Routine, Value};
 
 pub static FILLED: Routine =
-    Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).failing();
+    Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).allocating();
 pub static CELL: Routine = Routine::new(Method("get"), &[Borrow, Index], Pure(cell)).failing();
 pub static SET: Routine = Routine::new(Method("put"), &[Mutate, Index, Own], Pure(set)).failing();
 pub static CELL_COUNT: Routine = Routine::new(Method("cell_count"), &[Borrow], Pure(cell_count));

@@ -12,4 +12,4 @@ pub static WRITE: Routine = Routine::new(
     &[Picture],
     Effect(|args, console| Ok(console.show(args.get::<Canvas>(0))?.into())),
 )
-.failing();
+.writing();

@@ -10,16 +10,16 @@ pub static PRINT: Routine = Routine::new(
     &[Either],
     Effect(|args, console| Ok(console.print(args.value(0))?.into())),
 )
-.failing();
+.writing();
 
 pub static PRINT_LINE: Routine = Routine::new(
     Console("print_line"),
     &[Either],
     Effect(|args, console| Ok(console.print_line(args.value(0))?.into())),
 )
-.failing();
+.writing();
 
 /// Any number of values, one after the other. Only the rewrites for Rust bring it in.
 pub static PRINT_ALL: Routine =
     Routine::new(Format, &[Either], Effect(|_, _| unreachable!("it is never interpreted")))
-        .failing();
+        .writing();

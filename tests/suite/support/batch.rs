@@ -49,7 +49,7 @@ pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
     project.write(
         "src/main.rs",
         &format!(
-            "#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n{items}\n\
+            "#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n#![allow(deprecated)]\n{items}\n\
              fn main() -> std::process::ExitCode {{ let program = {choice}; program.main() }}\n"
         ),
     );

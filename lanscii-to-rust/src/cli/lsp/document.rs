@@ -9,6 +9,7 @@ use crate::Language;
 use crate::diagnostic::{Diagnostic, MAX_SHOWN};
 use crate::front::Unit;
 use crate::front::symbols::{Previews, Symbols};
+use crate::passes::Sizes;
 use crate::pipeline::compile;
 use crate::source::{Source, Span};
 
@@ -32,11 +33,12 @@ impl Document {
     }
 
     /// Checks again, now that it is known which variables never change.
-    pub fn previews(&self) -> Option<Previews> {
+    pub fn previews(&self) -> Option<(Previews, Sizes)> {
         let mut unit = Unit::new(&self.source);
+        unit.settings.runs_at_once = true;
         unit.symbols.previews = Some(Previews::new(&self.symbols));
         compile(&mut unit, self.language.front_end());
-        unit.symbols.previews
+        unit.symbols.previews.zip(Some(unit.sizes))
     }
 
     pub fn diagnostics(&self) -> Vec<lsp_types::Diagnostic> {

@@ -34,7 +34,7 @@ impl Document {
     }
 
     pub fn hover(&self, position: Position) -> Option<Hover> {
-        let (offset, previews) = (self.offset(position), self.previews()?);
+        let (offset, (previews, sizes)) = (self.offset(position), self.previews()?);
         let (span, description, picture) = match self.symbol_at(offset) {
             Some((symbol, span)) => {
                 let ty = match (self.language, symbol.ty.as_str()) {
@@ -53,7 +53,8 @@ impl Document {
                 .around(offset)
                 .map(|(span, canvas)| (span, "a constant canvas".to_owned(), Some(canvas)))?,
         };
-        let value = description + &picture.map(preview).unwrap_or_default();
+        let value = description
+            + &picture.map_or_else(|| size(sizes.spelt(previews.value_at(span))), preview);
         Some(Hover {
             contents: HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value }),
             range: Some(self.range(span)),
@@ -107,6 +108,16 @@ impl Document {
     fn meaning(&self) -> (usize, Vec<usize>) {
         let errors = self.found.iter().filter(|diagnostic| diagnostic.is_error()).count();
         (errors, self.symbols.all.iter().map(|symbol| symbol.mentions.len()).collect())
+    }
+}
+
+fn size(extents: [Option<String>; 2]) -> String {
+    match extents {
+        [Some(width), _] if width == "0" => "\n\nempty".to_owned(),
+        [Some(width), Some(height)] => format!("\n\n{width} wide and {height} high"),
+        [Some(width), None] => format!("\n\n{width} wide"),
+        [None, Some(height)] => format!("\n\n{height} high"),
+        [None, None] => String::new(),
     }
 }
 

@@ -6,19 +6,20 @@ use super::Dialect;
 use super::tree::{self, Instruction};
 use crate::diagnostic::{Diagnostic, Kind, quoted};
 use crate::front::shared::Unit;
+use crate::front::shared::advice::{Chain, Part};
 use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::expression::{Atom, Expr, Step};
 use crate::front::shared::scopes::{Binding, Scopes, warn_unused};
 use crate::front::shared::signature::{Checked, integer, wrong_operands, wrong_type};
 use crate::front::shared::symbols::{Previews, Role};
-use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Storage, Type, Value};
+use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Storage, Type, Typed, Value};
 use crate::routines::{canvas, input};
 use crate::source::Span;
 
 pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Program {
     let inputs = unit.inputs;
     let mut checker =
-        Checker { unit, dialect, scopes: Scopes::default(), builder: Builder::default() };
+        Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
     checker.scopes.open();
     let mut params = Vec::new();
     for input in inputs {
@@ -36,6 +37,8 @@ pub(super) struct Checker<'a, 'source> {
     unit: &'a mut Unit<'source>,
     dialect: Dialect,
     scopes: Scopes,
+    /// How many loops are around.
+    loops: usize,
     pub builder: Builder,
 }
 
@@ -43,6 +46,13 @@ impl Checker<'_, '_> {
     fn body(&mut self, instructions: &[Instruction]) -> Block {
         let mut block = Block::with_capacity(instructions.len());
         instructions.iter().for_each(|instruction| self.instruction(instruction, &mut block));
+        block
+    }
+
+    fn repeated(&mut self, instructions: &[Instruction]) -> Block {
+        self.loops += 1;
+        let block = self.body(instructions);
+        self.loops -= 1;
         block
     }
 
@@ -68,7 +78,7 @@ impl Checker<'_, '_> {
             }
             Instruction::Loop { before, condition, after } => {
                 let (before, condition, after) =
-                    (self.body(before), self.condition(condition), self.body(after));
+                    (self.repeated(before), self.condition(condition), self.repeated(after));
                 block.push(self.builder.repeat(before, condition, after));
             }
             Instruction::Count { counter, bounds, body } => {
@@ -116,7 +126,7 @@ impl Checker<'_, '_> {
         self.scopes.open();
         let counter =
             counter.map(|name| self.declare(self.unit.text(name), name, Type::Int, Role::Counter));
-        let body = self.body(body);
+        let body = self.repeated(body);
         self.scopes.close();
         self.builder.iterate(block, counter, over, body);
     }
@@ -133,6 +143,24 @@ impl Checker<'_, '_> {
         });
         let declaration = self.unit.symbols.all[symbol].declaration;
         self.preview(&value, |previews, canvas| previews.note_assignment(declaration, canvas));
+        self.unit
+            .symbols
+            .previews
+            .iter_mut()
+            .for_each(|previews| previews.note_value(name, value.expr().span));
+        if self.loops > 0 && matches!(ty, Type::Canvas | Type::Int) {
+            let (assign, empty) = self.dialect.start;
+            let start = format!(
+                "{} {assign} {}",
+                self.unit.text(name),
+                if ty == Type::Int { "0" } else { empty }
+            );
+            value.expr().walk(&mut |node| {
+                if node.as_variable() == Some(var) {
+                    self.unit.advice.starts.insert(node.span, start.clone());
+                }
+            });
+        }
         self.builder.assign(block, var, value);
     }
 
@@ -227,8 +255,13 @@ impl Checker<'_, '_> {
                 0,
             ),
         };
+        let mut chain = Chain::default();
         for step in &expr.steps[used..] {
-            value = self.step(value, step, comparison);
+            value = self.step(value, step, comparison, &mut chain);
+        }
+        // A picture that is whole by now cannot fail.
+        if chain.joins.len() > 1 && value.operand.expr().as_constant().is_none() {
+            self.unit.advice.chains.push(chain);
         }
         self.preview(&value.operand, |previews, canvas| {
             previews.note_expression(expr.span, canvas)
@@ -265,7 +298,13 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn step(&mut self, left: Checked, step: &Step, comparison: Option<Span>) -> Checked {
+    fn step(
+        &mut self,
+        left: Checked,
+        step: &Step,
+        comparison: Option<Span>,
+        chain: &mut Chain,
+    ) -> Checked {
         let compares = matches!(step.operator, "=" | "/=" | "<" | "<=" | ">" | ">=");
         let right =
             step.operand.as_ref().map(|right| self.operand(right, compares.then_some(left.span)));
@@ -275,6 +314,11 @@ impl Checker<'_, '_> {
         let operand = match self.dialect.resolve(step.operator, &types) {
             _ if types.contains(&Type::Error) => Operand::error(),
             Some((ops, ty)) => {
+                if let ([Op::Canvas(join, _)], [_, _]) = (&ops[..], &operands[..]) {
+                    let new = &operands[usize::from(!chain.joins.is_empty())..];
+                    chain.operands.extend(new.iter().map(part));
+                    chain.joins.push((step.span, *join));
+                }
                 let args = operands.into_iter().map(|checked| checked.operand).collect();
                 ops.into_iter()
                     .fold(args, |args, op| vec![self.builder.apply(op, args, ty, step.span)])
@@ -308,5 +352,14 @@ impl Checker<'_, '_> {
                 self.dialect.accepted(step.operator, operands.len())
             )),
         }
+    }
+}
+
+fn part(Checked { operand, span }: &Checked) -> Part {
+    let canvas = operand.expr().as_constant().and_then(Canvas::peek);
+    Part {
+        written: *span,
+        root: operand.expr().span,
+        size: canvas.map(|canvas| [canvas.width(), canvas.height()]),
     }
 }

@@ -32,6 +32,8 @@ pub struct Dialect {
     pub initial_value: fn(Type) -> Option<Value>,
     /// Whether a counted loop may go without a counter, which makes an unused one worth a warning.
     pub optional_counters: bool,
+    /// How it spells an assignment, and the empty canvas.
+    pub start: (&'static str, &'static str),
 }
 
 impl Dialect {
@@ -42,6 +44,7 @@ impl Dialect {
             rotation: &[],
             initial_value: |_| None,
             optional_counters: true,
+            start: ("=", "#"),
         }
     }
 }

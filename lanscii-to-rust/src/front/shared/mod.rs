@@ -1,5 +1,6 @@
 //! The machinery that every language is built with. It knows none of them.
 
+pub mod advice;
 pub mod builder;
 mod dump;
 pub mod expression;
@@ -12,4 +13,4 @@ pub mod symbols;
 pub mod token;
 mod unit;
 
-pub use unit::{FrontEnd, Input, Unit};
+pub use unit::{FrontEnd, Input, Settings, Unit};

@@ -86,6 +86,8 @@ pub struct Previews {
     /// The variables that only one instruction assigns, by their declarations.
     variables: HashMap<Span, Option<Canvas>>,
     expressions: Vec<(Span, Canvas)>,
+    /// For each name that is assigned to, the place of its value's last operation.
+    values: HashMap<Span, Span>,
 }
 
 impl Previews {
@@ -98,11 +100,21 @@ impl Previews {
         Self {
             variables: constant.map(|symbol| (symbol.declaration, None)).collect(),
             expressions: Vec::new(),
+            values: HashMap::new(),
         }
     }
 
     pub fn note_expression(&mut self, span: Span, canvas: &Canvas) {
         self.expressions.push((span, canvas.clone()));
+    }
+
+    pub fn note_value(&mut self, name: Span, value: Span) {
+        self.values.insert(name, value);
+    }
+
+    /// Where the size is noted that a variable has at one of its mentions.
+    pub fn value_at(&self, name: Span) -> Span {
+        self.values.get(&name).copied().unwrap_or(name)
     }
 
     pub fn note_assignment(&mut self, declaration: Span, canvas: &Canvas) {

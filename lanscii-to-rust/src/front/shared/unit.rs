@@ -1,10 +1,12 @@
 //! A language's front end, and one source on its way through it.
 
+use super::advice::Advice;
 use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{Program, Type};
+use crate::passes::Sizes;
 use crate::source::{Source, Span};
 
 /// One language.
@@ -35,12 +37,23 @@ pub struct Input {
     pub ty: Type,
 }
 
+/// How the user wants a source to be treated.
+#[derive(Clone, Copy, Default)]
+pub struct Settings {
+    pub denies_warnings: bool,
+    /// Whether it will be run at once, so that its faults need not be foreseen by a trial.
+    pub runs_at_once: bool,
+}
+
 /// One source on its way through a front end, with all that is learnt about it.
 pub struct Unit<'a> {
     pub source: &'a Source,
     pub inputs: &'a [Input],
     pub diagnostics: Vec<Diagnostic>,
     pub symbols: Symbols,
+    pub advice: Advice,
+    pub sizes: Sizes,
+    pub settings: Settings,
     /// If this is `Some`, the parser puts a dump of the syntax tree in it.
     pub tree: Option<String>,
 }
@@ -52,6 +65,9 @@ impl<'a> Unit<'a> {
             inputs: &[],
             diagnostics: Vec::new(),
             symbols: Symbols::default(),
+            advice: Advice::default(),
+            sizes: Sizes::default(),
+            settings: Settings::default(),
             tree: None,
         }
     }
@@ -80,6 +96,11 @@ impl<'a> Unit<'a> {
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Adds what is known about its place to a fault.
+    pub fn explain(&self, fault: Diagnostic) -> Diagnostic {
+        self.advice.explain(fault, &self.sizes, self.source)
     }
 
     pub fn has_errors(&self) -> bool {

@@ -30,7 +30,8 @@ pub fn assemble(program: &Program) -> Code {
         assembler.emit(Instruction::Return(None));
         let slots = std::mem::take(&mut assembler.frame).slots;
         let saved = summaries[id].recursive.then_some(slots);
-        assembler.code.functions.push(Entry { address, params, saved });
+        let length = (assembler.here() - address) as usize;
+        assembler.code.functions.push(Entry { address, length, params, saved });
     }
     assembler.code
 }

@@ -1,10 +1,12 @@
 //! Finds the variables that may be read before they have a value, whose reads need a check.
 
+use std::collections::HashMap;
+
 use lanscii_runtime::ErrorKind;
 
-use super::flow::{self, Analysis, Site};
+use super::flow::{self, Analysis, Flow, Loop, Site};
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::ir::{Expr, Program, VarId, VarMap, Variables};
+use crate::ir::{Expr, Program, Stmt, Storage, Type, VarId, VarMap, Variables, walk};
 
 pub fn run(program: &mut Program) -> Vec<Diagnostic> {
     let mut analysis = Assignments { unsure: Vec::new() };
@@ -16,6 +18,8 @@ pub fn run(program: &mut Program) -> Vec<Diagnostic> {
 #[derive(Clone, Copy, PartialEq)]
 enum Assigned {
     No,
+    /// No, and every assignment in the loop around needs it to have a value already.
+    Never,
     Perhaps,
     Yes,
 }
@@ -40,7 +44,9 @@ impl Analysis for Assignments {
     }
 
     fn merge(&mut self, state: &mut Self::State, other: &Self::State) {
-        state.merge(other, |_, _| Assigned::Perhaps);
+        state.merge(other, |a, b| {
+            if [*a, *b].contains(&Assigned::Never) { Assigned::Never } else { Assigned::Perhaps }
+        });
     }
 
     fn either(&mut self, (): (), (): ()) {}
@@ -67,7 +73,7 @@ impl Analysis for Assignments {
     fn node(&mut self, state: &mut Self::State, node: &mut Expr, _: &[()], site: &mut Site<'_>) {
         let Some(var) = node.as_variable() else { return };
         self.note_read(state, var, site);
-        if state.get(var) == Assigned::No {
+        if matches!(state.get(var), Assigned::No | Assigned::Never) {
             if site.rehearsing() {
                 return;
             }
@@ -77,5 +83,35 @@ impl Analysis for Assignments {
         }
         // Otherwise the program has stopped.
         state.set(var, Assigned::Yes);
+    }
+
+    fn looping(
+        flow: &mut Flow<'_, Self>,
+        entry: Self::State,
+        looping: Loop<'_, ()>,
+    ) -> Option<Self::State> {
+        let mut stuck = HashMap::new();
+        walk(looping.body, &mut |stmt| {
+            // A truth may be settled before the variable is reached.
+            let needs_it = |var| matches!(stmt, Stmt::Assign(_, value) if value.ty != Type::Bool && value.reads(var));
+            stmt.changed()
+                .into_iter()
+                .for_each(|var| *stuck.entry(var).or_insert(true) &= needs_it(var));
+        });
+        stuck.retain(|&var, stuck| {
+            *stuck
+                && entry.get(var) == Assigned::No
+                && flow.site.variables[var].storage == Storage::Local
+        });
+        let mut first_turn = entry.clone();
+        stuck.keys().for_each(|&var| first_turn.set(var, Assigned::Never));
+        let mut after = flow.plain_loop([entry, first_turn], looping, |_, _| {})?;
+        // One warning is enough.
+        for var in stuck.into_keys() {
+            if after.get(var) == Assigned::Never {
+                after.set(var, Assigned::Perhaps);
+            }
+        }
+        Some(after)
     }
 }

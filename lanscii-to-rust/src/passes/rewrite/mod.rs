@@ -12,3 +12,4 @@ pub mod printing;
 pub mod reuse;
 pub mod simplify;
 pub mod tiles;
+pub mod trial;

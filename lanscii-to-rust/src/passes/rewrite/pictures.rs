@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use lanscii_runtime::Canvas;
 
-use crate::interpreter::fold;
+use crate::diagnostic::Diagnostic;
+use crate::interpreter::{fault, fold};
 use crate::ir::{
     Expr, ExprKind, Op, Program, Proof, Storage, Type, Typed, Value, VarId, VarMap, Variables,
 };
@@ -17,8 +18,9 @@ const MAX_CELLS: usize = 2048;
 const MAX_CELLS_IN_ALL: usize = 1 << 20;
 
 /// With `keeps_names`, a variable that is an operand on its own stays one, for people to read.
-pub fn propagate(program: &mut Program, keeps_names: bool) {
-    flow::run(program, &mut Pictures { keeps_names, cells_left: MAX_CELLS_IN_ALL });
+/// Returns the joins that fail.
+pub fn propagate(program: &mut Program, keeps_names: bool) -> Vec<Diagnostic> {
+    flow::run(program, &mut Pictures { keeps_names, cells_left: MAX_CELLS_IN_ALL })
 }
 
 struct Pictures {
@@ -81,7 +83,11 @@ impl Analysis for Pictures {
         let constant =
             |arg: &Known| Some(Expr::constant(Canvas::clone(arg.as_ref()?).into(), span));
         let mut args: Vec<_> = args.iter().map(constant).collect::<Option<_>>()?;
-        let picture = fold(op, &mut args).and_then(Canvas::unwrap)?;
+        let Some(picture) = fold(op, &mut args).and_then(Canvas::unwrap) else {
+            let values = args.iter().filter_map(Expr::as_constant).cloned().collect();
+            site.report(Diagnostic::run_time(&fault(op, values)?, span));
+            return None;
+        };
         self.draw(node, Rc::new(picture), site)
     }
 }

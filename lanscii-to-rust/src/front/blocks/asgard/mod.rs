@@ -50,6 +50,10 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     Some(blocks::check(
         unit,
         &tree,
-        Dialect { rotation: &[CanvasOp::TurnGrid], ..Dialect::new(type_names, &OPERATORS) },
+        Dialect {
+            rotation: &[CanvasOp::TurnGrid],
+            start: (":=", "<empty>"),
+            ..Dialect::new(type_names, &OPERATORS)
+        },
     ))
 }

@@ -9,7 +9,7 @@ use super::linear::Linear;
 use super::recurrence::{Turns, formulas};
 use super::shape::Shape;
 use super::symbols::HUGE;
-use super::{Fact, Shapes, State};
+use super::{Assuming, Fact, Shapes, State};
 use crate::ir::{self, Comparison, Expr, ExprKind, Op, Stmt, Type, Value, VarId};
 use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop};
 use crate::passes::analysis::interval::Interval;
@@ -19,7 +19,15 @@ use crate::source::Span;
 const MAX_UNROLLED_TURNS: i128 = 32;
 pub const MAX_UNROLLED_NODES: usize = 20_000;
 
-pub fn walk(
+pub fn walk(flow: &mut Flow<'_, Shapes>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
+    let outer = flow.analysis.outermost_loop;
+    flow.analysis.outermost_loop.get_or_insert(flow.analysis.symbols.next());
+    let after = walk_turns(flow, entry, looping);
+    flow.analysis.outermost_loop = outer;
+    after
+}
+
+fn walk_turns(
     flow: &mut Flow<'_, Shapes>,
     mut entry: State,
     looping: Loop<'_, Fact>,
@@ -94,7 +102,13 @@ pub fn walk(
         exits.retain(|_| count.is_none());
     }
     if !flow.site.rehearsing() {
+        let outer = flow.analysis.some_turns_under;
+        if count.is_some() && assumes_later_turn(flow.analysis, &entry, &changed, &turns) {
+            flow.analysis.bound(&mut inside, turns.done() + -1);
+            flow.analysis.some_turns_under.get_or_insert(flow.site.branches);
+        }
         let last_walk = flow.turn(inside, body);
+        flow.analysis.some_turns_under = outer;
         if count.is_none() {
             exits = last_walk.exits;
         }
@@ -105,13 +119,34 @@ pub fn walk(
         return flow.meet(exits.into_iter().chain(ways_on.into_iter().flatten()));
     };
     let shapes = &mut *flow.analysis;
-    let fewest = shapes.symbols.range(&count, &entry.bounds).low;
+    let Interval { low: mut fewest, high: most } = shapes.symbols.range(&count, &entry.bounds);
+    let is_steady =
+        |symbol| shapes.outermost_loop.is_some_and(|mark| shapes.symbols.is_older(symbol, mark));
+    if draws
+        && fewest < 1
+        && most >= 1
+        && count.symbols().all(is_steady)
+        && shapes.may_assume(Assuming::LoopsRun)
+    {
+        shapes.bound(&mut entry, count.clone() + -1);
+        fewest = 1;
+    }
     let made = if fewest >= 0 { count } else { shapes.symbols.at_least_zero(&count) };
     for &var in &changed {
         let fact = solution.after(shapes, var, &made, [&entry, end], fewest > 0);
         entry.variables.set(var, fact);
     }
     flow.meet([entry].into_iter().chain(exits))
+}
+
+fn assumes_later_turn(
+    shapes: &mut Shapes,
+    entry: &State,
+    changed: &BTreeSet<VarId>,
+    turns: &Turns,
+) -> bool {
+    let is_empty = |&var: &VarId| matches!(entry.variables.get(var), Fact::Canvas(shape) if shapes.measure(entry).is_empty(&shape));
+    turns.most > 1 && changed.iter().any(is_empty) && shapes.may_assume(Assuming::LaterTurns)
 }
 
 fn nodes(block: &[Stmt]) -> usize {
@@ -126,8 +161,8 @@ fn unroll(
     counts: impl Iterator<Item = Option<(VarId, Linear)>>,
     body: &mut [Stmt],
 ) -> Option<State> {
-    let outer = flow.analysis.unrolled_under;
-    flow.analysis.unrolled_under.get_or_insert(flow.site.branches);
+    let outer = flow.analysis.some_turns_under;
+    flow.analysis.some_turns_under.get_or_insert(flow.site.branches);
     let (mut next, mut exits) = (Some(entry), Vec::new());
     for count in counts {
         let Some(mut state) = next else { break };
@@ -136,7 +171,7 @@ fn unroll(
         exits.extend(turn.exits);
         next = turn.end;
     }
-    flow.analysis.unrolled_under = outer;
+    flow.analysis.some_turns_under = outer;
     flow.meet(next.into_iter().chain(exits))
 }
 

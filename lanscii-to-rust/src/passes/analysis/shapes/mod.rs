@@ -6,12 +6,14 @@ mod linear;
 mod looping;
 mod recurrence;
 mod shape;
+mod spelling;
 mod symbols;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use linear::Linear;
+use clash::Clash;
+use linear::{Linear, Symbol};
 use shape::{Measure, Shape, Verdict};
 use symbols::{Bounds, Symbols};
 
@@ -24,25 +26,65 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// Notes which joins need no check, and warns of those that are sure to fail.
-pub fn run(program: &mut Program) -> Vec<Diagnostic> {
-    let mut joins = false;
-    program.for_each_node_mut(|node| {
-        joins |= matches!(node.op(), Some(Op::Canvas(op, _)) if op.is_join())
-    });
-    if !joins {
-        return Vec::new();
+/// The size of each canvas expression that always has one, by the place of its last operation.
+#[derive(Default)]
+pub struct Sizes {
+    symbols: Symbols,
+    found: HashMap<Span, [Option<Linear>; 2]>,
+}
+
+impl Sizes {
+    pub fn constant(&self, place: Span) -> Option<[usize; 2]> {
+        let [width, height] = self
+            .found
+            .get(&place)?
+            .each_ref()
+            .map(|size| size.as_ref()?.as_constant()?.try_into().ok());
+        Some([width?, height?])
     }
-    let mut analysis = Shapes::new(program);
-    let warnings = flow::run(program, &mut analysis);
-    program.for_each_node_mut(|node| {
-        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
-            && analysis.fitting.get(&node.span) == Some(&true)
-        {
-            *proof = Proof::Native;
+
+    /// The width and the height in the program's terms, given that its loops run.
+    pub fn spelt(&self, place: Span) -> [Option<String>; 2] {
+        [0, 1].map(|index| self.symbols.spelt(self.found.get(&place)?[index].as_ref()?))
+    }
+}
+
+/// Proofs assume nothing. A warning may assume more, and then says so.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Assuming {
+    Nothing,
+    /// Each loop runs, unless its count depends on the turn of another.
+    LoopsRun,
+    /// Also, a loop that starts on an empty canvas is past its first turn.
+    LaterTurns,
+}
+
+/// Notes which joins need no check, and warns of those that are sure to fail.
+pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
+    let (mut warnings, mut sizes, mut draws) = (Vec::<Diagnostic>::new(), Sizes::default(), false);
+    program.for_each_node_mut(|node| draws |= node.ty == Type::Canvas);
+    let (mut next, mut warned) = (draws.then_some(Assuming::Nothing), HashSet::new());
+    while let Some(assuming) = next {
+        let mut shapes = Shapes::new(program, assuming);
+        let found = flow::run(program, &mut shapes);
+        warnings.extend(found.into_iter().filter(|warning| warned.insert(warning.primary.span)));
+        next = [Assuming::LoopsRun, Assuming::LaterTurns]
+            .into_iter()
+            .find(|&more| more > assuming && shapes.worth_assuming.contains(&more));
+        if assuming == Assuming::Nothing {
+            program.for_each_node_mut(|node| {
+                if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
+                    && shapes.fitting.get(&node.span) == Some(&true)
+                {
+                    *proof = Proof::Native;
+                }
+            });
         }
-    });
-    warnings
+        if assuming < Assuming::LaterTurns {
+            sizes = Sizes { symbols: shapes.symbols, found: shapes.sizes };
+        }
+    }
+    (warnings, sizes)
 }
 
 #[derive(Clone, PartialEq)]
@@ -68,18 +110,27 @@ struct Shapes {
     fitting: HashMap<Span, bool>,
     /// How many more nodes may be walked in order to follow loops turn by turn.
     unrolling_left: usize,
-    /// While a loop is followed turn by turn, how many branches are around it.
-    unrolled_under: Option<usize>,
+    /// While only some turns of a loop are being walked, how many branches are around it.
+    some_turns_under: Option<usize>,
+    assuming: Assuming,
+    worth_assuming: Vec<Assuming>,
+    /// The first symbol of the outermost loop around.
+    outermost_loop: Option<Symbol>,
+    sizes: HashMap<Span, [Option<Linear>; 2]>,
 }
 
 impl Shapes {
-    fn new(program: &Program) -> Self {
+    fn new(program: &Program, assuming: Assuming) -> Self {
         Self {
             symbols: Symbols::default(),
             types: program.variables.0.iter().map(|variable| variable.ty).collect(),
             fitting: HashMap::new(),
             unrolling_left: looping::MAX_UNROLLED_NODES,
-            unrolled_under: None,
+            some_turns_under: None,
+            assuming,
+            worth_assuming: Vec::new(),
+            outermost_loop: None,
+            sizes: HashMap::new(),
         }
     }
 
@@ -115,6 +166,28 @@ impl Shapes {
         }
     }
 
+    /// Whether this may be assumed now. If not, another walk will.
+    fn may_assume(&mut self, wanted: Assuming) -> bool {
+        if !self.worth_assuming.contains(&wanted) {
+            self.worth_assuming.push(wanted);
+        }
+        self.assuming >= wanted
+    }
+
+    fn note_size(&mut self, place: Span, shape: &Shape) {
+        /// Sizes are for people to look at, and nobody reads a longer program.
+        const MAX_NOTED: usize = 20_000;
+        if let Some(known) = self.sizes.get_mut(&place) {
+            known
+                .iter_mut()
+                .zip(&shape.extents)
+                .for_each(|(known, extent)| _ = known.take_if(|size| *size != extent.size));
+        } else if self.sizes.len() < MAX_NOTED {
+            self.sizes
+                .insert(place, shape.extents.each_ref().map(|extent| Some(extent.size.clone())));
+        }
+    }
+
     fn arithmetic(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
         match op {
             IntOp::Add => self.symbols.tamed(a + b),
@@ -139,9 +212,12 @@ impl Shapes {
                 verdict == Verdict::Fits || state.impossible && verdict != Verdict::Clashes;
             // What clashes on one turn of a loop may be in a branch that only other turns take.
             let on_every_turn =
-                self.unrolled_under.is_none_or(|branches| branches == site.branches);
-            if verdict == Verdict::Clashes && on_every_turn {
-                site.report(clash::warning(join, op, operands, &self.symbols, site.variables));
+                self.some_turns_under.is_none_or(|branches| branches == site.branches);
+            let matters = !state.impossible
+                || self.assuming == Assuming::Nothing && self.some_turns_under.is_none();
+            if verdict == Verdict::Clashes && on_every_turn && matters {
+                let clash = Clash { join, op, operands, assuming: self.assuming };
+                site.report(clash.warning(&self.symbols, site.variables));
             }
         }
         shape
@@ -207,8 +283,8 @@ impl Analysis for Shapes {
         site: &mut Site<'_>,
     ) -> Fact {
         self.unrolling_left =
-            self.unrolling_left.saturating_sub(self.unrolled_under.is_some().into());
-        match (&node.kind, args) {
+            self.unrolling_left.saturating_sub(self.some_turns_under.is_some().into());
+        let fact = match (&node.kind, args) {
             (ExprKind::Constant(Value::Int(value)), _) => Fact::Int(i128::from(*value).into()),
             (ExprKind::Constant(Value::Canvas(canvas)), _) => {
                 Fact::Canvas(Shape::of(canvas, node.span).into())
@@ -233,7 +309,11 @@ impl Analysis for Shapes {
                 Fact::Canvas(self.join(state, node, op, [a, b], site).into())
             }
             _ => self.unknown(node.ty, node.span),
+        };
+        if let (Fact::Canvas(shape), false) = (&fact, site.rehearsing() || state.impossible) {
+            self.note_size(node.span, shape);
         }
+        fact
     }
 
     fn assume(&mut self, state: &mut State, holds: Comparison, args: &[Expr], facts: &[Fact]) {

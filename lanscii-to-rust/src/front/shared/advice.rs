@@ -1,0 +1,142 @@
+//! What a checker knows about the places where a program can fail, and the IR does not: how a
+//! picture was typed, and how the language would give a variable its first value.
+
+use std::collections::HashMap;
+
+use lanscii_runtime::ErrorKind;
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::CanvasOp;
+use crate::passes::Sizes;
+use crate::source::{Source, Span};
+
+#[derive(Default)]
+pub struct Advice {
+    pub chains: Vec<Chain>,
+    /// For a read of a variable that a loop adds to, the assignment that would start it off.
+    pub starts: HashMap<Span, String>,
+}
+
+/// Several joins on one level, as in `a ~ b & c`.
+#[derive(Default)]
+pub struct Chain {
+    pub operands: Vec<Part>,
+    pub joins: Vec<(Span, CanvasOp)>,
+}
+
+pub struct Part {
+    pub written: Span,
+    /// The place of its last operation, which is where the shape analysis notes its size.
+    pub root: Span,
+    pub size: Option<[usize; 2]>,
+}
+
+impl Advice {
+    /// Adds to a fault, whether it was foreseen or met.
+    pub fn explain(&self, mut fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
+        let at = fault.primary.span;
+        match fault.kind {
+            Kind::Foreseen(ErrorKind::Uninitialized) | Kind::RunTime(ErrorKind::Uninitialized) => {
+                fault.help = self
+                    .starts
+                    .get(&at)
+                    .map(|start| format!("start with `{start}` before the loop"));
+                fault
+            }
+            Kind::Foreseen(ErrorKind::CanvasMismatch)
+            | Kind::RunTime(ErrorKind::CanvasMismatch) => {
+                let index = self
+                    .chains
+                    .iter()
+                    .position(|chain| chain.joins.binary_search_by_key(&at, |join| join.0).is_ok());
+                let Some(chain) = index.map(|index| &self.chains[index]) else { return fault };
+                let sizes: Vec<_> = chain
+                    .operands
+                    .iter()
+                    .map(|part| part.size.or(sizes.constant(part.root)))
+                    .collect();
+                match chain.joins.iter().find(|join| join.1 != chain.joins[0].1) {
+                    None => chain.point_at_odd_ones(fault, &sizes),
+                    Some(other) => chain.suggest_rows(
+                        fault,
+                        &sizes,
+                        [chain.joins[0].0, other.0].map(|span| &source[span]),
+                    ),
+                }
+            }
+            _ => fault,
+        }
+    }
+}
+
+impl Chain {
+    fn point_at_odd_ones(&self, mut fault: Diagnostic, sizes: &[Option<[usize; 2]>]) -> Diagnostic {
+        const MAX_POINTED_AT: usize = 3;
+        let is_stack = self.joins[0].1 == CanvasOp::Above;
+        let edges: Vec<_> = sizes
+            .iter()
+            .map(|size| size.map(|size| size[usize::from(!is_stack)]).filter(|&edge| edge > 0))
+            .collect();
+        let mut counts = HashMap::new();
+        edges.iter().flatten().for_each(|&edge| *counts.entry(edge).or_insert(0) += 1);
+        let known = edges.iter().flatten().count();
+        let Some((usual, count)) =
+            counts.into_iter().find(|&(_, count)| 2 * count > known && count < known)
+        else {
+            return fault;
+        };
+        let (part, adjective) = if is_stack { ("row", "wide") } else { ("piece", "high") };
+        let odd = self
+            .operands
+            .iter()
+            .zip(edges)
+            .filter_map(|(part, edge)| Some((part, edge.filter(|&edge| edge != usual)?)));
+        fault.related.clear();
+        for (operand, edge) in odd.take(MAX_POINTED_AT) {
+            fault = fault.related(
+                operand.written,
+                format!("this {part} is {edge} {adjective}, but {count} others are {usual}"),
+            );
+        }
+        fault
+    }
+
+    /// Unless the rows are known not to fit either.
+    fn suggest_rows(
+        &self,
+        fault: Diagnostic,
+        sizes: &[Option<[usize; 2]>],
+        [one, other]: [&str; 2],
+    ) -> Diagnostic {
+        let (mut rows, mut first) = (Vec::new(), 0);
+        for (index, _) in
+            self.joins.iter().enumerate().filter(|(_, join)| join.1 == CanvasOp::Above)
+        {
+            rows.push(std::mem::replace(&mut first, index + 1)..=index);
+        }
+        rows.push(first..=self.joins.len());
+        let width = |row: &std::ops::RangeInclusive<usize>| {
+            sizes[row.clone()].iter().map(|size| Some((*size)?[0])).sum::<Option<usize>>()
+        };
+        let differ = |edges: Vec<usize>| {
+            edges.iter().any(|&edge| edge > 0 && Some(&edge) != edges.iter().max())
+        };
+        let is_ragged = |row: &std::ops::RangeInclusive<usize>| {
+            differ(sizes[row.clone()].iter().flatten().map(|size| size[1]).collect())
+        };
+        let only_first_row_is_long = rows[1..].iter().all(|row| row.start() == row.end());
+        if only_first_row_is_long
+            || rows.iter().any(is_ragged)
+            || differ(rows.iter().filter_map(width).collect())
+        {
+            return fault;
+        }
+        let fault = fault.help(format!(
+            "`{one}` and `{other}` bind equally, from the left, so put each row in parentheses"
+        ));
+        rows.into_iter().filter(|row| row.start() < row.end()).fold(fault, |fault, row| {
+            let [first, last] = [row.start(), row.end()].map(|&index| self.operands[index].written);
+            fault.edit(first.before(), "(").edit(last.after(), ")")
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! Counting a program's work, so that it can be stopped.
+
+use super::code::{Code, Instruction};
+use crate::ir::{Input, Slot, Value};
+
+const CELLS_PER_STEP: u64 = 64;
+
+/// The most that copying a canvas really takes, since the rest of it is shared.
+const MAX_COPY_STEPS: u64 = 256;
+
+#[derive(Clone, Copy, Default)]
+pub enum Budget {
+    #[default]
+    Unlimited,
+    /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
+    Steps(u64),
+    /// For trying a program out. Every instruction of a turn or a call is a step. Nothing is
+    /// written, and the run ends at anything else that reaches outside the program.
+    Trial(u64),
+}
+
+impl Budget {
+    /// Pays for the instruction at an address, and returns whether that was possible.
+    pub fn pay(&mut self, code: &Code, at: usize, slots: &[Value], ints: &[i32]) -> bool {
+        let (is_trial, left) = match self {
+            Self::Unlimited => return true,
+            Self::Steps(left) => (false, left),
+            Self::Trial(left) => (true, left),
+        };
+        let size = |slot: Slot| bytes(&slots[slot as usize]) / CELLS_PER_STEP;
+        let copy = |steps: u64| if is_trial { steps.min(MAX_COPY_STEPS) } else { steps };
+        let run = |instructions: usize| if is_trial { instructions as u64 + 1 } else { 1 };
+        let cost = match &code.instructions[at] {
+            Instruction::Repeat(to) | Instruction::Count { to, .. } => run(at - *to as usize),
+            #[cfg(feature = "setlan")]
+            Instruction::NextElement { to, .. } => run(at.saturating_sub(*to as usize)),
+            Instruction::Call(call) => run(code.functions[call.callee.0 as usize].length),
+            Instruction::CopyCanvas { from, .. } => copy(size(*from)),
+            // The smaller side is copied into the larger.
+            Instruction::Grow { canvas, piece, .. } if piece.movable => {
+                copy(size(*canvas).min(size(piece.slot)))
+            }
+            Instruction::Grow { piece, .. } => copy(size(piece.slot)),
+            Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)),
+            Instruction::Routine(call) if call.callee.writes && is_trial => 0,
+            Instruction::Routine(call) if call.callee.allocates => {
+                let sizes = call.inputs[..call.inputs.len() - 1].iter();
+                let size = |input: &Input| ints[input.slot as usize].max(0) as u64;
+                // What is far too large fails before it takes any work.
+                Some(sizes.map(size).fold(1, u64::saturating_mul))
+                    .filter(|&cells| cells <= 1 << 30)
+                    .unwrap_or(0)
+                    / 4
+            }
+            Instruction::Routine(call) => {
+                let read = call.inputs.iter().skip(call.callee.mutates().into());
+                read.filter(|input| !input.is_int).map(|input| size(input.slot)).sum()
+            }
+            _ => 0,
+        };
+        left.checked_sub(cost).map(|rest| *left = rest).is_some()
+    }
+}
+
+fn bytes(value: &Value) -> u64 {
+    match value {
+        Value::Canvas(canvas) => (canvas.width() * canvas.height()) as u64,
+        #[cfg(feature = "setlan")]
+        Value::Set(set) => set.size() as u64 * size_of::<i32>() as u64,
+        #[cfg(feature = "__lines")]
+        Value::Text(text) => text.length() as u64,
+        _ => 0,
+    }
+}

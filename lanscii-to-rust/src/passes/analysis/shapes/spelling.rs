@@ -1,0 +1,68 @@
+//! Sizes as a program would write them.
+
+use super::linear::{Linear, Symbol};
+use super::symbols::{Meaning, Symbols};
+use crate::ir::IntOp;
+
+/// A formula that nests deeper than this explains nothing.
+const MAX_DEPTH: usize = 3;
+
+impl Symbols {
+    /// A number as it is, and a formula in backticks. `None` if part of it has no name.
+    pub fn spelt(&self, value: &Linear) -> Option<String> {
+        let text = self.sum(value, MAX_DEPTH)?;
+        Some(if value.as_constant().is_some() { text } else { format!("`{text}`") })
+    }
+
+    fn sum(&self, value: &Linear, depth: usize) -> Option<String> {
+        let mut terms = Vec::new();
+        for &(symbol, factor) in &value.terms {
+            let (text, is_tight) = self.symbol(symbol, depth.checked_sub(1)?)?;
+            terms.push((
+                factor < 0,
+                match factor.abs() {
+                    1 => text,
+                    times if is_tight => format!("{times} * {text}"),
+                    times => format!("{times} * ({text})"),
+                },
+            ));
+        }
+        if value.constant != 0 || terms.is_empty() {
+            terms.push((value.constant < 0, value.constant.abs().to_string()));
+        }
+        terms.sort_by_key(|&(negative, _)| negative);
+        let signs = |index| if index == 0 { ["", "-"] } else { [" + ", " - "] };
+        Some(
+            terms
+                .iter()
+                .enumerate()
+                .map(|(index, (negative, text))| {
+                    format!("{}{text}", signs(index)[usize::from(*negative)])
+                })
+                .collect(),
+        )
+    }
+
+    /// Also returns whether it can be multiplied without parentheses.
+    fn symbol(&self, symbol: Symbol, depth: usize) -> Option<(String, bool)> {
+        let operand = |value: &Linear| {
+            let is_named = value.as_symbol().is_some_and(|symbol| self[symbol].name.is_some());
+            let text = self.sum(value, depth)?;
+            Some(if is_named || value.as_constant().is_some() { text } else { format!("({text})") })
+        };
+        match (&self[symbol].name, &self[symbol].meaning) {
+            (Some(name), _) => Some((name.clone(), true)),
+            (_, &Meaning::Product(a, b)) => {
+                Some((format!("{} * {}", operand(&a.into())?, operand(&b.into())?), true))
+            }
+            (_, Meaning::Division(op, a, b)) => {
+                let operator = if matches!(op, IntOp::Div | IntOp::FloorDiv) { "/" } else { "%" };
+                Some((format!("{} {operator} {}", operand(a)?, operand(b)?), false))
+            }
+            (_, Meaning::AtLeastZero(value)) => {
+                Some((format!("max({}, 0)", self.sum(value, depth)?), true))
+            }
+            (_, Meaning::Opaque | Meaning::Either(..)) => None,
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Tries out as much of a program as needs nothing from outside.
+//!
+//! A fault on the way is certain. If the whole program gets through, none of its checks can fail.
+
+use std::collections::HashSet;
+
+use lanscii_runtime::ErrorKind;
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::interpreter::{self, Trial};
+use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt};
+
+/// About 10 ms of work for the command, and 20 times that for a macro that is built unoptimised.
+pub const MAX_STEPS: u64 = 1_000_000;
+
+/// `prepare` readies a copy of the program for the interpreter.
+pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&mut Program)) {
+    let main = &program.functions[0];
+    let first_input = main.body.iter().position(reaches_outside);
+    let start = &main.body[..first_input.map_or(main.body.len(), |at| at + 1)];
+    let can_fail = |stmt: &Stmt| {
+        !matches!(stmt, Stmt::Declare { .. }) && (stmt.is_loop() || !reaches_outside(stmt))
+    };
+    if !main.params.is_empty() || !start.iter().any(can_fail) {
+        return;
+    }
+    let mut copy = Program {
+        variables: program.variables.clone(),
+        functions: vec![main.with_body(start.to_vec())],
+    };
+    copy.functions.extend_from_slice(&program.functions[1..]);
+    prepare(&mut copy);
+    match interpreter::try_out(&copy, MAX_STEPS) {
+        Trial::Failed(error) => {
+            let Kind::RunTime(kind) = error.kind else { return };
+            match warnings.iter_mut().find(|known| known.primary.span == error.primary.span) {
+                Some(known) if known.notes.is_empty() => known.notes = error.notes,
+                Some(_) => {}
+                None => warnings.push(
+                    Diagnostic { kind: Kind::Foreseen(kind), ..*error }
+                        .label("the program stops here"),
+                ),
+            }
+        }
+        Trial::Finished { caught_faults: false } if first_input.is_none() => {
+            drop_checks(program, warnings)
+        }
+        Trial::Finished { .. } | Trial::Unfinished => {}
+    }
+}
+
+fn reaches_outside(stmt: &Stmt) -> bool {
+    let mut found = false;
+    stmt.for_each_node(|node| {
+        found |= matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside())
+    });
+    found
+}
+
+/// What is sure to fail, on a line that never runs, keeps its check, or rustc would refuse it.
+fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
+    let doomed: HashSet<_> = warnings.iter().map(|warning| warning.primary.span).collect();
+    program.for_each_node_mut(|node| match &mut node.kind {
+        _ if doomed.contains(&node.span) => {}
+        // Rust has no operator that rounds down.
+        ExprKind::Apply(Op::Int(IntOp::FloorDiv | IntOp::FloorRem, _), _) => {}
+        ExprKind::Apply(Op::Int(_, proof @ Proof::None) | Op::Canvas(_, proof), _) => {
+            *proof = Proof::Native
+        }
+        _ => {}
+    });
+    if !warnings.iter().any(|warning| warning.kind == Kind::Foreseen(ErrorKind::Uninitialized)) {
+        program.variables.0.iter_mut().for_each(|variable| variable.optional = false);
+    }
+}
