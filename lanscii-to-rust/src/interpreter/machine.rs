@@ -21,7 +21,6 @@ pub struct Machine<'a> {
     ints: Vec<i32>,
     next: usize,
     budget: Budget,
-    pub has_caught_faults: bool,
     calls: Vec<ActiveCall<'a>>,
     /// Empty between calls, and kept for its capacity.
     arguments: Vec<Value>,
@@ -49,7 +48,7 @@ impl<'a> Machine<'a> {
             ints,
             next: 0,
             budget,
-            has_caught_faults: false,
+
             calls,
             arguments,
             saved,
@@ -64,7 +63,7 @@ impl<'a> Machine<'a> {
                     while self.calls.len() > calls {
                         self.leave_call();
                     }
-                    (self.next, self.has_caught_faults) = (handler as usize, true);
+                    self.next = handler as usize;
                 }
                 (outcome, _) => return outcome,
             }

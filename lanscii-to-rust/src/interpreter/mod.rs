@@ -72,9 +72,7 @@ pub fn run<T>(
 
 /// How far a program gets with nothing from outside.
 pub enum Trial {
-    Finished {
-        caught_faults: bool,
-    },
+    Finished,
     Failed(Box<Diagnostic>),
     /// It needs more steps, or something from outside.
     Unfinished,
@@ -85,7 +83,7 @@ pub fn try_out(program: &ir::Program, steps: u64) -> Trial {
     let trial = Program::new("", |console| {
         let mut machine = Machine::new(&code, Budget::Trial(steps));
         let _ = outcome.set(match machine.run(console) {
-            Ok(()) => Trial::Finished { caught_faults: machine.has_caught_faults },
+            Ok(()) => Trial::Finished,
             Err(Stop::Fault(error, span)) => {
                 Trial::Failed(Diagnostic::run_time(&error, span).into())
             }

@@ -20,7 +20,7 @@ pub use routine::{Pass, Routine, Run, Spelling};
 pub use value::AnyArray;
 pub use value::{Type, Typed, Value};
 pub use var_map::VarMap;
-pub use visit::{walk, walk_mut};
+pub use visit::{catches, walk, walk_mut};
 
 use crate::source::Span;
 
@@ -39,6 +39,16 @@ impl FunctionId {
 pub struct Program {
     pub variables: Variables,
     pub functions: Vec<Function>,
+    pub comments: Vec<Comment>,
+    /// Whether it is known to end within moments.
+    pub is_brief: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Comment {
+    /// The offset of the code that it is about, or `None` if that is the whole program.
+    pub before: Option<u32>,
+    pub text: String,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -71,6 +81,8 @@ pub struct Function {
     pub result: Type,
     pub body: Block,
     pub never_inline: bool,
+    /// Of its name, if it is one of the program's own.
+    pub span: Span,
 }
 
 pub type Block = Vec<Stmt>;
@@ -107,6 +119,11 @@ pub enum Stmt {
 pub enum Iteration {
     /// From the first argument to the second, both included.
     Range,
+    /// From the first to the second by a constant step. Only the rewrites for Rust bring it in.
+    Steps {
+        step: i32,
+        inclusive: bool,
+    },
     /// The elements of a set.
     Ascending,
     Descending,
@@ -118,6 +135,8 @@ pub struct Expr {
     pub ty: Type,
     /// Where a failure is reported: the operator or the variable.
     pub span: Span,
+    /// For a folded integer, the arithmetic that the program has in its place.
+    pub written: Option<Box<Expr>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -140,6 +159,7 @@ impl Function {
             result,
             body: Block::new(),
             never_inline: false,
+            span: Span::default(),
         }
     }
 
@@ -156,15 +176,15 @@ impl Stmt {
 
 impl Expr {
     pub fn constant(value: Value, span: Span) -> Self {
-        Self { ty: value.ty(), kind: ExprKind::Constant(value), span }
+        Self { ty: value.ty(), kind: ExprKind::Constant(value), span, written: None }
     }
 
     pub fn read(var: VarId, ty: Type, span: Span) -> Self {
-        Self { kind: ExprKind::Read { var, last: false }, ty, span }
+        Self { kind: ExprKind::Read { var, last: false }, ty, span, written: None }
     }
 
     pub fn apply(op: Op, args: Vec<Self>, ty: Type, span: Span) -> Self {
-        Self { kind: ExprKind::Apply(op, args), ty, span }
+        Self { kind: ExprKind::Apply(op, args), ty, span, written: None }
     }
 
     /// The opposite condition, as a person would write it.

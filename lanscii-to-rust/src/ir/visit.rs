@@ -17,6 +17,13 @@ pub fn walk_mut(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
     }
 }
 
+/// Whether there is a `Try` anywhere in a block.
+pub fn catches(block: &[Stmt]) -> bool {
+    block
+        .iter()
+        .any(|stmt| matches!(stmt, Stmt::Try(..)) || stmt.blocks().any(|inner| catches(inner)))
+}
+
 impl Program {
     /// Visits every node of every expression, each after its arguments.
     pub fn for_each_node_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {

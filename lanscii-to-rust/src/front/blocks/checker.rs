@@ -30,7 +30,7 @@ pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Pr
     let body = checker.body(std::slice::from_ref(program));
     warn_unused(checker.unit, dialect.optional_counters);
     let main = Function { params, body, ..Function::new("main", Type::Unit) };
-    Program { variables: checker.builder.variables, functions: vec![main] }
+    Program { variables: checker.builder.variables, functions: vec![main], ..Program::default() }
 }
 
 pub(super) struct Checker<'a, 'source> {

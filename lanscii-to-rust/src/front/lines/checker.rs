@@ -87,7 +87,11 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
     pub fn finish(mut self, main: Block) -> Program {
         crate::front::shared::scopes::warn_unused(self.unit, false);
         self.functions[0].body = main;
-        Program { variables: self.builder.variables, functions: self.functions }
+        Program {
+            variables: self.builder.variables,
+            functions: self.functions,
+            ..Program::default()
+        }
     }
 
     pub fn name(&self, span: Span) -> Cow<'source, str> {

@@ -1,7 +1,9 @@
 //! How checkers make IR: constants are folded, and long expressions are cut into statements.
 
 use crate::interpreter::fold;
-use crate::ir::{Block, Expr, ExprKind, Iteration, Op, Pass, Stmt, Type, Value, VarId, Variables};
+use crate::ir::{
+    Block, Expr, ExprKind, IntOp, Iteration, Op, Pass, Proof, Stmt, Type, Value, VarId, Variables,
+};
 use crate::source::Span;
 
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
@@ -95,7 +97,8 @@ impl Builder {
         let scratch = args.first().and_then(|first| first.scratch);
         let (prelude, mut exprs, nodes) = self.in_order(args);
         if let Some(value) = ty.has_literals().then(|| fold(op, &mut exprs)).flatten() {
-            return Operand::constant(value, span).after(prelude);
+            let written = as_written(op, exprs, span).map(Box::new);
+            return Operand::from(Expr { written, ..Expr::constant(value, span) }).after(prelude);
         }
         let expr = Expr::apply(op, exprs, ty, span);
         let mut result = Operand { prelude, expr, nodes: nodes + 1, scratch };
@@ -212,6 +215,26 @@ impl Builder {
         left.prelude.push(Stmt::If(undecided, then, vec![]));
         left
     }
+}
+
+/// Constant arithmetic that Rust can have as the program does, and that no lint objects to.
+fn as_written(op: Op, args: Vec<Expr>, span: Span) -> Option<Expr> {
+    const MAX_OPERATORS: usize = 8;
+    fn operators(expr: &Expr) -> usize {
+        expr.written
+            .as_ref()
+            .map_or(0, |written| 1 + written.args().iter().map(operators).sum::<usize>())
+    }
+    let (Op::Int(op, _), [a, b]) = (op, &args[..]) else { return None };
+    let (left, right) = (a.as_int()?, b.as_int()?);
+    let is_plain = match op {
+        IntOp::Add => left != 0 && right != 0,
+        IntOp::Sub => left != 0 && right != 0 && left != right,
+        IntOp::Mul => left.unsigned_abs() > 1 && right.unsigned_abs() > 1,
+        _ => left > right && right > 1,
+    };
+    (is_plain && operators(a) + operators(b) < MAX_OPERATORS)
+        .then(|| Expr::apply(Op::Int(op, Proof::Native), args, Type::Int, span))
 }
 
 fn nest(arms: Vec<(Operand, Block)>, otherwise: Block) -> Block {

@@ -2,6 +2,7 @@
 
 pub mod advice;
 pub mod builder;
+mod comments;
 mod dump;
 pub mod expression;
 pub mod lexer;

@@ -1,6 +1,7 @@
 //! A language's front end, and one source on its way through it.
 
 use super::advice::Advice;
+use super::comments;
 use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
@@ -79,7 +80,8 @@ impl<'a> Unit<'a> {
             return None;
         }
         let lexed = self.lex(front_end.lexicon)?;
-        (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())
+        let program = (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())?;
+        Some(Program { comments: comments::of(self.source, &lexed, front_end.lexicon), ..program })
     }
 
     pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {

@@ -7,7 +7,7 @@ use crate::ir::{Expr, Function, FunctionId, Op, Program, Stmt, Type, Variables, 
 use crate::source::Span;
 
 pub fn run(program: &mut Program) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     for index in 1..functions.len() {
         let (rest_id, function) = (FunctionId(functions.len() as u32), &mut functions[index]);
         let guards = function.body.iter().take_while(|stmt| is_guard(stmt, variables)).count();

@@ -3,7 +3,7 @@
 use crate::ir::{Block, Expr, ExprKind, Op, Program, Stmt, Storage, Type, VarId, Variables};
 
 pub fn run(program: &mut Program) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     functions.iter_mut().for_each(|function| rewrite(&mut function.body, variables));
 }
 

@@ -5,7 +5,8 @@
 //! that generated code neither uses a moved value nor gets an `unused` warning.
 
 use crate::ir::{
-    Block, Expr, ExprKind, Op, Program, Stmt, Storage, VarId, VarMap, Variables, walk,
+    Block, Expr, ExprKind, Op, Program, Proof, Stmt, Storage, Summaries, VarId, VarMap, Variables,
+    walk,
 };
 use crate::passes::analysis::needed;
 
@@ -15,6 +16,7 @@ type Live = VarMap<bool>;
 pub fn run(program: &mut Program) -> bool {
     let nothing = Live::new(program.variables.len(), false);
     let mut pass = Liveness {
+        summaries: Summaries::of(program),
         needed: needed::variables(program),
         variables: &program.variables,
         live: nothing.clone(),
@@ -51,6 +53,7 @@ pub fn run(program: &mut Program) -> bool {
 
 struct Liveness<'a> {
     variables: &'a Variables,
+    summaries: Summaries,
     needed: Vec<bool>,
     live: Live,
     after_loop: Live,
@@ -71,6 +74,17 @@ impl Liveness<'_> {
 
     /// Returns whether the statement stays.
     fn statement(&mut self, stmt: &mut Stmt) -> bool {
+        // Like rustc, see no use of `x` in `x += 1` unless the result has one.
+        if let Stmt::Assign(var, value) = stmt
+            && !self.is_read_later(*var)
+            && let Some(operand) = self.step_of(*var, value)
+        {
+            if self.rehearsing {
+                self.read(std::slice::from_mut(operand));
+                return true;
+            }
+            (*stmt, self.changed) = (Stmt::Eval(operand.take()), true);
+        }
         if let Stmt::Assign(var, value) = stmt
             && (!self.is_read_later(*var) || value.as_variable() == Some(*var))
             && !self.rehearsing
@@ -119,6 +133,16 @@ impl Liveness<'_> {
         true
     }
 
+    /// The other operand, if the value is the variable and one step of arithmetic that cannot fail.
+    fn step_of<'e>(&self, var: VarId, value: &'e mut Expr) -> Option<&'e mut Expr> {
+        let ExprKind::Apply(Op::Int(_, proof), args) = &mut value.kind else { return None };
+        let [left, right] = &mut args[..] else { return None };
+        let (same, other) =
+            if left.as_variable() == Some(var) { (left, right) } else { (right, left) };
+        let is_plain = *proof != Proof::None && !self.variables[var].optional;
+        (is_plain && same.as_variable() == Some(var) && !other.reads(var)).then_some(other)
+    }
+
     fn is_read_later(&self, var: VarId) -> bool {
         self.needed[var.0 as usize]
             && (self.live.get(var) || self.variables[var].storage == Storage::Global)
@@ -161,8 +185,12 @@ impl Liveness<'_> {
 
     fn read(&mut self, exprs: &mut [Expr]) {
         if let Some(on_failure) = &self.on_failure {
-            let fails =
-                |node: &Expr| node.fails(self.variables) || matches!(node.op(), Some(Op::Call(_)));
+            let fails = |node: &Expr| match node.op() {
+                Some(Op::Call(callee)) => {
+                    self.summaries[callee].fails || self.summaries[callee].recursive
+                }
+                _ => node.fails(self.variables),
+            };
             if exprs.iter().any(|expr| expr.any(&fails)) {
                 self.live.union(on_failure);
             }

@@ -1,6 +1,7 @@
 //! Passes that change a program.
 
 pub mod base_case;
+pub mod counting;
 pub mod declare;
 pub mod growth;
 pub mod in_place;

@@ -5,7 +5,7 @@ use crate::routines::print::{PRINT, PRINT_ALL, PRINT_LINE};
 use crate::source::Span;
 
 pub fn run(program: &mut Program) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     functions.iter_mut().for_each(|function| rewrite(&mut function.body, variables));
 }
 

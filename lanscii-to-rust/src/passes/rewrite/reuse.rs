@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use crate::ir::{Block, Expr, Op, Program, Stmt, Storage, Type, VarId, Variables, walk, walk_mut};
 
 pub fn run(program: &mut Program) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     functions.iter_mut().for_each(|function| outside_loops(&mut function.body, variables));
 }
 

@@ -7,7 +7,10 @@ use crate::ir::{
 /// Returns whether anything changed.
 pub fn run(program: &mut Program) -> bool {
     let mut pass = Simplify { changed: false };
-    program.functions.iter_mut().for_each(|function| pass.block(&mut function.body));
+    for function in &mut program.functions {
+        pass.drop_last_return(&mut function.body);
+        pass.block(&mut function.body);
+    }
     let summaries = Summaries::of(program);
     for (id, function) in (0..).map(FunctionId).zip(&mut program.functions) {
         if !summaries[id].reachable {
@@ -22,6 +25,13 @@ struct Simplify {
 }
 
 impl Simplify {
+    fn drop_last_return(&mut self, block: &mut Block) {
+        self.changed |= block.pop_if(|last| *last == Stmt::Return(None)).is_some();
+        if let Some(branch @ Stmt::If(..)) = block.last_mut() {
+            branch.blocks_mut().for_each(|inner| self.drop_last_return(inner));
+        }
+    }
+
     fn block(&mut self, block: &mut Block) {
         let mut replacements = Vec::new();
         for (index, stmt) in block.iter_mut().enumerate() {

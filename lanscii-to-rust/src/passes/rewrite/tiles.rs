@@ -4,19 +4,17 @@
 use std::collections::HashMap;
 
 use crate::ir::{
-    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, VarId, Variables, walk,
-    walk_mut,
+    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, VarId, Variables, catches,
+    walk, walk_mut,
 };
 use crate::passes::analysis::webs;
 
 const ONE_CELL: Type = Type::Tile { width: 1, height: 1 };
 
 pub fn run(program: &mut Program) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     for body in functions.iter_mut().map(|function| &mut function.body) {
-        let mut catches = false;
-        walk(body, &mut |stmt| catches |= matches!(stmt, Stmt::Try(..)));
-        if !catches {
+        if !catches(body) {
             let webs = webs::separate(body, variables);
             infer(body, &webs, variables);
             rename(body, &webs, variables);

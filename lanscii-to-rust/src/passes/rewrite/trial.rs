@@ -8,7 +8,7 @@ use lanscii_runtime::ErrorKind;
 
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::interpreter::{self, Trial};
-use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt};
+use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt, catches};
 
 /// About 10 ms of work for the command, and 20 times that for a macro that is built unoptimised.
 pub const MAX_STEPS: u64 = 1_000_000;
@@ -27,6 +27,7 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
     let mut copy = Program {
         variables: program.variables.clone(),
         functions: vec![main.with_body(start.to_vec())],
+        ..Program::default()
     };
     copy.functions.extend_from_slice(&program.functions[1..]);
     prepare(&mut copy);
@@ -42,10 +43,8 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
                 ),
             }
         }
-        Trial::Finished { caught_faults: false } if first_input.is_none() => {
-            drop_checks(program, warnings)
-        }
-        Trial::Finished { .. } | Trial::Unfinished => {}
+        Trial::Finished if first_input.is_none() => drop_checks(program, warnings),
+        Trial::Finished | Trial::Unfinished => {}
     }
 }
 
@@ -58,15 +57,20 @@ fn reaches_outside(stmt: &Stmt) -> bool {
 }
 
 /// What is sure to fail, on a line that never runs, keeps its check, or rustc would refuse it.
+/// So does a division, whose rounding rests on signs that only range analysis knows.
 fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
+    program.is_brief = true;
+    if program.functions.iter().any(|function| catches(&function.body)) {
+        return;
+    }
     let doomed: HashSet<_> = warnings.iter().map(|warning| warning.primary.span).collect();
     program.for_each_node_mut(|node| match &mut node.kind {
         _ if doomed.contains(&node.span) => {}
-        // Rust has no operator that rounds down.
-        ExprKind::Apply(Op::Int(IntOp::FloorDiv | IntOp::FloorRem, _), _) => {}
-        ExprKind::Apply(Op::Int(_, proof @ Proof::None) | Op::Canvas(_, proof), _) => {
-            *proof = Proof::Native
-        }
+        ExprKind::Apply(
+            Op::Int(IntOp::Add | IntOp::Sub | IntOp::Mul | IntOp::Neg, proof)
+            | Op::Canvas(_, proof),
+            _,
+        ) => *proof = Proof::Native,
         _ => {}
     });
     if !warnings.iter().any(|warning| warning.kind == Kind::Foreseen(ErrorKind::Uninitialized)) {

@@ -41,7 +41,8 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let symbol = self.unit.symbols.add(&name, &signature, Role::Function, function.name);
         let (id, outcome) =
             (FunctionId(self.functions.len() as u32), Outcome::of(function, result));
-        self.functions.push(Function::new(&name, outcome.result()));
+        self.functions
+            .push(Function { span: function.name, ..Function::new(&name, outcome.result()) });
 
         let defined = Defined { function, id, outcome, symbol };
         if let Some(first) = self.rules.functions.get(&*name) {

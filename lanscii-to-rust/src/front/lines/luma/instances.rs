@@ -230,7 +230,12 @@ impl<'tree> Checker<'_, '_, 'tree> {
         });
         let outcome = self.rules.instances.active[position].outcome;
         outcome.finish(&mut body);
-        Function { params, body, ..Function::new(&self.name(function.name), outcome.result()) }
+        Function {
+            params,
+            body,
+            span: function.name,
+            ..Function::new(&self.name(function.name), outcome.result())
+        }
     }
 
     /// Discards the first check, which has found all there is to find about the result.

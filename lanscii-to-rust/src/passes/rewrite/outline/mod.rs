@@ -8,17 +8,15 @@ use std::collections::HashMap;
 
 use part::Parts;
 
-use crate::ir::{Block, FunctionId, Program, Stmt, Summaries, walk};
+use crate::ir::{Block, FunctionId, Program, Stmt, Summaries, catches, walk};
 
 /// In IR nodes. A block that is lighter than this stays as it was written.
 const MAX_WEIGHT: usize = 1200;
 const PART_WEIGHT: usize = 300;
 
 pub fn run(program: &mut Program) {
-    let (summaries, mut catches) = (Summaries::of(program), false);
-    program.functions.iter().for_each(|function| {
-        walk(&function.body, &mut |stmt| catches |= matches!(stmt, Stmt::Try(..)))
-    });
+    let summaries = Summaries::of(program);
+    let catches = program.functions.iter().any(|function| catches(&function.body));
     for index in 0..program.functions.len() {
         let recursive = index > 0 && summaries[FunctionId(index as u32)].recursive;
         // A caught error would skip restoring the variables, and one without a value cannot be saved.

@@ -95,5 +95,8 @@ fn leave_with(code: i32) -> Stmt {
 }
 
 pub fn moved(var: VarId, ty: Type) -> Expr {
-    Expr { kind: ExprKind::Read { var, last: !ty.is_copy() }, ty, span: Span::default() }
+    Expr {
+        kind: ExprKind::Read { var, last: !ty.is_copy() },
+        ..Expr::read(var, ty, Span::default())
+    }
 }

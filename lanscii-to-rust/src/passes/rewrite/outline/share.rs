@@ -12,7 +12,7 @@ use crate::source::Span;
 /// `family` is a function, then its parts. Returns the variables that have become global.
 pub fn share_variables(program: &mut Program, family: Vec<usize>) -> Vec<VarId> {
     let mut shared = Vec::new();
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     let mut homes: HashMap<VarId, usize> =
         functions[family[0]].params.iter().map(|&p| (p, family[0])).collect();
     for &index in &family {
@@ -62,7 +62,7 @@ fn bind_through_local(binding: &mut VarId, body: &mut Block, variables: &mut Var
 /// Each call of a recursive function needs variables of its own, so a wrapper takes its place,
 /// which puts the shared ones aside and restores them.
 pub fn save_around_calls(program: &mut Program, index: usize, shared: &[VarId]) {
-    let Program { variables, functions } = program;
+    let Program { variables, functions, .. } = program;
     let mut twin = |var: VarId| {
         let variable = variables[var].clone();
         (variables.add(variable.name, variable.ty), variable.ty)
