@@ -83,7 +83,7 @@ impl Embedded {
             Target { runtime: runtime.clone(), locate: &locate, embedded: true },
             TokenStream::new(),
         );
-        let imports = rust::translate(program, &target, |item| items.extend(item));
+        let imports = rust::translate(program, &target, |_, item| items.extend(item));
         (Some(quote!(#imports #items)), problems)
     }
 

@@ -42,8 +42,9 @@ impl Writer<'_> {
         let raw =
             |row| format!("{prefix}r\"{row}\"").parse::<Literal>().expect("cells hold no quote");
         let rows = canvas.rows().map(raw);
-        let row_break =
-            (canvas.height() > 1 && !self.target.embedded).then(|| ident(ROW_BREAK)).into_iter();
+        let row_break = (canvas.height() > 1 && canvas.width() > 1 && !self.target.embedded)
+            .then(|| ident(ROW_BREAK))
+            .into_iter();
         quote!([#(#rows),* #(, #row_break)*])
     }
 

@@ -29,7 +29,7 @@ impl Writer<'_> {
             return None;
         };
         let (ty, is_made) = (self.variables[*var].ty, yes.op().is_none() && no.op().is_none());
-        (var == other && ty.is_picture() && ty.is_copy() && is_made && self.loops > 0).then(|| {
+        (var == other && ty.is_picture() && ty.is_copy() && is_made && self.is_hot()).then(|| {
             let (condition, yes, no) =
                 (self.owned(condition), self.drawn(yes, ty), self.drawn(no, ty));
             (*var, quote!(select_unpredictable(#condition, #yes, #no)))
@@ -40,14 +40,17 @@ impl Writer<'_> {
     pub fn chosen_growth(&mut self, stmt: &Stmt) -> Option<TokenStream> {
         let mut arms = Vec::new();
         let growth = growth_in(stmt, &mut arms)?;
-        if arms.len() < 2 || self.loops == 0 || self.variables[growth.canvas].optional {
+        if arms.len() < 2
+            || !self.is_hot() && growth.proof == Proof::None
+            || self.variables[growth.canvas].optional
+        {
             return None;
         }
         let (canvas, side) = (self.place(growth.canvas), side(growth.side));
         let tile = self.names.fresh(if growth.tile == Type::Cell { "cell" } else { "tile" });
         let grow = quote!(#canvas.grow(#side, #tile););
         let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
-        let [yes, no] = arms[..] else {
+        let (&[yes, no], true) = (&arms[..], self.is_hot()) else {
             if growth.proof != Proof::None {
                 let choice = self.choice(stmt, false);
                 return Some(quote!(let #tile = #choice; #grow));
@@ -92,7 +95,7 @@ impl Writer<'_> {
         let (canvas, side) = (self.place(growth.canvas), side(growth.side));
         let (first, end, scope) =
             (self.owned(&args[0]), self.owned(&args[1]), self.names.open_scope());
-        let counter = self.counter(*counter);
+        let counter = self.counter(*counter, body);
         self.loops += 1;
         let (preparation, choice) =
             (self.statements(preparation, Tail::Nothing), self.choice(last, true));

@@ -25,9 +25,19 @@ impl Writer<'_> {
             }
             #[cfg(feature = "dibujar")]
             Value::Color(color) => {
-                let rgb: Literal =
-                    format!("{:#08x}", color.to_rgb()).parse().expect("it is a number");
-                Code::tight(quote!(Color::rgb(#rgb)))
+                use lanscii_runtime::support::Color;
+                macro_rules! by_name {
+                    ($($name:ident)*) => {
+                        match *color {
+                            $(Color::$name => quote!(Color::$name),)*
+                            _ => {
+                                let rgb: Literal = format!("{:#08x}", color.to_rgb()).parse().expect("it is a number");
+                                quote!(Color::rgb(#rgb))
+                            }
+                        }
+                    };
+                }
+                Code::tight(by_name!(BLACK BLUE GREEN SKY_BLUE RED PINK YELLOW WHITE))
             }
             // Any other comes from a file.
             #[cfg(feature = "dibujar")]
@@ -35,6 +45,11 @@ impl Writer<'_> {
             #[cfg(feature = "dibujar")]
             Value::Array(_) => unreachable!("no constant is an array"),
             Value::Char(value) => Code::tight(value),
+            // Clippy looks for famous numbers even in the code of a macro.
+            Value::Real(value) if self.target.embedded => {
+                let bits = value.to_bits();
+                Code::tight(quote!(::std::primitive::f64::from_bits(#bits)))
+            }
             Value::Real(value) => {
                 let magnitude = format!("{:?}", value.abs()).parse().expect("reals are finite");
                 Code::signed(value.is_sign_negative(), magnitude)

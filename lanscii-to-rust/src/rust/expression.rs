@@ -1,7 +1,7 @@
 //! Expressions, each written for the way that its value is used.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
@@ -16,6 +16,7 @@ impl Writer<'_> {
     /// A value to keep.
     pub fn owned(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
+            _ if let Some(written) = &expr.written => self.owned(written),
             ExprKind::Constant(_) if expr.ty.is_picture() => self.drawn(expr, expr.ty),
             ExprKind::Constant(value) => self.constant(value),
             &ExprKind::Read { var, last } if last || expr.ty.is_copy() => self.moved(var, expr),
@@ -136,11 +137,16 @@ impl Writer<'_> {
                 let (method, receiver) = (ident(checked_method(op)), args.remove(0));
                 self.checked(receiver.then(quote!(.#method(#(#args),*))), expr.span)
             }
+            // A method gives clippy nothing to dislike in the code of a macro.
+            _ if self.target.embedded && (op == IntOp::Neg || self.is_native(expr)) => {
+                let method = format_ident!("wrapping_{}", native_operator(op).2);
+                Code::tight(quote!(i32::#method(#(#args),*)))
+            }
             (_, IntOp::Neg, _) => {
                 Code::tight(args.remove(0).at_least(Level::Postfix)).prefixed(quote!(-))
             }
             _ if self.is_native(expr) => {
-                let (operator, level) = native_operator(op);
+                let (operator, level, _) = native_operator(op);
                 args.remove(0).infix(operator, level, args.remove(0))
             }
             (_, _, Some(shift)) => {
@@ -163,7 +169,7 @@ impl Writer<'_> {
         match expr.op() {
             Some(Op::Int(_, Proof::Native)) => true,
             Some(Op::Int(op, Proof::Unsigned)) => {
-                self.loops == 0
+                !self.is_hot()
                     || (matches!(op, IntOp::Rem | IntOp::FloorRem) && expr.power_of_two().is_some())
             }
             _ => false,
@@ -183,6 +189,14 @@ impl Writer<'_> {
             let arg = &args[side];
             let code = match arg.as_text() {
                 Some(text) => Code::tight(text),
+                // Clippy looks for ranges even in the code of a macro, which must allow no lint.
+                _ if self.target.embedded
+                    && comparison.is_order()
+                    && arg.as_constant().is_some() =>
+                {
+                    let bound = self.owned(arg);
+                    Code::tight(quote!(::std::convert::identity(#bound)))
+                }
                 _ if self.is_reference(arg) => self.receiver(arg).prefixed(quote!(*)),
                 _ => self.receiver(arg),
             };
@@ -282,12 +296,13 @@ fn checked_method(op: IntOp) -> &'static str {
     }
 }
 
-pub fn native_operator(op: IntOp) -> (TokenStream, Level) {
+pub fn native_operator(op: IntOp) -> (TokenStream, Level, &'static str) {
     match op {
-        IntOp::Add => (quote!(+), Level::Sum),
-        IntOp::Sub | IntOp::Neg => (quote!(-), Level::Sum),
-        IntOp::Mul => (quote!(*), Level::Product),
-        IntOp::Div | IntOp::FloorDiv => (quote!(/), Level::Product),
-        IntOp::Rem | IntOp::FloorRem => (quote!(%), Level::Product),
+        IntOp::Add => (quote!(+), Level::Sum, "add"),
+        IntOp::Sub => (quote!(-), Level::Sum, "sub"),
+        IntOp::Neg => (quote!(-), Level::Prefix, "neg"),
+        IntOp::Mul => (quote!(*), Level::Product, "mul"),
+        IntOp::Div | IntOp::FloorDiv => (quote!(/), Level::Product, "div"),
+        IntOp::Rem | IntOp::FloorRem => (quote!(%), Level::Product, "rem"),
     }
 }

@@ -2,9 +2,12 @@
 
 use quote::quote;
 
-use super::code::Code;
+use super::code::{Code, ident};
 use super::function::Writer;
 use crate::ir::{Expr, Storage};
+
+/// prettyplease lays a call out far better than a macro, so these are calls until it has.
+pub const MACRO_STAND_INS: [(&str, &str); 2] = [("WRITE_", "write"), ("WRITELN_", "writeln")];
 
 impl Writer<'_> {
     pub fn formatted(&mut self, print: &Expr) -> Code {
@@ -28,11 +31,14 @@ impl Writer<'_> {
                 }
             }
         }
-        let root = self.target.embedded.then(|| quote!(::std::));
+        let [write, writeln] = MACRO_STAND_INS.map(|(stand_in, name)| {
+            let (stand_in, name) = (ident(stand_in), ident(name));
+            if self.target.embedded { quote!(::std::#name!) } else { quote!(#stand_in) }
+        });
         let call = match template.strip_suffix('\n') {
-            Some("") => quote!(#root writeln!(console)),
-            Some(line) => quote!(#root writeln!(console, #line #(, #args)*)),
-            None => quote!(#root write!(console, #template #(, #args)*)),
+            Some("") => quote!(#writeln(console)),
+            Some(line) => quote!(#writeln(console, #line #(, #args)*)),
+            None => quote!(#write(console, #template #(, #args)*)),
         };
         self.checked(Code::tight(call), print.span)
     }

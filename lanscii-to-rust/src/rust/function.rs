@@ -2,14 +2,17 @@
 
 use std::collections::HashSet;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::code::{Code, rust_type, variable_type};
+use super::comments::Comments;
 use super::names::Names;
 use super::statement::Tail;
 use super::{Target, lints};
-use crate::ir::{Function, FunctionId, Program, Summaries, Summary, Type, VarId, Variables, walk};
+use crate::ir::{
+    Function, FunctionId, Program, Stmt, Summaries, Summary, Type, VarId, Variables, walk,
+};
 use crate::passes::{Drawing, mutable_variables};
 use crate::source::Span;
 
@@ -17,6 +20,7 @@ pub struct Writer<'a> {
     pub variables: &'a Variables,
     pub summaries: &'a Summaries,
     pub names: &'a mut Names,
+    pub comments: &'a mut Comments,
     pub target: &'a Target<'a>,
     pub drawing: Drawing,
     pub mutable: HashSet<VarId>,
@@ -37,7 +41,7 @@ impl<'a> Writer<'a> {
     pub fn new(
         program: &'a Program,
         summaries: &'a Summaries,
-        names: &'a mut Names,
+        (names, comments): (&'a mut Names, &'a mut Comments),
         target: &'a Target<'a>,
         id: FunctionId,
         drawing: Drawing,
@@ -49,6 +53,7 @@ impl<'a> Writer<'a> {
             variables,
             summaries,
             names,
+            comments,
             target,
             drawing,
             mutable,
@@ -86,9 +91,11 @@ impl<'a> Writer<'a> {
             Type::Unit => quote!(),
             _ => quote!(-> #result),
         };
-        let allowances = lints::allowances(self.function, params.len(), summary, self.variables);
+        // An `allow` in a macro would break its user's `forbid`, and clippy mostly leaves macros alone.
+        let allowances = (!self.target.embedded)
+            .then(|| lints::allowances(self.function, params.len(), summary, self.variables));
         let signature = quote!((#(#params),*) #result);
-        let visibility = self.target.embedded.then(|| quote!(pub(crate)));
+        let visibility = if self.target.embedded { quote!(pub(crate)) } else { quote!(pub(super)) };
         match (self.id, summary.recursive) {
             (FunctionId::MAIN, false) => {
                 quote!(#allowances #visibility fn run #signature { #body })
@@ -116,12 +123,34 @@ impl<'a> Writer<'a> {
         walk(&self.function.body, &mut |stmt| stmt.for_each_mention(|var| _ = used.insert(var)));
         let params = &self.function.params;
         let param = |&var: &VarId| {
-            let name = self.names.declare(var, &self.variables[var].name);
+            let name = self.names.declare(var, &self.variables[var].name, |_| true);
             let name = if used.contains(&var) { name } else { format_ident!("_{name}") };
             let (mutable, ty) = (self.mutability(var), variable_type(&self.variables[var]));
             quote!(#mutable #name: #ty)
         };
         params.iter().map(param).collect()
+    }
+
+    pub fn is_brief(&self) -> bool {
+        self.program.is_brief
+    }
+
+    /// Whether speed counts for more here than how the code reads.
+    pub fn is_hot(&self) -> bool {
+        self.loops > 0 && !self.is_brief()
+    }
+
+    pub fn is_main(&self) -> bool {
+        self.id == FunctionId::MAIN
+    }
+
+    /// Names a variable whose scope in Rust is these statements.
+    pub fn declare(&mut self, var: VarId, scope: &[Stmt]) -> Ident {
+        self.names.declare(var, &self.variables[var].name, |hidden| {
+            let mut is_needed = false;
+            walk(scope, &mut |stmt| stmt.for_each_mention(|var| is_needed |= var == hidden));
+            is_needed
+        })
     }
 
     pub fn gives_value(&self) -> bool {

@@ -82,6 +82,7 @@ const PRELUDE: &[(&str, &str)] = &[
     ("from", "convert::From"),
     (".clone", "clone::Clone"),
     (".rev", "iter::Iterator"),
+    (".step_by", "iter::Iterator"),
     ("i32", "primitive::i32"),
     ("bool", "primitive::bool"),
 ];

@@ -10,7 +10,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::ident;
-use crate::ir::{Expr, Function, IntOp, Op, Proof, Stmt, Summary, Value, VarId, Variables, walk};
+use crate::ir::{
+    Comparison, Expr, Function, IntOp, Op, Proof, Stmt, Summary, Value, VarId, Variables, walk,
+};
 
 const MAX_PARAMS: usize = 7;
 
@@ -140,6 +142,9 @@ impl Lints<'_> {
     }
 
     fn expression(&mut self, expr: &Expr) {
+        if let Some(written) = &expr.written {
+            written.walk(&mut |node| self.expression(node));
+        }
         let args = expr.args();
         let has = |value| args.iter().any(|arg| arg.as_int() == Some(value));
         let twins = matches!(args, [a, b] if a.same_as(b) && self.is_plain(a));
@@ -170,14 +175,12 @@ impl Lints<'_> {
                     "absurd_extreme_comparisons",
                 );
                 let off_by_one = |arg: &Expr| {
+                    let arg = arg.written.as_deref().unwrap_or(arg);
                     (is_native(arg, IntOp::Add) || is_native(arg, IntOp::Sub))
                         && arg.args().iter().any(|term| matches!(term.as_int(), Some(1 | -1)))
                 };
                 self.when(comparison.is_order() && args.iter().any(off_by_one), "int_plus_one");
-                self.when(
-                    args.iter().any(|arg| arg.op() == Some(Op::Not)),
-                    "nonminimal_bool bool_comparison",
-                );
+                self.when(args.iter().any(is_negation), "nonminimal_bool bool_comparison");
             }
             Some(Op::And | Op::Or | Op::Not) => self.logic(expr),
             _ => {}
@@ -314,4 +317,10 @@ fn is_native(expr: &Expr, op: IntOp) -> bool {
 
 fn is_extreme(expr: &Expr) -> bool {
     matches!(expr.as_int(), Some(i32::MIN | i32::MAX))
+}
+
+/// Whether it is written with `!`, as a test that two pictures differ may be.
+fn is_negation(expr: &Expr) -> bool {
+    expr.op() == Some(Op::Not)
+        || expr.op() == Some(Op::Compare(Comparison::NotEqual)) && expr.args()[0].ty.is_picture()
 }

@@ -6,6 +6,7 @@ mod attempt;
 mod canvas;
 mod choice;
 mod code;
+mod comments;
 mod constant;
 mod expression;
 mod format;
@@ -25,6 +26,7 @@ use quote::quote;
 use crate::ir::{FunctionId, Program, Storage, Summaries, VarId};
 use crate::passes;
 use crate::source::{Place, Span};
+use comments::Comments;
 pub use imports::features_used;
 use names::Names;
 
@@ -38,21 +40,24 @@ pub struct Target<'a> {
     pub embedded: bool,
 }
 
-/// Gives each item of the translation to `emit`, and returns the imports that they need. The
+/// Gives each item to `emit`, after the comments above it, and returns their imports. The
 /// entry point is `fn run`. Item by item, a long program never has all its tokens in memory.
 pub fn translate(
     mut program: Program,
     target: &Target<'_>,
-    mut emit: impl FnMut(TokenStream),
+    mut emit: impl FnMut(Vec<usize>, TokenStream),
 ) -> TokenStream {
     let mut words = imports::Words::default();
-    let mut emit = |item: TokenStream| {
+    let mut emit = |comments, item: TokenStream| {
         words.add(item.clone());
-        emit(item);
+        emit(comments, item);
     };
     let drawing = passes::prepare_for_rust(&mut program);
     let summaries = Summaries::of(&program);
     let mut names = Names::new(&program, &summaries, target.embedded);
+
+    let mut comments =
+        if target.embedded { Comments::default() } else { Comments::of(&program, &summaries) };
 
     let globals = (0..).map(VarId).zip(&program.variables.0);
     let fields: Vec<_> = globals
@@ -63,13 +68,28 @@ pub fn translate(
         })
         .collect();
     if !fields.is_empty() {
-        emit(quote!(#[derive(Default)] struct Globals { #(#fields,)* }));
+        emit(vec![], quote!(#[derive(Default)] struct Globals { #(#fields,)* }));
     }
     for id in
         (0..program.functions.len() as u32).map(FunctionId).filter(|&id| summaries[id].reachable)
     {
+        let anchor = if id == FunctionId::MAIN {
+            Some(Comments::START)
+        } else {
+            comments::offset(program.functions[id.0 as usize].span)
+        };
+        let above = comments.take(anchor);
         emit(
-            function::Writer::new(&program, &summaries, &mut names, target, id, drawing).function(),
+            above,
+            function::Writer::new(
+                &program,
+                &summaries,
+                (&mut names, &mut comments),
+                target,
+                id,
+                drawing,
+            )
+            .function(),
         );
     }
     imports::of(&words, target)

@@ -1,6 +1,6 @@
 //! The program's own names, changed only as much as Rust and its lints require.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 
 use proc_macro2::Ident;
 
@@ -16,28 +16,41 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     console depth globals main program run run_deep \
     baz foo quux";
 
+#[derive(Default)]
 pub struct Names {
     embedded: bool,
     variables: HashMap<VarId, Ident>,
     functions: HashMap<FunctionId, Ident>,
-    taken: HashSet<String>,
-    /// The names in scope, innermost last, each with the stem that it was made from.
-    scope: Vec<(String, String)>,
-    /// How many names in scope share each stem.
-    stems: HashMap<String, usize>,
+    /// What each name in scope stands for, innermost last.
+    holders: HashMap<String, Vec<Holder>>,
+    /// The names in scope, innermost last.
+    scope: Vec<String>,
+    /// The highest number that each stem has had, so that thousands of parts are quick to name.
+    numbered: HashMap<String, usize>,
+    /// rustc warns of two names that differ only in lookalike letters, if either has an accent.
+    lookalikes: HashMap<String, String>,
+}
+
+#[derive(Clone, Copy)]
+enum Holder {
+    Variable(VarId),
+    Function,
+    /// A name of the back end's own, which is used at once.
+    Passing,
 }
 
 impl Names {
     pub fn new(program: &Program, summaries: &Summaries, embedded: bool) -> Self {
-        let (variables, functions, taken, scope, stems) = Default::default();
-        let mut names = Self { embedded, variables, functions, taken, scope, stems };
+        let mut names = Self { embedded, ..Self::default() };
         let fields: BTreeSet<_> = summaries.globals(FunctionId::MAIN);
-        fields.into_iter().for_each(|var| _ = names.declare(var, &program.variables[var].name));
+        fields
+            .into_iter()
+            .for_each(|var| _ = names.declare(var, &program.variables[var].name, |_| true));
         names.close_scope(0);
 
         for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
             if summaries[id].reachable {
-                let name = names.fresh(&function.name);
+                let name = names.add(&function.name, Holder::Function, &|_| true);
                 names.functions.insert(id, name);
             }
         }
@@ -56,8 +69,9 @@ impl Names {
         &self.functions[&function]
     }
 
-    pub fn declare(&mut self, var: VarId, name: &str) -> Ident {
-        let name = self.fresh(name);
+    /// It hides another variable of the same name, unless that `is_needed` in its scope.
+    pub fn declare(&mut self, var: VarId, name: &str, is_needed: impl Fn(VarId) -> bool) -> Ident {
+        let name = self.add(name, Holder::Variable(var), &is_needed);
         self.variables.insert(var, name.clone());
         name
     }
@@ -67,32 +81,48 @@ impl Names {
     }
 
     pub fn close_scope(&mut self, opened: usize) {
-        for (name, stem) in self.scope.drain(opened..) {
-            self.taken.remove(&name);
-            self.stems.entry(stem).and_modify(|count| *count -= 1);
+        for name in self.scope.drain(opened..) {
+            self.holders.get_mut(&name).and_then(Vec::pop);
         }
     }
 
     pub fn fresh(&mut self, wanted: &str) -> Ident {
+        self.add(wanted, Holder::Passing, &|_| true)
+    }
+
+    fn add(&mut self, wanted: &str, holder: Holder, is_needed: &dyn Fn(VarId) -> bool) -> Ident {
+        const LOW_NUMBERS: usize = 9;
         let mut stem = snake_case(wanted);
         // No hygiene keeps a pattern from matching a user's constant of the same name.
         if self.embedded {
             stem.insert_str(0, "lanscii_");
         }
-        let count = self.stems.entry(stem.clone()).or_default();
-        *count += 1;
+        let is_reserved = RESERVED.split(' ').any(|word| word == stem) || is_imported(&stem);
         let candidate = |number| match number {
-            1 if RESERVED.split(' ').any(|word| word == stem) || is_imported(&stem) => {
-                format!("{stem}_")
-            }
+            1 if is_reserved => format!("{stem}_"),
             1 => stem.clone(),
             _ => format!("{stem}_{number}"),
         };
-        let mut candidates = (*count..).map(candidate);
-        let name =
-            candidates.find(|name| self.taken.insert(name.clone())).expect("there is no last");
+        let look = |name: &str| name.replace('1', "l").replace('m', "rn");
+        let is_free = |(_, name): &(usize, String)| {
+            let is_distinct = name.is_ascii()
+                || self.lookalikes.get(&look(name)).is_none_or(|other| other == name);
+            is_distinct
+                && match self.holders.get(name).and_then(|holders| holders.last()) {
+                    None | Some(Holder::Passing) => true,
+                    Some(&Holder::Variable(var)) => !is_needed(var),
+                    Some(Holder::Function) => false,
+                }
+        };
+        let highest = self.numbered.entry(stem.clone()).or_insert(LOW_NUMBERS);
+        let mut candidates =
+            (1..=LOW_NUMBERS).chain(*highest + 1..).map(|number| (number, candidate(number)));
+        let (number, name) = candidates.find(is_free).expect("there is no last");
+        *highest = number.max(*highest);
+        self.lookalikes.extend((!name.is_ascii()).then(|| (look(&name), name.clone())));
+        self.holders.entry(name.clone()).or_default().push(holder);
         let result = ident(&name);
-        self.scope.push((name, stem));
+        self.scope.push(name);
         result
     }
 }
@@ -107,7 +137,9 @@ fn snake_case(name: &str) -> String {
         after_lowercase = character.is_lowercase();
         for lower in character.to_lowercase().filter(|&c| c != '_') {
             match lower {
-                '0'..='9' | 'a'..='z' | 'à'..='ö' | 'ø'..='ÿ' => snake.push(lower),
+                '0'..='9' | 'a'..='z' | 'à'..='å' | 'ç'..='ï' | 'ñ'..='ö' | 'ø'..='ý' | 'ÿ' => {
+                    snake.push(lower)
+                }
                 // Other scripts set off rustc's lints about confusable names.
                 _ => snake += &format!("u{:04x}", u32::from(lower)),
             }

@@ -1,9 +1,10 @@
 //! Blocks, bindings and control flow.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 
-use super::code::{Code, placeholder, variable_type};
+use super::code::{placeholder, variable_type};
+use super::comments::{Comments, marks};
 use super::expression::{native_operator, shift};
 use super::function::Writer;
 use crate::ir::{Expr, ExprKind, IntOp, Iteration, Op, Stmt, Storage, Type, VarId, walk};
@@ -31,16 +32,32 @@ impl Writer<'_> {
         let (mut tokens, mut rest) = (TokenStream::new(), block);
         while let [stmt, following @ ..] = rest {
             rest = following;
-            tokens.extend(match (stmt, following) {
+            let (declared, stmt) = match (stmt, following) {
                 (&Stmt::Declare { var, live: false }, [next, following @ ..])
                     if self.initialises(next, var) =>
                 {
                     rest = following;
-                    self.binding(var, next)
+                    (Some(var), next)
                 }
-                (_, []) => self.last_statement(stmt, tail),
+                _ => (None, stmt),
+            };
+            tokens.extend(self.comments.before(stmt));
+            let code = match (declared, stmt) {
+                (Some(var), _) => self.binding(var, stmt, rest),
+                (_, &Stmt::Declare { var, live }) => self.declaration(var, live, rest),
+                _ if rest.is_empty() => self.last_statement(stmt, tail),
                 _ => self.statement(stmt),
-            });
+            };
+            tokens.extend([self.comments.left_inside(stmt), code]);
+        }
+        if tail == Tail::Function && self.is_main() && self.attempts == 0 {
+            let last = marks(self.comments.take(Some(Comments::END)));
+            // Nothing may follow what gives the result.
+            tokens = if block.last().is_some_and(Stmt::diverges) {
+                quote!(#last #tokens)
+            } else {
+                quote!(#tokens #last)
+            };
         }
         if tail == Tail::Function && self.fails && !block.last().is_some_and(Stmt::diverges) {
             tokens.extend(quote!(Ok(())));
@@ -86,7 +103,7 @@ impl Writer<'_> {
 
     fn plain_statement(&mut self, stmt: &Stmt) -> TokenStream {
         match stmt {
-            Stmt::Declare { var, live } => self.declaration(*var, *live),
+            Stmt::Declare { .. } => unreachable!("`statements` has it"),
             Stmt::Assign(var, value) => self.assignment(*var, value),
             Stmt::Eval(expr) if expr.ty == Type::Unit => {
                 let action = self.owned(expr);
@@ -113,7 +130,7 @@ impl Writer<'_> {
             },
             Stmt::For { counter, over, args, body, .. } => {
                 let (values, scope) = (self.iteration(*over, args, body), self.names.open_scope());
-                let counter = self.counter(*counter);
+                let counter = self.counter(*counter, body);
                 let body = self.block(body, Tail::Nothing);
                 self.names.close_scope(scope);
                 quote!(for #counter in #values { #body })
@@ -130,8 +147,8 @@ impl Writer<'_> {
         }
     }
 
-    pub fn counter(&mut self, counter: Option<VarId>) -> TokenStream {
-        let name = counter.map(|var| self.names.declare(var, &self.variables[var].name));
+    pub fn counter(&mut self, counter: Option<VarId>, body: &[Stmt]) -> TokenStream {
+        let name = counter.map(|var| self.declare(var, body));
         name.map_or(quote!(_), |name| quote!(#name))
     }
 
@@ -154,19 +171,25 @@ impl Writer<'_> {
     }
 
     fn iteration(&mut self, over: Iteration, args: &[Expr], body: &[Stmt]) -> TokenStream {
-        if over != Iteration::Range {
-            return self.elements(&args[0], over == Iteration::Descending, body);
-        }
-        let first = self.owned(&args[0]);
-        match args[1].as_int().and_then(|last| last.checked_add(1)) {
-            Some(end) if args[0].as_int().is_some_and(|first| first < end) => {
-                let end = Code::int(end);
-                quote!(#first..#end)
-            }
-            _ => {
-                let last = self.owned(&args[1]);
+        let (step, inclusive) = match over {
+            Iteration::Range => (1, true),
+            Iteration::Steps { step, inclusive } => (step, inclusive),
+            _ => return self.elements(&args[0], over == Iteration::Descending, body),
+        };
+        let (first, last) = (self.owned(&args[0]), self.owned(&args[1]));
+        let range = match step {
+            ..=-1 => quote!((#last..=#first).rev()),
+            1 if inclusive && needs_half_open_range(args, body, self.is_brief()) => {
                 quote!(inclusive(#first, #last))
             }
+            _ if inclusive => quote!(#first..=#last),
+            _ => quote!(#first..#last),
+        };
+        let stride = Literal::u32_unsuffixed(step.unsigned_abs());
+        match step {
+            -1 | 1 => range,
+            ..=-1 => quote!(#range.step_by(#stride)),
+            _ => quote!((#range).step_by(#stride)),
         }
     }
 
@@ -212,23 +235,22 @@ impl Writer<'_> {
         mentions == ends
     }
 
-    fn binding(&mut self, var: VarId, initialiser: &Stmt) -> TokenStream {
+    fn binding(&mut self, var: VarId, initialiser: &Stmt, scope: &[Stmt]) -> TokenStream {
         let value = match self.chosen_tile(initialiser) {
             Some((_, tile)) => tile,
             None => self.last_statement(initialiser, Tail::Value(var)),
         };
-        let (mutable, name) =
-            (self.mutability(var), self.names.declare(var, &self.variables[var].name));
+        let (mutable, name) = (self.mutability(var), self.declare(var, scope));
         quote!(let #mutable #name = #value;)
     }
 
-    fn declaration(&mut self, var: VarId, live: bool) -> TokenStream {
+    fn declaration(&mut self, var: VarId, live: bool, scope: &[Stmt]) -> TokenStream {
         let variable = &self.variables[var];
         if variable.storage == Storage::Global {
             let place = variable.optional.then(|| self.place(var));
             return place.map(|place| quote!(#place = None;)).unwrap_or_default();
         }
-        let (mutable, name) = (self.mutability(var), self.names.declare(var, &variable.name));
+        let (mutable, name) = (self.mutability(var), self.declare(var, scope));
         let (ty, placeholder) = (variable_type(variable), placeholder(variable.ty));
         match (variable.optional, live) {
             (true, _) => quote!(let #mutable #name: #ty = None;),
@@ -261,6 +283,7 @@ impl Writer<'_> {
         let (Op::Int(op, _), [left, right]) = (value.op()?, value.args()) else { return None };
         let operand = match (left.as_variable() == Some(var), right.as_variable() == Some(var)) {
             _ if self.variables[var].optional || value.acts() => return None,
+            _ if self.target.embedded && self.is_native(value) => return None,
             (true, _) => right,
             (_, true) if matches!(op, IntOp::Add | IntOp::Mul) => left,
             _ => return None,
@@ -271,6 +294,27 @@ impl Writer<'_> {
         let operator: TokenStream = format!("{}=", native_operator(op).0).parse().ok()?;
         let operand = self.owned(operand);
         Some(quote!(#operator #operand))
+    }
+}
+
+/// `..=` reads best, but slows a tight loop down, and clippy dislikes it where it is plainly empty
+/// or a bound changes.
+fn needs_half_open_range(bounds: &[Expr], body: &[Stmt], is_brief: bool) -> bool {
+    /// LLVM sees through a loop of this many turns, however it is written.
+    const FEW: i64 = 256;
+    let (mut is_tight, mut changes_a_bound) = (!is_brief, false);
+    walk(body, &mut |stmt| {
+        is_tight &= !stmt.is_loop();
+        changes_a_bound |= stmt
+            .changed()
+            .is_some_and(|var| bounds.iter().any(|bound| bound.as_variable() == Some(var)));
+        stmt.for_each_node(|node| {
+            is_tight &= !matches!(node.op(), Some(Op::Routine(routine)) if routine.uses_console())
+        });
+    });
+    match bounds[0].as_int().zip(bounds[1].as_int()) {
+        Some((first, last)) => first > last || is_tight && i64::from(last) - i64::from(first) > FEW,
+        None => is_tight || changes_a_bound,
     }
 }
 
