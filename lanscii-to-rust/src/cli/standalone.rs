@@ -11,7 +11,7 @@ use syn::{Attribute, Item};
 
 use crate::rust::features_used;
 use crate::rust::layout::pretty;
-use crate::rust::print::Form;
+use crate::rust::print::{Form, KEEP_LAYOUT};
 
 const VALID: &str = "the runtime is valid Rust";
 
@@ -27,7 +27,7 @@ pub fn runtime_for(translation: &str, form: Form) -> String {
         #allowance
         pub mod lanscii_runtime { #items }
     };
-    format!("\n{}", pretty(&syn::parse2(module).expect(VALID)))
+    format!("\n{KEEP_LAYOUT}{}", pretty(&syn::parse2(module).expect(VALID)))
 }
 
 struct Inliner {
