@@ -21,7 +21,7 @@ pub type Stop = (&'static str, Id);
 pub const TOO_MUCH: Stop = ("too much", 0);
 
 /// A step is a statement, or some hundred cells.
-const MAX_STEPS: u32 = 3000;
+const MAX_STEPS: usize = 3000;
 
 #[derive(Clone)]
 pub struct Machine {
@@ -29,12 +29,24 @@ pub struct Machine {
     pub variables: HashMap<Id, Value>,
     input: Vec<i32>,
     pub output: String,
-    steps: u32,
+    steps: usize,
+    /// The operators and reads that have worked at least once.
+    pub passed: BTreeSet<Id>,
+    /// The fewest turns that any loop has made.
+    pub fewest_turns: i64,
 }
 
 impl Machine {
     pub fn new(dialect: Dialect, input: Vec<i32>) -> Self {
-        Self { dialect, variables: HashMap::new(), input, output: String::new(), steps: 0 }
+        Self {
+            dialect,
+            variables: HashMap::new(),
+            input,
+            output: String::new(),
+            steps: 0,
+            passed: BTreeSet::new(),
+            fewest_turns: i64::MAX,
+        }
     }
 
     fn all(&mut self, block: &[Stmt]) -> Result<(), Stop> {
@@ -42,10 +54,7 @@ impl Machine {
     }
 
     pub fn run(&mut self, stmt: &Stmt) -> Result<(), Stop> {
-        self.steps += 1;
-        if self.steps > MAX_STEPS {
-            return Err(TOO_MUCH);
-        }
+        self.spend(1)?;
         match stmt {
             Stmt::Assign(variable, value) => {
                 let value = self.value(value)?;
@@ -91,15 +100,19 @@ impl Machine {
                 self.all(if holds { then } else { otherwise })?
             }
             Stmt::While(condition, body) => {
+                let mut turns = 0;
                 while self.holds(condition)? {
+                    turns += 1;
                     self.all(body)?;
                 }
+                self.fewest_turns = self.fewest_turns.min(turns);
             }
             Stmt::Count(counter, [first, last], body) => {
                 let (Value::Int(first), Value::Int(last)) = (self.value(first)?, self.value(last)?)
                 else {
                     unreachable!()
                 };
+                self.fewest_turns = self.fewest_turns.min(last - first + 1).max(0);
                 for count in first..=last {
                     self.variables.insert(counter.id, Value::Int(count));
                     self.all(body)?;
@@ -109,12 +122,18 @@ impl Machine {
         Ok(())
     }
 
+    fn spend(&mut self, steps: usize) -> Result<(), Stop> {
+        self.steps += steps;
+        if self.steps > MAX_STEPS { Err(TOO_MUCH) } else { Ok(()) }
+    }
+
     fn holds(&mut self, condition: &Expr) -> Result<bool, Stop> {
+        self.spend(1)?;
         Ok(self.value(condition)? == Value::Bool(true))
     }
 
     fn value(&mut self, expr: &Expr) -> Result<Value, Stop> {
-        Ok(match expr {
+        let value = match expr {
             Expr::Int(value) => Value::Int((*value).into()),
             Expr::Bool(value) => Value::Bool(*value),
             Expr::Cell(cell) => Value::Canvas(cell.iter().map(|&cell| vec![cell]).collect()),
@@ -129,20 +148,21 @@ impl Machine {
             }
             Expr::Apply(operator, args, id) => {
                 let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>, _>>()?;
-                match self.apply(operator, &args).map_err(|kind| (kind, *id))? {
+                let value = self.apply(operator, &args).map_err(|kind| (kind, *id))?;
+                self.spend(match &value {
                     Value::Canvas(grid) => {
-                        self.steps +=
-                            grid.iter().map(|row| row.len() as u32 + 8).sum::<u32>() / 100;
-                        if self.steps > MAX_STEPS {
-                            return Err(TOO_MUCH);
-                        } else {
-                            Value::Canvas(grid)
-                        }
+                        grid.iter().map(|row| row.len() + 8).sum::<usize>() / 100
                     }
-                    value => value,
-                }
+                    Value::Set(set) => set.len() / 10,
+                    _ => 0,
+                })?;
+                value
             }
-        })
+        };
+        if let Expr::Read(_, id) | Expr::Apply(.., id) = expr {
+            self.passed.insert(*id);
+        }
+        Ok(value)
     }
 
     fn apply(&self, operator: &str, args: &[Value]) -> Result<Value, &'static str> {
