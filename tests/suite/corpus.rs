@@ -31,17 +31,17 @@ fn compiled_and_failing_as_when_interpreted() {
 
 #[test]
 fn through_mod_in_edition_2021() {
-    verify_all("corpus-mod", "2021", Route::Mod, &runnable());
+    verify_all("corpus-mod", "2021", &[Route::Mod], &runnable());
 }
 
 #[test]
 fn through_include_in_edition_2024() {
-    verify_all("corpus-include", "2024", Route::Include, &runnable());
+    verify_all("corpus-include", "2024", &[Route::Include], &runnable());
 }
 
 #[test]
 fn through_the_macro() {
-    verify_all("corpus-macro", "2021", Route::Macro, &runnable());
+    verify_all("corpus-macro", "2021", &[Route::Macro], &runnable());
 }
 
 /// The runtime inside is what differs here, so one case for each set of parts covers it.

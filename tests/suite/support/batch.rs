@@ -12,48 +12,93 @@ use super::{ROOT, SCRATCH, finish, lanscii, write};
 #[derive(Clone, Copy)]
 pub enum Route {
     Mod,
+    /// With `include!`, among names that would hide the prelude's.
     Include,
     Macro,
+    /// With its own `main`.
+    Main,
+    Standalone,
 }
 
-/// Runs each case through a route, and asserts its results.
-pub fn verify_all(name: &str, edition: &str, route: Route, cases: &[Case]) {
-    let macros = if let Route::Macro = route {
-        macro_dependency(&["asgard", "dibujar", "luma", "setlan"])
-    } else {
-        String::new()
-    };
+impl Route {
+    /// A standalone file takes as long to build as ten others.
+    pub const ALL: &[Self] = &[
+        Self::Mod,
+        Self::Macro,
+        Self::Main,
+        Self::Include,
+        Self::Macro,
+        Self::Mod,
+        Self::Macro,
+        Self::Main,
+        Self::Include,
+        Self::Macro,
+        Self::Mod,
+        Self::Macro,
+        Self::Main,
+        Self::Include,
+        Self::Macro,
+        Self::Mod,
+        Self::Macro,
+        Self::Main,
+        Self::Include,
+        Self::Standalone,
+    ];
+}
+
+/// Runs each case through the next of some routes, and asserts its results.
+pub fn verify_all(name: &str, edition: &str, routes: &[Route], cases: &[Case]) {
+    let macros = macro_dependency(&["asgard", "dibujar", "luma", "setlan"]);
     let project =
         Project::new(name, edition, &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}"));
-    let (mut items, mut arms) = (String::new(), String::new());
+    let (mut items, mut arms, mut files) = (String::new(), String::new(), Vec::new());
     // One program may have several cases in a row, each with its own input.
     let programs: Vec<_> = cases.chunk_by(|a, b| a.program == b.program).collect();
-    for (index, case) in programs.iter().map(|cases| &cases[0]).enumerate() {
-        let file = project.folder.join(format!("src/case{index}.rs"));
-        let translate = || {
-            finish(lanscii().arg(&case.program).args(["--module", "-o"]).arg(file), "").succeeded()
+    for ((index, cases), route) in programs.iter().enumerate().zip(routes.iter().cycle()) {
+        let (program, file) =
+            (&cases[0].program, project.folder.join(format!("src/case{index}.rs")));
+        let mut translate = |flags: &[&str]| {
+            files.push(file.clone());
+            finish(lanscii().arg(program).args(flags).arg("-o").arg(&file), "")
         };
+        let (include, mut start) = (format!("include!(\"case{index}.rs\");"), "program().main()");
         let contents = match route {
-            Route::Mod => translate() + ";",
-            Route::Include => translate() + &format!("{{ include!(\"case{index}.rs\"); }}"),
+            Route::Mod => translate(&["--module"]).succeeded() + ";",
+            Route::Include => {
+                let hiding =
+                    "pub struct Ok; pub struct Some; pub struct Option; pub const n: u8 = 0;";
+                let used = "pub const HIDING: (Ok, Some, Option, u8) = (Ok, Some, Option, n);";
+                translate(&["--module"]).succeeded()
+                    + &format!("{{ #![allow(non_upper_case_globals)] {hiding} {used} {include} }}")
+            }
+            Route::Main | Route::Standalone => {
+                // A program that needs libraries cannot stand alone.
+                if matches!(route, Route::Main) || translate(&["--standalone"]).code != Some(0) {
+                    translate(&[]).succeeded();
+                }
+                start = "start()";
+                format!("{{ {include} pub fn start() -> std::process::ExitCode {{ main() }} }}")
+            }
             Route::Macro => format!(
-                "{{ pub fn program() -> lanscii_runtime::Program<'static> {{ lanscii_macro::include_lanscii!({:?}) }} }}",
-                case.program
+                "{{ #![allow(deprecated)] pub fn program() -> lanscii_runtime::Program<'static> {{ lanscii_macro::include_lanscii!({program:?}) }} }}"
             ),
         };
-        items += &format!("mod case{index} {contents}\n");
-        arms += &format!("\"{index}\" => case{index}::program(),\n");
+        // What is public at the root of a crate counts as used.
+        let visibility = if let Route::Include | Route::Standalone = route { "pub" } else { "" };
+        items += &format!("{visibility} mod case{index} {contents}\n");
+        arms += &format!("\"{index}\" => case{index}::{start},\n");
     }
     let choice =
         format!("match std::env::var(\"CASE\").unwrap().as_str() {{ {arms} _ => unreachable!() }}");
     project.write(
         "src/main.rs",
-        &format!(
-            "#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n#![allow(deprecated)]\n{items}\n\
-             fn main() -> std::process::ExitCode {{ let program = {choice}; program.main() }}\n"
-        ),
+        &format!("#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n{items}\nfn main() -> std::process::ExitCode {{ {choice} }}\n"),
     );
     finish(project.cargo("build").env("RUSTC_WORKSPACE_WRAPPER", clippy_driver()), "").succeeded();
+    if !files.is_empty() && is_installed("rustfmt") {
+        finish(Command::new("rustfmt").args(["--check", "--edition", edition]).args(files), "")
+            .succeeded();
+    }
     for (index, cases) in programs.iter().enumerate() {
         for case in *cases {
             case.verify(Command::new(project.executable("debug")).env("CASE", index.to_string()));
@@ -68,14 +113,17 @@ pub fn macro_dependency(languages: &[&str]) -> String {
     )
 }
 
-/// Empty where clippy is not installed, except in CI, where that is an error.
+/// Empty where clippy is not installed.
 pub fn clippy_driver() -> &'static str {
-    let installed = Command::new("clippy-driver")
-        .arg("-V")
-        .output()
-        .is_ok_and(|output| output.status.success());
-    assert!(installed || std::env::var_os("CI").is_none(), "CI needs clippy");
-    if installed { "clippy-driver" } else { "" }
+    if is_installed("clippy-driver") { "clippy-driver" } else { "" }
+}
+
+/// The tests need only Rust, and skip what needs more. CI must have all of it.
+pub fn is_installed(tool: &str) -> bool {
+    let installed =
+        Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success());
+    assert!(installed || std::env::var_os("CI").is_none(), "CI needs {tool}");
+    installed
 }
 
 /// A user's crate that depends on ours. All of them share one target folder.
