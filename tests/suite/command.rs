@@ -264,3 +264,36 @@ fn a_crash_of_rustc_is_a_few_lines() {
         "{said}"
     );
 }
+
+#[test]
+fn run_says_a_fault_once_and_shows_both_pictures() {
+    let folder = Folder::with(&[("a.lsc", "{ write </>; write <|> & (<_> ~ <_>) }")]);
+    for call in ["run a.lsc", "run --compiled a.lsc"] {
+        let finished = folder.lanscii(call);
+        assert_eq!(
+            (finished.stderr.matches("canvas-mismatch").count(), &*finished.stdout),
+            (1, "/\n")
+        );
+        assert!(
+            finished.stderr.contains("│|│") && finished.stderr.contains("│__│"),
+            "{finished:?}"
+        );
+    }
+}
+
+#[test]
+fn denied_warnings_stop_everything() {
+    let folder = Folder::with(&[
+        ("idle.lsc", "{ %idle | write </> }"),
+        ("late.lsc", "{ write </>; write # & <|> ~ (<|> & <|>) }"),
+    ]);
+    for call in ["idle.lsc", "run idle.lsc", "check idle.lsc", "build idle.lsc", "run late.lsc"] {
+        let finished = folder.lanscii(&format!("--deny-warnings {call}"));
+        assert_eq!(
+            (finished.code, &*finished.stdout, finished.errors().len()),
+            (Some(1), "", 1),
+            "{call}"
+        );
+    }
+    assert!(!folder.path("idle.rs").exists() && !folder.path("idle").exists());
+}

@@ -191,3 +191,17 @@ fn formatting_replaces_the_whole_text() {
     editor.open("b.lsc", "{write}");
     assert_eq!(editor.ask("formatting", [0, 0], options)["result"], Value::Null);
 }
+
+#[test]
+fn hover_gives_the_size_of_a_canvas_where_it_stands() {
+    let mut editor = Editor::start();
+    editor
+        .open("a.lsc", "{ %n @c | read n; c = #;\n[0 .. n | c = c ~ </>];\nc = c & c;\nwrite c' }");
+    for (at, size) in [
+        ([2, 4], "`n + 1` wide and 1 high"),
+        ([2, 0], "`n + 1` wide and 2 high"),
+        ([0, 18], "empty"),
+    ] {
+        assert!(editor.hover(at).ends_with(size), "{}", editor.hover(at));
+    }
+}

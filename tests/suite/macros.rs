@@ -70,6 +70,12 @@ fn run_time_errors_are_values_that_point_into_this_file() {
 }
 
 #[test]
+#[forbid(clippy::eq_op)]
+fn a_macro_allows_no_lint_that_its_user_may_forbid() {
+    assert_eq!(lanscii! { use %a = 1; (a = a ? write </>) }.render().unwrap(), "/\n");
+}
+
+#[test]
 fn a_failing_writer_is_an_error() {
     let error = lanscii! { write </> }.run_with(std::io::empty(), &mut [0u8; 1][..]).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Io);
