@@ -259,10 +259,12 @@ impl Store {
     }
 
     /// A copy is often made in order to grow, so a new buffer has a little room at both ends.
+    /// A large one has none, or copies of copies would grow for ever without being frozen.
     fn copy_lines_of(&mut self, original: &Self) {
         let own = original.own();
         if own.len() > self.buffer().len() || self.heap.len() > self.headroom() {
-            self.heap = vec![0; (own.len() + 2 * INLINE).min(self.headroom())];
+            let roomy = (own.len() + 2 * INLINE).min(LARGE.max(own.len()));
+            self.heap = vec![0; roomy.min(self.headroom())];
         }
         let start =
             if self.heap.is_empty() { 0 } else { INLINE.min((self.heap.len() - own.len()) / 2) };
@@ -398,5 +400,18 @@ impl Clone for Store {
         }
         self.lines = original.lines;
         self.copy_lines_of(original);
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn copies_of_copies_keep_few_cells_of_their_own() {
+    for side in [Side::Left, Side::Right, Side::Top, Side::Bottom] {
+        let mut store = Store::new(Piece::EMPTY, 1);
+        for _ in 0..3 * LARGE {
+            store = store.clone();
+            store.add(side, 1, 1, |room| room[0] = b'/').unwrap();
+            assert!(store.own().len() <= 2 * LARGE);
+        }
     }
 }
