@@ -27,9 +27,12 @@ fn outside_loops(block: &mut Block, variables: &Variables) {
 
 /// Returns the variables that are now reset rather than assigned.
 fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId> {
-    let (mut grown, mut reused) = (HashSet::new(), BTreeSet::new());
-    walk(looping, &mut |stmt| {
-        grown.extend(stmt.changed().filter(|_| matches!(stmt, Stmt::Eval(_))))
+    let (mut grown, mut handed_on, mut reused) = (HashSet::new(), HashSet::new(), BTreeSet::new());
+    walk(looping, &mut |stmt| match stmt {
+        Stmt::Eval(_) => grown.extend(stmt.changed()),
+        // To keep its memory, such a one would have to be copied instead of moved.
+        Stmt::Assign(_, value) => handed_on.extend(value.as_variable()),
+        _ => {}
     });
     walk_mut(looping, &mut |stmt| {
         let Stmt::Assign(var, ref mut value) = *stmt else { return };
@@ -38,7 +41,7 @@ fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId
             == (Type::Canvas, Storage::Local, false);
         let drawn = value.any(&|node| node.args().len() == 2)
             || grown.contains(&var) && value.as_constant().is_some();
-        if plain && drawn && !value.reads(var) {
+        if plain && drawn && !value.reads(var) && !handed_on.contains(&var) {
             let (span, value) = (value.span, value.take());
             let args = vec![Expr::read(var, Type::Canvas, span), value];
             *stmt = Stmt::Eval(Expr::apply(Op::Reset, args, Type::Unit, span));
