@@ -34,6 +34,7 @@ mod program;
 #[cfg(feature = "__source")]
 #[doc(hidden)]
 pub mod source;
+mod standard_input;
 pub mod support;
 
 #[cfg(feature = "canvas")]

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use crate::console::{Console, notify};
 use crate::options::USAGE;
+use crate::standard_input::StandardInput;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
@@ -35,10 +36,10 @@ impl<'a> Program<'a> {
         Self { options, ..self }
     }
 
-    /// Runs on standard input and output.
+    /// Runs on standard input and output. Each is locked only while it is in use.
     pub fn run(&self) -> Result<()> {
-        let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
-        let (prompts, eager) = (input.is_terminal(), output.is_terminal());
+        let (mut input, mut output) = (StandardInput::default(), io::stdout());
+        let (prompts, eager) = (io::stdin().is_terminal(), output.is_terminal());
         let mut console = Console::new(&mut input, &mut output);
         (console.prompts, console.eager) = (prompts, eager);
         self.run_on(console)

@@ -47,6 +47,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "options.rs"
     "program.rs"
     "source.rs"
+    "standard_input.rs"
     "support/array.rs"
     "support/color.rs"
     "support/decimal.rs"
