@@ -60,7 +60,10 @@ impl<'a> Program<'a> {
         if overflowed {
             return Err(Error::too_large(format_args!("the output")).in_file(self.file));
         }
-        outcome.map(|()| String::from_utf8(bytes).expect("a console writes only UTF-8"))
+        outcome?;
+        // Only a canvas literal that was written by hand can garble the text.
+        Ok(String::from_utf8(bytes)
+            .unwrap_or_else(|garbled| String::from_utf8_lossy(garbled.as_bytes()).into_owned()))
     }
 
     /// Runs with no input, and returns the canvases that the program wrote, in order.

@@ -24,6 +24,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/mismatch.rs"
     "canvas/mod.rs"
     "canvas/output.rs"
+    "canvas/padding.rs"
     "canvas/parse.rs"
     "canvas/picture.rs"
     "canvas/piece.rs"

@@ -9,6 +9,7 @@ pub(crate) mod input;
 mod kernel;
 mod mismatch;
 mod output;
+mod padding;
 mod parse;
 mod picture;
 mod piece;
@@ -31,7 +32,8 @@ use self::store::{LARGE, Store};
 pub use self::tile::Tile;
 use crate::Result;
 
-/// A rectangle of [`Cell`]s, up to 2³⁰ of them, with value semantics.
+/// A rectangle of up to 2³⁰ cells, with value semantics. Each is one of the six [`Cell`]s, or
+/// text: any other printable ASCII, which turning leaves as it is.
 ///
 /// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
 /// little however large the canvas is, because clones share most of their cells.
@@ -55,8 +57,8 @@ impl Canvas {
         Self(Store::new(Piece::EMPTY, 1))
     }
 
-    /// A constant picture, as generated code writes it. Its rows are trusted to be of one length
-    /// and to hold only cells; if not, later calls may panic. `str::parse` checks.
+    /// A constant picture, as generated code writes it. Its rows are trusted to be printable
+    /// ASCII of one length; if not, the picture is garbled. [`Self::from_text`] checks.
     #[inline(never)]
     pub const fn literal(rows: &'static [&'static str]) -> Self {
         if rows.is_empty() || rows[0].is_empty() {
@@ -88,15 +90,20 @@ impl Canvas {
         self.size().is_empty()
     }
 
-    /// The cell in a column and row, counted from 0. To read them all, prefer [`Self::rows`].
+    /// The cell in a column and row, counted from 0, unless text is there: see [`Self::char_at`].
     pub fn get(&self, column: usize, row: usize) -> Option<Cell> {
+        Cell::from_char(self.char_at(column, row)?)
+    }
+
+    /// The character in a column and row, counted from 0. To read them all, prefer [`Self::rows`].
+    pub fn char_at(&self, column: usize, row: usize) -> Option<char> {
         if column >= self.width() || row >= self.height() {
             return None;
         }
         let spot = Rect { x: column as isize, y: row as isize, width: 1, height: 1 };
         let mut byte = [0];
         self.0.for_each_block(spot, &mut |block| block.paint(spot, &mut byte, Layout::by_rows(1)));
-        Cell::from_char(byte[0].into())
+        Some(byte[0].into())
     }
 
     /// This canvas with another on its right: Lanscii's `~`. The heights must agree.
@@ -186,6 +193,15 @@ impl Canvas {
         let mut cells = vec![0; self.size().cells()];
         self.copy_to_slice(&mut cells);
         Self::from_rows(&cells, self.size())
+    }
+}
+
+/// As [`Canvas::literal`], with the rows run together, for a picture that has very many.
+pub const fn flat_literal(width: usize, cells: &'static str) -> Canvas {
+    if width == 0 || cells.len() < width {
+        Canvas::new()
+    } else {
+        Canvas(Store::new(Piece::flat(cells.as_bytes(), width), cells.len() / width))
     }
 }
 

@@ -1,11 +1,11 @@
 //! From drawn text to a canvas.
 
-use std::fmt;
 use std::str::FromStr;
+use std::{fmt, io};
 
 use super::size::Size;
 use super::{Canvas, Cell};
-use crate::{MAX_BYTES, Position};
+use crate::{Error, ErrorKind, MAX_BYTES, Position};
 
 /// Why a text is not a picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,35 +29,87 @@ impl fmt::Display for ParseCanvasError {
 
 impl std::error::Error for ParseCanvasError {}
 
-/// Each line is a row. Rows must be of one length, and the last may end in a newline.
+/// Its kind is [`ErrorKind::InvalidConversion`].
+impl From<ParseCanvasError> for Error {
+    fn from(error: ParseCanvasError) -> Self {
+        Self::new(ErrorKind::InvalidConversion, format!("the text is no picture: {error}"))
+    }
+}
+
+impl From<ParseCanvasError> for io::Error {
+    fn from(error: ParseCanvasError) -> Self {
+        Self::new(io::ErrorKind::InvalidData, error)
+    }
+}
+
+impl Canvas {
+    /// Each line of printable ASCII becomes a row, and short rows are padded on the right.
+    ///
+    /// ```
+    /// let sign = lanscii_runtime::Canvas::from_text("OPEN\n9-5")?;
+    /// assert_eq!((sign.width(), sign.char_at(3, 1)), (4, Some(' ')));
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// At any other character, such as a tab or `é`, or past 2³⁰ cells.
+    pub fn from_text(text: &str) -> Result<Self, ParseCanvasError> {
+        let width = text.lines().map(str::len).max().unwrap_or(0);
+        of_lines(text, width, |row| {
+            let (index, stranger) = row.char_indices().find(|(_, c)| !matches!(c, ' '..='~'))?;
+            Some((index, format!("no cell shows {stranger:?}, which is not printable ASCII")))
+        })
+    }
+}
+
+/// Each line is a row. Rows must be of one length and hold only the six [`Cell`]s, and the last
+/// may end in a newline. [`Canvas::from_text`] takes more.
 impl FromStr for Canvas {
     type Err = ParseCanvasError;
 
     fn from_str(text: &str) -> Result<Self, ParseCanvasError> {
         let width = text.lines().next().map_or(0, str::len);
-        let mut cells = Vec::with_capacity(text.len().min(MAX_BYTES));
-        for (line, row) in (1..).zip(text.lines()) {
-            let fail = |index: usize, reason| {
-                let position = Position { line, column: index as u32 + 1 };
-                Err(ParseCanvasError { position, reason })
-            };
-            let stranger = row.char_indices().find(|&(_, c)| Cell::from_char(c).is_none());
-            if let Some((index, character)) = stranger {
-                return fail(
+        of_lines(text, width, |row| {
+            match row.char_indices().find(|&(_, c)| Cell::from_char(c).is_none()) {
+                Some((index, stranger)) => Some((
                     index,
-                    format!("no cell shows {character:?}; there are / \\ | - _ and space"),
-                );
+                    format!("no cell shows {stranger:?}; there are / \\ | - _ and space"),
+                )),
+                None if row.len() == width => None,
+                None => Some((
+                    row.len().min(width),
+                    format!("this row is {} wide, but the first is {width}", row.len()),
+                )),
             }
-            if row.len() != width {
-                let reason = format!("this row is {} wide, but the first is {width}", row.len());
-                return fail(row.len().min(width), reason);
-            }
-            if cells.len() + width > MAX_BYTES {
-                return fail(0, "the picture would take more than 1 GiB".to_owned());
-            }
-            cells.extend_from_slice(row.as_bytes());
-        }
-        let height = cells.len().checked_div(width).unwrap_or(0);
-        Ok(Self::from_rows(&cells, Size::new(width, height)))
+        })
     }
+}
+
+/// `fault` finds the index at which a row is wrong, and the reason.
+fn of_lines(
+    text: &str,
+    width: usize,
+    fault: impl Fn(&str) -> Option<(usize, String)>,
+) -> Result<Canvas, ParseCanvasError> {
+    let mut height = 0;
+    for row in text.lines() {
+        height += 1;
+        let too_large = || {
+            (width > MAX_BYTES / height)
+                .then(|| (0, "the picture would take more than 1 GiB".to_owned()))
+        };
+        if let Some((index, reason)) = fault(row).or_else(too_large) {
+            let position = Position { line: height as u32, column: index as u32 + 1 };
+            return Err(ParseCanvasError { position, reason });
+        }
+    }
+    if width == 0 {
+        return Ok(Canvas::new());
+    }
+    let mut cells = vec![b' '; width * height];
+    for (cells, row) in cells.chunks_exact_mut(width).zip(text.lines()) {
+        cells[..row.len()].copy_from_slice(row.as_bytes());
+    }
+    Ok(Canvas::from_rows(&cells, Size::new(width, height)))
 }

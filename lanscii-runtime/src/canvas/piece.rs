@@ -23,6 +23,8 @@ enum Source {
     Uniform(u8),
     /// A picture in the program's text.
     Literal(&'static [&'static str]),
+    /// Another, with nothing between its rows.
+    Flat(&'static [u8]),
     Rows(Arc<[u8]>),
     Join(Arc<Join>),
 }
@@ -46,6 +48,10 @@ impl Piece {
 
     pub const fn literal(rows: &'static [&'static str]) -> Self {
         Self::new(Source::Literal(rows), Size::new(rows[0].len(), rows.len()))
+    }
+
+    pub const fn flat(cells: &'static [u8], width: usize) -> Self {
+        Self::new(Source::Flat(cells), Size::new(width, cells.len() / width))
     }
 
     /// A copy of some lines that follow each other along an axis.
@@ -107,6 +113,7 @@ impl Piece {
                 return self.is_empty() || self.only_cell() == other.only_cell();
             }
             (Source::Literal(a), Source::Literal(b)) => std::ptr::eq(*a, *b),
+            (Source::Flat(a), Source::Flat(b)) => std::ptr::eq(*a, *b),
             (Source::Rows(a), Source::Rows(b)) => Arc::ptr_eq(a, b),
             (Source::Join(a), Source::Join(b)) => Arc::ptr_eq(a, b),
             _ => false,
@@ -140,22 +147,31 @@ impl Piece {
             let stored = Rect::sized(orientation.size(area.size()));
             let placed =
                 |part: Rect| part.oriented(orientation).shifted(stored.oriented(orientation), area);
-            let mut rows = |cells, area: Rect| {
+            let rows = |cells, area: Rect| {
                 let layout =
                     Layout::by_rows(stored.size().width).oriented(orientation, area.size());
-                visit(Block { cells, layout, area, turns });
+                Block { cells, layout, area, turns }
+            };
+            let uniform = |cell, area| {
+                let layout = Layout { start: 0, across: 0, down: 0 };
+                Block { cells: std::slice::from_ref(cell), layout, area, turns }
             };
             match &piece.source {
-                Source::Uniform(cell) => {
-                    let layout = Layout { start: 0, across: 0, down: 0 };
-                    visit(Block { cells: std::slice::from_ref(cell), layout, area, turns });
-                }
+                Source::Uniform(cell) => visit(uniform(cell, area)),
                 Source::Literal(lines) => {
+                    // Only a literal written by hand can have a short row.
+                    let whole = |line: &&str| line.len() >= stored.size().width;
                     for (y, line) in (0..).zip(*lines) {
-                        rows(line.as_bytes(), placed(Rect { y, height: 1, ..stored }));
+                        let area = placed(Rect { y, height: 1, ..stored });
+                        if whole(line) {
+                            visit(rows(line.as_bytes(), area))
+                        } else {
+                            visit(uniform(&b' ', area))
+                        }
                     }
                 }
-                Source::Rows(cells) => rows(cells, area),
+                Source::Flat(cells) => visit(rows(cells, area)),
+                Source::Rows(cells) => visit(rows(cells, area)),
                 Source::Join(join) => {
                     let [first, second] = &join.parts;
                     let (before, after) = stored.split(join.axis, join.axis.length(first.size()));

@@ -55,7 +55,7 @@ pub use self::text::{
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, canvas_input};
 #[cfg(feature = "canvas")]
-pub use crate::canvas::{Grow, Picture, Side, Tile};
+pub use crate::canvas::{Grow, Picture, Side, Tile, flat_literal};
 pub use crate::console::Console;
 #[cfg(feature = "media")]
 pub use crate::media::{Texture, read_texture};

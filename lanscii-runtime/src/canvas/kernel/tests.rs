@@ -6,11 +6,12 @@ use crate::Cell;
 const ALL_TURNS: [Turns; 3] = [Turns::None, Turns::Odd, Turns::Even];
 
 fn random_cell(rng: &mut fastrand::Rng) -> u8 {
-    b"/\\|-_ "[rng.usize(..6)]
+    if rng.bool() { b"/\\|-_ "[rng.usize(..6)] } else { rng.u8(..) }
 }
 
 fn turned(byte: u8, turns: Turns) -> u8 {
-    (0..turns as u8).fold(Cell::from_char(byte.into()).unwrap(), |cell, _| cell.turned()) as u8
+    let turn = |cell| (0..turns as u8).fold(cell, |cell: Cell, _| cell.turned()) as u8;
+    Cell::from_char(byte.into()).map_or(byte, turn)
 }
 
 /// The dispatching functions reach the vector kernels wherever the processor has them.

@@ -96,27 +96,35 @@ fn interleave(rows: [__m256i; 16]) -> [__m256i; 16] {
     mixed
 }
 
-/// The six cells differ in the exclusive or of their two nibbles, which indexes this table.
+/// The six cells differ in the exclusive or of their two nibbles, which indexes these tables: one
+/// of the cells themselves, and one of the bits that change in each.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn turn_table(turns: Turns) -> __m256i {
-    const fn table(turned: [u8; 6]) -> [u8; 16] {
-        let (cells, mut table, mut index) = (*b"/\\|-_ ", [0; 16], 0);
+fn turn_table(turns: Turns) -> [__m256i; 2] {
+    const fn tables(turns: Turns) -> [[u8; 16]; 2] {
+        let (cells, mut tables, mut index) = (*b"/\\|-_ ", [[0; 16]; 2], 0);
         while index < cells.len() {
-            table[((cells[index] ^ (cells[index] >> 4)) & 15) as usize] = turned[index];
+            let cell = cells[index];
+            let slot = ((cell ^ (cell >> 4)) & 15) as usize;
+            (tables[0][slot], tables[1][slot]) = (cell, cell ^ turns.apply(cell));
             index += 1;
         }
-        table
+        tables
     }
-    static TABLES: [[u8; 16]; 3] = [table(*b"/\\|-_ "), table(*b"\\/-|| "), table(*b"/\\|-- ")];
-    load_halves(&TABLES[turns as usize], &TABLES[turns as usize])
+    static TABLES: [[[u8; 16]; 2]; 3] =
+        [tables(Turns::None), tables(Turns::Odd), tables(Turns::Even)];
+    let [cells, changes] = &TABLES[turns as usize];
+    [load_halves(cells, cells), load_halves(changes, changes)]
 }
 
+/// Text only shares a slot with one of the six, and so stays as it is.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn turn(cells: __m256i, table: __m256i) -> __m256i {
+fn turn(cells: __m256i, [known, changes]: [__m256i; 2]) -> __m256i {
     let nibbles = _mm256_xor_si256(cells, _mm256_srli_epi16::<4>(cells));
-    _mm256_shuffle_epi8(table, _mm256_and_si256(nibbles, _mm256_set1_epi8(15)))
+    let slots = _mm256_and_si256(nibbles, _mm256_set1_epi8(15));
+    let is_known = _mm256_cmpeq_epi8(cells, _mm256_shuffle_epi8(known, slots));
+    _mm256_xor_si256(cells, _mm256_and_si256(is_known, _mm256_shuffle_epi8(changes, slots)))
 }
 
 #[inline]
