@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, BufReader, IsTerminal, Read, Write};
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use crate::console::{Console, notify};
 use crate::options::USAGE;
@@ -15,10 +16,11 @@ type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 ///
 /// The macros and `lanscii --module` make these. The lifetime is that of the Rust values that
 /// the program borrows, if any.
+#[derive(Clone)]
 #[must_use = "a program does nothing until it is run or rendered"]
 pub struct Program<'a> {
     file: &'a str,
-    body: Box<Body<'a>>,
+    body: Arc<Body<'a>>,
     options: RunOptions,
 }
 
@@ -28,7 +30,7 @@ impl<'a> Program<'a> {
         file: &'a str,
         body: impl Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a,
     ) -> Self {
-        Self { file, body: Box::new(body), options: RunOptions::default() }
+        Self { file, body: Arc::new(body), options: RunOptions::default() }
     }
 
     /// The same program, with settings for its frames, sound and random numbers.
@@ -64,6 +66,18 @@ impl<'a> Program<'a> {
         // Only a canvas literal that was written by hand can garble the text.
         Ok(String::from_utf8(bytes)
             .unwrap_or_else(|garbled| String::from_utf8_lossy(garbled.as_bytes()).into_owned()))
+    }
+
+    /// Runs with no input, and returns all that the program wrote as one canvas: stacked, and
+    /// padded on the right.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::render`], and [`ErrorKind::InvalidConversion`] for text beyond ASCII.
+    #[cfg(feature = "canvas")]
+    pub fn canvas(&self) -> Result<crate::Canvas> {
+        crate::Canvas::from_text(&self.render()?)
+            .map_err(|cause| Error::from(cause).in_file(self.file))
     }
 
     /// Runs with no input, and returns the canvases that the program wrote, in order.

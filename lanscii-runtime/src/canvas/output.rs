@@ -1,6 +1,7 @@
 //! Reading a canvas out in row order: printing it, comparing it, collecting it.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::io::{self, IoSlice, Write};
 
 use super::bands::{Bands, text_layout, text_length};
@@ -64,7 +65,7 @@ impl Canvas {
     }
 
     /// The rows as text, from the top.
-    pub fn rows(&self) -> impl Iterator<Item = String> + use<> {
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = String> + ExactSizeIterator + use<> {
         self.to_string().lines().map(str::to_owned).collect::<Vec<_>>().into_iter()
     }
 
@@ -79,13 +80,21 @@ impl Canvas {
     }
 }
 
-/// The rows, with a newline between each two and none after the last.
+/// The rows, with a newline between each two and none after the last. A width, as in `{:^40}`,
+/// pads each row.
 impl fmt::Display for Canvas {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_empty() {
+            return f.pad("");
+        }
         let (mut bands, mut separator) = (Bands::new(self), "");
         while let Some(band) = bands.next() {
-            f.write_str(std::mem::replace(&mut separator, "\n"))?;
-            f.write_str(&String::from_utf8_lossy(&band[..band.len() - 1]))?;
+            let length = if f.width().is_some() { self.width() + 1 } else { band.len() };
+            for rows in band.chunks(length) {
+                f.write_str(std::mem::replace(&mut separator, "\n"))?;
+                let text = String::from_utf8_lossy(&rows[..rows.len() - 1]);
+                if f.width().is_some() { f.pad(&text)? } else { f.write_str(&text)? }
+            }
         }
         Ok(())
     }
@@ -122,6 +131,17 @@ impl PartialEq for Canvas {
 }
 
 impl Eq for Canvas {}
+
+impl Hash for Canvas {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.width(), self.height()).hash(state);
+        // Row by row, because equal canvases may be stored, and so come in bands, differently.
+        let mut bands = Bands::new(self);
+        while let Some(band) = bands.next() {
+            band.chunks(self.width() + 1).for_each(|row| state.write(row));
+        }
+    }
+}
 
 impl Console<'_> {
     /// Writes a canvas: each row and a newline.
