@@ -27,6 +27,7 @@ mod avx2;
 mod canvas;
 mod console;
 mod error;
+mod inputs;
 #[cfg(feature = "media")]
 mod media;
 mod options;

@@ -3,6 +3,8 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use crate::inputs::Inputs;
+
 pub(crate) const USAGE: &str = "\
 Options:
   --frames N               Stop after N frames
@@ -27,7 +29,10 @@ pub struct RunOptions {
 }
 
 impl RunOptions {
-    pub(crate) fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Self, String> {
+    pub(crate) fn parse(
+        mut arguments: impl Iterator<Item = OsString>,
+        inputs: &mut Inputs,
+    ) -> Result<Self, String> {
         let mut options = Self::default();
         while let Some(argument) = arguments.next() {
             let argument = argument.to_string_lossy();
@@ -48,6 +53,7 @@ impl RunOptions {
                 "--seed" => {
                     options.seed = Some(value()?.to_string_lossy().parse().map_err(not_a_number)?)
                 }
+                "--set" => inputs.set(&value()?.to_string_lossy())?,
                 "--record" => options.record = Some(value()?.into()),
                 "--record-sound" => options.record_sound = Some(value()?.into()),
                 _ => return Err(format!("unexpected argument `{argument}`")),

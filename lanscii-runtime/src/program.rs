@@ -6,11 +6,14 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use crate::console::{Console, notify};
+use crate::inputs::Inputs;
 use crate::options::USAGE;
 use crate::standard_input::StandardInput;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
+
+type Maker = fn(&mut Inputs) -> Program<'static>;
 
 /// A translated program. Each run starts afresh.
 ///
@@ -22,6 +25,13 @@ pub struct Program<'a> {
     file: &'a str,
     body: Arc<Body<'a>>,
     options: RunOptions,
+    /// Makes the program anew, if it has inputs that can be set.
+    remake: Option<Maker>,
+}
+
+/// A program whose inputs have their defaults, unless [`Program::main`] is given others.
+pub fn with_inputs(make: fn(&mut Inputs) -> Program<'static>) -> Program<'static> {
+    Program { remake: Some(make), ..make(&mut Inputs::default()) }
 }
 
 impl<'a> Program<'a> {
@@ -30,7 +40,7 @@ impl<'a> Program<'a> {
         file: &'a str,
         body: impl Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a,
     ) -> Self {
-        Self { file, body: Arc::new(body), options: RunOptions::default() }
+        Self { file, body: Arc::new(body), options: RunOptions::default(), remake: None }
     }
 
     /// The same program, with settings for its frames, sound and random numbers.
@@ -97,17 +107,21 @@ impl<'a> Program<'a> {
         Ok(gallery)
     }
 
-    /// Runs as a whole `main` does. The process's arguments are its [`RunOptions`]. An error is
-    /// printed and gives exit code 3, except that a closed pipe ends the program quietly.
+    /// Runs as a whole `main` does. The process's arguments are its [`RunOptions`], and
+    /// `--set NAME=VALUE` for the inputs of a module's `program()`. An error is printed and gives
+    /// exit code 3, except that a closed pipe ends the program quietly.
     pub fn main(self) -> ExitCode {
+        let mut inputs = Inputs::default();
+        let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs);
+        let program = self.remake.map_or(self, |remake| remake(&mut inputs));
+        let usage = format!("{USAGE}{}", inputs.usage());
         if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
-            let _ = write!(io::stdout(), "Runs {}.\n\n{USAGE}", self.file);
+            let _ = write!(io::stdout(), "Runs {}.\n\n{usage}", program.file);
             return ExitCode::SUCCESS;
         }
-        let (complaint, code) = match RunOptions::parse(std::env::args_os().skip(1))
-            .map(|options| self.with_options(options).run())
-        {
-            Err(problem) => (format!("error: {problem}\n\n{USAGE}"), 2),
+        let options = options.and_then(|options| inputs.finish().map(|()| options));
+        let (complaint, code) = match options.map(|options| program.with_options(options).run()) {
+            Err(problem) => (format!("error: {problem}\n\n{usage}"), 2),
             Ok(Err(error)) if !error.is_closed_pipe() => (format!("{error}\n"), 3),
             Ok(_) => return ExitCode::SUCCESS,
         };

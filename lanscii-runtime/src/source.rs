@@ -34,6 +34,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/tile.rs"
     "console.rs"
     "error.rs"
+    "inputs.rs"
     "lib.rs"
     "media/blend/mod.rs"
     "media/blend/portable.rs"

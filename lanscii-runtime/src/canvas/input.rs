@@ -2,33 +2,78 @@
 
 use std::borrow::Cow;
 
-use super::Canvas;
+use super::{Canvas, ParseCanvasError};
+use crate::{Error, ErrorKind, Result};
 
-/// What `use @name = …` accepts.
-#[diagnostic::on_unimplemented(
-    message = "`@` takes a `Canvas` or a `&Canvas`, not `{Self}`",
-    label = "not a canvas"
-)]
+/// A `Canvas` or a `&Canvas`.
 pub trait CanvasInput<'a> {
     /// The canvas, owned or borrowed.
     fn into_cow(self) -> Cow<'a, Canvas>;
 }
 
-#[diagnostic::do_not_recommend]
 impl<'a> CanvasInput<'a> for Canvas {
     fn into_cow(self) -> Cow<'a, Canvas> {
         Cow::Owned(self)
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<'a> CanvasInput<'a> for &'a Canvas {
     fn into_cow(self) -> Cow<'a, Canvas> {
         Cow::Borrowed(self)
     }
 }
 
-/// Takes a canvas in, with a clear compile error for anything else.
+/// Takes a canvas in. [`GivenCanvas`] takes text too.
 pub fn canvas_input<'a>(canvas: impl CanvasInput<'a>) -> Cow<'a, Canvas> {
     canvas.into_cow()
+}
+
+/// What an `@` input accepts: a `Canvas`, a `&Canvas`, or text for [`Canvas::from_text`].
+#[diagnostic::on_unimplemented(
+    message = "`@` takes a `Canvas`, a `&Canvas`, a `&str` or a `String`, not `{Self}`",
+    label = "neither a canvas nor text"
+)]
+pub trait CanvasOrText<'a> {
+    #[doc(hidden)]
+    fn into_canvas(self) -> Result<Cow<'a, Canvas>, ParseCanvasError>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: CanvasInput<'a>> CanvasOrText<'a> for T {
+    fn into_canvas(self) -> Result<Cow<'a, Canvas>, ParseCanvasError> {
+        Ok(self.into_cow())
+    }
+}
+
+macro_rules! texts {
+    ($($text:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a> CanvasOrText<'a> for $text {
+            fn into_canvas(self) -> Result<Cow<'a, Canvas>, ParseCanvasError> {
+                Canvas::from_text(self.as_ref()).map(Cow::Owned)
+            }
+        }
+    )*};
+}
+
+texts!(&str, &&str, &String, String);
+
+/// The value of an `@` input. Text that is no picture is an error when the program runs.
+pub struct GivenCanvas<'a>(Result<Cow<'a, Canvas>, ParseCanvasError>);
+
+impl<'a> GivenCanvas<'a> {
+    /// Takes the value in.
+    pub fn new(value: impl CanvasOrText<'a>) -> Self {
+        Self(value.into_canvas())
+    }
+
+    /// The canvas, for the input of this name.
+    pub fn get(&self, name: &str) -> Result<&Canvas> {
+        self.0.as_deref().map_err(|cause| {
+            Error::new(
+                ErrorKind::InvalidConversion,
+                format!("the text for `{name}` is no picture: {cause}"),
+            )
+        })
+    }
 }

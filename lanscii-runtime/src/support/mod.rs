@@ -53,12 +53,14 @@ pub use self::text::{
     Concat, Text, char_of, code_of, length_of, parse_char, parse_int, parse_truth,
 };
 #[cfg(feature = "canvas")]
-pub use crate::canvas::input::{CanvasInput, canvas_input};
+pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{Grow, Picture, Side, Tile, flat_literal};
 pub use crate::console::Console;
+pub use crate::inputs::{InputValue, Inputs};
 #[cfg(feature = "media")]
 pub use crate::media::{Texture, read_texture};
+pub use crate::program::with_inputs;
 use crate::{Error, ErrorKind, Result};
 
 /// Gives an error its place in the source.
