@@ -20,6 +20,7 @@ pub enum Kind {
     Limit,
     Misplaced,
     Unsupported,
+    Extension,
     RunTime(ErrorKind),
     /// A warning that a run-time error is certain, if its line runs.
     Foreseen(ErrorKind),
@@ -43,6 +44,7 @@ impl Kind {
             Self::Limit => "limit",
             Self::Misplaced => "misplaced",
             Self::Unsupported => "unsupported",
+            Self::Extension => "extension",
             Self::RunTime(kind) | Self::Foreseen(kind) => kind.name(),
             Self::Unused => "unused",
             Self::UnknownSetting => "unknown-setting",

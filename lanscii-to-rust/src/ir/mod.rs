@@ -39,9 +39,27 @@ impl FunctionId {
 pub struct Program {
     pub variables: Variables,
     pub functions: Vec<Function>,
+    /// Those of main's parameters that have a value unless they are given another.
+    pub defaults: Vec<(VarId, Value)>,
     pub comments: Vec<Comment>,
     /// Whether it is known to end within moments.
     pub is_brief: bool,
+}
+
+impl Program {
+    /// Turns each input that has a default into a variable with that value.
+    pub fn fix_inputs(&mut self) {
+        let (main, mut start) = (&mut self.functions[0], Block::new());
+        for (var, value) in self.defaults.drain(..) {
+            self.variables[var].storage = Storage::Local;
+            start.extend([
+                Stmt::declare(var),
+                Stmt::Assign(var, Expr::constant(value, Span::default())),
+            ]);
+        }
+        main.params.retain(|&param| self.variables[param].storage == Storage::Input);
+        main.body.splice(..0, start);
+    }
 }
 
 #[derive(Clone, Debug)]

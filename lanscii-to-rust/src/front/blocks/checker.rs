@@ -9,33 +9,34 @@ use crate::front::shared::Unit;
 use crate::front::shared::advice::{Chain, Part};
 use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::expression::{Atom, Expr, Step};
+use crate::front::shared::lexer::picture_of;
 use crate::front::shared::scopes::{Binding, Scopes, warn_unused};
 use crate::front::shared::signature::{Checked, integer, wrong_operands, wrong_type};
 use crate::front::shared::symbols::{Previews, Role};
-use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Storage, Type, Typed, Value};
+use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Type, Typed, Value};
 use crate::routines::{canvas, input};
 use crate::source::Span;
 
-pub fn check(unit: &mut Unit<'_>, program: &Instruction, dialect: Dialect) -> Program {
-    let inputs = unit.inputs;
+pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> Program {
     let mut checker =
         Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
     checker.scopes.open();
-    let mut params = Vec::new();
-    for input in inputs {
-        let var = checker.declare(&input.name, Span::default(), input.ty, Role::Input);
-        checker.builder.variables[var].storage = Storage::Input;
-        params.push(var);
-    }
-    let body = checker.body(std::slice::from_ref(program));
+    let inputs = checker.inputs(&program.inputs);
+    let body = checker.body(std::slice::from_ref(&program.body));
+    checker.refuse_idle_inputs(&program.inputs);
     warn_unused(checker.unit, dialect.optional_counters);
-    let main = Function { params, body, ..Function::new("main", Type::Unit) };
-    Program { variables: checker.builder.variables, functions: vec![main], ..Program::default() }
+    let params = inputs.iter().map(|&(var, _)| var).collect();
+    Program {
+        variables: checker.builder.variables,
+        functions: vec![Function { params, body, ..Function::new("main", Type::Unit) }],
+        defaults: inputs.into_iter().filter_map(|(var, value)| Some((var, value?))).collect(),
+        ..Program::default()
+    }
 }
 
 pub(super) struct Checker<'a, 'source> {
-    unit: &'a mut Unit<'source>,
-    dialect: Dialect,
+    pub unit: &'a mut Unit<'source>,
+    pub dialect: Dialect,
     scopes: Scopes,
     /// How many loops are around.
     loops: usize,
@@ -195,7 +196,7 @@ impl Checker<'_, '_> {
         self.builder.assign(block, var, value);
     }
 
-    fn declare(&mut self, name: &str, span: Span, ty: Type, role: Role) -> ir::VarId {
+    pub fn declare(&mut self, name: &str, span: Span, ty: Type, role: Role) -> ir::VarId {
         let var = self.builder.variables.add(name, ty);
         let symbol = self.unit.symbols.add(name, (self.dialect.type_names)(ty).0, role, span);
         self.scopes.declare(self.unit, Binding { var, ty, symbol });
@@ -273,6 +274,10 @@ impl Checker<'_, '_> {
         match atom {
             Atom::Bool(truth) => Operand::constant(*truth, span),
             Atom::Cell(cell) => Operand::constant(Canvas::from(*cell), span),
+            Atom::Picture => {
+                self.unit.extension(Span { end: span.start + 2, ..span }, "a picture literal");
+                Operand::constant(picture_of(self.unit.text(span)), span)
+            }
             Atom::EmptyCanvas => Operand::constant(Canvas::new(), span),
             #[cfg(feature = "setlan")]
             Atom::Set(elements) => self.set_literal(elements, span),
@@ -314,6 +319,10 @@ impl Checker<'_, '_> {
         let operand = match self.dialect.resolve(step.operator, &types) {
             _ if types.contains(&Type::Error) => Operand::error(),
             Some((ops, ty)) => {
+                #[cfg(feature = "setlan")]
+                if types == [Type::Set, Type::Int] {
+                    self.unit.extension(step.span, "a set on the left of this operator");
+                }
                 if let ([Op::Canvas(join, _)], [_, _]) = (&ops[..], &operands[..]) {
                     let new = &operands[usize::from(!chain.joins.is_empty())..];
                     chain.operands.extend(new.iter().map(part));

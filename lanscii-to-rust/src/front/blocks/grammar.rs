@@ -19,7 +19,8 @@ pub const fn levels(joins: &'static [&'static str]) -> [Level; 9] {
         Infix(&["+", "-"]),
         Infix(&["*", "/", "%"]),
         Prefix(&["-", "$"]),
-        Postfix(&["^", "'"]),
+        // Only the macros' token form has the last, which is `$`.
+        Postfix(&["^", "'", ".R"]),
     ]
 }
 

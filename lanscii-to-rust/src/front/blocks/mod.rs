@@ -3,6 +3,7 @@
 
 mod checker;
 pub mod grammar;
+mod inputs;
 mod operators;
 pub mod sequence;
 #[cfg(feature = "setlan")]

@@ -58,7 +58,7 @@ static COMMON: &[Operator] = &[
 ];
 
 /// The operators of a language with canvases, given how it spells the two joins.
-pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Operator; 8] {
+pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Operator; 9] {
     [
         Operator::equality("=", Comparison::Equal),
         Operator::new("/\\", &[Bool, Bool], Bool, Op::And),
@@ -68,6 +68,7 @@ pub const fn canvas_operators(beside: &'static str, above: &'static str) -> [Ope
         Operator::new(above, &[Canvas, Canvas], Canvas, Op::canvas(CanvasOp::Above)),
         Operator::new("'", &[Canvas], Canvas, Op::canvas(CanvasOp::Transpose)),
         Operator { spelling: "$", meaning: Meaning::Rotation },
+        Operator { spelling: ".R", meaning: Meaning::Rotation },
     ]
 }
 

@@ -5,6 +5,27 @@ use crate::ir::Type;
 use crate::source::Span;
 
 #[derive(Debug)]
+pub struct Program {
+    pub inputs: Vec<Use>,
+    pub body: Instruction,
+}
+
+impl From<Instruction> for Program {
+    fn from(body: Instruction) -> Self {
+        Self { inputs: Vec::new(), body }
+    }
+}
+
+/// The declaration of an input.
+#[derive(Debug)]
+pub struct Use {
+    pub keyword: Span,
+    pub ty: Type,
+    pub name: Span,
+    pub default: Expr,
+}
+
+#[derive(Debug)]
 pub struct Block {
     pub declarations: Vec<Declaration>,
     pub body: Vec<Instruction>,

@@ -23,7 +23,7 @@ pub struct Step {
     /// The operator's usual spelling.
     pub operator: &'static str,
     pub span: Span,
-    /// The right operand the operator is unary.
+    /// The right operand, unless the operator is unary.
     pub operand: Option<Expr>,
 }
 
@@ -33,6 +33,7 @@ pub enum Atom {
     Integer,
     Bool(bool),
     Cell(Cell),
+    Picture,
     EmptyCanvas,
     Group(Box<Expr>),
     Set(Vec<Expr>),
@@ -103,6 +104,7 @@ rules! {
     pub fn cell() -> (Atom, Span) {
         satisfy_map(|token: Token| match token.kind {
             TokenKind::Cell(cell) => Some((Atom::Cell(cell), token.span)),
+            TokenKind::Picture => Some((Atom::Picture, token.span)),
             _ => None,
         })
     }

@@ -3,6 +3,7 @@
 pub mod advice;
 pub mod builder;
 mod comments;
+#[cfg(feature = "cli")]
 mod dump;
 pub mod expression;
 pub mod lexer;

@@ -119,7 +119,11 @@ pub fn warn_unused(unit: &mut Unit<'_>, counters_too: bool) {
     for symbol in
         unit.symbols.all.iter().filter(|symbol| !symbol.is_read && !symbol.name.starts_with('_'))
     {
-        if symbol.role == Role::Variable || (counters_too && symbol.role == Role::Counter) {
+        let is_own_input = symbol.role == Role::Input && symbol.declaration != Span::default();
+        if symbol.role == Role::Variable
+            || is_own_input
+            || (counters_too && symbol.role == Role::Counter)
+        {
             let state = if symbol.mentions.is_empty() { "used" } else { "read" };
             let message =
                 format!("{} {} is never {state}", symbol.role.name(), quoted(&symbol.name));

@@ -33,7 +33,7 @@ pub enum Role {
     Counter,
     Parameter,
     Function,
-    /// A value from the host.
+    /// Declared by `use`.
     Input,
 }
 
@@ -44,7 +44,7 @@ impl Role {
             Self::Counter => "loop counter",
             Self::Parameter => "parameter",
             Self::Function => "function",
-            Self::Input => "value from Rust",
+            Self::Input => "read-only input",
         }
     }
 }
@@ -122,6 +122,12 @@ impl Previews {
         self.variables
             .entry(declaration)
             .and_modify(|value| *value = small.then(|| canvas.clone()));
+    }
+
+    /// An input is shown with its default.
+    pub fn note_default(&mut self, declaration: Span, canvas: &Canvas) {
+        self.variables.insert(declaration, None);
+        self.note_assignment(declaration, canvas);
     }
 
     pub fn of_variable(&self, declaration: Span) -> Option<&Canvas> {

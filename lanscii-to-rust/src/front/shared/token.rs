@@ -17,6 +17,7 @@ pub enum TokenKind {
     Name,
     Integer,
     Cell(Cell),
+    Picture,
     Text,
     Character,
     /// A number with a point.

@@ -6,7 +6,7 @@ use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Program, Type};
+use crate::ir::{Program, Type, Value};
 use crate::passes::Sizes;
 use crate::source::{Source, Span};
 
@@ -33,15 +33,22 @@ impl FrontEnd {
 }
 
 /// A read-only variable whose value comes from the host.
+#[derive(Clone)]
 pub struct Input {
     pub name: String,
     pub ty: Type,
+    /// If it is known while compiling.
+    pub value: Option<Value>,
 }
 
 /// How the user wants a source to be treated.
 #[derive(Clone, Copy, Default)]
 pub struct Settings {
     pub denies_warnings: bool,
+    /// Whether to refuse what the language's definition lacks.
+    pub is_strict: bool,
+    /// Whether an input that the host does not give is fixed at its default.
+    pub fixes_inputs: bool,
     /// Whether it will be run at once, so that its faults need not be foreseen by a trial.
     pub runs_at_once: bool,
 }
@@ -80,7 +87,10 @@ impl<'a> Unit<'a> {
             return None;
         }
         let lexed = self.lex(front_end.lexicon)?;
-        let program = (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())?;
+        let mut program = (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())?;
+        if self.settings.fixes_inputs {
+            program.fix_inputs();
+        }
         Some(Program { comments: comments::of(self.source, &lexed, front_end.lexicon), ..program })
     }
 
@@ -98,6 +108,17 @@ impl<'a> Unit<'a> {
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Notes the use of something that the language's definition lacks.
+    pub fn extension(&mut self, span: Span, what: &str) {
+        if self.settings.is_strict {
+            let message = format!("{what} is not in the language's definition");
+            self.report(
+                Diagnostic::new(Kind::Extension, span, message)
+                    .note("`--strict` refuses extensions"),
+            );
+        }
     }
 
     /// Adds what is known about its place to a fault.

@@ -35,7 +35,7 @@ static LEXICON: Lexicon = Lexicon {
     ..Lexicon::PLAIN
 };
 
-static OPERATORS: [Operator; 8] = blocks::canvas_operators(":", "|");
+static OPERATORS: [Operator; 9] = blocks::canvas_operators(":", "|");
 
 fn type_names(ty: Type) -> (&'static str, &'static str) {
     match ty {
@@ -49,7 +49,7 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     Some(blocks::check(
         unit,
-        &tree,
+        &tree.into(),
         Dialect {
             rotation: &[CanvasOp::TurnGrid],
             start: (":=", "<empty>"),

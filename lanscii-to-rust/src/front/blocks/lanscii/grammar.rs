@@ -5,7 +5,7 @@ use combine::{Parser, attempt, choice, many1, optional, parser};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
-use crate::front::blocks::tree::{Block, Declaration, Instruction};
+use crate::front::blocks::tree::{Block, Declaration, Instruction, Program, Use};
 use crate::front::shared::expression::{Expr, Operators, expression};
 use crate::front::shared::parser::{
     Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
@@ -25,11 +25,29 @@ static SEQUENCE: Sequence = Sequence {
     divider: ":",
 };
 
-pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
-    done(input.take(required(block(), "`{` to start the program"))?)
+pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Program> {
+    let mut inputs = Vec::new();
+    while input.at_name() && input.text(input.peek().span) == "use" {
+        inputs.extend(input.recovering(use_line(), &[";", "{"]));
+        if input.take(fixed(";")).is_err() {
+            input.report_missing(";", "after an input");
+        }
+    }
+    let body = input.take(required(block(), "`{` to start the program"))?;
+    done(Program { inputs, body })
 }
 
 rules! {
+    fn use_line() -> Use {
+        let default = required(fixed("="), "`=` and the input's default").with(expression());
+        (word("use"), required(sigil(), "`%`, `!` or `@`"), required(name(), "the input's name"), default)
+            .map(|(keyword, ty, name, default)| Use { keyword, ty, name, default })
+    }
+
+    fn sigil() -> Type {
+        choice((fixed("%").map(|_| Type::Int), fixed("!").map(|_| Type::Bool), fixed("@").map(|_| Type::Canvas)))
+    }
+
     fn block() -> Instruction {
         enclosed("{", (parser(declarations), sequence()), "}")
             .map(|((declarations, body), _)| Instruction::Block(Block { declarations, body }))
@@ -75,13 +93,7 @@ rules! {
 
 fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
     let mut declarations = Vec::new();
-    while input.at_any(&["%", "!", "@"]) {
-        let sigil = input.advance();
-        let ty = match input.text(sigil) {
-            "%" => Type::Int,
-            "!" => Type::Bool,
-            _ => Type::Canvas,
-        };
+    while let Ok(ty) = input.take(sigil()) {
         declarations.push(Declaration {
             ty,
             names: input.take(required(many1(parser(declared)), "a name to declare"))?,
@@ -156,6 +168,12 @@ fn counter_with_equals<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
 /// These are ordinary names, unless no `=` follows.
 fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
     let (span, assigned) = (input.peek().span, input.peek_ahead(1).kind == TokenKind::Fixed("="));
+    if input.text(span) == "use"
+        && matches!(input.peek_ahead(1).kind, TokenKind::Fixed("%" | "!" | "@"))
+    {
+        let error = Diagnostic::new(Kind::Syntax, span, "an input cannot be declared here");
+        return input.fail(error.help("`use` lines come before the whole program"));
+    }
     let form = match input.text(span) {
         "if" if !assigned => "(condition ? instructions : instructions)",
         "while" if !assigned => "[condition | instructions]",

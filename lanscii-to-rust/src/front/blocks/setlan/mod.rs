@@ -96,5 +96,5 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     let dialect =
         Dialect { initial_value, optional_counters: false, ..Dialect::new(type_names, OPERATORS) };
-    Some(blocks::check(unit, &tree, dialect))
+    Some(blocks::check(unit, &tree.into(), dialect))
 }

@@ -1,11 +1,13 @@
 //! One lexer for every language, driven by a table.
 
 mod lines;
+mod picture;
 mod text;
 
 use std::borrow::Cow;
 
 use lanscii_runtime::Cell;
+pub use picture::picture_of;
 pub use text::Quoting;
 
 use super::token::{Lexed, NEWLINE, Token, TokenKind};
@@ -31,6 +33,7 @@ pub struct Lexicon {
     pub quoting: Quoting,
     /// The form in which words are compared.
     pub normalise: fn(&str) -> Cow<'_, str>,
+    pub has_pictures: bool,
     pub has_reals: bool,
     pub has_lines: bool,
 }
@@ -50,6 +53,7 @@ impl Lexicon {
         beside: None,
         quoting: Quoting::NONE,
         normalise: |word| word.into(),
+        has_pictures: false,
         has_reals: false,
         has_lines: false,
     };
@@ -98,6 +102,7 @@ impl<'a> Lexer<'a> {
             self.word();
         } else if self
             .comment()
+            .or_else(|| self.picture())
             .or_else(|| self.cell())
             .or_else(|| self.quoted(first))
             .or_else(|| self.symbol())

@@ -91,6 +91,7 @@ pub fn parse<T: std::fmt::Debug>(
     }
     unit.diagnostics.extend(shared.diagnostics.take());
     let tree = tree.filter(|_| !unit.has_errors())?;
+    #[cfg(feature = "cli")]
     unit.tree.iter_mut().for_each(|text| *text = super::dump::dump(&tree, unit.source));
     Some(tree)
 }

@@ -1,0 +1,109 @@
+//! Inputs: those that `use` lines declare, and those that the host gives.
+
+use super::checker::Checker;
+use super::tree::Use;
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::shared::near::nearest;
+use crate::front::shared::symbols::Role;
+use crate::interpreter::fault;
+use crate::ir::{Block, Stmt, Storage, Value, VarId, walk};
+use crate::source::Span;
+
+impl Checker<'_, '_> {
+    /// The host's come first, in its order. Each has the value that is known for it, if any.
+    pub fn inputs(&mut self, lines: &[Use]) -> Vec<(VarId, Option<Value>)> {
+        // Before any name exists, since a default may use none.
+        let mut lines: Vec<_> = lines.iter().map(|line| (line, self.default(line))).collect();
+        let mut inputs = Vec::new();
+        for given in self.unit.inputs {
+            let at = lines.iter().position(|(line, _)| self.unit.text(line.name) == given.name);
+            let line = at.map(|at| lines.remove(at).0);
+            if let Some(line) = line.filter(|line| line.ty != given.ty) {
+                let [declared, found] = [line.ty, given.ty].map(self.dialect.type_names);
+                let message = format!(
+                    "the input {} is {}, but it is given {}",
+                    quoted(&given.name),
+                    declared.1,
+                    found.1
+                );
+                let help = format!("give it with `use {}{}`", declared.0, given.name);
+                self.unit
+                    .report(Diagnostic::new(Kind::TypeMismatch, line.name, message).help(help));
+            }
+            let (span, ty) = line.map_or((Span::default(), given.ty), |line| (line.name, line.ty));
+            inputs.push((self.declare(&given.name, span, ty, Role::Input), given.value.clone()));
+        }
+        for (line, default) in lines {
+            let var = self.declare(self.unit.text(line.name), line.name, line.ty, Role::Input);
+            if let (Some(previews), Some(Value::Canvas(canvas))) =
+                (&mut self.unit.symbols.previews, &default)
+            {
+                previews.note_default(line.name, canvas);
+            }
+            inputs.push((var, default));
+        }
+        inputs.iter().for_each(|&(var, _)| self.builder.variables[var].storage = Storage::Input);
+        inputs
+    }
+
+    fn default(&mut self, line: &Use) -> Option<Value> {
+        self.unit.extension(line.keyword, "an input");
+        let (purpose, earlier) = (
+            format!("the default of {}", quoted(self.unit.text(line.name))),
+            self.unit.diagnostics.len(),
+        );
+        let default = self.expecting(line.ty, &purpose, &line.default, |error, _| error);
+        for error in self.unit.diagnostics[earlier..]
+            .iter_mut()
+            .filter(|error| error.kind == Kind::Undeclared)
+        {
+            error.notes.push("a default is a constant: it cannot use a name".to_owned());
+        }
+        let mut steps = Block::new();
+        let default = (!default.is_error()).then(|| default.emit(&mut steps))?;
+        if let Some(value) = default.as_constant() {
+            return Some(value.clone());
+        }
+        // Constants are folded unless that fails.
+        steps.push(Stmt::Eval(default));
+        let mut first = None;
+        walk(&steps, &mut |step| {
+            step.for_each_node(|node| {
+                let values: Option<_> =
+                    node.args().iter().map(|arg| arg.as_constant().cloned()).collect();
+                let error = || Some(Diagnostic::run_time(&fault(node.op()?, values?)?, node.span));
+                first = first.take().or_else(error);
+            })
+        });
+        self.unit.report(first?.note("a default is worked out before the program runs"));
+        None
+    }
+
+    /// A value that a program with inputs neither declares nor uses is meant for one of them.
+    pub fn refuse_idle_inputs(&mut self, lines: &[Use]) {
+        let Some(first) = lines.first() else { return };
+        let names: Vec<_> = lines.iter().map(|line| self.unit.text(line.name)).collect();
+        for symbol in &self.unit.symbols.all {
+            if symbol.role == Role::Input
+                && symbol.declaration == Span::default()
+                && symbol.mentions.is_empty()
+            {
+                let near = nearest(&symbol.name, names.iter().copied());
+                let line = lines
+                    .iter()
+                    .zip(&names)
+                    .find(|(_, name)| Some(**name) == near)
+                    .map_or(first, |(line, _)| line);
+                let error = Diagnostic::new(
+                    Kind::Undeclared,
+                    line.name,
+                    format!("the program has no input {}", quoted(&symbol.name)),
+                );
+                self.unit.diagnostics.push(error.help(match near {
+                    Some(near) => format!("did you mean `{near}`?"),
+                    None => format!("its inputs are `{}`", names.join("`, `")),
+                }));
+            }
+        }
+    }
+}

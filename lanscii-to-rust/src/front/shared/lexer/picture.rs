@@ -1,0 +1,171 @@
+//! Picture literals: a Rust string between angle brackets.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use lanscii_runtime::Canvas;
+use rustc_literal_escaper::{EscapeError, check_raw_str, unescape_str};
+
+use super::{Lexer, visible};
+use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::front::shared::token::TokenKind;
+use crate::source::{Source, Span};
+
+impl Lexer<'_> {
+    pub(super) fn picture(&mut self) -> Option<()> {
+        let string = self
+            .lexicon
+            .has_pictures
+            .then(|| RustString::after_bracket(self.text, self.offset))??;
+        let opening = Span::new(self.offset..string.inside.start);
+        let Some(end) = string.end else {
+            let error = Diagnostic::new(Kind::Syntax, opening, "this picture is never closed");
+            self.errors.push(
+                string.advise(error.label(format!("expected `{}>` to end it", string.closer))),
+            );
+            self.offset = self.text.len();
+            return Some(());
+        };
+        let Some(rest) = self.text[end..].trim_start().strip_prefix('>') else {
+            let quote = Span::new(string.inside.end..end);
+            let error = Diagnostic::new(
+                Kind::Syntax,
+                quote,
+                "this quote ends the picture, but no `>` follows",
+            );
+            self.errors.push(string.advise(error.related(opening, "it starts here")));
+            // What follows is more likely art than code.
+            self.offset = self.text[end..].find("\">").map_or(self.text.len(), |at| end + at + 2);
+            return Some(());
+        };
+        self.push(TokenKind::Picture, self.text.len() - rest.len() - self.offset);
+        self.errors.extend(string.canvas().err().unwrap_or_default());
+        Some(())
+    }
+}
+
+/// The picture of a token that the lexer has accepted.
+pub fn picture_of(token: &str) -> Canvas {
+    RustString::after_bracket(token, 0).and_then(|string| string.canvas().ok()).unwrap_or_default()
+}
+
+struct RustString<'a> {
+    text: &'a str,
+    is_raw: bool,
+    closer: String,
+    inside: Range<usize>,
+    /// Past the closer, if there is one.
+    end: Option<usize>,
+}
+
+impl<'a> RustString<'a> {
+    fn after_bracket(text: &'a str, bracket: usize) -> Option<Self> {
+        let opener = text[bracket..].strip_prefix('<')?.trim_start();
+        let raw = opener.strip_prefix('r');
+        let quote = raw.map_or(opener, |raw| raw.trim_start_matches('#'));
+        let rest = quote.strip_prefix('"')?;
+        let closer = format!("\"{}", "#".repeat(raw.map_or(0, |raw| raw.len() - quote.len())));
+        let mut is_escaped = false;
+        let length = match raw {
+            Some(_) => rest.find(&closer),
+            None => rest.bytes().position(|byte| {
+                let was_escaped = std::mem::take(&mut is_escaped);
+                is_escaped = !was_escaped && byte == b'\\';
+                !was_escaped && byte == b'"'
+            }),
+        };
+        let start = text.len() - rest.len();
+        let (inside, end) = (
+            start..start + length.unwrap_or(rest.len()),
+            length.map(|length| start + length + closer.len()),
+        );
+        Some(Self { text, is_raw: raw.is_some(), closer, inside, end })
+    }
+
+    fn advise(&self, error: Diagnostic) -> Diagnostic {
+        error.help(if self.is_raw {
+            r##"a picture with quotes goes between `<r#"` and `"#>`"##
+        } else {
+            r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#
+        })
+    }
+
+    /// Calls `visit` with each character of the value, and its place.
+    fn unescape(&self, mut visit: impl FnMut(Span, Result<char, EscapeError>)) {
+        let (written, start) = (&self.text[self.inside.clone()], self.inside.start);
+        let visit = |at: Range<usize>, character| {
+            visit(Span::new(start + at.start..start + at.end), character)
+        };
+        if self.is_raw { check_raw_str(written, visit) } else { unescape_str(written, visit) }
+    }
+
+    fn canvas(&self) -> Result<Canvas, Vec<Diagnostic>> {
+        let value = self.value()?;
+        let start = value.strip_prefix('\n').unwrap_or(&value);
+        let mut rows: Vec<_> =
+            start.split('\n').map(|row| row.strip_suffix('\r').unwrap_or(row)).collect();
+        let is_blank = |row: &str| row.bytes().all(|cell| cell == b' ');
+        let is_ragged = rows.iter().any(|row| row.len() != rows[0].len());
+        let margin = rows.pop_if(|last| is_ragged && is_blank(last)).map_or(0, str::len);
+        let mut picture = String::with_capacity(value.len());
+        for row in &rows {
+            let (indent, cells) = row.split_at(margin.min(row.len()));
+            if let Some(column) = indent.find(|cell| cell != ' ') {
+                return Err(vec![
+                    self.inside_margin(
+                        row.as_ptr().addr() - value.as_ptr().addr() + column,
+                        margin,
+                    ),
+                ]);
+            }
+            picture.extend([cells, "\n"]);
+        }
+        let width = rows.iter().map(|row| row.len().saturating_sub(margin)).max().unwrap_or(0);
+        let canvas = (width.saturating_mul(rows.len()) <= Source::MAX_BYTES)
+            .then(|| Canvas::from_text(&picture).ok());
+        canvas.flatten().ok_or_else(|| {
+            let opening = Span::new(self.inside.start - 1..self.inside.start);
+            vec![Diagnostic::new(
+                Kind::Limit,
+                opening,
+                "padded, this picture is larger than 64 MiB",
+            )]
+        })
+    }
+
+    /// Printable ASCII and line breaks. Each other character is reported once.
+    fn value(&self) -> Result<String, Vec<Diagnostic>> {
+        let (mut value, mut errors, mut seen) = (String::new(), Vec::new(), HashSet::new());
+        self.unescape(|span, character| match character {
+            Ok(cell @ (' '..='~' | '\n')) => value.push(cell),
+            Ok('\r') if self.text[span.end as usize..].starts_with(r"\n") => value.push('\r'),
+            Ok(stranger) if seen.insert(stranger) => {
+                let message = format!("no cell can show {}", visible(&stranger.to_string()));
+                errors.push(Diagnostic::new(Kind::UnexpectedCharacter, span, message).help(
+                    match stranger {
+                        '\t' | '\u{a0}' => "use plain spaces",
+                        _ => "a picture holds only printable ASCII",
+                    },
+                ));
+            }
+            Err(cause) if cause.is_fatal() && errors.is_empty() => {
+                let message = format!("{} is no escape", quoted(&self.text[span.range()]));
+                errors.push(self.advise(Diagnostic::new(Kind::Syntax, span, message)));
+            }
+            _ => {}
+        });
+        if errors.is_empty() { Ok(value) } else { Err(errors) }
+    }
+
+    fn inside_margin(&self, index: usize, margin: usize) -> Diagnostic {
+        let (mut seen, mut place) = (0, Span::default());
+        self.unescape(|span, character| {
+            place = if seen <= index { span } else { place };
+            seen += usize::from(character.is_ok());
+        });
+        let closer = Span::new(self.inside.end..self.inside.end + 1);
+        Diagnostic::new(Kind::Syntax, place, "this cell is inside the picture's margin")
+            .related(closer, format!("the spaces before this quote make a margin of {margin}"))
+            .help("indent the row further, or the closing quote less")
+    }
+}
