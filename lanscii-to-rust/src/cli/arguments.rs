@@ -38,6 +38,10 @@ pub struct Arguments {
     #[arg(long, global = true)]
     pub deny_warnings: bool,
 
+    /// Refuse what the language's definition lacks, such as picture literals and inputs
+    #[arg(long, global = true)]
+    pub strict: bool,
+
     /// How to print errors and warnings
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
@@ -85,7 +89,7 @@ pub enum Command {
     Build(Build),
     /// Run a program
     #[command(
-        after_help = "Examples:\n  lanscii run art.lsc --watch\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
+        after_help = "Examples:\n  lanscii run art.lsc --watch\n  lanscii run banner.lsc --set width=40 --set label=v2\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
     )]
     Run(Run),
     /// Report a program's errors and warnings, and nothing else
@@ -129,6 +133,10 @@ pub struct Run {
     /// Translate and build it first, instead of interpreting it
     #[arg(long, conflicts_with_all = ["watch", "svg"])]
     pub compiled: bool,
+
+    /// Give an input of a `use` line; a canvas is its text
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub set: Vec<String>,
 
     /// Run it again whenever it is saved
     #[arg(long)]
@@ -179,12 +187,16 @@ pub struct Format {
 
 #[derive(Args)]
 pub struct Import {
-    /// A text file drawn with / \ | - _ and spaces; `-` is standard input
+    /// A picture in printable ASCII; `-` is standard input
     pub picture: PathBuf,
 
     /// The program to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+
+    /// Write a picture literal, even where plain cells would do
+    #[arg(long)]
+    pub literal: bool,
 
     /// Replace that file if it exists
     #[arg(long)]
@@ -230,7 +242,11 @@ pub struct Reading {
 
 impl Arguments {
     pub fn reading(&self) -> Reading {
-        let settings = Settings { denies_warnings: self.deny_warnings, ..Settings::default() };
+        let settings = Settings {
+            denies_warnings: self.deny_warnings,
+            is_strict: self.strict,
+            ..Settings::default()
+        };
         Reading { language: self.lang.map(|lang| lang.0), settings }
     }
 

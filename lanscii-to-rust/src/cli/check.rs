@@ -45,6 +45,7 @@ fn token_line(token: &Token, source: &Source) -> String {
         TokenKind::Name => "name",
         TokenKind::Integer => "integer",
         TokenKind::Cell(_) => "cell",
+        TokenKind::Picture => "picture",
         TokenKind::Text => "text",
         TokenKind::Character => "character",
         TokenKind::Real => "real",

@@ -8,7 +8,8 @@ use crate::art::import::import;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
     let picture = read(&options.picture)?;
-    let program = import(&picture).map_err(|errors| reporter.mistakes(&errors, &picture))?;
+    let program =
+        import(&picture, options.literal).map_err(|errors| reporter.mistakes(&errors, &picture))?;
     let Some(output) = options.output.as_ref().filter(|output| !is_dash(output)) else {
         return print(&program);
     };

@@ -5,6 +5,7 @@ use std::io::Cursor;
 use std::path::Path;
 use std::process::Command;
 
+use lanscii_runtime::support::Inputs;
 use lanscii_runtime::{Program, RunOptions};
 
 use super::arguments::{Reading, Run, is_dash};
@@ -18,6 +19,7 @@ use crate::art::svg;
 use crate::diagnostic::Diagnostic;
 use crate::front::Unit;
 use crate::interpreter::{self, Budget};
+use crate::ir::{self, Value};
 use crate::pipeline;
 use crate::rust::print::Form;
 
@@ -49,9 +51,11 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
 
     let loaded = Loaded::new(file, reading)?;
     let outcome = match svg {
-        Some(output) => draw(&loaded, output, reporter),
-        None if options.compiled => run_compiled(&loaded, &settings, reporter),
-        None => interpret(&loaded, reporter, |program| program.with_options(settings).run()),
+        Some(output) => draw(&loaded, &options.set, output, reporter),
+        None if options.compiled => run_compiled(&loaded, &options.set, &settings, reporter),
+        None => interpret(&loaded, &options.set, reporter, |program| {
+            program.with_options(settings).run()
+        }),
     };
     match outcome {
         Err(Failure::Exit(0)) if options.watch => Err(Failure::Exit(watch::NO_READER)),
@@ -61,13 +65,15 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
 
 fn interpret<T>(
     loaded: &Loaded,
+    inputs: &[String],
     reporter: &Reporter,
     start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Outcome<T> {
     let mut unit = loaded.unit();
     unit.settings.runs_at_once = !unit.settings.denies_warnings;
     let program = loaded.compile(&mut unit);
-    let (program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
+    let (mut program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
+    set_inputs(&mut program, inputs).map_err(Failure::new)?;
     let outcome = pipeline::interpret(program, &loaded.source.name, Budget::Unlimited, start);
     let outcome = outcome.map_err(|failure| match failure {
         interpreter::Failure::ClosedPipe => Failure::CLOSED_PIPE,
@@ -84,6 +90,22 @@ fn interpret<T>(
     outcome
 }
 
+fn set_inputs(program: &mut ir::Program, settings: &[String]) -> Result<(), String> {
+    let mut inputs = Inputs::default();
+    settings.iter().try_for_each(|setting| inputs.set(setting))?;
+    for (var, value) in &mut program.defaults {
+        let name = &program.variables[*var].name;
+        *value = match std::mem::take(value) {
+            Value::Int(default) => inputs.get(name, default).into(),
+            Value::Bool(default) => inputs.get(name, default).into(),
+            Value::Canvas(default) => inputs.get(name, default).into(),
+            _ => unreachable!("an input has no other type"),
+        };
+    }
+    program.fix_inputs();
+    inputs.finish()
+}
+
 /// Warnings about faults wait until the run has ended, so that one that is met is said only once.
 fn report_all_but_foreseen<T>(
     compiled: Option<T>,
@@ -98,7 +120,7 @@ fn report_all_but_foreseen<T>(
     Ok((compiled.ok_or(Failure::MISTAKE)?, foreseen))
 }
 
-fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
+fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) -> Outcome {
     if !matches!(loaded.language, Language::Lanscii | Language::Asgard) {
         return Err(Failure::new("`--svg` draws canvases, which only Lanscii and ASGARD have"));
     }
@@ -112,7 +134,7 @@ fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
     }
     // Once the buffer is full, writing fails and stops the program.
     let mut printed = Cursor::new(vec![0; svg::MAX_BYTES].into_boxed_slice());
-    let outcome = interpret(loaded, reporter, |program| {
+    let outcome = interpret(loaded, inputs, reporter, |program| {
         match program.run_with(std::io::stdin(), &mut printed) {
             Err(_) if printed.position() == svg::MAX_BYTES as u64 => Ok(None),
             outcome => outcome.map(|()| Some(printed.position() as usize)),
@@ -125,7 +147,12 @@ fn draw(loaded: &Loaded, output: &Path, reporter: &Reporter) -> Outcome {
     if is_dash(output) { print(&drawing) } else { write(output, drawing.as_bytes(), false) }
 }
 
-fn run_compiled(loaded: &Loaded, settings: &RunOptions, reporter: &Reporter) -> Outcome {
+fn run_compiled(
+    loaded: &Loaded,
+    inputs: &[String],
+    settings: &RunOptions,
+    reporter: &Reporter,
+) -> Outcome {
     let mut unit = loaded.unit();
     let rust = pipeline::translate(&mut unit, loaded.language.front_end(), Form::default());
     let (rust, foreseen) = report_all_but_foreseen(rust, &mut unit, reporter)?;
@@ -139,7 +166,12 @@ fn run_compiled(loaded: &Loaded, settings: &RunOptions, reporter: &Reporter) -> 
     ];
     let arguments =
         flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value?])).flatten();
-    let mut child = Command::new(&built.executable).args(arguments).spawn().map_err(&cannot_run)?;
+    let inputs = inputs.iter().map(|setting| format!("--set={setting}"));
+    let mut child = Command::new(&built.executable)
+        .args(arguments)
+        .args(inputs)
+        .spawn()
+        .map_err(&cannot_run)?;
     // Where a running file can be removed, doing so now leaves nothing behind after Ctrl-C.
     let _kept = cfg!(not(unix)).then_some(built);
     let status = child.wait().map_err(cannot_run)?;

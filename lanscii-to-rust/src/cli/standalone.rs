@@ -64,7 +64,9 @@ impl Inliner {
 
 impl VisitMut for Inliner {
     fn visit_file_mut(&mut self, file: &mut syn::File) {
-        file.items.retain(|item| self.enabled(item));
+        // Two copies of the runtime in one crate cannot both export a macro.
+        let is_exported = |item: &Item| matches!(item, Item::Macro(item) if item.attrs.iter().any(|each| each.path().is_ident("macro_export")));
+        file.items.retain(|item| self.enabled(item) && !is_exported(item));
         visit_mut::visit_file_mut(self, file);
     }
 

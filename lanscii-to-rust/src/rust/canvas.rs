@@ -9,11 +9,19 @@ use super::code::{Code, ident};
 use super::function::Writer;
 use crate::ir::{CanvasOp, Comparison, Expr, ExprKind, Op, Proof, Type, Value};
 use crate::passes::Drawing;
+use crate::source::rust_string;
 
 /// An array element too long for any line, which makes the printer put each row on its own.
 /// It is removed afterward, and is no name that a program can have.
 pub const ROW_BREAK: &str =
     "BREAK________________________________________________________________________________________";
+
+/// No one reads a picture of this many rows, and rustc takes long over a string for each.
+const MANY_ROWS: usize = 1000;
+
+fn literal(prefix: &str, cells: &str) -> Literal {
+    format!("{prefix}{}", rust_string(cells)).parse().expect("cells are printable ASCII")
+}
 
 pub fn cell(cell: Cell) -> Code {
     let variant = format_ident!("{}", format!("{cell:?}"));
@@ -30,6 +38,13 @@ impl Writer<'_> {
         Code::tight(match (canvas.width(), canvas.height(), canvas.get(0, 0).map(cell)) {
             (0, ..) => quote!(Canvas::new()),
             (1, 1, Some(cell)) => quote!(Canvas::from(#cell)),
+            (width, MANY_ROWS.., _) => {
+                let (width, cells) = (
+                    Literal::usize_unsuffixed(width),
+                    literal("", &canvas.rows().collect::<String>()),
+                );
+                quote!(flat_literal(#width, #cells))
+            }
             _ => {
                 let rows = self.rows(canvas, "");
                 quote!(Canvas::literal(&#rows))
@@ -37,11 +52,8 @@ impl Writer<'_> {
         })
     }
 
-    /// Raw strings, so that the picture shows as it is.
     fn rows(&self, canvas: &Canvas, prefix: &str) -> TokenStream {
-        let raw =
-            |row| format!("{prefix}r\"{row}\"").parse::<Literal>().expect("cells hold no quote");
-        let rows = canvas.rows().map(raw);
+        let rows = canvas.rows().map(|row| literal(prefix, &row));
         let row_break = (canvas.height() > 1 && canvas.width() > 1 && !self.target.embedded)
             .then(|| ident(ROW_BREAK))
             .into_iter();

@@ -5,11 +5,11 @@ use std::collections::HashSet;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::Target;
 use super::code::{Code, rust_type, variable_type};
 use super::comments::Comments;
 use super::names::Names;
 use super::statement::Tail;
-use super::{Target, lints};
 use crate::ir::{
     Function, FunctionId, Program, Stmt, Summaries, Summary, Type, VarId, Variables, walk,
 };
@@ -91,9 +91,7 @@ impl<'a> Writer<'a> {
             Type::Unit => quote!(),
             _ => quote!(-> #result),
         };
-        // An `allow` in a macro would break its user's `forbid`, and clippy mostly leaves macros alone.
-        let allowances = (!self.target.embedded)
-            .then(|| lints::allowances(self.function, params.len(), summary, self.variables));
+        let allowances = self.allowances(params.len());
         let signature = quote!((#(#params),*) #result);
         let visibility = if self.target.embedded { quote!(pub(crate)) } else { quote!(pub(super)) };
         match (self.id, summary.recursive) {
@@ -116,6 +114,16 @@ impl<'a> Writer<'a> {
                 quote!(#allowances #inline fn #name #signature { #body })
             }
         }
+    }
+
+    /// An `allow` in a macro would break its user's `forbid`, and clippy mostly leaves macros alone.
+    fn allowances(&self, _params: usize) -> Option<TokenStream> {
+        #[cfg(feature = "translate")]
+        if !self.target.embedded {
+            let summary = &self.summaries[self.id];
+            return Some(super::lints::allowances(self.function, _params, summary, self.variables));
+        }
+        None
     }
 
     fn params(&mut self) -> Vec<TokenStream> {

@@ -8,7 +8,7 @@ use quote::quote;
 use super::Target;
 use super::code::{ident, path};
 
-const ROOT: &[&str] = &["Canvas", "Cell", "Result"];
+const ROOT: &[&str] = &["Canvas", "Cell", "Program", "Result"];
 
 /// Each item of `support`, the feature that it is in, and the words in generated code that need it.
 /// A method is written with its dot, and programs cannot have the other words as names. A row with
@@ -29,6 +29,10 @@ const SUPPORT: &[(&str, &str, &str)] = &[
         "canvas",
         ".left_of .over .try_left_of .try_over .transpose .turn_cells .turn_grid .draw .tile .equals",
     ),
+    ("CanvasOrText", "canvas", "CanvasOrText"),
+    ("GivenCanvas", "canvas", "GivenCanvas"),
+    ("flat_literal", "canvas", "flat_literal"),
+    ("with_inputs", "", "with_inputs"),
     ("Side", "canvas", "Side"),
     ("Tile", "canvas", "Tile"),
     ("", "print", ".print .print_line write writeln"),

@@ -13,7 +13,10 @@ mod format;
 mod function;
 mod imports;
 #[cfg(feature = "translate")]
+mod inputs;
+#[cfg(feature = "translate")]
 pub mod layout;
+#[cfg(feature = "translate")]
 mod lints;
 mod names;
 #[cfg(feature = "translate")]
@@ -33,6 +36,8 @@ use names::Names;
 pub struct Target<'a> {
     /// The path of the runtime crate.
     pub runtime: TokenStream,
+    /// The name that a program with defaults for its inputs gives itself.
+    pub file_name: &'a str,
     /// Where run-time errors say that they happened.
     pub locate: &'a dyn Fn(Span) -> Place,
     /// Whether the code goes among a user's own, which may shadow the prelude, rather than into
@@ -59,6 +64,16 @@ pub fn translate(
     let mut comments =
         if target.embedded { Comments::default() } else { Comments::of(&program, &summaries) };
 
+    #[cfg(feature = "translate")]
+    if !program.defaults.is_empty() {
+        let shared = (&mut names, &mut comments);
+        let writer =
+            function::Writer::new(&program, &summaries, shared, target, FunctionId::MAIN, drawing);
+        writer
+            .entries(target.file_name, &program.defaults)
+            .into_iter()
+            .for_each(|entry| emit(vec![], entry));
+    }
     let globals = (0..).map(VarId).zip(&program.variables.0);
     let fields: Vec<_> = globals
         .filter(|(var, variable)| variable.storage == Storage::Global && names.has(*var))

@@ -25,25 +25,42 @@ pub struct Form {
 pub fn file(program: Program, source: &Source, form: Form) -> String {
     let runtime =
         if form.standalone { quote!(super::lanscii_runtime) } else { quote!(lanscii_runtime) };
-    let target = Target { runtime, locate: &|span| source.place(span.start), embedded: false };
+    // Without its folder, so that the output is the same from anywhere.
+    let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let target = Target {
+        runtime,
+        file_name: name,
+        locate: &|span| source.place(span.start),
+        embedded: false,
+    };
     let (written, mut items) = (program.comments.clone(), String::new());
+    let has_inputs = !program.defaults.is_empty();
     let imports = super::translate(program, &target, |before, item| {
         items += "\n";
         items.extend(before.into_iter().map(|index| comments::written(&written[index], 4)));
         items += &comments::fill_in(&in_module(item), &written);
     });
 
-    // Without its folder, so that the output is the same from anywhere.
-    let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-    let program = quote!(lanscii_runtime::Program::new(#name, lanscii_program::run));
-    let entry = text(match form.module {
-        true => quote!(pub fn program() -> lanscii_runtime::Program<'static> { #program }),
-        false => quote!(fn main() -> std::process::ExitCode { #program.main() }),
-    });
-    let documentation = if form.module { "/// The translated program.\n" } else { "" };
+    let program = match has_inputs {
+        true => quote!(lanscii_program::program()),
+        false => quote!(lanscii_runtime::Program::new(#name, lanscii_program::run)),
+    };
+    let entry = match form.module {
+        // With a glob, neither of the two functions is an unused import.
+        true if has_inputs => "pub use self::lanscii_program::*;\n".to_owned(),
+        true => {
+            let function =
+                quote!(pub fn program() -> lanscii_runtime::Program<'static> { #program });
+            format!("/// The translated program.\n{KEEP_LAYOUT}{}", text(function))
+        }
+        false => {
+            KEEP_LAYOUT.to_owned()
+                + &text(quote!(fn main() -> std::process::ExitCode { #program.main() }))
+        }
+    };
     // A module of its own shuts out the names around an `include!`.
     format!(
-        "{SIGNATURE} from {name:?}. Edit that file instead.\n\n{documentation}{KEEP_LAYOUT}{entry}\n\
+        "{SIGNATURE} from {name:?}. Edit that file instead.\n\n{entry}\n\
          {KEEP_LAYOUT}mod lanscii_program {{\n{}{items}}}\n",
         in_module(imports)
     )

@@ -127,13 +127,16 @@ fn preview(canvas: &Canvas) -> String {
     }
     let rows: Vec<String> =
         canvas.rows().take(PREVIEW.1).map(|row| row.chars().take(PREVIEW.0).collect()).collect();
+    // No row may close the block.
+    let longest = rows.iter().flat_map(|row| row.split(|cell| cell != '`')).map(str::len).max();
+    let fence = "`".repeat(longest.unwrap_or(0).max(2) + 1);
     let cut = if canvas.width() > PREVIEW.0 || canvas.height() > PREVIEW.1 {
         ", of which this is the corner"
     } else {
         ""
     };
     format!(
-        "\n\n{} wide and {} high{cut}\n\n```text\n{}\n```",
+        "\n\n{} wide and {} high{cut}\n\n{fence}text\n{}\n{fence}",
         canvas.width(),
         canvas.height(),
         rows.join("\n")
