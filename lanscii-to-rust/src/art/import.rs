@@ -1,9 +1,11 @@
 //! From a drawn picture to a program that prints it.
 
+use std::collections::HashMap;
+
 use lanscii_runtime::Cell;
 
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, rust_string};
 
 /// From this length on, a run of one cell is shorter and clearer as a loop.
 const LONG_RUN: usize = 10;
@@ -11,64 +13,127 @@ const LONG_RUN: usize = 10;
 /// From this many on, so are equal rows.
 const MANY_ROWS: usize = 4;
 
-/// The program, or every character that no cell can show.
-pub fn import(picture: &Source) -> Result<String, Vec<Diagnostic>> {
-    let text = picture.text.replace('\u{a0}', " ");
-    let width = text.lines().map(str::len).max().unwrap_or(0);
-    let too_large = |what| {
-        vec![Diagnostic::new(Kind::Limit, Span::default(), format!("{what} is larger than 64 MiB"))]
-    };
+/// A larger picture is a literal, since no one would edit it cell by cell.
+const MAX_PLAIN_BYTES: usize = 1 << 20;
+
+const TAB_STOP: usize = 8;
+const MARGIN: &str = "        ";
+
+/// The program, or each character that no cell can show.
+pub fn import(picture: &Source, prefers_literal: bool) -> Result<String, Vec<Diagnostic>> {
     let strangers = strangers(picture);
     if !strangers.is_empty() {
         return Err(strangers);
     }
-    if picture.text.len() > Source::MAX_BYTES {
-        return Err(too_large("the file"));
+    let mut rows: Vec<_> = picture.text.lines().map(expanded).collect();
+    // The empty canvas prints one line, so several need a column.
+    if let [first, _, ..] = &mut rows[..]
+        && picture.text.bytes().all(|byte| byte == b'\n')
+    {
+        first.push(' ');
     }
-    let lines: Vec<_> = text.lines().map(str::trim_end).collect();
-    let groups: Vec<_> =
-        lines.chunk_by(|a, b| a == b).map(|rows| (runs(rows[0], width), rows.len())).collect();
-    let has_long_run =
-        groups.iter().flat_map(|(runs, _)| runs).any(|&(_, length)| length >= LONG_RUN);
-
-    let body = if width > 0 && !has_long_run && groups.iter().all(|&(_, count)| count < MANY_ROWS) {
-        let rows =
-            groups.iter().flat_map(|(runs, count)| vec![format!("({})", cells(runs)); *count]);
-        format!("write {}", rows.collect::<Vec<_>>().join("\n        & "))
-    } else {
-        let rows = groups.iter().map(|(runs, count)| rows(runs, *count));
-        rows.reduce(|all, row| all + if has_long_run { ";\n\n    " } else { ";\n    " } + &row)
-            .unwrap_or("write #".to_owned())
+    let (name, width) = (name_for(&picture.name), rows.iter().map(String::len).max().unwrap_or(0));
+    let too_large = || {
+        vec![Diagnostic::new(
+            Kind::Limit,
+            Span::default(),
+            "the program for this picture is larger than 64 MiB",
+        )]
     };
-    let program = format!("{{{}\n    {body}\n}}\n", if has_long_run { " @row |" } else { "" });
+    if width.saturating_mul(rows.len()) > Source::MAX_BYTES {
+        return Err(too_large());
+    }
+    let is_plain = picture.text.len() <= MAX_PLAIN_BYTES
+        && rows.iter().flat_map(|row| row.chars()).all(|cell| Cell::from_char(cell).is_some());
+    let (steps, helper) = match () {
+        () if width == 0 => (format!("{name} = #"), ""),
+        () if is_plain && !prefers_literal => with_cells(&name, &rows, width),
+        () => (format!("{name} = <{}>", literal(&rows, width)), ""),
+    };
+    let program = format!("{{ @{name}{helper} |\n    {steps};\n    write {name}\n}}\n");
     if program.len() > Source::MAX_BYTES {
-        return Err(too_large("the program for this picture"));
+        return Err(too_large());
     }
     super::format::format(&Source::new("", program))
 }
 
+/// Each once, at its first place.
 fn strangers(picture: &Source) -> Vec<Diagnostic> {
-    let is_stranger =
-        |&(_, c): &(usize, char)| Cell::from_char(c).is_none() && !matches!(c, '\n' | '\u{a0}');
-    let report = |(at, character): (usize, char)| {
-        let span = Span::new(at..at + character.len_utf8());
-        let error = Diagnostic::new(
-            Kind::UnexpectedCharacter,
-            span,
-            format!("no cell can show {character:?}"),
-        );
-        match character {
-            '\t' => error.help("replace tabs with spaces, since editors disagree on their width"),
-            _ => error.note(r"the cells are / \ | - _ and the space"),
+    let mut found = HashMap::new();
+    for (at, character) in picture.text.char_indices() {
+        if !matches!(character, ' '..='~' | '\n' | '\t' | '\u{a0}') {
+            found.entry(character).or_insert((at, 0)).1 += 1;
         }
+    }
+    let mut found = Vec::from_iter(found);
+    found.sort_by_key(|&(_, first)| first);
+    let report = |(character, (at, count)): (char, (usize, usize))| {
+        let often = if count == 1 { "once".to_owned() } else { format!("{count} times") };
+        let message = format!("no cell can show {character:?}, which appears {often}");
+        Diagnostic::new(
+            Kind::UnexpectedCharacter,
+            Span::new(at..at + character.len_utf8()),
+            message,
+        )
+        .help(match character {
+            '\x1b' => "this starts a terminal's colour code; draw the picture without colours",
+            _ => "a picture holds only printable ASCII",
+        })
     };
-    picture
-        .text
-        .char_indices()
-        .filter(is_stranger)
-        .take(crate::diagnostic::MAX_SHOWN)
-        .map(report)
-        .collect()
+    found.into_iter().map(report).collect()
+}
+
+fn expanded(line: &str) -> String {
+    let mut row = String::with_capacity(line.len());
+    for character in line.chars() {
+        match character {
+            '\t' => row += &MARGIN[..TAB_STOP - row.len() % TAB_STOP],
+            '\u{a0}' => row.push(' '),
+            cell => row.push(cell),
+        }
+    }
+    row
+}
+
+/// The file's own name, if that can be a variable's.
+fn name_for(path: &str) -> String {
+    let file = path.rsplit(['/', '\\']).next().unwrap_or_default();
+    let stem = file.split('.').next().unwrap_or_default().replace(['-', ' '], "_");
+    let is_name = stem.starts_with(|first: char| first.is_ascii_alphabetic())
+        && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && !["read", "write", "true", "false", "row"].contains(&stem.as_str());
+    if is_name { stem } else { "picture".to_owned() }
+}
+
+/// Only a row that sets the width keeps its trailing spaces.
+fn literal(rows: &[String], width: usize) -> String {
+    let drawn_across = rows.iter().position(|row| row.trim_end().len() == width);
+    let widest = drawn_across.or_else(|| rows.iter().position(|row| row.len() == width));
+    let line = |(index, row): (usize, &String)| match if Some(index) == widest {
+        row
+    } else {
+        row.trim_end()
+    } {
+        "" => "\n".to_owned(),
+        cells => format!("{MARGIN}{cells}\n"),
+    };
+    rust_string(&format!("\n{}{MARGIN}", rows.iter().enumerate().map(line).collect::<String>()))
+}
+
+/// The instructions, and the further variable that they need, if any.
+fn with_cells(name: &str, rows: &[String], width: usize) -> (String, &'static str) {
+    let groups = rows.chunk_by(|a, b| a.trim_end() == b.trim_end());
+    let groups: Vec<_> = groups.map(|rows| (runs(rows[0].trim_end(), width), rows.len())).collect();
+    let has_long_run =
+        groups.iter().flat_map(|(runs, _)| runs).any(|&(_, length)| length >= LONG_RUN);
+    if !has_long_run && groups.iter().all(|&(_, count)| count < MANY_ROWS) {
+        let rows =
+            groups.iter().flat_map(|(runs, count)| vec![format!("({})", cells(runs)); *count]);
+        return (format!("{name} = {}", rows.collect::<Vec<_>>().join("\n& ")), "");
+    }
+    let (separator, helper) = if has_long_run { (";\n\n", " row") } else { (";\n", "") };
+    let rows = groups.iter().map(|(runs, count)| added_rows(name, runs, *count));
+    (rows.fold(format!("{name} = #"), |all, row| all + separator + &row), helper)
 }
 
 /// A character, and how often it repeats.
@@ -82,14 +147,14 @@ fn runs(line: &str, width: usize) -> Vec<Run> {
 fn cells(runs: &[Run]) -> String {
     let cells: Vec<_> =
         runs.iter().flat_map(|&(cell, length)| vec![format!("<{cell}>"); length]).collect();
-    if cells.is_empty() { "#".to_owned() } else { cells.join(" ~ ") }
+    cells.join(" ~ ")
 }
 
-/// The instructions that write one row, some number of times.
-fn rows(runs: &[Run], count: usize) -> String {
+/// The instructions that add one row, some number of times.
+fn added_rows(name: &str, runs: &[Run], count: usize) -> String {
     let (mut steps, mut value) = (Vec::new(), "row".to_owned());
     if runs.iter().all(|&(_, length)| length < LONG_RUN) {
-        value = cells(runs);
+        value = format!("({})", cells(runs));
     } else {
         for part in runs.chunk_by(|a, b| a.1 < LONG_RUN && b.1 < LONG_RUN) {
             match *part {
@@ -106,9 +171,9 @@ fn rows(runs: &[Run], count: usize) -> String {
         }
     }
     steps.push(if count == 1 {
-        format!("write {value}")
+        format!("{name} = {name} & {value}")
     } else {
-        format!("[1 .. {count} | write {value}]")
+        format!("[1 .. {count} | {name} = {name} & {value}]")
     });
     steps.join(";\n    ")
 }

@@ -132,6 +132,7 @@ impl Printer<'_> {
             }
             Role::Close | Role::GroupClose => _ = self.frames.pop(),
             Role::Else if self.continues_chain(index) => {}
+            Role::Separator if self.frames.is_empty() => self.fresh_line = Some(0),
             Role::Separator | Role::Then | Role::Else if frame.broken => {
                 self.fresh_line = Some(frame.indent + INDENT)
             }
@@ -160,6 +161,7 @@ impl Printer<'_> {
             ),
             // An operator hangs to the left, so that the operands line up.
             None if breaks > 0 && !follows_else => {
+                let align = if self.frames.is_empty() { 2 * INDENT } else { align };
                 let hang = if piece.role == Role::Infix { piece.text.len() + 1 } else { 0 };
                 self.new_line(align.saturating_sub(hang), false);
             }

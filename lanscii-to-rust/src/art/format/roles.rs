@@ -88,7 +88,7 @@ pub fn classify<'a>(lexed: &'a Lexed, source: &'a Source) -> Vec<Piece<'a>> {
             "^" | "'" => Role::Postfix,
             _ if after_value => Role::Infix,
             // A declared name.
-            _ if opener.is_some_and(|opener| opener.text == "{")
+            _ if opener.is_none_or(|opener| opener.text == "{")
                 && pieces.last().is_some_and(is_declaring) =>
             {
                 Role::Other
@@ -136,7 +136,7 @@ pub fn classify<'a>(lexed: &'a Lexed, source: &'a Source) -> Vec<Piece<'a>> {
             comments: own,
             offset,
         });
-        offset += text.len();
+        offset += text.chars().count();
     }
     // The end comes after the last comments too.
     let end = source.text.len();
