@@ -46,3 +46,30 @@ pub use self::program::Program;
 
 /// The most bytes that one value may take.
 const MAX_BYTES: usize = 1 << 30;
+
+/// Declares a module for each program that a build script's `translate_folder` found in a folder.
+///
+/// `art/big-logo.lsc` becomes `big_logo`, with a function `program()`, and subfolders become
+/// modules around theirs. The folder is named from the crate's root.
+///
+/// ```ignore
+/// mod art {
+///     lanscii_runtime::include_folder!("art");
+/// }
+///
+/// art::big_logo::program().run()?;
+/// ```
+#[macro_export]
+macro_rules! include_folder {
+    ($folder:literal $(,)?) => {
+        ::core::include!(::core::concat!(
+            ::core::env!(
+                "OUT_DIR",
+                "`include_folder!` needs a build script that calls `translate_folder`"
+            ),
+            "/.lanscii/folders/1/2/3/4/",
+            $folder,
+            "/.index.rs"
+        ));
+    };
+}
