@@ -3,7 +3,7 @@
 //! After an error it is still an expression of the right type that uses its Rust values, so that
 //! no other error or warning follows.
 
-use lanscii_to_rust::embed::{Checked, Embedded, InputType};
+use lanscii_to_rust::embed::{Checked, Embedded, Given, InputType};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
@@ -11,32 +11,42 @@ use syn::{Error, Result};
 use crate::header::{Input, Invocation};
 use crate::origin::Origin;
 
-pub fn program(
-    input: TokenStream,
-    load: fn(TokenStream) -> Result<(Origin, Embedded)>,
-) -> TokenStream {
-    let Invocation { runtime, denies_warnings, inputs, program } = match syn::parse2(input) {
-        Ok(invocation) => invocation,
-        // Not even the runtime's path is known. rustc says no more about a lone `compile_error!`.
-        Err(error) => return error.into_compile_error(),
-    };
+/// Finds the program in the comments before it, and its own tokens.
+type Load = fn(TokenStream, TokenStream) -> Result<(Origin, Embedded)>;
+
+type Outcome<T> = std::result::Result<T, Vec<Error>>;
+
+pub fn program(input: TokenStream, load: Load) -> TokenStream {
+    let Invocation { runtime, denies_warnings, inputs, comments, program } =
+        match syn::parse2(input) {
+            Ok(invocation) => invocation,
+            // Not even the runtime's path is known. rustc says no more about a lone `compile_error!`.
+            Err(error) => return error.into_compile_error(),
+        };
+    let (pictures, inputs): (Vec<_>, Vec<_>) = inputs.into_iter().partition(Input::is_picture);
     let hidden = |name: &str| Ident::new(&format!("lanscii_{name}"), Span::mixed_site());
     let names: Vec<_> = (0..inputs.len()).map(|index| hidden(&format!("input_{index}"))).collect();
     let values = inputs.iter().zip(&names).map(|(Input { ty, value, .. }, name)| match ty {
         InputType::Int => quote!(let #name: ::core::primitive::i32 = #value;),
         InputType::Bool => quote!(let #name: ::core::primitive::bool = #value;),
-        InputType::Canvas => quote!(let #name = #runtime::support::canvas_input(#value);),
+        InputType::Canvas => quote!(let #name = #runtime::support::GivenCanvas::new(#value);),
     });
     let arguments = inputs.iter().zip(&names).map(|(input, name)| match input.ty {
-        InputType::Canvas => quote!(&#name),
+        InputType::Canvas => {
+            let written = input.name.to_string();
+            quote!(#name.get(#written)?)
+        }
         InputType::Int | InputType::Bool => quote!(#name),
     });
     let console = hidden("console");
 
-    let body = match load(program)
-        .map_err(|error| vec![error])
-        .and_then(|loaded| translate(loaded, &inputs, &runtime, denies_warnings))
-    {
+    let translated = constants(&pictures).and_then(|constants| {
+        let from_rust =
+            inputs.iter().map(|input| Given::from_rust(input.name.to_string(), input.ty));
+        let loaded = load(comments, program).map_err(|error| vec![error])?;
+        translate(loaded, from_rust.chain(constants).collect(), &runtime, denies_warnings)
+    });
+    let body = match translated {
         Ok((file, items)) => {
             quote!(#items #runtime::Program::new(#file, move |#console| run(#(#arguments,)* #console)))
         }
@@ -52,13 +62,11 @@ pub fn program(
 /// Returns the file name for run-time errors, and items that include `fn run`.
 fn translate(
     (mut origin, embedded): (Origin, Embedded),
-    inputs: &[Input],
+    inputs: Vec<Given>,
     runtime: &TokenStream,
     denies_warnings: bool,
-) -> std::result::Result<(String, TokenStream), Vec<Error>> {
-    let inputs: Vec<_> = inputs.iter().map(|input| (input.name.to_string(), input.ty)).collect();
-    let translated =
-        embedded.translate(&inputs, runtime, &|offset| origin.place(offset, &embedded));
+) -> Outcome<(String, TokenStream)> {
+    let translated = embedded.translate(inputs, runtime, &|offset| origin.place(offset, &embedded));
     let (items, warnings) = conclude(translated, &mut origin, &embedded, denies_warnings)?;
     let dependency = origin.dependency();
     // A module shuts out all the user's names and traits, but would hide a relative path too.
@@ -72,20 +80,30 @@ fn translate(
     Ok((origin.file_name(), quote!(#dependency #warnings #items)))
 }
 
-pub fn text(input: TokenStream) -> TokenStream {
+/// Inputs whose values are Lanscii's, not Rust's.
+fn constants(inputs: &[Input]) -> Outcome<Vec<Given>> {
+    if inputs.is_empty() {
+        return Ok(Vec::new());
+    }
+    let lines = inputs.iter().map(|input| input.line.clone()).collect();
+    let (mut origin, embedded) = Origin::tokens(lines, quote!(write #));
+    conclude(embedded.defaults(), &mut origin, &embedded, false).map(|(constants, _)| constants)
+}
+
+pub fn text(input: TokenStream, load: Load) -> TokenStream {
     let evaluate = || {
-        let Invocation { inputs, program, denies_warnings, .. } =
+        let Invocation { inputs, comments, program, denies_warnings, .. } =
             syn::parse2(input).map_err(|error| vec![error])?;
-        if let Some(input) = inputs.first() {
-            let message = "[misplaced] `lanscii_str!` runs while compiling, when Rust values do not exist yet";
-            return Err(vec![Error::new(input.name.span(), message)]);
-        }
-        let (mut origin, embedded) = Origin::inline(program).map_err(|error| vec![error])?;
-        conclude(embedded.evaluate(), &mut origin, &embedded, denies_warnings)
+        let inputs = constants(&inputs)?;
+        let (mut origin, embedded) = load(comments, program).map_err(|error| vec![error])?;
+        let (text, _) =
+            conclude(embedded.evaluate(inputs), &mut origin, &embedded, denies_warnings)?;
+        Outcome::Ok((text, origin.dependency()))
     };
     match evaluate() {
         // Alone, it is a literal, which `concat!` and patterns take.
-        Ok((text, _)) => quote!(#text),
+        Ok((text, None)) => quote!(#text),
+        Ok((text, Some(dependency))) => quote!({ #dependency #text }),
         Err(errors) => {
             let errors = errors.into_iter().map(Error::into_compile_error);
             quote!({ #(#errors)* "" })
@@ -99,7 +117,7 @@ fn conclude<T>(
     origin: &mut Origin,
     embedded: &Embedded,
     denies_warnings: bool,
-) -> std::result::Result<(T, TokenStream), Vec<Error>> {
+) -> Outcome<(T, TokenStream)> {
     let (mut errors, mut warnings) = (origin.take_errors(), TokenStream::new());
     for problem in problems {
         let (is_error, error) = (problem.is_error(), origin.error(problem, embedded));

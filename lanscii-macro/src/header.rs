@@ -5,12 +5,16 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result, Token, bracketed};
+use syn::{Error, Result, Token, bracketed, token};
+
+use crate::tokens::is_comment;
 
 pub struct Invocation {
     pub runtime: TokenStream,
     pub denies_warnings: bool,
     pub inputs: Vec<Input>,
+    /// Those before the program, where a setting counts.
+    pub comments: TokenStream,
     pub program: TokenStream,
 }
 
@@ -18,12 +22,34 @@ pub struct Input {
     pub ty: InputType,
     pub name: Ident,
     pub value: TokenStream,
+    /// The whole line, in its long form.
+    pub line: TokenStream,
+}
+
+impl Input {
+    /// Whether the value is a picture in Lanscii's own spelling, which no Rust expression starts as.
+    pub fn is_picture(&self) -> bool {
+        let mut tokens: Vec<_> = self.value.clone().into_iter().take(4).collect();
+        while let [TokenTree::Group(group), ..] = &tokens[..] {
+            tokens = group.stream().into_iter().take(4).collect();
+        }
+        let texts: Vec<_> = tokens.iter().map(ToString::to_string).collect();
+        let starts_so = match &texts.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+            ["<", "_", ">", ":"] => false,
+            ["<", "/" | "|" | "-" | "_" | ">", ..] | ["$", ..] => true,
+            ["<", ..] => matches!(tokens.get(1), Some(TokenTree::Literal(_))),
+            ["#", rest @ ..] => !rest.first().is_some_and(|attribute| attribute.starts_with('[')),
+            _ => false,
+        };
+        self.ty == InputType::Canvas && starts_so
+    }
 }
 
 impl Parse for Invocation {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (mut runtime, mut denies_warnings) = (quote!(::lanscii_runtime), false);
-        while input.peek(Token![#]) && input.peek2(Token![!]) {
+        let mut comments = TokenStream::new();
+        while pass_comments(input, &mut comments)?.peek(Token![#]) && input.peek2(Token![!]) {
             match setting(input)? {
                 Setting::Runtime(path) => runtime = path,
                 Setting::DenyWarnings => denies_warnings = true,
@@ -31,7 +57,7 @@ impl Parse for Invocation {
         }
         let mut inputs: Vec<Input> = Vec::new();
         // `use = 1` assigns to a Lanscii variable, but only after a declaration.
-        while input.parse::<Option<Token![use]>>()?.is_some() {
+        while pass_comments(input, &mut comments)?.peek(Token![use]) {
             let next: Input = input.parse()?;
             if inputs.iter().any(|earlier| earlier.name == next.name) {
                 return Err(Error::new(
@@ -41,8 +67,19 @@ impl Parse for Invocation {
             }
             inputs.push(next);
         }
-        Ok(Self { runtime, denies_warnings, inputs, program: input.parse()? })
+        Ok(Self { runtime, denies_warnings, inputs, comments, program: input.parse()? })
     }
+}
+
+fn pass_comments<'a>(
+    input: ParseStream<'a>,
+    comments: &mut TokenStream,
+) -> Result<ParseStream<'a>> {
+    while matches!(input.cursor().token_tree(), Some((TokenTree::Group(group), _)) if is_comment(&group))
+    {
+        comments.extend([input.parse::<TokenTree>()?]);
+    }
+    Ok(input)
 }
 
 enum Setting {
@@ -75,6 +112,7 @@ fn setting(input: ParseStream<'_>) -> Result<Setting> {
 
 impl Parse for Input {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let keyword: Token![use] = input.parse()?;
         let usage = || {
             input.error("[syntax] expected `use %name = value;`, with `%` for i32, `!` for bool or `@` for Canvas")
         };
@@ -82,21 +120,30 @@ impl Parse for Input {
         let sigil = input.cursor().punct().map(|(sigil, _)| sigil.as_char());
         let (_, ty) =
             sigils.into_iter().find(|&(known, _)| Some(known) == sigil).ok_or_else(usage)?;
-        input.parse::<proc_macro2::Punct>()?;
-        let written = Ident::parse_any(input).map_err(|_| usage())?;
+        let sigil: proc_macro2::Punct = input.parse()?;
 
-        // The value is left for rustc to parse, which does it best.
+        // In `use %n;` the name is also the value, which rustc may suggest making `*n` or `n.into()`.
         let mut value = TokenStream::new();
-        if input.peek(Token![;]) {
-            value.extend([TokenTree::from(written.clone())]);
-        } else if input.parse::<Token![=]>().is_ok() {
-            while !input.is_empty() && !input.peek(Token![;]) {
-                value.extend([input.parse::<TokenTree>()?]);
-            }
+        while input.peek(Token![*]) || input.peek(Token![&]) {
+            value.extend([input.parse::<TokenTree>()?]);
         }
-        if value.is_empty() || input.parse::<Token![;]>().is_err() {
+        let name = Ident::parse_any(input).map_err(|_| usage())?;
+        if input.peek(Token![;])
+            || input.peek(Token![.])
+            || input.peek(Token![?])
+            || input.peek(token::Paren)
+        {
+            value.extend([TokenTree::from(name.clone())]);
+        } else if !value.is_empty() || input.parse::<Token![=]>().is_err() {
             return Err(usage());
         }
-        Ok(Self { ty, name: written.unraw(), value })
+        // The value is left for rustc to parse, which does it best.
+        while !input.is_empty() && !input.peek(Token![;]) {
+            value.extend([input.parse::<TokenTree>()?]);
+        }
+        let end =
+            input.parse::<Option<Token![;]>>()?.filter(|_| !value.is_empty()).ok_or_else(usage)?;
+        let line = quote!(#keyword #sigil #name = #value #end);
+        Ok(Self { ty, name: name.unraw(), value, line })
     }
 }

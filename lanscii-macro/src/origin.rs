@@ -25,24 +25,28 @@ fn lone_string(tokens: TokenStream) -> Result<LitStr> {
 }
 
 impl Origin {
-    pub fn inline(program: TokenStream) -> Result<(Self, Embedded)> {
+    pub fn inline(comments: TokenStream, program: TokenStream) -> Result<(Self, Embedded)> {
+        // A setting belongs inside a string, and must not be dropped in silence.
         Ok(match lone_string(program.clone()) {
-            Ok(literal) => {
+            Ok(literal) if comments.is_empty() => {
                 let (embedded, excerpt) =
                     (Embedded::text(literal.value()), string::excerpt(&literal));
                 (Self::String(literal, excerpt), embedded)
             }
-            Err(_) => {
-                let spelling = Spelling::of(program);
-                let embedded = Embedded::tokens(spelling.text.clone());
-                (Self::Tokens(spelling), embedded)
-            }
+            _ => Self::tokens(comments, program),
         })
     }
 
-    pub fn file(program: TokenStream) -> Result<(Self, Embedded)> {
+    pub fn tokens(head: TokenStream, program: TokenStream) -> (Self, Embedded) {
+        let spelling = Spelling::of(head, program);
+        let embedded = Embedded::tokens(spelling.text.clone());
+        (Self::Tokens(spelling), embedded)
+    }
+
+    pub fn file(comments: TokenStream, program: TokenStream) -> Result<(Self, Embedded)> {
         let usage = "expected the path of a program, from the crate's root, as a string";
-        let literal = lone_string(program).map_err(|error| Error::new(error.span(), usage))?;
+        let literal = lone_string(quote!(#comments #program))
+            .map_err(|error| Error::new(error.span(), usage))?;
         let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
         let path = root.join(literal.value());
         let path = std::path::absolute(&path).unwrap_or(path);
@@ -63,8 +67,7 @@ impl Origin {
     /// The file that run-time errors name.
     pub fn file_name(&self) -> String {
         match self {
-            // The first token after the program's own brace.
-            Self::Tokens(spelling) => spelling.spans(2..3).0.unwrap().file(),
+            Self::Tokens(spelling) => spelling.first_span().unwrap().file(),
             Self::String(literal, _) => literal.span().unwrap().file(),
             Self::File(literal, _) => literal.value(),
         }

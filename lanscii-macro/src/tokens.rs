@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use lanscii_to_rust::embed::picture_as_source;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Error, Lit};
@@ -22,13 +21,24 @@ enum Piece {
 }
 
 impl Spelling {
-    pub fn of(program: TokenStream) -> Self {
-        let pieces = flatten(Group::new(Delimiter::Brace, program));
+    /// `head` comes before the program's braces.
+    pub fn of(head: TokenStream, program: TokenStream) -> Self {
+        let program = Piece::Token(Group::new(Delimiter::Brace, program).into());
+        let (head, body) = (
+            flatten(head.into_iter().map(Piece::Token).collect(), false),
+            flatten(vec![program], true),
+        );
+        let pieces: Vec<_> = head.into_iter().chain(body).collect();
         let (mut spelling, mut rest) = (Self::default(), &pieces[..]);
         while !rest.is_empty() {
             rest = &rest[spelling.spell(rest)..];
         }
         spelling
+    }
+
+    /// The first token that the user wrote, if there is one.
+    pub fn first_span(&self) -> Span {
+        self.anchors[usize::from(self.text.starts_with("{ "))].1
     }
 
     /// The first and last token of some text. A gap counts as the token before it.
@@ -56,16 +66,13 @@ impl Spelling {
             (_, ["<", cell @ ("/" | "|" | "-" | "_"), ">"], _) => {
                 self.put(&["<", cell, ">"], spans(3))
             }
-            (_, ["<", _, ">"], Some(TokenTree::Literal(literal)))
-                if matches!(Lit::new(literal.clone()), Lit::Str(_)) =>
+            (_, ["<", string, ">"], Some(TokenTree::Literal(_)))
+                if string.starts_with(['"', 'r']) =>
             {
-                let Lit::Str(rows) = Lit::new(literal.clone()) else {
-                    unreachable!("just matched")
-                };
-                let picture = picture_as_source(&rows.value())
-                    .unwrap_or_else(|message| self.wrong(literal.span(), &message, "#"));
-                self.put(&["", &picture, ""], spans(3))
+                let without_suffix = string.trim_end_matches(|last| last != '"' && last != '#');
+                self.put(&["<", without_suffix, ">"], spans(3))
             }
+            (_, [".", "R", _], _) => self.put(&[".", "R"], spans(2)),
             (_, [".", ".", _], _) => self.put(&[".", "."], spans(2)),
             (_, [".", "T", _], _) => self.put(&[".", "T"], spans(2)),
             (Piece::Token(TokenTree::Punct(punct)), [text, ..], _) => {
@@ -74,6 +81,11 @@ impl Spelling {
                     self.text.pop();
                 }
                 1
+            }
+            (Piece::Token(TokenTree::Group(comment)), ..) => {
+                let is_setting =
+                    texts[0].split_whitespace().collect::<String>() == "{-#rotationgrid#-}";
+                self.put(&[if is_setting { "{-# rotation grid #-}" } else { "" }], [comment.span()])
             }
             (Piece::Token(TokenTree::Ident(name)), ..) => {
                 self.put(&[&name.unraw().to_string()], spans(1))
@@ -114,20 +126,29 @@ impl Spelling {
     }
 }
 
+/// Whether it is `{- … -}`.
+pub fn is_comment(group: &Group) -> bool {
+    let is_dash = |token| matches!(token, Some(TokenTree::Punct(dash)) if dash.as_char() == '-');
+    group.delimiter() == Delimiter::Brace
+        && is_dash(group.stream().into_iter().next())
+        && is_dash(group.stream().into_iter().last())
+}
+
 /// Without recursion, so that no nesting can overflow the stack before it is refused.
-fn flatten(program: Group) -> Vec<Piece> {
-    let (mut pieces, mut pending) = (Vec::new(), vec![Piece::Token(program.into())]);
+fn flatten(mut pending: Vec<Piece>, is_program: bool) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    pending.reverse();
     while let Some(piece) = pending.pop() {
         let Piece::Token(TokenTree::Group(group)) = piece else {
             pieces.push(piece);
             continue;
         };
         let inside: Vec<_> = group.stream().into_iter().collect();
-        let is = |token: Option<&TokenTree>, text| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == text);
+
         let (open, close) = match group.delimiter() {
-            Delimiter::Brace
-                if is(inside.first(), '-') && is(inside.last(), '-') && !pieces.is_empty() =>
-            {
+            _ if is_comment(&group) && !(is_program && pieces.is_empty()) => {
+                // Only before the program can it be a setting.
+                pieces.extend((!is_program).then_some(Piece::Token(group.into())));
                 continue;
             }
             Delimiter::Brace => ("{", "}"),

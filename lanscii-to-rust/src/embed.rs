@@ -1,31 +1,45 @@
 //! What `lanscii-macro` needs, which pins this crate's exact version. It is for no one else.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::ops::Range;
 use std::path::Path;
 
-use lanscii_runtime::{Canvas, Cell};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::front::token::TokenKind;
-use crate::front::{FrontEnd, Input, Unit, lanscii};
+use crate::front::{FrontEnd, Input, Settings, Unit, lanscii};
 use crate::interpreter::{Budget, Failure};
-use crate::ir::{Program, Type};
-use crate::pipeline::{compile, interpret};
+use crate::ir::{Op, Program, Type, Value, VarId};
+use crate::pipeline::{compile, interpret, on_large_stack};
 use crate::rust::{self, Target};
 use crate::source::{Place, Source, Span};
 
 /// How long `lanscii_str!` may run. Macros are usually built without optimisation.
 const MAX_STEPS: u64 = 1_000_000;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum InputType {
     Int,
     Bool,
     Canvas,
+}
+
+/// An input that a macro gives to its program.
+pub struct Given(Input);
+
+impl Given {
+    /// One whose value Rust works out when the program is made.
+    pub fn from_rust(name: String, ty: InputType) -> Self {
+        let ty = match ty {
+            InputType::Int => Type::Int,
+            InputType::Bool => Type::Bool,
+            InputType::Canvas => Type::Canvas,
+        };
+        Self(Input { name, ty, value: None })
+    }
 }
 
 /// The result unless there are errors, and the errors or else the faults that are foreseen.
@@ -55,24 +69,36 @@ impl Embedded {
         Ok(Self { source: Source::decode(name, &bytes), front_end: language.front_end() })
     }
 
-    /// Items that include `fn run`, which takes the inputs and then the console.
+    /// The program's own inputs, with their defaults.
+    pub fn defaults(&self) -> Checked<Vec<Given>> {
+        let (program, mut problems) = self.compile(&mut Unit::new(&self.source));
+        for Problem(error) in
+            problems.iter_mut().filter(|problem| problem.0.kind == Kind::Undeclared)
+        {
+            let message = "this is worked out while compiling, when Rust values do not exist yet";
+            *error = Diagnostic::new(Kind::Misplaced, error.primary.span, message);
+        }
+        let given = |Program { variables, defaults, .. }| {
+            let input = |(var, value): (VarId, Value)| Input {
+                name: variables[var].name.clone(),
+                ty: value.ty(),
+                value: Some(value),
+            };
+            defaults.into_iter().map(input).map(Given).collect()
+        };
+        (program.map(given), problems)
+    }
+
+    /// Items that include `fn run`, which takes the inputs from Rust and then the console.
     pub fn translate(
         &self,
-        inputs: &[(String, InputType)],
+        inputs: Vec<Given>,
         runtime: &TokenStream,
         place: &dyn Fn(usize) -> (u32, u32),
     ) -> Checked<TokenStream> {
-        let input = |(name, ty): &(String, InputType)| {
-            let ty = match ty {
-                InputType::Int => Type::Int,
-                InputType::Bool => Type::Bool,
-                InputType::Canvas => Type::Canvas,
-            };
-            Input { name: name.clone(), ty }
-        };
-        let inputs: Vec<_> = inputs.iter().map(input).collect();
-        let (program, problems) =
-            self.compile(&mut Unit { inputs: &inputs, ..Unit::new(&self.source) });
+        let inputs: Vec<_> = inputs.into_iter().map(|given| given.0).collect();
+        let (program, mut problems) = self.compile(&mut self.unit(&inputs));
+        self.suggest_inputs(&inputs, &mut problems);
         let Some(program) = program else { return (None, problems) };
         let locate = |span: Span| {
             let (line, column) = place(span.start as usize);
@@ -80,7 +106,7 @@ impl Embedded {
         };
         // Tokens can only be made on the thread that rustc called the macro on.
         let (target, mut items) = (
-            Target { runtime: runtime.clone(), locate: &locate, embedded: true },
+            Target { runtime: runtime.clone(), file_name: "", locate: &locate, embedded: true },
             TokenStream::new(),
         );
         let imports = rust::translate(program, &target, |_, item| items.extend(item));
@@ -88,27 +114,22 @@ impl Embedded {
     }
 
     /// What the program writes.
-    pub fn evaluate(&self) -> Checked<String> {
-        let tokens = Unit::new(&self.source)
-            .lex(self.front_end.lexicon)
-            .into_iter()
-            .flat_map(|lexed| lexed.tokens);
-        let refuse = |span| {
-            Problem(Diagnostic::new(
-                Kind::Misplaced,
-                span,
-                "there is no input to `read` while compiling",
-            ))
-        };
-        let mut problems: Vec<_> =
-            tokens.filter(|t| t.kind == TokenKind::Fixed("read")).map(|t| refuse(t.span)).collect();
-        let mut unit = Unit::new(&self.source);
+    pub fn evaluate(&self, inputs: Vec<Given>) -> Checked<String> {
+        let inputs: Vec<_> = inputs.into_iter().map(|given| given.0).collect();
+        let mut unit = self.unit(&inputs);
         unit.settings.runs_at_once = true;
         let (program, mut others) = self.compile(&mut unit);
-        let Some(program) = program.filter(|_| problems.is_empty()) else {
-            problems.extend(others.into_iter().filter(Problem::is_error));
+        let Some(mut program) = program else { return (None, others) };
+        let mut problems = Vec::new();
+        program.for_each_node_mut(|node| {
+            if matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside()) {
+                let message = "there is no input to `read` while compiling, and no file or device";
+                problems.push(Problem(Diagnostic::new(Kind::Misplaced, node.span, message)));
+            }
+        });
+        if !problems.is_empty() {
             return (None, problems);
-        };
+        }
         match interpret(program, "", Budget::Steps(MAX_STEPS), |program| program.render()) {
             Ok(text) => (Some(text), others),
             Err(Failure::Error(error)) => {
@@ -117,6 +138,41 @@ impl Embedded {
                 (None, others)
             }
             Err(Failure::ClosedPipe) => unreachable!("a string is never closed"),
+        }
+    }
+
+    fn unit<'a>(&'a self, inputs: &'a [Input]) -> Unit<'a> {
+        let settings = Settings { fixes_inputs: true, ..Settings::default() };
+        Unit { inputs, settings, ..Unit::new(&self.source) }
+    }
+
+    /// An unknown name may be a Rust variable. Its type is the one that leaves the fewest errors.
+    fn suggest_inputs(&self, inputs: &[Input], problems: &mut [Problem]) {
+        const MAX_TRIED: usize = 4;
+        let errors = |inputs: &[Input]| {
+            let mut unit = self.unit(inputs);
+            on_large_stack(|| _ = unit.analyse(self.front_end));
+            unit.diagnostics.iter().filter(|each| each.is_error()).count()
+        };
+        let mut seen = HashSet::new();
+        let unknown = problems.iter_mut().map(|problem| &mut problem.0).filter(|error| {
+            error.kind == Kind::Undeclared
+                && error.help.is_none()
+                && error.related.is_empty()
+                && seen.insert(&self.source[error.primary.span])
+        });
+        for error in unknown.take(MAX_TRIED) {
+            let name = &self.source[error.primary.span];
+            let with = |ty| {
+                errors(&[inputs, &[Input { name: name.to_owned(), ty, value: None }]].concat())
+            };
+            let choices = [("%", Type::Int), ("@", Type::Canvas), ("!", Type::Bool)];
+            let best = choices.map(|(sigil, ty)| (with(ty), sigil)).into_iter().min();
+            if let Some((_, sigil)) = best.filter(|&(left, _)| left < errors(inputs)) {
+                error.help = Some(format!(
+                    "if it is a Rust variable, start the macro with `use {sigil}{name};`"
+                ));
+            }
         }
     }
 
@@ -187,20 +243,4 @@ fn place_in(source: &Source, offset: usize) -> (u32, u32) {
 /// rustc adds its own level.
 fn render_in(source: &Source, diagnostic: Diagnostic) -> String {
     diagnostic.render(source, false).replacen(diagnostic.level(), "", 1).replacen("]:", "]", 1)
-}
-
-/// Rows of cells as a Lanscii expression. A line break just after the opening quote is no row.
-pub fn picture_as_source(rows: &str) -> Result<String, String> {
-    let rows = rows.strip_prefix('\n').unwrap_or(rows);
-    let canvas: Canvas = rows.parse().map_err(|error| {
-        let stranger = rows.chars().any(|c| c != '\n' && Cell::from_char(c).is_none());
-        format!(
-            "[{}] {error}",
-            if stranger { Kind::UnexpectedCharacter } else { Kind::Syntax }.name()
-        )
-    })?;
-    let row =
-        |row: String| row.chars().map(|cell| format!("<{cell}>")).collect::<Vec<_>>().join("~");
-    let rows: Vec<_> = canvas.rows().map(|cells| format!("({})", row(cells))).collect();
-    Ok(if rows.is_empty() { "#".to_owned() } else { format!("({})", rows.join("&")) })
 }
