@@ -120,7 +120,7 @@ pub fn cold_macro_build(bench: &Bench) {
     });
     report_time(
         "a cold debug build of a one-macro crate, against one with maud",
-        race_here(2, [&mut ours, &mut other]),
-        AtMost(2.0),
+        race_here(3, [&mut ours, &mut other]),
+        AtMost(1.5),
     );
 }

@@ -1,6 +1,4 @@
-mod roof {
-    include!(concat!(env!("OUT_DIR"), "/roof.rs"));
-}
+lanscii_runtime::include_folder!("art");
 
 fn main() -> lanscii_runtime::Result<()> {
     roof::program().run()
