@@ -153,3 +153,30 @@ fn wide_canvases_reach_a_slow_writer_whole() {
         assert!(written.0 == (grid.text() + "\n").as_bytes());
     }
 }
+
+#[test]
+fn text_is_padded_hashed_and_left_unturned() {
+    use std::hash::BuildHasher;
+
+    let text: String = (' '..='~').cycle().take(20_000).collect();
+    let row = Canvas::from_text(&text).unwrap();
+    let turned: String = text
+        .chars()
+        .map(|c| Cell::from_char(c).map_or(c, |cell| cell.turned().to_char()))
+        .collect();
+    assert_eq!(row.clone().cells_turned().to_string(), turned);
+    let stacked = Canvas::from_text(&format!("{text}\n{text}")).unwrap();
+    let joined = row.clone().transposed().beside(row.clone().transposed()).unwrap().transposed();
+    let hasher = std::hash::RandomState::new();
+    assert_eq!(hasher.hash_one(&stacked), hasher.hash_one(joined));
+    assert_ne!(hasher.hash_one(&stacked), hasher.hash_one(row));
+
+    let sign = Canvas::from_text("a/\nb").unwrap();
+    assert_eq!((sign.get(0, 0), sign.char_at(0, 0), sign.char_at(2, 0)), (None, Some('a'), None));
+    assert_eq!(format!("{sign:*^5}"), "*a/**\n*b **");
+    assert_eq!(
+        Vec::from_iter(sign.clone().centered(4, 4).unwrap().rows()),
+        ["    ", " a/ ", " b  ", "    "]
+    );
+    assert!(sign.padded(usize::MAX, usize::MAX).is_err());
+}

@@ -16,7 +16,8 @@ fn formatted(source: &str) -> String {
 #[test]
 fn an_imported_picture_prints_back_padded() {
     let mut rng = Rng::with_seed(5);
-    let mut pictures = vec!["\n".to_owned(), "\n\n/\n\n".to_owned(), "|\n".repeat(9)];
+    let mut pictures =
+        vec![" \"#\\ \n\n a".to_owned(), "\n".to_owned(), "\n\n/\n\n".to_owned(), "|\n".repeat(9)];
     for longest in [1, 3, 25].repeat(5) {
         let mut row = || {
             (0..rng.usize(..6))
@@ -29,11 +30,16 @@ fn an_imported_picture_prints_back_padded() {
             [row(), row(), row()].map(|row: String| (row + "\n").repeat(longest % 4)).concat(),
         );
     }
-    for picture in pictures {
+    for (picture, flag) in
+        pictures.iter().flat_map(|picture| [(picture, ""), (picture, "--literal")])
+    {
         let folder = Folder::with(&[("a.txt", &picture.replace('\n', "\r\n"))]);
-        folder.lanscii("import a.txt -o a.lsc").succeeded();
+        folder.lanscii(&format!("import a.txt -o a.lsc {flag}")).succeeded();
+        assert_eq!(folder.read("a.lsc").matches("write").count(), 1);
         folder.lanscii("fmt --check a.lsc").succeeded();
-        let width = picture.lines().map(str::len).max().unwrap();
+        // The empty canvas prints only one line.
+        let width =
+            picture.lines().map(str::len).max().unwrap().max(usize::from(picture.len() > 1));
         let finished = folder.lanscii("run a.lsc");
         assert_eq!(
             finished.stdout,
@@ -47,20 +53,23 @@ fn an_imported_picture_prints_back_padded() {
 fn imported_programs_are_readable() {
     let import = |picture| finish(lanscii().args(["import", "-"]), picture).succeeded();
     let bridge = format!(" {0}\n|{1}|\n|{1}|\n/\\\n", "_".repeat(12), " ".repeat(12));
-    insta::assert_snapshot!(import(" /\\\n/__\\\n|  |\n") + &import(&bridge));
+    insta::assert_snapshot!(
+        import(" /\\\n/__\\\n|  |\n") + &import(&bridge) + &import("(oo)\t\"moo\"\n ||")
+    );
 }
 
 #[test]
 fn import_reports_every_stranger_and_keeps_existing_files() {
     let folder =
-        Folder::with(&[("bad.txt", "/é/\n\t|o"), ("good.txt", "/"), ("mine.lsc", "{ write # }")]);
+        Folder::with(&[("bad.txt", "/é/\n\t─é"), ("good.txt", "/"), ("mine.lsc", "{ write # }")]);
     let places: Vec<_> = folder
         .lanscii("import bad.txt -o new.lsc")
         .errors()
         .into_iter()
         .map(|(_, line, column)| (line, column))
         .collect();
-    assert_eq!((places, folder.path("new.lsc").exists()), (vec![(1, 2), (2, 1), (2, 3)], false));
+    assert_eq!((places, folder.path("new.lsc").exists()), (vec![(1, 2), (2, 2)], false));
+    folder.lanscii("import bad.txt").failed(1, "'é', which appears 2 times");
     folder.lanscii("import good.txt -o mine.lsc").failed(2, "--force");
     assert_eq!(folder.read("mine.lsc"), "{ write # }");
 }
@@ -79,7 +88,10 @@ fn formatting_has_this_style() {
 fn formatting_keeps_meaning_and_comments_and_then_changes_nothing() {
     let mut rng = Rng::with_seed(6);
     let is_lanscii = |case: &Case| {
-        case.program.extension().is_some_and(|e| e == "lsc") && case.errors.is_empty()
+        let has_literals = || fs::read(&case.program).unwrap().contains(&b'"');
+        case.program.extension().is_some_and(|e| e == "lsc")
+            && case.errors.is_empty()
+            && !has_literals()
     };
     for case in Case::corpus().into_iter().filter(is_lanscii) {
         let source = fs::read_to_string(&case.program).unwrap();
@@ -143,6 +155,16 @@ fn svg_strokes_join_and_merge() {
     folder.write("endless.lsc", "{ [true | write </>] }");
     folder.lanscii("run endless.lsc --svg a.svg").failed(2, "at most");
     assert_eq!(folder.read("a.svg"), svg);
+}
+
+#[test]
+fn svg_text_stays_text() {
+    let folder = Folder::with(&[("a.lsc", r#"{ write <"|<b>&c 1-2|"> }"#)]);
+    let svg = folder.lanscii("run --svg a.lsc").succeeded();
+    assert!(
+        svg.contains(r#"<text x="12" y="18" textLength="108">&lt;b&gt;&amp;c 1-2</text>"#),
+        "{svg}"
+    );
 }
 
 #[test]

@@ -17,7 +17,8 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     let declared = [&ints[..], &canvases].concat();
     let input = |rng: &mut Rng, least| ints.iter().map(|_| rng.i32(least..7)).collect::<Vec<_>>();
     let inputs = [1, 1, 0, -2].map(|least| input(&mut maker.rng, least)).to_vec();
-    let mut artist = Artist { maker, ints: ints.clone(), canvases };
+    let mut artist =
+        Artist { has_text: dialect != Dialect::Asgard, maker, ints: ints.clone(), canvases };
 
     let mut body = Vec::new();
     for &int in &ints {
@@ -49,6 +50,7 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
 
 struct Artist {
     maker: Maker,
+    has_text: bool,
     /// With the counters of the loops around.
     ints: Vec<Variable>,
     canvases: Vec<Variable>,
@@ -95,7 +97,10 @@ impl Artist {
 
     fn tile(&mut self, [width, height]: [usize; 2]) -> Expr {
         let (operator, first, rest) = match (width, height) {
-            (1, 1) => return Expr::Cell(r"/\|-_ ".chars().nth(self.maker.rng.usize(..6))),
+            (1, 1) => {
+                let cells = if self.has_text { 8 } else { 6 };
+                return Expr::Cell(r#"/\|-_ "n"#.chars().nth(self.maker.rng.usize(..cells)));
+            }
             (_, 1) => ("~", [1, 1], [width - 1, 1]),
             _ => ("&", [width, 1], [width, height - 1]),
         };

@@ -232,7 +232,7 @@ fn grid_turned(grid: &Grid) -> Grid {
 }
 
 fn cells_turned(grid: &Grid) -> Grid {
-    let turn = |cell: &char| r"\/-|| ".chars().nth(r"/\|-_ ".find(*cell).unwrap()).unwrap();
+    let turn = |cell: &char| r"/\|-_".find(*cell).map_or(*cell, |at| br"\/-||"[at].into());
     grid.iter().map(|row| row.iter().map(turn).collect()).collect()
 }
 

@@ -149,6 +149,9 @@ impl Printer {
             Expr::Int(value) => self.text += &format!("({value})"),
             Expr::Bool(value) => self.text += &value.to_string(),
             Expr::Cell(None) => self.put(&[Word("#", "<empty>", "")]),
+            Expr::Cell(Some(text @ ('"' | 'n'))) => {
+                self.text += &format!("<{:?}>", text.to_string())
+            }
             Expr::Cell(Some(cell)) => self.text += &format!("<{cell}>"),
             Expr::Read(variable, id) => self.put(&[Mark(*id), Name(*variable)]),
             Expr::Apply("{}", elements, _) => {
