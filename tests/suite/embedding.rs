@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::limits::nest;
 use crate::support::batch::{Project, macro_dependency};
-use crate::support::{ROOT, finish};
+use crate::support::{ROOT, SCRATCH, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
@@ -64,19 +64,24 @@ fn a_macro_user_compiles_nothing_of_the_command() {
     crates.retain(|name| !name.starts_with("lanscii"));
     crates.sort();
     crates.dedup();
-    let wanted = "annotate-snippets anstyle combine memchr proc-macro2 quote strsim syn unicode-ident unicode-width";
+    let wanted = "annotate-snippets anstyle combine memchr proc-macro2 quote rustc-literal-escaper strsim syn unicode-ident unicode-width";
     assert_eq!(crates.join(" "), wanted);
+}
+
+/// A new crate with a build script.
+fn scripted(name: &str) -> Project {
+    let _ = fs::remove_dir_all(Path::new(SCRATCH).join(name));
+    let library = Path::new(ROOT).join("lanscii-to-rust");
+    let helper = format!(
+        "[build-dependencies]\nlanscii-to-rust = {{ path = {library:?}, default-features = false, features = [\"translate\"] }}"
+    );
+    Project::new(name, "2024", &helper)
 }
 
 #[test]
 fn the_build_script_example_follows_its_folder() {
     let example = Path::new(ROOT).join("examples/build-script");
-    let library = Path::new(ROOT).join("lanscii-to-rust");
-    let helper = format!(
-        "[build-dependencies]\nlanscii-to-rust = {{ path = {library:?}, default-features = false, features = [\"translate\"] }}"
-    );
-    let project = Project::new("scripted", "2024", &helper);
-    let _ = fs::remove_dir_all(project.folder.join("art"));
+    let project = scripted("scripted");
     for name in ["build.rs", "src/main.rs", "art/roof.lsc"] {
         project.write(name, &fs::read_to_string(example.join(name)).unwrap());
     }
@@ -91,5 +96,53 @@ fn the_build_script_example_follows_its_folder() {
 
     fs::remove_dir_all(project.folder.join("art/more")).unwrap();
     fs::remove_file(project.folder.join("art/roof.lsc")).unwrap();
-    finish(&mut project.cargo("run"), "").failed(101, "roof.rs");
+    finish(&mut project.cargo("run"), "").failed(101, "`roof`");
+}
+
+#[test]
+#[cfg(unix)]
+fn several_folders_stay_apart_and_links_are_followed() {
+    let project = scripted("folders");
+    project.write("build.rs", r#"fn main() { for folder in ["art", "./icons/"] { lanscii_to_rust::translate_folder(folder).unwrap() } }"#);
+    for (name, text) in
+        [("art/logo", "a"), ("art/Big-1", "b"), ("icons/logo", "c"), ("elsewhere/type", "d")]
+    {
+        project.write(&format!("{name}.lsc"), &format!("{{ write <{text:?}> }}"));
+    }
+    std::os::unix::fs::symlink("../elsewhere", project.folder.join("art/linked")).unwrap();
+    let main = r#"#![forbid(unused)]
+        lanscii_runtime::include_folder!("art");
+        mod icons { lanscii_runtime::include_folder!("icons"); }
+        mod flat { include!(concat!(env!("OUT_DIR"), "/Big-1.rs")); }
+        fn main() {
+            for program in [logo::program, flat::program, icons::logo::program, linked::r#type::program] { program().run().unwrap() }
+        }"#;
+    project.write("src/main.rs", main);
+    assert_eq!(finish(&mut project.cargo("run"), "").succeeded(), "a\nb\nc\nd\n");
+
+    project.write("src/main.rs", &main.replace("Big-1", "logo"));
+    finish(&mut project.cargo("run"), "").failed(101, "have this name");
+    std::os::unix::fs::symlink("..", project.folder.join("art/up")).unwrap();
+    finish(&mut project.cargo("run"), "").failed(101, "makes a loop");
+}
+
+#[test]
+fn a_program_leaves_standard_input_to_its_host() {
+    let project = Project::new("host-input", "2024", &macro_dependency(&[]));
+    let main = r#"fn main() {
+        lanscii_macro::lanscii! { %n | read n; [1 .. n | write <_>] }.run().unwrap();
+        for _ in std::io::stdin().lines() { lanscii_macro::lanscii! { write </> }.run().unwrap() }
+    }"#;
+    project.write("src/main.rs", main);
+    assert_eq!(finish(&mut project.cargo("run"), "1\na\nb\n").succeeded(), "_\n/\n/\n");
+}
+
+#[test]
+fn a_crate_without_std_embeds_text() {
+    let project = Project::new("bare", "2024", &macro_dependency(&[]));
+    project.write("a.lsc", "{ write </> }");
+    project.write("src/lib.rs", r#"#![no_std] const _: () = assert!(lanscii_macro::include_lanscii_str!("a.lsc").len() == 2);"#);
+    finish(&mut project.cargo("check"), "").succeeded();
+    project.write("a.lsc", "{ write </> ~ </> }");
+    finish(&mut project.cargo("check"), "").failed(101, "assertion failed");
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use lanscii_macro::{lanscii, lanscii_str};
+use lanscii_macro::{include_lanscii, include_lanscii_str, lanscii, lanscii_str};
 use lanscii_runtime::{Canvas, ErrorKind};
 
 use crate::support::{SCRATCH, files_below, write};
@@ -36,6 +36,36 @@ fn tokens_mean_what_text_means() {
     );
     assert_eq!(tokens.render().unwrap(), text.render().unwrap());
     assert_eq!(lanscii_str! { write <"/_">.T }, "/\n_\n");
+}
+
+#[test]
+fn extensions_work_alike_in_tokens_strings_and_files() {
+    macro_rules! in_rules {
+        () => {
+            lanscii! { write (</> ~ <->).R }
+        };
+    }
+    assert_eq!(in_rules!().render().unwrap(), "\\|\n");
+    let grid = lanscii! { {-# rotation grid #-} use @c = (</> ~ <"-a">); write $c };
+    assert_eq!(grid.render().unwrap(), "\\\n|\na\n");
+    assert_eq!(lanscii_str! { use %n = 2; [1 .. n | write <"ab">] }, "ab\nab\n");
+    assert_eq!(lanscii_str!(use %n = 1; r#"use %n = 2; { [1 .. n | write <"ab">] }"#), "ab\n");
+
+    const DEFAULT: &str = include_lanscii_str!("examples/startup.lsc");
+    assert_eq!(DEFAULT, include_str!("../../examples/startup.out"));
+    let width: u8 = 2;
+    let given = include_lanscii!(use @version = "v2"; use %width.into(); "examples/startup.lsc");
+    let last: Vec<_> = given.clone().canvas().unwrap().rows().rev().take(2).collect();
+    assert_eq!(last, ["==", "v2"].map(|row| format!("{row:15}")));
+    assert!(given.render().unwrap().ends_with("v2\n==\n"));
+}
+
+#[test]
+fn a_wrong_literal_from_rust_never_panics() {
+    for rows in [&["é"][..], &["ab", "c", "def"]] {
+        let program = lanscii! { use @c = Canvas::literal(rows); write c.T ~ $c.T };
+        assert_eq!(program.render().unwrap().lines().count(), 2);
+    }
 }
 
 #[test]
@@ -78,7 +108,8 @@ fn a_macro_allows_no_lint_that_its_user_may_forbid() {
 #[test]
 fn a_failing_writer_is_an_error() {
     let error = lanscii! { write </> }.run_with(std::io::empty(), &mut [0u8; 1][..]).unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::Io);
+    assert_eq!(format!("{:>3}", error.kind()), " io");
+    assert_eq!(std::io::Error::from(error).kind(), std::io::ErrorKind::WriteZero);
 }
 
 /// The reader and writer here cannot be sent to another thread.
@@ -88,7 +119,7 @@ fn endless_recursion_is_an_error_on_a_small_thread() {
         let mut output = Vec::new();
         let (input, writer): (&mut dyn std::io::Read, &mut dyn std::io::Write) =
             (&mut &b"!\n"[..], &mut output);
-        let program = lanscii_macro::include_lanscii!("tests/cases/luma/recursion-goes-deep.luma");
+        let program = include_lanscii!("tests/cases/luma/recursion-goes-deep.luma");
         (program.run_with(input, writer).unwrap_err().kind(), output)
     };
     let outcome =

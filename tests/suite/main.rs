@@ -6,6 +6,7 @@ mod corpus;
 mod docs;
 mod editor;
 mod embedding;
+mod inputs;
 mod layers;
 mod limits;
 mod macros;

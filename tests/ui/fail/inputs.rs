@@ -1,7 +1,7 @@
 use lanscii_macro::lanscii;
 
 fn main() {
-    let (count, text) = (3u8, "/");
+    let (count, text) = (3u8, 1.5);
     let _ = lanscii! { use %n = count + 1; use !b = 1; use @c = text; (b ? [1 .. n | write c]) }.run();
     let _ = lanscii! { use n = 1; write # }.run();
     let _ = lanscii! { use %n = 1; use !n = true; write # }.run();
