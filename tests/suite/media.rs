@@ -68,6 +68,7 @@ fn sprites() -> Folder {
 fn frames_are_cleared_tinted_blended_and_clipped() {
     for route in ROUTES {
         let folder = sprites();
+        folder.write("out/frame-00003.png", "from a longer recording");
         assert_eq!(
             folder.lanscii(&format!("{route} a.dib --frames 2 --record out")).succeeded(),
             ""
@@ -217,6 +218,57 @@ fn bad_files_are_named_and_can_be_caught() {
             "{name}"
         );
         finished.failed(3, &format!("`{name}`"));
+    }
+}
+
+/// A folder with one of `tests/media`, under a name that says nothing.
+fn with_sample(program: &str, name: &str) -> Folder {
+    let folder = Folder::with(&[("a.dib", program)]);
+    fs::copy(format!("{ROOT}/tests/media/{name}"), folder.path("sample")).unwrap();
+    folder
+}
+
+#[test]
+fn images_are_told_by_their_content() {
+    let program =
+        "ras r\nr = leerras(\"sample\")\nfin\ndibujar:\ndibujarras(r, 0, 0, blanco)\nfin\n";
+    for name in ["square.jpg", "square.bmp", "square.gif"] {
+        let folder = with_sample(program, name);
+        folder.lanscii("run a.dib --frames 1 --record out").succeeded();
+        let is_orange = |(.., rgb): &(_, _, u32)| {
+            rgb.to_be_bytes().iter().zip([0, 200, 100, 50]).all(|(a, b)| a.abs_diff(b) < 3)
+        };
+        assert_eq!(
+            lit(&folder, "out/frame-00001.png").into_iter().filter(is_orange).count(),
+            64,
+            "{name}"
+        );
+    }
+    with_sample(program, "square.tif").lanscii("run a.dib").failed(3, "its format is TIF");
+
+    let folder = with_sample(program, "square.gif");
+    let mut huge = fs::read(folder.path("sample")).unwrap();
+    huge[6..10].fill(0xff);
+    folder.write("sample", huge);
+    folder.lanscii("run a.dib").failed(3, "too-large");
+}
+
+/// Each sample is a tenth of a second at 440 Hz. The compressed ones fill whole blocks.
+#[test]
+fn sounds_are_told_by_their_content() {
+    let exact = ["odd_chunk.wav", "piped.wav", "ulaw.wav", "alaw.wav", "double.wav"]
+        .map(|name| (name, 4410));
+    let padded = [("ima.wav", 6000), ("ms.wav", 6000), ("tone.ogg", 6000), ("tone.mp3", 20_000)];
+    for (name, most) in exact.into_iter().chain(padded) {
+        let folder = with_sample("reproducir(\"sample\")\nfin\n", name);
+        folder.lanscii("run a.dib --record-sound out.wav").succeeded();
+        let samples = samples(&folder, "out.wav");
+        let peaks = samples.windows(2).filter(|pair| pair[0] > 5000 && pair[1] <= 5000).count();
+        assert!(
+            (4410..=most).contains(&samples.len()) && (42..=46).contains(&peaks),
+            "{name}: {}, {peaks}",
+            samples.len()
+        );
     }
 }
 

@@ -1,7 +1,9 @@
 //! Frames and sound: shown and played, or recorded.
 
+mod audio;
 mod blend;
 mod film;
+mod format;
 mod screen;
 mod sound;
 mod speaker;
@@ -10,10 +12,12 @@ mod window;
 
 use std::time::Duration;
 
+use self::audio::read_sound;
 use self::film::Film;
 use self::screen::{FRAME, Screen};
 use self::sound::Sound;
 use self::speaker::Speaker;
+pub use self::speaker::exit_in_silence;
 pub use self::texture::{Texture, read_texture};
 use self::window::Window;
 use crate::Result;
@@ -72,14 +76,14 @@ impl Console<'_> {
         self.sound(&Sound::tone(hertz, duration(milliseconds)?)?, true)
     }
 
-    /// Plays a WAV file, and waits until it ends.
+    /// Plays a sound file, and waits until it ends.
     pub fn play(&mut self, path: &str) -> Result<()> {
-        self.sound(&Sound::read(path.as_ref())?, true)
+        self.sound(&read_sound(path)?, true)
     }
 
-    /// Starts playing a WAV file, and goes on.
+    /// Starts playing a sound file, and goes on.
     pub fn start_playing(&mut self, path: &str) -> Result<()> {
-        self.sound(&Sound::read(path.as_ref())?, false)
+        self.sound(&read_sound(path)?, false)
     }
 
     fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {

@@ -1,11 +1,11 @@
-//! Sound as samples: made, read, mixed and saved.
+//! Sound as samples: made, mixed and saved.
 
 use std::f64::consts::TAU;
 use std::io::{self, Cursor};
 use std::path::Path;
 use std::time::Duration;
 
-use hound::{SampleFormat, WavReader, WavSpec, WavWriter};
+use hound::{SampleFormat, WavSpec, WavWriter};
 
 use crate::support::replace_file;
 use crate::{Error, ErrorKind, MAX_BYTES, Result};
@@ -42,42 +42,24 @@ impl Sound {
         Ok(Self((0..count).map(sample).collect()))
     }
 
-    /// Reads a WAV file of any rate and number of channels.
-    pub fn read(path: &Path) -> Result<Self> {
-        let damaged = |cause: hound::Error| Error::about_file("read the WAV sound", path, cause);
-        let mut reader = WavReader::open(path).map_err(damaged)?;
-        let spec = reader.spec();
-        if spec.sample_rate == 0 || spec.bits_per_sample > 32 {
-            return Err(damaged(hound::Error::Unsupported));
-        }
-        let too_large = || Error::too_large(format_args!("the sound `{}`", path.display()));
-        let count = length(f64::from(reader.duration()) / f64::from(spec.sample_rate))
-            .map_err(|_| too_large())?;
-        if reader.len() as usize > MAX_BYTES / size_of::<f32>() {
-            return Err(too_large());
-        }
-        let samples: Result<Vec<f32>, _> = match spec.sample_format {
-            SampleFormat::Float => {
-                reader.samples().map(|sample| sample.map(|level: f32| level * 32768.0)).collect()
-            }
-            SampleFormat::Int => {
-                let scale = 2f32.powi(16 - i32::from(spec.bits_per_sample));
-                reader
-                    .samples()
-                    .map(|sample| sample.map(|level: i32| level as f32 * scale))
-                    .collect()
-            }
+    pub fn can_last(seconds: f64) -> bool {
+        length(seconds).is_ok()
+    }
+
+    /// From levels between -1 and 1, at another rate.
+    pub fn resampled(levels: &[f32], rate: u32) -> Self {
+        let count = (levels.len() as f64 * f64::from(RATE) / f64::from(rate)).round() as usize;
+        let sample = |index: usize| {
+            let position = index as f64 * f64::from(rate) / f64::from(RATE);
+            let level = |step| {
+                levels
+                    .get(position as usize + step)
+                    .or(levels.last())
+                    .map_or(0.0, |level| level * 32768.0)
+            };
+            (level(0) + (level(1) - level(0)) * position.fract() as f32) as i16
         };
-        let mean = |channels: &[f32]| channels.iter().sum::<f32>() / channels.len() as f32;
-        let mono: Vec<_> =
-            samples.map_err(damaged)?.chunks(spec.channels.into()).map(mean).collect();
-        let resampled = (0..count).map(|index| {
-            let position = index as f64 * f64::from(spec.sample_rate) / f64::from(RATE);
-            let [before, after] = [0, 1]
-                .map(|step| mono.get(position as usize + step).or(mono.last()).map_or(0.0, |s| *s));
-            (before + (after - before) * position.fract() as f32) as i16
-        });
-        Ok(Self(resampled.collect()))
+        Self((0..count).map(sample).collect())
     }
 
     pub fn duration(&self) -> Duration {

@@ -1,13 +1,17 @@
-//! Images from PNG files.
+//! Images from PNG, JPEG, BMP and GIF files.
 
-use std::fs::File;
-use std::io::BufReader;
+use std::io::Cursor;
 use std::path::Path;
 use std::sync::Arc;
 
-use png::{Decoder, DecodingError, Transformations};
+use zune_core::bytestream::ZCursor;
+use zune_core::colorspace::ColorSpace;
+use zune_core::options::DecoderOptions;
 
-use crate::{Error, MAX_BYTES, Result};
+use super::format::{Fault, Medium};
+use crate::{MAX_BYTES, Result};
+
+const IMAGE: Medium = Medium { noun: "image", formats: &["png", "jpg", "bmp", "gif"] };
 
 /// An image, which is cheap to clone. The default has no pixels.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,31 +31,33 @@ impl Texture {
     }
 }
 
-/// Reads a PNG file. `dot.png` is one white pixel, unless a file has that name.
+/// Reads an image file. `dot.png` is one white pixel, unless a file has that name.
 pub fn read_texture(name: &str) -> Result<Texture> {
-    let path = Path::new(name);
-    if name == "dot.png" && !path.exists() {
+    if name == "dot.png" && !Path::new(name).exists() {
         return Ok(Texture(Arc::new(Image { width: 1, height: 1, pixels: vec![u32::MAX] })));
     }
-    let too_large = || Error::too_large(format_args!("the image `{name}`"));
-    let damaged = |cause| match cause {
-        DecodingError::LimitsExceeded => too_large(),
-        cause => Error::about_file("read the PNG image", path, cause),
-    };
-    let file = File::open(path).map_err(|cause| Error::about_file("read", path, cause))?;
-    let mut decoder =
-        Decoder::new_with_limits(BufReader::new(file), png::Limits { bytes: MAX_BYTES });
-    decoder.set_transformations(Transformations::normalize_to_color8());
-    let (width, height) = decoder.read_header_info().map_err(damaged)?.size();
-    if u64::from(width) * u64::from(height) > (MAX_BYTES / size_of::<u32>()) as u64 {
-        return Err(too_large());
-    }
+    let image = IMAGE.read(name, |format, bytes| match format {
+        "png" => png(&bytes),
+        "jpg" => jpeg(&bytes),
+        "bmp" => bmp(&bytes),
+        _ => gif(&bytes),
+    });
+    Ok(Texture(Arc::new(image?)))
+}
 
-    let mut reader = decoder.read_info().map_err(damaged)?;
-    let mut bytes = vec![0; reader.output_buffer_size().ok_or_else(too_large)?];
-    let frame = reader.next_frame(&mut bytes).map_err(damaged)?;
-    let pixels =
-        bytes[..frame.buffer_size()].chunks_exact(frame.color_type.samples()).map(|samples| {
+impl Image {
+    /// `decode` is called only if the size is allowed, and gives one to four samples a pixel.
+    fn decoded(
+        (width, height): (usize, usize),
+        decode: impl FnOnce() -> Result<Vec<u8>, Fault>,
+    ) -> Result<Self, Fault> {
+        if width.saturating_mul(height) > MAX_BYTES / size_of::<u32>() {
+            return Err(Fault::TooLarge);
+        }
+        let samples = decode()?;
+        let channels =
+            samples.len().checked_div(width * height).filter(|count| (1..=4).contains(count));
+        let pixels = samples.chunks_exact(channels.ok_or("it has no pixels")?).map(|samples| {
             u32::from_be_bytes(match *samples {
                 [red, green, blue, alpha] => [alpha, red, green, blue],
                 [red, green, blue] => [255, red, green, blue],
@@ -59,9 +65,58 @@ pub fn read_texture(name: &str) -> Result<Texture> {
                 _ => [255, samples[0], samples[0], samples[0]],
             })
         });
-    Ok(Texture(Arc::new(Image {
-        width: frame.width as usize,
-        height: frame.height as usize,
-        pixels: pixels.collect(),
-    })))
+        Ok(Self { width, height, pixels: pixels.collect() })
+    }
+}
+
+fn png(bytes: &[u8]) -> Result<Image, Fault> {
+    let mut decoder =
+        png::Decoder::new_with_limits(Cursor::new(bytes), png::Limits { bytes: MAX_BYTES });
+    decoder.set_transformations(png::Transformations::normalize_to_color8());
+    let (width, height) = decoder.read_header_info()?.size();
+    Image::decoded((width as usize, height as usize), || {
+        let mut reader = decoder.read_info()?;
+        let mut samples = vec![0; reader.output_buffer_size().ok_or(Fault::TooLarge)?];
+        reader.next_frame(&mut samples)?;
+        Ok(samples)
+    })
+}
+
+/// The size is checked here, for all formats alike.
+fn any_size() -> DecoderOptions {
+    DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX)
+}
+
+fn jpeg(bytes: &[u8]) -> Result<Image, Fault> {
+    let options = any_size().jpeg_set_out_colorspace(ColorSpace::RGB);
+    let mut decoder = zune_jpeg::JpegDecoder::new_with_options(ZCursor::new(bytes), options);
+    decoder.decode_headers()?;
+    Image::decoded(decoder.dimensions().unwrap_or_default(), || Ok(decoder.decode()?))
+}
+
+fn bmp(bytes: &[u8]) -> Result<Image, Fault> {
+    let fault = |cause| Fault::Damaged(format!("{cause:?}").trim().to_owned());
+    let mut decoder = zune_bmp::BmpDecoder::new_with_options(ZCursor::new(bytes), any_size());
+    decoder.decode_headers().map_err(fault)?;
+    Image::decoded(decoder.dimensions().unwrap_or_default(), || decoder.decode().map_err(fault))
+}
+
+/// The first frame, which may cover only a part of the picture.
+fn gif(bytes: &[u8]) -> Result<Image, Fault> {
+    let mut options = gif::DecodeOptions::new();
+    options.set_color_output(gif::ColorOutput::RGBA);
+    options.check_frame_consistency(true);
+    options.set_memory_limit(gif::MemoryLimit::Unlimited);
+    let mut decoder = options.read_info(bytes)?;
+    let (width, height) = (usize::from(decoder.width()), usize::from(decoder.height()));
+    Image::decoded((width, height), || {
+        let frame = decoder.read_next_frame()?.ok_or("it has no frame")?;
+        let mut samples = vec![0; width * height * 4];
+        let rows = samples.chunks_exact_mut((width * 4).max(1)).skip(frame.top.into());
+        for (row, part) in rows.zip(frame.buffer.chunks_exact(usize::from(frame.width.max(1)) * 4))
+        {
+            row[usize::from(frame.left) * 4..][..part.len()].copy_from_slice(part);
+        }
+        Ok(samples)
+    })
 }
