@@ -1,0 +1,56 @@
+//! Frames shown in a window.
+
+#[cfg(any(windows, target_os = "macos"))]
+mod native;
+#[cfg(not(any(windows, target_os = "macos")))]
+mod x11;
+
+use std::time::{Duration, Instant};
+
+#[cfg(any(windows, target_os = "macos"))]
+use self::native::Surface;
+#[cfg(not(any(windows, target_os = "macos")))]
+use self::x11::Surface;
+use super::screen::Screen;
+use crate::{Error, ErrorKind, Result};
+
+/// How long the window may go without answering the user.
+const POLL: Duration = Duration::from_millis(10);
+
+type Cause = Box<dyn std::error::Error>;
+
+pub struct Window {
+    surface: Surface,
+    /// When the frame being drawn was due to start.
+    due: Instant,
+}
+
+impl Window {
+    pub fn open(title: &str) -> Result<Self> {
+        let surface = Surface::open(title).map_err(|cause| {
+            let advice =
+                "run it where there is one, or record it with `--frames N --record FILE.gif`";
+            Error::new(
+                ErrorKind::Io,
+                format!("cannot open a window, which needs a display ({cause}): {advice}"),
+            )
+        })?;
+        Ok(Self { surface, due: Instant::now() })
+    }
+
+    /// Shows a frame until its time is up. Returns whether the window is still open.
+    pub fn show(&mut self, screen: &Screen, period: Duration) -> Result<bool> {
+        let cannot_draw =
+            |cause| Error::new(ErrorKind::Io, format!("cannot draw in the window: {cause}"));
+        self.surface.draw(screen).map_err(cannot_draw)?;
+        // A slow frame delays those after it, rather than making them hurry.
+        self.due = (self.due + period).max(Instant::now());
+        while self.surface.stays_open().map_err(cannot_draw)? {
+            match self.due.checked_duration_since(Instant::now()) {
+                Some(left) => std::thread::sleep(POLL.min(left)),
+                None => return Ok(true),
+            }
+        }
+        Ok(false)
+    }
+}
