@@ -33,7 +33,7 @@ impl Film {
     pub fn add(&mut self, screen: &Screen) -> Result<()> {
         self.frames += 1;
         let Some(gif) = &mut self.gif else {
-            let path = self.path.join(format!("frame-{:05}.png", self.frames));
+            let path = self.path.join(frame_name(self.frames));
             let written = png(screen).and_then(|bytes| replace_file(&path, &bytes, false));
             return written.map_err(|cause| Error::about_file("write", &path, cause));
         };
@@ -44,6 +44,11 @@ impl Film {
     }
 
     pub fn save(self) -> Result<()> {
+        if self.gif.is_none() && self.frames > 0 {
+            return self
+                .remove_later_frames()
+                .map_err(|cause| Error::about_file("write", &self.path, cause));
+        }
         let Some(gif) = self.gif.filter(|_| self.frames > 0) else { return Ok(()) };
         let written = gif
             .into_inner()
@@ -51,6 +56,22 @@ impl Film {
             .and_then(|bytes| replace_file(&self.path, &bytes, false));
         written.map_err(|cause| Error::about_file("write", &self.path, cause))
     }
+
+    /// Those of an earlier, longer recording.
+    fn remove_later_frames(&self) -> io::Result<()> {
+        for entry in fs::read_dir(&self.path)? {
+            let name = entry?.file_name().to_string_lossy().into_owned();
+            let number = name.trim_matches(|c: char| !c.is_ascii_digit()).parse();
+            if number.is_ok_and(|number| number > self.frames && name == frame_name(number)) {
+                fs::remove_file(self.path.join(name))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn frame_name(number: u32) -> String {
+    format!("frame-{number:05}.png")
 }
 
 fn start_gif() -> Result<gif::Encoder<Vec<u8>>, gif::EncodingError> {

@@ -3,7 +3,9 @@
 //! The crates that open a sound device need ALSA's development package on Linux, which a machine
 //! with only Rust lacks. Every desktop has one of these programs instead.
 
+use std::collections::BTreeMap;
 use std::process::{Child, Command, Stdio};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use tempfile::TempPath;
@@ -41,7 +43,7 @@ pub struct Speaker {
 impl Speaker {
     pub fn play(&mut self, sound: &Sound, wait: bool) {
         let player = *self.player.get_or_insert_with(find_player);
-        self.playing.retain_mut(|playing| matches!(playing.process.try_wait(), Ok(None)));
+        self.playing.retain(|playing| playing.outcome().is_none());
         let playing = player
             .filter(|_| wait || self.playing.len() < MAX_AT_ONCE)
             .and_then(|player| Playing::start(player, sound));
@@ -68,43 +70,69 @@ fn find_player() -> Option<&'static [&'static str]> {
     found
 }
 
-/// It stops when it is dropped.
-struct Playing {
-    process: Child,
+/// Every player of this process, by its process number.
+static PROCESSES: Mutex<BTreeMap<u32, Process>> = Mutex::new(BTreeMap::new());
+
+fn processes() -> MutexGuard<'static, BTreeMap<u32, Process>> {
+    PROCESSES.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends the process from any thread, and leaves no player or file of its sound behind.
+pub fn exit_in_silence() -> ! {
+    let mut processes = processes();
+    processes.clear();
+    std::process::exit(0)
+}
+
+struct Process {
+    child: Child,
     _file: TempPath,
 }
 
+impl Drop for Process {
+    fn drop(&mut self) {
+        let _ = self.child.kill().and_then(|()| self.child.wait());
+    }
+}
+
+/// It stops when it is dropped.
+struct Playing(u32);
+
 impl Playing {
     fn start(player: &[&str], sound: &Sound) -> Option<Self> {
+        let mut processes = processes();
         let file = tempfile::Builder::new().suffix(".wav").tempfile().ok()?.into_temp_path();
         sound.save(&file).ok()?;
         let mut command = Command::new(player[0]);
         command.args(&player[1..]).arg(&file).env("LANSCII_SOUND", &file);
-        let process = command
+        let child = command
             .stdin(Stdio::null())
             .stdout(Stdio::null())
             .stderr(Stdio::null())
             .spawn()
             .ok()?;
-        Some(Self { process, _file: file })
+        let id = child.id();
+        processes.insert(id, Process { child, _file: file });
+        Some(Self(id))
     }
 
-    /// Returns whether the sound was played.
-    fn finish(mut self, duration: Duration) -> bool {
+    /// Whether the sound was played, once the player has ended.
+    fn outcome(&self) -> Option<bool> {
+        let status = processes().get_mut(&self.0)?.child.try_wait();
+        status.map_or(Some(false), |status| Some(status?.success()))
+    }
+
+    fn finish(self, duration: Duration) -> bool {
         let deadline = Instant::now() + duration + PATIENCE;
-        loop {
-            match self.process.try_wait() {
-                Ok(None) if Instant::now() < deadline => {
-                    std::thread::sleep(Duration::from_millis(2))
-                }
-                outcome => return matches!(outcome, Ok(Some(status)) if status.success()),
-            }
+        while self.outcome().is_none() && Instant::now() < deadline {
+            std::thread::sleep(Duration::from_millis(2));
         }
+        self.outcome() == Some(true)
     }
 }
 
 impl Drop for Playing {
     fn drop(&mut self) {
-        let _ = self.process.kill().and_then(|()| self.process.wait());
+        processes().remove(&self.0);
     }
 }

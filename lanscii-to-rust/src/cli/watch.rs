@@ -3,12 +3,15 @@
 //! Each run is a process of its own, so that an endless one can be stopped. The file is polled by
 //! name, which sees saves by rename, and those on network and container folders, alike.
 
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 use std::process::{self, Child, ChildStdin, Command, Stdio};
 use std::sync::{Arc, Mutex, Weak};
 use std::time::{Duration, SystemTime};
 use std::{env, fs, thread};
+
+use lanscii_runtime::support::exit_in_silence;
 
 use super::arguments::is_dash;
 use super::input::read_bytes;
@@ -19,20 +22,31 @@ const POLL: Duration = Duration::from_millis(50);
 /// Set for each run, to the watcher's process number.
 const WATCHER: &str = "LANSCII_WATCHER";
 
+/// Set for each run, to a file that appears when the run is to end. Being killed would leave its
+/// sound playing.
+const STOP: &str = "LANSCII_STOP";
+
+/// How many polls a run gets for that.
+const GRACE: usize = 40;
+
 /// How a run tells the watcher of a closed pipe.
 pub const NO_READER: u8 = 141;
 
-/// Whether this process is one of the runs. If so, it now ends when the watcher does.
+/// Whether this process is one of the runs. If so, it now ends when it is told to, or with the watcher.
 pub fn is_watched() -> bool {
     let Some(_watcher) = env::var(WATCHER).ok().and_then(|id| id.parse::<u32>().ok()) else {
         return false;
     };
-    #[cfg(unix)]
+    let stop = env::var_os(STOP).unwrap_or_default();
     thread::spawn(move || {
-        while std::os::unix::process::parent_id() == _watcher {
+        while !Path::new(&stop).exists() {
+            #[cfg(unix)]
+            if std::os::unix::process::parent_id() != _watcher {
+                break;
+            }
             thread::sleep(POLL);
         }
-        process::exit(0);
+        exit_in_silence();
     });
     true
 }
@@ -50,7 +64,9 @@ pub fn watch(file: &Path) -> Outcome {
             print("\x1b[H\x1b[2J")?;
         }
         let _ = writeln!(io::stderr(), "Watching `{}`. Press Ctrl-C to stop.", file.display());
-        let mut run = start(typed).map_err(cannot("run", file))?;
+        let stop =
+            env::temp_dir().join(format!("lanscii-stop-{:x}", RandomState::new().hash_one(0)));
+        let mut run = start(typed, &stop).map_err(cannot("run", file))?;
         let running = Arc::new(());
         if let (Some(input), Some(stdin)) = (&input, run.stdin.take()) {
             input.replay(stdin, Arc::downgrade(&running));
@@ -59,13 +75,18 @@ pub fn watch(file: &Path) -> Outcome {
             return Err(Failure::CLOSED_PIPE);
         };
         current = saved;
+        let _ = fs::File::create_new(&stop);
+        for _ in (0..GRACE).take_while(|_| matches!(run.try_wait(), Ok(None))) {
+            thread::sleep(POLL);
+        }
         let _ = run.kill().and_then(|()| run.wait());
+        let _ = fs::remove_file(stop);
     }
 }
 
-fn start(typed: bool) -> io::Result<Child> {
+fn start(typed: bool, stop: &Path) -> io::Result<Child> {
     let mut command = Command::new(env::current_exe()?);
-    command.args(env::args_os().skip(1)).env(WATCHER, process::id().to_string());
+    command.args(env::args_os().skip(1)).env(WATCHER, process::id().to_string()).env(STOP, stop);
     command.stdin(if typed { Stdio::inherit() } else { Stdio::piped() }).spawn()
 }
 
