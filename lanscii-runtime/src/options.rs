@@ -65,6 +65,11 @@ impl RunOptions {
     /// Why these settings do not go together, if they do not.
     #[doc(hidden)]
     pub fn problem(&self) -> Option<&'static str> {
+        let sound = self.record_sound.as_ref().and_then(|path| path.extension());
+        let others = ["mp3", "ogg", "flac", "opus", "m4a", "aac", "aiff", "gif", "png", "dib"];
+        if sound.is_some_and(|sound| others.iter().any(|other| sound.eq_ignore_ascii_case(other))) {
+            return Some("`--record-sound` writes only WAV: end the name in `.wav`");
+        }
         match self.record.as_ref()?.extension() {
             _ if self.frames.is_none() => {
                 Some("`--record` needs `--frames N`, to know when to stop")

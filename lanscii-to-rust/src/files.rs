@@ -17,11 +17,12 @@ pub fn read_source(input: impl Read) -> io::Result<Vec<u8>> {
 pub fn replace(path: &std::path::Path, contents: &[u8], executable: bool) -> io::Result<()> {
     use std::fs;
 
-    let same_size =
-        fs::metadata(path).is_ok_and(|old| old.is_file() && old.len() == contents.len() as u64);
-    if same_size && fs::read(path).is_ok_and(|old| old == contents) {
+    use lanscii_runtime::support::{is_stored, replace_file};
+
+    let same_size = fs::metadata(path).is_ok_and(|old| old.len() == contents.len() as u64);
+    if same_size && is_stored(path) && fs::read(path).is_ok_and(|old| old == contents) {
         return Ok(());
     }
     path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    lanscii_runtime::support::replace_file(path, contents, executable)
+    replace_file(path, contents, executable)
 }

@@ -1,10 +1,10 @@
 //! Reading and writing whole files.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::Read;
+use std::path::Path;
 
-use super::decode;
+use super::{Console, decode, replace_file};
 use crate::{Error, MAX_BYTES, Result};
 
 /// The text of a file, in any of the forms that source files may have.
@@ -32,40 +32,11 @@ pub fn write_text(text: &str, path: &str) -> Result<()> {
         .map_err(|cause| Error::about_file("write", path.as_ref(), cause))
 }
 
-/// Replaces a file all at once or not at all.
-pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Result<()> {
-    // A link stays a link, and a device a device.
-    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fs::write(path, contents),
-        Some(old) if old.permissions().readonly() => {
-            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
-        }
-        _ => {}
-    }
-    let (mut file, temporary) = create_beside(path, executable)?;
-    let written = file.write_all(contents).and_then(|()| match old.filter(|_| !executable) {
-        Some(old) => file.set_permissions(old.permissions()),
-        None => Ok(()),
-    });
-    drop(file);
-    written
-        .and_then(|()| fs::rename(&temporary, path))
-        .inspect_err(|_| drop(fs::remove_file(&temporary)))
-}
-
-fn create_beside(path: &Path, _executable: bool) -> io::Result<(File, PathBuf)> {
-    let mut options = File::options();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, if _executable { 0o777 } else { 0o666 });
-    let mut attempt = 0;
-    loop {
-        let temporary = path.with_file_name(format!(".lanscii-{}-{attempt}", std::process::id()));
-        match options.write(true).create_new(true).open(&temporary) {
-            Err(cause) if cause.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
-            opened => return opened.map(|file| (file, temporary)),
-        }
+impl Console<'_> {
+    /// [`write_text`], after what the program has printed, which may be going to the same place.
+    pub fn write_text(&mut self, text: &str, path: &str) -> Result<()> {
+        self.flush()?;
+        write_text(text, path)
     }
 }
 

@@ -9,7 +9,7 @@ mod array;
 mod color;
 #[cfg(feature = "decimal")]
 mod decimal;
-mod decode;
+pub(crate) mod decode;
 mod depth;
 #[cfg(feature = "files")]
 mod files;
@@ -18,6 +18,8 @@ mod int;
 mod print;
 #[cfg(feature = "real")]
 mod real;
+#[cfg(feature = "files")]
+mod replace;
 #[cfg(feature = "set")]
 mod set;
 #[cfg(feature = "recursion")]
@@ -36,16 +38,16 @@ pub use self::decimal::{
     Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
 };
 #[doc(hidden)]
-pub use self::decode::decode;
+pub use self::decode::{decode, utf16_unit};
 pub use self::depth::Depth;
-#[cfg(feature = "files")]
-#[doc(hidden)]
-pub use self::files::replace_file;
 #[cfg(feature = "files")]
 pub use self::files::{read_text, write_text};
 pub use self::int::{Checked, Division, Power, inclusive, unsigned_div, unsigned_rem};
 #[cfg(feature = "real")]
 pub use self::real::real_text;
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub use self::replace::{is_stored, replace_file};
 #[cfg(feature = "set")]
 pub use self::set::{Each, Member, Set};
 #[cfg(feature = "text")]
@@ -58,6 +60,9 @@ pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_in
 pub use crate::canvas::{Grow, Picture, Side, Tile, flat_literal};
 pub use crate::console::Console;
 pub use crate::inputs::{InputValue, Inputs};
+#[cfg(feature = "media")]
+#[doc(hidden)]
+pub use crate::media::exit_in_silence;
 #[cfg(feature = "media")]
 pub use crate::media::{Texture, read_texture};
 pub use crate::program::with_inputs;
@@ -108,11 +113,12 @@ pub enum Exit<T> {
     Return(T),
 }
 
-/// Runs a block, and gives `None` if it fails. A closed pipe still ends the program.
+/// Runs a block, and gives `None` if it fails. A closed pipe still ends the program, and so does an
+/// input that has ended a thousand times before.
 #[inline]
 pub fn attempt<T>(block: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
     match block() {
-        Err(error) if error.is_closed_pipe() => Err(error),
+        Err(error) if error.is_final() => Err(error),
         outcome => Ok(outcome.ok()),
     }
 }

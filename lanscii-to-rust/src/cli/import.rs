@@ -1,9 +1,12 @@
 //! `lanscii import`.
 
+use lanscii_runtime::support::is_stored;
+
 use super::arguments::{Import, is_dash};
 use super::input::read;
-use super::output::{refuse_to_replace, write};
+use super::output::{refuse_to_replace, require_format, write};
 use super::report::{Failure, Outcome, Reporter, print};
+use crate::Language;
 use crate::art::import::import;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
@@ -14,9 +17,10 @@ pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
         return print(&program);
     };
     refuse_to_replace(&options.picture, output)?;
+    require_format(output, Language::Lanscii.extensions(), "a Lanscii file")?;
     // An imported program is there to be edited, so nothing tells it from one written by hand.
     let differs = |old: Vec<u8>| !old.is_empty() && old != program.as_bytes();
-    if !options.force && output.is_file() && std::fs::read(output).is_ok_and(differs) {
+    if !options.force && is_stored(output) && std::fs::read(output).is_ok_and(differs) {
         let message = format!("`{}` exists, so it is left as it is", output.display());
         return Err(Failure::with_help(message, "write elsewhere, or use `--force` to replace it"));
     }

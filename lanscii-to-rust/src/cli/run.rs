@@ -5,13 +5,13 @@ use std::io::Cursor;
 use std::path::Path;
 use std::process::Command;
 
-use lanscii_runtime::support::Inputs;
+use lanscii_runtime::support::{Inputs, is_stored};
 use lanscii_runtime::{Program, RunOptions};
 
 use super::arguments::{Reading, Run, is_dash};
 use super::build::build;
 use super::input::Loaded;
-use super::output::{refuse_to_replace, write};
+use super::output::{refuse_to_replace, require_format, write};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::watch;
 use crate::Language;
@@ -124,7 +124,8 @@ fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) 
     if !matches!(loaded.language, Language::Lanscii | Language::Asgard) {
         return Err(Failure::new("`--svg` draws canvases, which only Lanscii and ASGARD have"));
     }
-    if output.is_file()
+    require_format(output, &["svg"], "an SVG file")?;
+    if is_stored(output)
         && output.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("svg"))
     {
         return Err(Failure::new(format!(

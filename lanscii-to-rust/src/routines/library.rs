@@ -10,7 +10,7 @@ routines! {
     PARSE_TRUTH = function parse_truth(&Text)?;
 
     READ_TEXT = effect read_text(&Text)? -> String;
-    WRITE_TEXT = effect write_text(&Text, &Text)?;
+    WRITE_TEXT = console write_text(&Text, &Text)?;
     READ_TEXTURE = effect read_texture(&Text)?;
 
     WAIT = console wait(i32)?;

@@ -56,7 +56,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("parse_int", "text", "parse_int"),
     ("parse_truth", "text", "parse_truth"),
     ("read_text", "files", "read_text"),
-    ("write_text", "files", "write_text"),
+    ("", "files", ".write_text"),
     ("", "system", ".wait .random"),
     ("Decimal", "decimal", "Decimal"),
     ("cosine", "decimal", "cosine"),

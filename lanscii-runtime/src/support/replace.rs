@@ -1,0 +1,146 @@
+//! Replacing a file's content, whole or not at all, and nothing else about it.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+
+/// As many as Linux follows.
+const MAX_LINKS: usize = 40;
+
+enum Target {
+    /// Where the links lead, whether a file is there or not.
+    Path(PathBuf),
+    /// An open descriptor, as `/dev/stdout` names one. What it has taken so far must stay.
+    Descriptor(PathBuf),
+}
+
+fn target(path: &Path) -> Target {
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        let folder = path.parent().unwrap_or(&path).to_owned();
+        let real = fs::canonicalize(&folder).unwrap_or_default();
+        if real == Path::new("/dev/fd") || real.starts_with("/proc") && real.ends_with("fd") {
+            return Target::Descriptor(path);
+        }
+        let Ok(link) = fs::read_link(&path) else { break };
+        path = folder.join(link);
+    }
+    Target::Path(path)
+}
+
+/// Whether there is a file whose content [`replace_file`] would replace.
+pub fn is_stored(path: &Path) -> bool {
+    matches!(target(path), Target::Path(path) if path.is_file())
+}
+
+/// Links, the owner and the mode stay as they are. A device or a descriptor is only written to.
+pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Result<()> {
+    let path = &match target(path) {
+        Target::Path(path) => path,
+        // Opened anew, it would have a position of its own.
+        Target::Descriptor(path) if path.ends_with("1") => {
+            return io::stdout().write_all(contents).and_then(|()| io::stdout().flush());
+        }
+        Target::Descriptor(path) if path.ends_with("2") => return io::stderr().write_all(contents),
+        Target::Descriptor(path) => {
+            return File::options().append(true).open(path)?.write_all(contents);
+        }
+    };
+    match fs::metadata(path) {
+        Err(cause) if cause.kind() == ErrorKind::NotFound => {
+            by_rename(path, contents, None, executable)
+        }
+        Err(cause) => Err(cause),
+        Ok(old) if !old.is_file() => fs::write(path, contents),
+        Ok(old) if old.permissions().readonly() => {
+            Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"))
+        }
+        // A linker too gives an executable a new file, since the old one may be running.
+        Ok(old) if has_other_names(&old) && !executable => in_place(path, contents),
+        Ok(old) => {
+            match by_rename(path, contents, Some(&old).filter(|_| !executable), executable) {
+                Err(cause) if needs_no_new_file(&cause) => in_place(path, contents),
+                outcome => outcome,
+            }
+        }
+    }
+}
+
+/// The folder is read-only, the owner cannot be kept, or the file is a mount point.
+fn needs_no_new_file(cause: &io::Error) -> bool {
+    use ErrorKind::{
+        InvalidInput, PermissionDenied, ReadOnlyFilesystem, ResourceBusy, Unsupported,
+    };
+    matches!(
+        cause.kind(),
+        PermissionDenied | ReadOnlyFilesystem | ResourceBusy | InvalidInput | Unsupported
+    )
+}
+
+fn has_other_names(_file: &Metadata) -> bool {
+    let _links = 1;
+    #[cfg(unix)]
+    let _links = std::os::unix::fs::MetadataExt::nlink(_file);
+    _links > 1
+}
+
+fn by_rename(
+    path: &Path,
+    contents: &[u8],
+    old: Option<&Metadata>,
+    executable: bool,
+) -> io::Result<()> {
+    let (mut file, temporary) = create_beside(path, executable)?;
+    let written =
+        old.map_or(Ok(()), |old| inherit(&file, old)).and_then(|()| file.write_all(contents));
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&temporary, path))
+        .inspect_err(|_| drop(fs::remove_file(&temporary)))
+}
+
+fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let new = file.metadata()?;
+        if (new.uid(), new.gid()) != (old.uid(), old.gid()) {
+            fchown(file, Some(old.uid()), Some(old.gid()))?;
+        }
+    }
+    file.set_permissions(old.permissions())
+}
+
+fn create_beside(path: &Path, _executable: bool) -> io::Result<(File, PathBuf)> {
+    let mut options = File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, if _executable { 0o777 } else { 0o666 });
+    let mut attempt = 0;
+    loop {
+        let temporary = path.with_file_name(format!(".lanscii-{}-{attempt}", std::process::id()));
+        match options.write(true).create_new(true).open(&temporary) {
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => attempt += 1,
+            opened => return opened.map(|file| (file, temporary)),
+        }
+    }
+}
+
+/// Whatever needs more room comes first, before any old byte changes.
+fn in_place(path: &Path, contents: &[u8]) -> io::Result<()> {
+    let (file, mut old) = (File::options().read(true).write(true).open(path)?, Vec::new());
+    let length = file.metadata()?.len();
+    (&file).take(contents.len() as u64).read_to_end(&mut old)?;
+    let write_at = |start: usize, bytes: &[u8]| {
+        (&file).seek(SeekFrom::Start(start as u64)).and_then(|_| (&file).write_all(bytes))
+    };
+    let (head, tail) = contents.split_at(old.len());
+    let last = old.len().saturating_sub(1);
+    let grown = || {
+        // A limit on file sizes ends the process, so it is met by steps that change nothing.
+        write_at(last, &old[last..])?;
+        file.set_len(length.max(contents.len() as u64))?;
+        write_at(head.len(), tail)
+    };
+    let written = grown().and_then(|()| write_at(0, head).inspect_err(|_| drop(write_at(0, &old))));
+    file.set_len(if written.is_ok() { contents.len() as u64 } else { length }).and(written)
+}
