@@ -2,17 +2,23 @@
 
 use std::io::{self, BufRead, Read, Write};
 
+use crate::support::decode::eight_bit;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
 
 /// Output is handed on once this many bytes are waiting.
 #[cfg(any(feature = "canvas", feature = "print"))]
 pub(crate) const BUFFER_BYTES: usize = 32 << 10;
 
+/// So that a loop that asks again ends when its input does.
+const MAX_ENDS_CAUGHT: u32 = 1000;
+
 /// The buffered input and output of a running program.
 pub struct Console<'a> {
     pub(crate) input: &'a mut dyn BufRead,
     pub(crate) output: &'a mut dyn Write,
     pub(crate) pending: Vec<u8>,
+    /// How often the end of the input was met.
+    ends_met: u32,
     /// Whether a person is typing the input, and so needs prompts.
     pub(crate) prompts: bool,
     /// Whether a person is watching the output, which then must not lag.
@@ -36,6 +42,7 @@ impl<'a> Console<'a> {
             input,
             output,
             pending: Vec::new(),
+            ends_met: 0,
             prompts: false,
             eager: false,
             #[cfg(feature = "canvas")]
@@ -86,16 +93,18 @@ impl<'a> Console<'a> {
         let mut input = Read::take(&mut self.input, MAX_BYTES as u64 + 1);
         match input.read_until(b'\n', &mut line) {
             Err(cause) => Err(Error::io("read the input", cause)),
-            Ok(0) => Err(Error::new(
-                ErrorKind::EndOfInput,
-                format!("the input ended while the program was waiting for {wanted}"),
-            )),
+            Ok(0) => {
+                self.ends_met = self.ends_met.saturating_add(1);
+                let message = format!("the input ended while the program was waiting for {wanted}");
+                Err(Error::new(ErrorKind::EndOfInput, message)
+                    .final_if(self.ends_met > MAX_ENDS_CAUGHT))
+            }
             Ok(length) if length > MAX_BYTES => Err(Error::too_large(format_args!("the line"))),
             Ok(_) => {
                 let line = line.strip_suffix(b"\n").unwrap_or(&line);
                 let line = line.strip_suffix(b"\r").unwrap_or(line);
                 let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
-                Ok(String::from_utf8_lossy(line).into_owned())
+                Ok(eight_bit(line))
             }
         }
     }

@@ -88,6 +88,7 @@ struct Details {
     position: Option<Position>,
     cause: Option<io::Error>,
     drawing: Option<String>,
+    is_final: bool,
 }
 
 impl Error {
@@ -101,6 +102,7 @@ impl Error {
             position: None,
             cause: None,
             drawing: None,
+            is_final: false,
         }))
     }
 
@@ -140,6 +142,17 @@ impl Error {
     #[doc(hidden)]
     pub fn drawing(&self) -> Option<&str> {
         self.0.drawing.as_deref()
+    }
+
+    pub(crate) fn final_if(mut self, is_final: bool) -> Self {
+        self.0.is_final = is_final;
+        self
+    }
+
+    /// Whether no program may catch it.
+    #[doc(hidden)]
+    pub fn is_final(&self) -> bool {
+        self.0.is_final || self.is_closed_pipe()
     }
 
     pub(crate) fn in_file(mut self, file: &str) -> Self {

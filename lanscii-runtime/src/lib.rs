@@ -13,6 +13,18 @@
 //!
 //! A [`Program`] is a translated program, ready to run. It stops with an [`Error`] or not at all:
 //! it never panics and never exits the process.
+//!
+//! # Features
+//!
+//! | feature | has | by default |
+//! |---|---|---|
+//! | `canvas` | [`Canvas`], which is all that Lanscii and ASGARD need | yes |
+//! | `array` `color` `files` `print` `real` `recursion` `set` `system` `text` | what Setlan, Luma and Dibujar call | yes |
+//! | `decimal` | Dibujar's decimals | no |
+//! | `media` | Dibujar's images, window and sound | no |
+//!
+//! Only the last two have dependencies. This crate needs `std`; a `no_std` crate draws its art while
+//! compiling, with `lanscii_macro::lanscii_str!`.
 
 // `--standalone` copies this code into files for plain `rustc`, so the parts without
 // dependencies keep to what every edition accepts.

@@ -19,6 +19,27 @@ type Maker = fn(&mut Inputs) -> Program<'static>;
 ///
 /// The macros and `lanscii --module` make these. The lifetime is that of the Rust values that
 /// the program borrows, if any.
+///
+/// ```
+/// # use lanscii_runtime::{Canvas, ErrorKind, Program};
+/// # let stairs = Program::new("stairs.lsc", |console| {
+/// #     (1..=console.read_int()? as usize).try_for_each(|n| console.write(Canvas::from_text(&"_".repeat(n))?))
+/// # });
+/// // let stairs = lanscii! { %n @row | read n; row = #; [1 .. n | row = row ~ <_>; write row] };
+/// let mut printed = Vec::new();
+/// stairs.run_with("2\n".as_bytes(), &mut printed)?;
+/// assert_eq!(printed, b"_\n__\n");
+/// assert_eq!(stairs.canvases_with("2\n".as_bytes())?[1].width(), 2);
+/// assert_eq!(stairs.render().unwrap_err().kind(), ErrorKind::EndOfInput);
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Every way to run it returns the [`Error`] that the program stops with, which has a
+/// [kind](ErrorKind) and a place in the source. Without input, a `read` is [`ErrorKind::EndOfInput`].
+/// A failing reader or writer is [`ErrorKind::Io`], and collecting more than 1 GiB is
+/// [`ErrorKind::TooLarge`]. `?` turns an error into an [`io::Error`].
 #[derive(Clone)]
 #[must_use = "a program does nothing until it is run or rendered"]
 pub struct Program<'a> {

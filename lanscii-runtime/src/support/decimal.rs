@@ -44,12 +44,15 @@ impl Power for Decimal {
             return Err(negative_power_of_zero(&exponent.normalize()));
         }
         let exact = exponent.to_i64().filter(|_| exponent.is_integer()).and_then(|whole| {
-            let power = whole_power(self, whole.unsigned_abs())?;
-            // The inverse of a tiny power would have lost most of its digits.
-            if whole < 0 {
-                Self::ONE.checked_div(power).filter(|_| self.abs() >= Self::ONE)
-            } else {
-                Some(power)
+            let times = whole.unsigned_abs();
+            let places = u64::from(self.normalize().scale()).saturating_mul(times);
+            match whole {
+                0.. => whole_power(self, times),
+                // The tiny power would have lost digits that its inverse needs.
+                _ if self.abs() < Self::ONE && places > Self::MAX_SCALE.into() => {
+                    whole_power(Self::ONE.checked_div(self)?, times)
+                }
+                _ => Self::ONE.checked_div(whole_power(self, times)?),
             }
         });
         let real = real(self).powf(real(exponent));

@@ -5,23 +5,40 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match bytes {
-        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
-        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        // Without a mark, UTF-16 shows in the zero half of its first character.
-        [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => text.to_owned(),
-            Err(_) if is_mostly_utf8(bytes) => bytes
-                .utf8_chunks()
-                .map(|chunk| chunk.valid().to_owned() + &windows_1252(chunk.invalid()))
-                .collect(),
-            Err(_) => windows_1252(bytes),
-        },
+    let text = match (utf16_unit(bytes), bytes) {
+        (Some(unit), [0xff, 0xfe, rest @ ..] | [0xfe, 0xff, rest @ ..] | rest) => utf16(rest, unit),
+        (None, [0xef, 0xbb, 0xbf, rest @ ..]) => String::from_utf8_lossy(rest).into_owned(),
+        _ => eight_bit(bytes),
     };
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+/// How two bytes make a unit, if the text is UTF-16.
+pub fn utf16_unit(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    // Without a mark, it shows in the zero half of Latin characters: the first, or many.
+    let pairs = &bytes.as_chunks::<2>().0[..(bytes.len() / 2).min(512)];
+    let is_latin = |half: usize| {
+        let is_latin = |pair: &&[u8; 2]| pair[half] == 0 && pair[1 - half] != 0;
+        pairs.first().filter(is_latin).is_some()
+            || 4 * pairs.iter().filter(is_latin).count() > pairs.len()
+    };
+    match bytes {
+        [0xff, 0xfe, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] => Some(u16::from_be_bytes),
+        _ if is_latin(1) => Some(u16::from_le_bytes),
+        _ => is_latin(0).then_some(u16::from_be_bytes),
+    }
+}
+
+/// UTF-8 or Windows-1252, whichever is likelier.
+pub(crate) fn eight_bit(bytes: &[u8]) -> String {
+    let mended =
+        |chunk: std::str::Utf8Chunk<'_>| chunk.valid().to_owned() + &windows_1252(chunk.invalid());
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.to_owned(),
+        Err(_) if is_mostly_utf8(bytes) => bytes.utf8_chunks().map(mended).collect(),
+        Err(_) => windows_1252(bytes),
+    }
 }
 
 /// One stray byte in a UTF-8 file must not garble every accent in it.
@@ -62,7 +79,7 @@ mod tests {
 
     #[test]
     fn every_form_gives_the_same_text() {
-        let wanted = "{ ñ’˜\n}\n";
+        let wanted = "“ ñ’˜\n}\n";
         let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| -> Vec<u8> {
             text.encode_utf16().flat_map(unit).collect()
         };
@@ -73,7 +90,7 @@ mod tests {
             utf16(&marked, u16::to_be_bytes),
             utf16(wanted, u16::to_le_bytes),
             utf16(wanted, u16::to_be_bytes),
-            b"{ \xf1\x92\x98\r\n}\r".to_vec(),
+            b"\x93 \xf1\x92\x98\r\n}\r".to_vec(),
         ] {
             assert_eq!(decode(&bytes), wanted, "{bytes:?}");
         }

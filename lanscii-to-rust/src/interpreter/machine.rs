@@ -59,7 +59,7 @@ impl<'a> Machine<'a> {
     pub fn run(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
         loop {
             match (self.execute(console), self.handlers.pop()) {
-                (Err(Stop::Fault(error, _)), Some((handler, calls))) if !error.is_closed_pipe() => {
+                (Err(Stop::Fault(error, _)), Some((handler, calls))) if !error.is_final() => {
                     while self.calls.len() > calls {
                         self.leave_call();
                     }
