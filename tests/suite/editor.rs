@@ -14,14 +14,18 @@ struct Editor {
 }
 
 impl Editor {
+    fn spawn() -> Self {
+        let mut server = lanscii()
+            .args(["lsp", "--clientProcessId=1"])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        Self { replies: BufReader::new(server.stdout.take().unwrap()), server, uri: String::new() }
+    }
+
     fn start() -> Self {
-        let mut server =
-            lanscii().arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let mut editor = Self {
-            replies: BufReader::new(server.stdout.take().unwrap()),
-            server,
-            uri: String::new(),
-        };
+        let mut editor = Self::spawn();
         assert_eq!(
             editor.request("initialize", json!({ "capabilities": {} }))["result"]["capabilities"]["hoverProvider"],
             true
@@ -203,5 +207,31 @@ fn hover_gives_the_size_of_a_canvas_where_it_stands() {
         ([0, 18], "empty"),
     ] {
         assert!(editor.hover(at).ends_with(size), "{}", editor.hover(at));
+    }
+}
+
+#[test]
+fn any_uri_is_served_and_comes_back_as_it_went() {
+    let mut editor = Editor::start();
+    assert_eq!(editor.open("[a]^|.stl", "program { using int x; in println x; }"), json!([]));
+    assert_eq!(editor.ask("definition", [0, 34], json!({}))["result"]["uri"], "file:///[a]^|.stl");
+}
+
+#[test]
+fn the_protocol_holds_through_misuse() {
+    let code = |reply: Value| reply["error"]["code"].as_i64();
+    let mut editor = Editor::spawn();
+    assert_eq!(code(editor.request("shutdown", Value::Null)), Some(-32002));
+    let plain = json!({ "textDocument": { "hover": { "contentFormat": ["plaintext"] } } });
+    editor.request("initialize", json!({ "capabilities": plain }));
+    write!(editor.server.stdin.as_mut().unwrap(), "Content-Length: 2\r\n\r\n{{]").unwrap();
+    assert_eq!(code(editor.receive()), Some(-32700));
+    editor.open("a.lsc", "{ write <\"`\"> }");
+    assert_eq!(editor.hover([0, 9]), "a constant canvas\n\n1 wide and 1 high\n\n`");
+    editor.request("shutdown", Value::Null);
+    assert_eq!(code(editor.request("shutdown", Value::Null)), Some(-32600));
+    for (mut editor, exit_code) in [(editor, 0), (Editor::start(), 1)] {
+        editor.send(json!({ "method": "exit" }));
+        assert_eq!(editor.server.wait().unwrap().code(), Some(exit_code));
     }
 }

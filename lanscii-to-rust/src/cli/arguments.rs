@@ -108,6 +108,9 @@ pub enum Command {
         /// Some editors always pass this
         #[arg(long, hide = true)]
         stdio: bool,
+        /// And some pass their process number
+        #[arg(long = "clientProcessId", hide = true)]
+        client: Option<String>,
     },
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(lanscii completions bash)")]

@@ -1,9 +1,7 @@
 //! An open file, what the compiler found in it, and positions in the protocol's terms.
 
-use lsp_types::{
-    DiagnosticRelatedInformation, DiagnosticSeverity, Location, NumberOrString, Position, Range,
-    Uri,
-};
+use lsp_types::{DiagnosticSeverity, Position, Range};
+use serde_json::{Value, json};
 
 use crate::Language;
 use crate::diagnostic::{Diagnostic, MAX_SHOWN};
@@ -14,7 +12,7 @@ use crate::pipeline::compile;
 use crate::source::{Source, Span};
 
 pub struct Document {
-    pub uri: Uri,
+    pub uri: String,
     pub language: Language,
     pub source: Source,
     pub symbols: Symbols,
@@ -24,7 +22,7 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(uri: Uri, language: Language, text: &str) -> Self {
+    pub fn new(uri: String, language: Language, text: &str) -> Self {
         let source = Source::new("", text.replace("\r\n", "\n").replace('\r', "\n"));
         let mut unit = Unit::new(&source);
         compile(&mut unit, language.front_end());
@@ -41,31 +39,25 @@ impl Document {
         unit.symbols.previews.zip(Some(unit.sizes))
     }
 
-    pub fn diagnostics(&self) -> Vec<lsp_types::Diagnostic> {
+    pub fn diagnostics(&self) -> Vec<Value> {
         let convert = |diagnostic: &Diagnostic| {
-            let related = diagnostic.related.iter().map(|label| DiagnosticRelatedInformation {
-                location: self.location(label.span),
-                message: label.text.clone(),
-            });
-            lsp_types::Diagnostic {
-                range: self.range(diagnostic.primary.span),
-                severity: Some(if diagnostic.is_error() {
-                    DiagnosticSeverity::ERROR
-                } else {
-                    DiagnosticSeverity::WARNING
-                }),
-                code: Some(NumberOrString::String(diagnostic.kind.name().to_owned())),
-                source: Some("lanscii".to_owned()),
-                message: diagnostic.summary(),
-                related_information: Some(related.collect()),
-                ..Default::default()
-            }
+            let related = diagnostic.related.iter().map(
+                |label| json!({ "location": self.location(label.span), "message": label.text }),
+            );
+            json!({
+                "range": self.range(diagnostic.primary.span),
+                "severity": if diagnostic.is_error() { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING },
+                "code": diagnostic.kind.name(),
+                "source": "lanscii",
+                "message": diagnostic.summary(),
+                "relatedInformation": Vec::from_iter(related),
+            })
         };
         self.found.iter().take(MAX_SHOWN).map(convert).collect()
     }
 
-    pub fn location(&self, span: Span) -> Location {
-        Location::new(self.uri.clone(), self.range(span))
+    pub fn location(&self, span: Span) -> Value {
+        json!({ "uri": self.uri, "range": self.range(span) })
     }
 
     pub fn range(&self, span: Span) -> Range {

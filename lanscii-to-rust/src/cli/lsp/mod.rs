@@ -1,159 +1,163 @@
 //! `lanscii lsp`: a language server on standard input and output.
+//!
+//! A URI is only ever a key, and goes back as it came: editors differ in what they escape.
 
 mod document;
 mod queries;
+mod wire;
 
 use std::collections::HashMap;
+use std::io;
 
-use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{self, Notification as _};
-use lsp_types::request::{self, Request as _};
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, OneOf,
-    PublishDiagnosticsParams, ServerCapabilities, TextDocumentSyncKind, Uri,
-};
+use lsp_types::{OneOf, ServerCapabilities, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
 use super::report::{Failure, Outcome};
 use crate::Language;
 use document::Document;
-
-type Error = Box<dyn std::error::Error>;
+use wire::Refusal;
 
 pub fn command() -> Outcome {
-    let (connection, threads) = Connection::stdio();
-    let served = serve(&connection);
-    drop(connection);
-    // After a failure the reading thread may still be waiting for input.
-    let outcome = served.and_then(|()| Ok(threads.join()?));
-    outcome.map_err(|cause| Failure::new(format!("the language server stopped: {cause}")))
-}
-
-fn serve(connection: &Connection) -> Result<(), Error> {
-    connection.initialize(json!(ServerCapabilities {
-        text_document_sync: Some(TextDocumentSyncKind::FULL.into()),
-        hover_provider: Some(true.into()),
-        definition_provider: Some(OneOf::Left(true)),
-        document_formatting_provider: Some(OneOf::Left(true)),
-        rename_provider: Some(OneOf::Left(true)),
-        ..Default::default()
-    }))?;
-    let mut server = Server::default();
-    for message in &connection.receiver {
-        match message {
-            Message::Request(request) if connection.handle_shutdown(&request)? => break,
-            Message::Request(request) => connection.sender.send(server.answer(request).into())?,
-            Message::Notification(notification) => {
-                // A notification cannot be answered, so a malformed one is dropped.
-                if let Ok(Some(published)) = server.note(notification) {
-                    connection.sender.send(
-                        Notification::new(
-                            notification::PublishDiagnostics::METHOD.into(),
-                            published,
-                        )
-                        .into(),
-                    )?;
-                }
+    let stopped = |cause| Failure::new(format!("the language server stopped: {cause}"));
+    let (mut server, mut input) = (Server::default(), io::stdin().lock());
+    while let Some(body) = wire::receive(&mut input).map_err(stopped)? {
+        let reply = match serde_json::from_slice::<Value>(&body) {
+            Ok(message) if message["method"] == "exit" => {
+                return Err(Failure::Exit((server.phase != Phase::ShutDown).into()));
             }
-            Message::Response(_) => {}
-        }
+            Ok(message) => server.handle(message),
+            Err(cause) => Some(wire::response(
+                Value::Null,
+                Err(Refusal(wire::PARSE_ERROR, cause.to_string())),
+            )),
+        };
+        reply.map_or(Ok(()), wire::send).map_err(stopped)?;
     }
     Ok(())
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Phase {
+    #[default]
+    Uninitialized,
+    Serving,
+    ShutDown,
+}
+
 #[derive(Default)]
 struct Server {
+    phase: Phase,
+    shows_markdown: bool,
     /// By URI.
     documents: HashMap<String, Document>,
 }
 
 impl Server {
-    fn note(
-        &mut self,
-        Notification { method, params }: Notification,
-    ) -> Result<Option<PublishDiagnosticsParams>, Error> {
-        let (uri, version, language, text) = match method.as_str() {
-            notification::DidOpenTextDocument::METHOD => {
-                let opened = from_value::<DidOpenTextDocumentParams>(params)?.text_document;
-                let named = Language::ALL
-                    .iter()
-                    .copied()
-                    .find(|language| language.name() == opened.language_id);
-                let language =
-                    Language::of_path(opened.uri.path().as_str()).or(named).unwrap_or_default();
-                (opened.uri, opened.version, language, opened.text)
+    fn handle(&mut self, message: Value) -> Option<Value> {
+        let (id, params) = (message.get("id").cloned(), &message["params"]);
+        match (message["method"].as_str(), id) {
+            (Some(method), Some(id)) => Some(wire::response(id, self.answer(method, params))),
+            // A notification cannot be answered, so a malformed one is dropped.
+            (Some(method), None) if self.phase == Phase::Serving => {
+                let params = self.note(method, params)?;
+                Some(json!({ "method": "textDocument/publishDiagnostics", "params": params }))
             }
-            notification::DidChangeTextDocument::METHOD => {
-                let DidChangeTextDocumentParams { text_document, mut content_changes } =
-                    from_value(params)?;
-                let (language, change) = (
-                    self.document(&text_document.uri)?.language,
-                    content_changes.pop().ok_or("no change")?,
-                );
-                (text_document.uri, text_document.version, language, change.text)
-            }
-            notification::DidCloseTextDocument::METHOD => {
-                let uri = from_value::<DidCloseTextDocumentParams>(params)?.text_document.uri;
-                self.documents.remove(uri.as_str());
-                return Ok(Some(PublishDiagnosticsParams::new(uri, vec![], None)));
-            }
-            _ => return Ok(None),
-        };
-        let document = Document::new(uri.clone(), language, &text);
-        let diagnostics = document.diagnostics();
-        self.documents.insert(uri.as_str().to_owned(), document);
-        Ok(Some(PublishDiagnosticsParams::new(uri, diagnostics, Some(version))))
-    }
-
-    fn answer(&self, Request { id, method, params }: Request) -> Response {
-        match self.result(&method, params) {
-            Ok(Some(result)) => Response::new_ok(id, result),
-            Ok(None) => Response::new_err(
-                id,
-                ErrorCode::MethodNotFound as i32,
-                format!("`{method}` is not supported"),
-            ),
-            Err(cause) if cause.is::<serde_json::Error>() => {
-                Response::new_err(id, ErrorCode::InvalidParams as i32, cause.to_string())
-            }
-            Err(cause) => Response::new_err(id, ErrorCode::RequestFailed as i32, cause.to_string()),
+            (Some(_), None) => None,
+            _ if message.get("result").or(message.get("error")).is_some() => None,
+            (None, id) => Some(wire::response(
+                id.unwrap_or_default(),
+                Err(Refusal(wire::INVALID_REQUEST, "this is no request".into())),
+            )),
         }
     }
 
-    fn result(&self, method: &str, params: Value) -> Result<Option<Value>, Error> {
-        Ok(Some(match method {
-            request::HoverRequest::METHOD | request::GotoDefinition::METHOD => {
-                let at: lsp_types::TextDocumentPositionParams = from_value(params)?;
-                let document = self.document(&at.text_document.uri)?;
-                if method == request::HoverRequest::METHOD {
-                    json!(document.hover(at.position))
-                } else {
-                    json!(document.definition(at.position))
-                }
+    /// Returns the diagnostics to publish.
+    fn note(&mut self, method: &str, params: &Value) -> Option<Value> {
+        let file = &params["textDocument"];
+        let uri = file["uri"].as_str()?;
+        let (language, text) = match method {
+            "textDocument/didOpen" => {
+                let named = Language::ALL
+                    .iter()
+                    .copied()
+                    .find(|language| file["languageId"] == language.name());
+                let path = uri.split('?').next().and_then(Language::of_path);
+                (path.or(Language::of_path(uri)).or(named).unwrap_or_default(), &file["text"])
             }
-            request::Formatting::METHOD => {
-                json!(
-                    self.document(
-                        &from_value::<lsp_types::DocumentFormattingParams>(params)?
-                            .text_document
-                            .uri
-                    )?
-                    .formatting()
-                )
+            "textDocument/didChange" => (
+                self.documents.get(uri)?.language,
+                &params["contentChanges"].as_array()?.last()?["text"],
+            ),
+            "textDocument/didClose" => {
+                self.documents.remove(uri);
+                return Some(json!({ "uri": uri, "diagnostics": [] }));
             }
-            request::Rename::METHOD => {
-                let lsp_types::RenameParams { text_document_position: at, new_name, .. } =
-                    from_value(params)?;
-                json!(self.document(&at.text_document.uri)?.rename(at.position, &new_name)?)
-            }
-            _ => return Ok(None),
-        }))
+            _ => return None,
+        };
+        let document = Document::new(uri.to_owned(), language, text.as_str()?);
+        let published = json!({ "uri": uri, "version": file["version"], "diagnostics": document.diagnostics() });
+        self.documents.insert(uri.to_owned(), document);
+        Some(published)
     }
 
-    fn document(&self, uri: &Uri) -> Result<&Document, Error> {
-        Ok(self
-            .documents
-            .get(uri.as_str())
-            .ok_or_else(|| format!("{} is not open", uri.as_str()))?)
+    fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
+        let refuse = |code, message: &str| Err(Refusal(code, message.to_owned()));
+        match (self.phase, method) {
+            (Phase::Uninitialized, "initialize") => Ok(self.initialize(params)),
+            (Phase::Uninitialized, _) => {
+                refuse(wire::NOT_INITIALIZED, "`initialize` must come first")
+            }
+            (Phase::ShutDown, _) => {
+                refuse(wire::INVALID_REQUEST, "only `exit` may follow `shutdown`")
+            }
+            (_, "initialize") => refuse(wire::INVALID_REQUEST, "the server is initialized already"),
+            (_, "shutdown") => {
+                self.phase = Phase::ShutDown;
+                Ok(Value::Null)
+            }
+            _ => self.query(method, params),
+        }
+    }
+
+    fn initialize(&mut self, params: &Value) -> Value {
+        let formats = params["capabilities"]["textDocument"]["hover"]["contentFormat"].as_array();
+        (self.phase, self.shows_markdown) = (
+            Phase::Serving,
+            formats.is_none_or(|formats| formats.first().is_some_and(|first| first == "markdown")),
+        );
+        let capabilities = ServerCapabilities {
+            text_document_sync: Some(TextDocumentSyncKind::FULL.into()),
+            hover_provider: Some(true.into()),
+            definition_provider: Some(OneOf::Left(true)),
+            document_formatting_provider: Some(OneOf::Left(true)),
+            rename_provider: Some(OneOf::Left(true)),
+            ..Default::default()
+        };
+        json!({ "capabilities": capabilities, "serverInfo": { "name": "lanscii", "version": env!("CARGO_PKG_VERSION") } })
+    }
+
+    fn query(&self, method: &str, params: &Value) -> Result<Value, Refusal> {
+        let failed = |message| Refusal(wire::REQUEST_FAILED, message);
+        let position = || from_value(params["position"].clone());
+        let document = || {
+            let uri: String = from_value(params["textDocument"]["uri"].clone())?;
+            self.documents.get(&uri).ok_or_else(|| failed(format!("{uri} is not open")))
+        };
+        Ok(match method {
+            "textDocument/hover" => json!(document()?.hover(position()?, self.shows_markdown)),
+            "textDocument/definition" => json!(document()?.definition(position()?)),
+            "textDocument/formatting" => json!(document()?.formatting()),
+            "textDocument/rename" => {
+                let name: String = from_value(params["newName"].clone())?;
+                let edits = document()?.rename(position()?, &name).map_err(failed)?;
+                json!({ "changes": { &document()?.uri: edits } })
+            }
+            _ => {
+                return Err(Refusal(
+                    wire::METHOD_NOT_FOUND,
+                    format!("`{method}` is not supported"),
+                ));
+            }
+        })
     }
 }

@@ -1,9 +1,7 @@
 //! Answers about a document.
 
 use lanscii_runtime::Canvas;
-use lsp_types::{
-    Hover, HoverContents, Location, MarkupContent, MarkupKind, Position, TextEdit, WorkspaceEdit,
-};
+use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind, Position, TextEdit};
 
 use super::document::Document;
 use crate::Language;
@@ -29,11 +27,11 @@ impl Document {
             .max_by_key(|(_, span)| span.start)
     }
 
-    pub fn definition(&self, position: Position) -> Option<Location> {
+    pub fn definition(&self, position: Position) -> Option<serde_json::Value> {
         self.symbol_at(self.offset(position)).map(|(symbol, _)| self.location(symbol.declaration))
     }
 
-    pub fn hover(&self, position: Position) -> Option<Hover> {
+    pub fn hover(&self, position: Position, in_markdown: bool) -> Option<Hover> {
         let (offset, (previews, sizes)) = (self.offset(position), self.previews()?);
         let (span, description, picture) = match self.symbol_at(offset) {
             Some((symbol, span)) => {
@@ -53,10 +51,19 @@ impl Document {
                 .around(offset)
                 .map(|(span, canvas)| (span, "a constant canvas".to_owned(), Some(canvas)))?,
         };
-        let value = description
-            + &picture.map_or_else(|| size(sizes.spelt(previews.value_at(span))), preview);
+        let extent = picture.map_or_else(|| size(sizes.spelt(previews.value_at(span))), extent);
+        let (words, drawing) =
+            (description + &extent, picture.map(corner).filter(|rows| !rows.is_empty()));
+        let (kind, value) = match in_markdown {
+            true => (MarkupKind::Markdown, words + &drawing.map(fenced).unwrap_or_default()),
+            false => (
+                MarkupKind::PlainText,
+                words.replace('`', "")
+                    + &drawing.map(|rows| format!("\n\n{rows}")).unwrap_or_default(),
+            ),
+        };
         Some(Hover {
-            contents: HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value }),
+            contents: HoverContents::Markup(MarkupContent { kind, value }),
             range: Some(self.range(span)),
         })
     }
@@ -70,7 +77,7 @@ impl Document {
         Some(Vec::from_iter((text != self.source.text).then(edit)))
     }
 
-    pub fn rename(&self, position: Position, new_name: &str) -> Result<WorkspaceEdit, String> {
+    pub fn rename(&self, position: Position, new_name: &str) -> Result<Vec<TextEdit>, String> {
         if self.language != Language::Lanscii {
             return Err("only Lanscii's variables can be renamed".to_owned());
         }
@@ -101,7 +108,7 @@ impl Document {
         }
         let edits =
             places.into_iter().map(|span| TextEdit::new(self.range(span), new_name.to_owned()));
-        Ok(WorkspaceEdit::new([(self.uri.clone(), edits.collect())].into()))
+        Ok(edits.collect())
     }
 
     /// A name that captures another, or is captured, changes one of these counts.
@@ -121,24 +128,21 @@ fn size(extents: [Option<String>; 2]) -> String {
     }
 }
 
-fn preview(canvas: &Canvas) -> String {
-    if canvas.is_empty() {
-        return "\n\nempty".to_owned();
-    }
+fn extent(canvas: &Canvas) -> String {
+    let is_cut = canvas.width() > PREVIEW.0 || canvas.height() > PREVIEW.1;
+    size([canvas.width(), canvas.height()].map(|cells| Some(cells.to_string())))
+        + if is_cut { ", of which this is the corner" } else { "" }
+}
+
+fn corner(canvas: &Canvas) -> String {
     let rows: Vec<String> =
         canvas.rows().take(PREVIEW.1).map(|row| row.chars().take(PREVIEW.0).collect()).collect();
-    // No row may close the block.
-    let longest = rows.iter().flat_map(|row| row.split(|cell| cell != '`')).map(str::len).max();
+    rows.join("\n")
+}
+
+/// With a fence so long that no row can close it.
+fn fenced(rows: String) -> String {
+    let longest = rows.split(|cell| cell != '`').map(str::len).max();
     let fence = "`".repeat(longest.unwrap_or(0).max(2) + 1);
-    let cut = if canvas.width() > PREVIEW.0 || canvas.height() > PREVIEW.1 {
-        ", of which this is the corner"
-    } else {
-        ""
-    };
-    format!(
-        "\n\n{} wide and {} high{cut}\n\n{fence}text\n{}\n{fence}",
-        canvas.width(),
-        canvas.height(),
-        rows.join("\n")
-    )
+    format!("\n\n{fence}text\n{rows}\n{fence}")
 }
