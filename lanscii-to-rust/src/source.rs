@@ -52,6 +52,8 @@ pub struct Source {
     pub text: String,
     /// Above 1 where the text is a piece of a larger file.
     first_line: u32,
+    /// The file's bytes, if they are not those of the text.
+    pub stored: Option<Vec<u8>>,
     line_starts: Vec<u32>,
     /// The bytes that start no character, so that a column costs a search instead of a scan.
     continuations: Vec<u32>,
@@ -73,7 +75,15 @@ impl Source {
                 _ => {}
             }
         }
-        Self { name: name.into(), text, first_line: 1, line_starts, continuations, supplementary }
+        Self {
+            name: name.into(),
+            text,
+            first_line: 1,
+            stored: None,
+            line_starts,
+            continuations,
+            supplementary,
+        }
     }
 
     /// Reads any of the file forms. Past the size limit, it keeps just enough to be refused.
@@ -81,7 +91,8 @@ impl Source {
         if bytes.len() > Self::MAX_BYTES {
             return Self::new(name, " ".repeat(Self::MAX_BYTES + 1));
         }
-        Self::new(name, lanscii_runtime::support::decode(bytes))
+        let text = lanscii_runtime::support::decode(bytes);
+        Self { stored: (text.as_bytes() != bytes).then(|| bytes.to_vec()), ..Self::new(name, text) }
     }
 
     pub fn starting_at_line(self, first_line: u32) -> Self {

@@ -95,9 +95,7 @@ impl Reporter {
         self.emit(&match self.format {
             MessageFormat::Human => render_all(diagnostics, source, self.color),
             MessageFormat::Short => diagnostics.iter().map(short).collect(),
-            MessageFormat::Json => {
-                diagnostics.iter().map(|each| json::diagnostic(each, source, self.color)).collect()
-            }
+            MessageFormat::Json => json::diagnostics(diagnostics, source, self.color),
         });
     }
 
