@@ -3,6 +3,14 @@
 //! This is the library behind the `lanscii` command and the `lanscii-macro` crate. With the
 //! `translate` feature it offers [`translate`], from source text to Rust text, and
 //! [`translate_folder`] for build scripts. The generated code needs the `lanscii-runtime` crate.
+//!
+//! # Features
+//!
+//! | feature | has | by default |
+//! |---|---|---|
+//! | `translate` | [`translate`] and [`translate_folder`] | through `cli` |
+//! | `asgard` `setlan` `luma` `dibujar` | each sibling [`Language`] | through `cli` |
+//! | `cli` | the command | yes |
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]

@@ -9,10 +9,10 @@ use std::process::Command;
 use super::arguments::{Build, Reading, is_dash};
 use super::cache::Cache;
 use super::input::Loaded;
-use super::output::{refuse_to_replace, write};
-use super::project::{libraries_for, runtime_files};
+use super::output::{refuse_to_replace, require_format, write};
+use super::project::{RUNTIME, libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
-use super::tool::{run, tool};
+use super::tool::{Toolchain, run, tool};
 use crate::Language;
 use crate::rust::print::Form;
 
@@ -40,6 +40,7 @@ pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcom
         None => name,
     };
     refuse_to_replace(&options.file, &output)?;
+    require_format(&output, &[], "an executable")?;
     let built = build(&Loaded::new(&options.file, reading)?.translate(Form::default(), reporter)?)?;
     write(&output, &fs::read(&built.executable).map_err(cannot("read", &built.executable))?, true)
 }
@@ -55,32 +56,36 @@ pub struct Built {
 }
 
 pub fn build(rust: &str) -> Outcome<Built> {
-    let cache = Cache::open(&run(tool("rustc").arg("-vV"))?)?;
-    let main = cache.scratch.path().join("program.rs");
+    let toolchain = Toolchain::here()?;
+    let cache = Cache::open(&toolchain)?;
+    let main = cache.scratch().join("program.rs");
     let executable = main.with_extension(EXE_EXTENSION);
     let libraries = libraries_for(rust);
     if !libraries.is_empty() {
-        super::cargo::build(rust, &libraries, &cache, &executable)?;
+        super::cargo::build(rust, libraries, &toolchain, &cache, &executable)?;
         return Ok(Built { executable, _cache: cache });
     }
-    let runtime = runtime(&cache)?;
+    let runtime = runtime(&toolchain, &cache)?;
     fs::write(&main, rust).map_err(cannot("write", &main))?;
     let mut dependency = OsString::from("lanscii_runtime=");
     dependency.push(runtime);
-    run(rustc(&main, &executable).args(["-Cstrip=debuginfo", "--extern"]).arg(dependency))?;
+    run(rustc(&toolchain, &main, &executable)
+        .args(["-Cstrip=debuginfo", "--extern"])
+        .arg(dependency))?;
     Ok(Built { executable, _cache: cache })
 }
 
 /// The compiled runtime. It appears in the cache by a rename, so it is whole if it is there.
-fn runtime(cache: &Cache) -> Outcome<PathBuf> {
+fn runtime(toolchain: &Toolchain, cache: &Cache) -> Outcome<PathBuf> {
     const LIBRARY: &str = "liblanscii_runtime.rlib";
     let library = cache.folder.join(LIBRARY);
     let _lock = cache.lock("runtime")?;
     if !library.is_file() {
-        let folder = cache.scratch.path().join("runtime");
-        runtime_files(&folder).try_for_each(|(path, text)| write(&path, text.as_bytes(), false))?;
+        let folder = cache.scratch().join("runtime");
+        runtime_files(&folder, RUNTIME)
+            .try_for_each(|(path, text)| write(&path, text.as_bytes(), false))?;
         let features = default_features().map(|feature| format!("--cfg=feature={feature}"));
-        let mut rustc = rustc(&folder.join("src/lib.rs"), &folder.join(LIBRARY));
+        let mut rustc = rustc(toolchain, &folder.join("src/lib.rs"), &folder.join(LIBRARY));
         run(rustc.args(["--crate-type=rlib", "--crate-name=lanscii_runtime"]).args(features))?;
         fs::rename(folder.join(LIBRARY), &library).map_err(cannot("write", &library))?;
     }
@@ -96,10 +101,11 @@ fn default_features() -> impl Iterator<Item = &'static str> {
     list.unwrap_or_default().split(',').map(str::trim).filter(|feature| !feature.is_empty())
 }
 
-fn rustc(input: &Path, output: &Path) -> Command {
+fn rustc(toolchain: &Toolchain, input: &Path, output: &Path) -> Command {
     let mut rustc = tool("rustc");
     rustc
         .args(["--edition=2024", "-Copt-level=3", "--cap-lints=allow"])
+        .args(toolchain.flags())
         .arg(input)
         .arg("-o")
         .arg(output);

@@ -1,57 +1,81 @@
 //! Building a program that needs libraries, as a cargo project in the cache.
 
 use std::collections::BTreeSet;
-use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::process::Stdio;
+
+use serde_json::Value;
 
 use super::cache::Cache;
 use super::output::write;
-use super::project::{manifest, runtime_files};
+use super::project::{OWN_WORKSPACE, Project, RUNTIME, runtime_files};
 use super::report::{Failure, Outcome, cannot};
-use super::tool::{run, tool};
+use super::tool::{Toolchain, run};
 
-pub fn build(rust: &str, libraries: &BTreeSet<&str>, cache: &Cache, executable: &Path) -> Outcome {
+pub fn build(
+    rust: &str,
+    libraries: BTreeSet<&'static str>,
+    toolchain: &Toolchain,
+    cache: &Cache,
+    executable: &Path,
+) -> Outcome {
     let _lock = cache.lock("cargo")?;
-    let name = ["program"].iter().chain(libraries).copied().collect::<Vec<_>>().join("-");
-    let (folder, target) = (cache.folder.join(&name), cache.folder.join("target"));
-    let built = target.join("release").join(format!("{name}{EXE_SUFFIX}"));
-    runtime_files(&cache.folder.join("runtime"))
+    let name = ["program"].iter().chain(&libraries).copied().collect::<Vec<_>>().join("-");
+    let (folder, project) = (cache.folder.join(&name), Project { name, libraries });
+    runtime_files(&folder.join(RUNTIME), RUNTIME)
         .try_for_each(|(path, text)| write(&path, text.as_bytes(), false))?;
-    write(&folder.join("Cargo.toml"), manifest(&name, libraries, "../runtime").as_bytes(), false)?;
-    write(&folder.join("src/main.rs"), rust.as_bytes(), false)?;
+    // Cargo goes by a file's time, which may be too coarse to tell two programs apart. A path is new each time.
+    let source = cache.scratch().join("main.rs");
+    write(&source, rust.as_bytes(), false)?;
+    let scratch = cache.scratch().file_name().unwrap_or_default().display();
+    let binary =
+        format!("\n[[bin]]\nname = \"{}\"\npath = \"../{scratch}/main.rs\"\n", project.name);
+    write(
+        &folder.join("Cargo.toml"),
+        (project.manifest(RUNTIME) + &binary + OWN_WORKSPACE).as_bytes(),
+        false,
+    )?;
+    project.lock(&folder)?;
 
-    let cargo = |verb: &str| {
-        let mut cargo = tool("cargo");
+    let cargo = toolchain.cargo()?;
+    let cargo = |verb| {
+        let mut cargo = cargo(verb);
         cargo
-            .arg(verb)
+            .args(["--target", toolchain.host()])
             .current_dir(&folder)
-            .env("CARGO_TARGET_DIR", &target)
-            .env_remove("CARGO_BUILD_TARGET");
+            .env("CARGO_TARGET_DIR", cache.folder.join("target"));
         cargo
     };
-    let mut build = cargo("build");
-    build.arg("--release");
-    if built.exists() {
-        run(build.arg("--offline"))?;
-    } else {
+    let (mut build, built_before) = (cargo("build"), folder.join("built"));
+    build.args(["--release", "--message-format=json-render-diagnostics"]);
+    // The network is needed only if cargo does not have the libraries already.
+    if run(cargo("tree").arg("--offline")).is_ok() {
+        build.arg("--offline");
+    }
+    if !built_before.exists() {
         let _ = writeln!(
             std::io::stderr(),
             "Building the libraries that this program needs. This is done only once."
         );
-        // The network is needed only if cargo does not have them already.
-        if run(cargo("tree").arg("--offline")).is_ok() {
-            build.arg("--offline");
-        } else {
-            let _ = fs::remove_file(folder.join("Cargo.lock"));
-        }
-        run(build.stderr(std::process::Stdio::inherit())).map_err(|failure| match failure {
-            Failure::Unusable { message, .. } => {
-                Failure::with_help(message, "the first such build needs cargo and the network; plain `lanscii run` needs neither")
-            }
-            other => other,
-        })?;
+        build.stderr(Stdio::inherit());
     }
+    let messages = run(&mut build).map_err(|failure| match failure {
+        Failure::Unusable { message, .. } if !built_before.exists() => Failure::with_help(
+            message,
+            "the first such build needs cargo and the network; plain `lanscii run` needs neither",
+        ),
+        other => other,
+    })?;
+    let built = executable_in(&messages)
+        .ok_or_else(|| Failure::new("cargo names no executable that it has built"))?;
+    write(&built_before, b"", false)?;
     fs::copy(&built, executable).map(drop).map_err(cannot("read", &built))
+}
+
+fn executable_in(messages: &[u8]) -> Option<PathBuf> {
+    messages.rsplit(|&byte| byte == b'\n').find_map(|line| {
+        Some(serde_json::from_slice::<Value>(line).ok()?["executable"].as_str()?.into())
+    })
 }

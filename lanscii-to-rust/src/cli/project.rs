@@ -1,11 +1,24 @@
 //! A complete cargo project for one program, with the runtime inside it.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use lanscii_runtime::source::{FILES, MANIFEST};
 
+use super::output::write;
+use super::report::Outcome;
+use super::tool::tool;
 use crate::rust::print::SIGNATURE;
+
+pub const RUNTIME: &str = "lanscii-runtime";
+
+pub const OWN_WORKSPACE: &str =
+    "\n# Remove this to make the project a member of the workspace around it.\n[workspace]\n";
+
+/// The runtime's part of the workspace's lock file. A test keeps it current.
+pub const TESTED_VERSIONS: &str = include_str!("tested.lock");
 
 /// The runtime's features that need libraries, and so cargo.
 const NEED_LIBRARIES: &[&str] = &["decimal", "media"];
@@ -17,13 +30,49 @@ pub fn libraries_for(rust: &str) -> BTreeSet<&'static str> {
     features
 }
 
-pub fn manifest(name: &str, libraries: &BTreeSet<&str>, runtime: &str) -> String {
-    let (signature, features) = (SIGNATURE.replace("//", "#"), Vec::from_iter(libraries));
-    format!(
-        "{signature}.\n\n[package]\nname = \"{name}\"\nversion = \"0.1.0\"\nedition = \"2024\"\n\n\
-         [dependencies]\nlanscii-runtime = {{ path = \"{runtime}\", features = {features:?} }}\n\n\
-         # This project builds wherever it is, even inside another workspace.\n[workspace]\nexclude = [\"{runtime}\"]\n"
-    )
+pub struct Project {
+    pub name: String,
+    pub libraries: BTreeSet<&'static str>,
+}
+
+impl Project {
+    /// `copy` is the package name of the runtime inside. Two packages cannot share one in a build.
+    pub fn manifest(&self, copy: &str) -> String {
+        let (signature, features) = (SIGNATURE.replace("//", "#"), Vec::from_iter(&self.libraries));
+        let package =
+            if copy == RUNTIME { String::new() } else { format!("package = \"{copy}\", ") };
+        format!(
+            "{signature}.\n\n[package]\nname = \"{}\"\nversion = \"0.1.0\"\nedition = \"2024\"\n\n\
+             [dependencies]\n{RUNTIME} = {{ {package}path = \"{RUNTIME}\", features = {features:?} }}\n",
+            self.name
+        )
+    }
+
+    /// Gives cargo the versions that were tested. It keeps those that it needs, and adds the rest.
+    pub fn lock(&self, folder: &Path) -> Outcome {
+        let lock = folder.join("Cargo.lock");
+        let has_versions = fs::read_to_string(&lock).is_ok_and(|lock| {
+            self.libraries.iter().all(|&feature| {
+                lock.contains(if feature == "media" { "symphonia" } else { "rust_decimal" })
+            })
+        });
+        if has_versions || self.libraries.is_empty() {
+            Ok(())
+        } else {
+            write(&lock, TESTED_VERSIONS.as_bytes(), false)
+        }
+    }
+}
+
+/// Whether a workspace is around a package without having it as a member, which cargo refuses.
+pub fn is_stray(manifest: &Path) -> bool {
+    let asked = tool("cargo")
+        .args(["locate-project", "--workspace", "--manifest-path"])
+        .arg(manifest)
+        .output();
+    asked.is_ok_and(|answer| {
+        String::from_utf8_lossy(&answer.stderr).contains("believes it's in a workspace")
+    })
 }
 
 /// A name that cargo accepts, as near as can be to that of the source file.
@@ -49,8 +98,17 @@ pub fn package_name(source: &Path) -> String {
     if usable { name } else { format!("program-{name}").trim_end_matches('-').to_owned() }
 }
 
-/// The runtime crate's files, as they go into a folder.
-pub fn runtime_files(folder: &Path) -> impl Iterator<Item = (PathBuf, &'static str)> {
-    let sources = FILES.iter().map(|&(name, text)| (folder.join("src").join(name), text));
-    sources.chain([(folder.join("Cargo.toml"), MANIFEST)])
+/// The runtime crate's files, as they go into a folder under a package name.
+pub fn runtime_files(
+    folder: &Path,
+    name: &str,
+) -> impl Iterator<Item = (PathBuf, Cow<'static, str>)> {
+    let (manifest, _) = MANIFEST.split_once("[dev-dependencies]").unwrap_or((MANIFEST, ""));
+    let manifest =
+        manifest.replacen(&format!("name = \"{RUNTIME}\""), &format!("name = \"{name}\""), 1);
+    let sources = FILES.iter().map(|&(name, text)| (folder.join("src").join(name), text.into()));
+    sources.chain([(
+        folder.join("Cargo.toml"),
+        (manifest + "[lib]\ndoctest = false\ntest = false\n").into(),
+    )])
 }

@@ -1,15 +1,62 @@
 //! Running `rustc` and `cargo`.
 
 use std::env;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use super::report::{Failure, Outcome};
 
 /// `RUSTC` and `CARGO` name other executables, as they do for cargo.
 pub fn tool(name: &str) -> Command {
-    let mut command = Command::new(env::var_os(name.to_uppercase()).unwrap_or(name.into()));
+    let mut command = Command::new(chosen(name).unwrap_or(name.into()));
     command.stdin(Stdio::null());
     command
+}
+
+/// A path starts from here, even for a tool that runs elsewhere. A bare name is for the `PATH`.
+fn chosen(name: &str) -> Option<PathBuf> {
+    let path = PathBuf::from(env::var_os(name.to_uppercase()).filter(|path| !path.is_empty())?);
+    if path.components().count() > 1 { std::path::absolute(path).ok() } else { Some(path) }
+}
+
+/// The Rust that is chosen in this folder, by rustup and the environment.
+#[derive(Hash)]
+pub struct Toolchain {
+    version: String,
+    flags: Vec<String>,
+}
+
+impl Toolchain {
+    pub fn here() -> Outcome<Self> {
+        let flags = match (env::var("CARGO_ENCODED_RUSTFLAGS"), env::var("RUSTFLAGS")) {
+            (Ok(flags), _) => flags.split_terminator('\x1f').map(str::to_owned).collect(),
+            (_, flags) => flags.unwrap_or_default().split_whitespace().map(str::to_owned).collect(),
+        };
+        Ok(Self { version: String::from_utf8_lossy(&run(tool("rustc").arg("-vV"))?).into(), flags })
+    }
+
+    pub fn flags(&self) -> &[String] {
+        &self.flags
+    }
+
+    pub fn host(&self) -> &str {
+        self.version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap_or("host-tuple")
+    }
+
+    /// Makes cargo commands that use this Rust and these flags in any folder.
+    pub fn cargo(&self) -> Outcome<impl Fn(&str) -> Command> {
+        let sysroot = run(tool("rustc").args(["--print", "sysroot"]))?;
+        let sysroot = PathBuf::from(String::from_utf8_lossy(&sysroot).trim_end());
+        let has_cargo =
+            sysroot.join("bin/cargo").with_extension(env::consts::EXE_EXTENSION).is_file();
+        Ok(move |verb: &str| {
+            let mut cargo = tool("cargo");
+            cargo.arg(verb).env("RUSTC", chosen("rustc").unwrap_or("rustc".into()));
+            cargo.env("CARGO_ENCODED_RUSTFLAGS", self.flags.join("\x1f"));
+            cargo.envs(has_cargo.then_some(("RUSTUP_TOOLCHAIN", &sysroot)));
+            cargo
+        })
+    }
 }
 
 /// Returns what the tool printed.

@@ -4,9 +4,12 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
+use lanscii_runtime::support::{decode, is_stored};
+
 use super::arguments::{Reading, Translate, is_dash};
 use super::input::Loaded;
-use super::output::{refuse_to_replace, write};
+use super::output::{refuse_to_replace, require_format, write};
+use super::project::Project;
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::{project, standalone};
 use crate::rust::print::{Form, SIGNATURE};
@@ -31,6 +34,7 @@ pub fn command(options: &Translate, reading: Reading, reporter: &Reporter) -> Ou
             return print(&rust);
         }
         refuse_to_replace(file, &output)?;
+        require_format(&output, &["rs"], "a Rust file")?;
         guard(&output, options)?;
         deliver(&rust, &output, options, reporter)
     })
@@ -42,27 +46,53 @@ fn write_project(
     reading: Reading,
     reporter: &Reporter,
 ) -> Outcome {
-    const RUNTIME: &str = "lanscii-runtime";
     let [file] = &options.files[..] else {
         return Err(Failure::new("`--crate` takes one program at a time"));
     };
     let loaded = Loaded::new(file, reading)?;
-    let rust = loaded.translate(Form { module: options.module, standalone: false }, reporter)?;
-    let manifest =
-        project::manifest(&project::package_name(file), &project::libraries_for(&rust), RUNTIME);
-    let root = if options.module { "src/lib.rs" } else { "src/main.rs" };
-    let own = [(folder.join("Cargo.toml"), &*manifest), (folder.join(root), &*rust)];
-    own.iter().try_for_each(|(path, _)| {
-        refuse_to_replace(file, path).and_then(|()| guard(path, options))
-    })?;
-    if !own[0].0.exists() {
-        guard(&folder.join(RUNTIME).join("Cargo.toml"), options)?;
+    let mut rust =
+        loaded.translate(Form { module: options.module, standalone: false }, reporter)?;
+    let project =
+        Project { name: project::package_name(file), libraries: project::libraries_for(&rust) };
+    let (manifest, runtime) = (folder.join("Cargo.toml"), folder.join(project::RUNTIME));
+    let root = folder.join(if options.module { "src/lib.rs" } else { "src/main.rs" });
+    for path in [&manifest, &root] {
+        refuse_to_replace(file, path).and_then(|()| guard(path, options))?;
     }
-    own.into_iter()
-        .chain(
-            project::runtime_files(&folder.join(RUNTIME)).map(|(path, text)| (path, text as &str)),
-        )
-        .try_for_each(|(path, text)| deliver(text, &path, options, reporter))
+    let old = existing(&manifest)?;
+    if old.is_none() {
+        guard(&runtime.join("Cargo.toml"), options)?;
+    }
+    if options.module {
+        rust += "\n/// The types that `program` uses.\npub use lanscii_runtime;\n";
+    }
+    deliver(&rust, &root, options, reporter)?;
+    // Other crates may depend by its name on the copy that an earlier version made.
+    let is_plain = old.as_ref().is_some_and(|old| !old.contains("package = "));
+    let copy = if is_plain {
+        project::RUNTIME.to_owned()
+    } else {
+        format!("{}-{}", project.name, project::RUNTIME)
+    };
+    project::runtime_files(&runtime, &copy)
+        .try_for_each(|(path, text)| deliver(&text, &path, options, reporter))?;
+
+    let member = project.manifest(&copy);
+    let alone = member.clone() + project::OWN_WORKSPACE;
+    if options.check {
+        return deliver(
+            if old.as_ref() == Some(&alone) { &alone } else { &member },
+            &manifest,
+            options,
+            reporter,
+        );
+    }
+    write(&manifest, member.as_bytes(), false)?;
+    // A library becomes a member of a workspace as soon as a crate there depends on it.
+    if !options.module && project::is_stray(&manifest) {
+        write(&manifest, alone.as_bytes(), false)?;
+    }
+    project.lock(folder)
 }
 
 /// Where each translation goes.
@@ -107,8 +137,9 @@ fn is_folder(path: &Path) -> bool {
 
 /// The text of an existing file. A checkout on Windows may have changed its line endings.
 fn existing(path: &Path) -> Outcome<Option<String>> {
-    let bytes = path.is_file().then(|| fs::read(path)).transpose().map_err(cannot("read", path))?;
-    Ok(bytes.map(|bytes| lanscii_runtime::support::decode(&bytes)))
+    let bytes =
+        is_stored(path).then(|| fs::read(path)).transpose().map_err(cannot("read", path))?;
+    Ok(bytes.map(|bytes| decode(&bytes)))
 }
 
 /// Refuses to replace what someone else wrote.
