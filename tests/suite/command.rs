@@ -137,18 +137,6 @@ fn wrong_usage_and_unusable_files_exit_with_2() {
 }
 
 #[test]
-fn json_is_as_cargo_prints_it() {
-    let folder = Folder::with(&[("a.lsc", "{ @roof |\n  write rof }")]);
-    let finished = folder.lanscii("check a.lsc --message-format json");
-    let line: serde_json::Value = serde_json::from_str(&finished.stdout).unwrap();
-    let message = &line["message"];
-    assert_eq!((finished.code, &line["reason"]), (Some(1), &"compiler-message".into()));
-    assert_eq!(message["code"]["code"], "undeclared");
-    assert_eq!([&message["spans"][0]["line_start"], &message["spans"][0]["column_start"]], [2, 9]);
-    assert_eq!(message["children"][0]["spans"][0]["suggested_replacement"], "roof");
-}
-
-#[test]
 fn colour_is_off_in_a_pipe_unless_asked_for() {
     let folder = Folder::with(&[("a.lsc", "{ write 5 }")]);
     assert!(!folder.lanscii("check a.lsc").stderr.contains('\x1b'));

@@ -1,7 +1,8 @@
 //! Runs the examples in the README and under `docs/`.
 //!
 //! A fenced block tagged with a language's name is a program. An `input` block after it is its
-//! input, and an `output` block is all that it prints, diagnostics first.
+//! input, and an `output` block is all that it prints, diagnostics first. A `generated` block is a
+//! part of its Rust.
 
 use std::fs;
 use std::path::Path;
@@ -40,8 +41,9 @@ fn programs_print_what_the_docs_say() {
             else {
                 continue;
             };
-            let following =
-                blocks[index + 1..].iter().take_while(|(tag, _)| ["input", "output"].contains(tag));
+            let following = blocks[index + 1..]
+                .iter()
+                .take_while(|(tag, _)| ["input", "output", "generated"].contains(tag));
             let block =
                 |wanted| following.clone().find(|(tag, _)| *tag == wanted).map(|(_, text)| *text);
             let name = format!("example.{extension}");
@@ -61,6 +63,11 @@ fn programs_print_what_the_docs_say() {
                 "{}:\n{program}",
                 page.display()
             );
+            if let Some(part) = block("generated") {
+                let rust =
+                    folder.lanscii(&format!("{name} -o -")).succeeded().replace("\n    ", "\n");
+                assert!(rust.contains(part), "{}:\n{rust}", page.display());
+            }
             programs += 1;
         }
     }

@@ -11,6 +11,8 @@ mod layers;
 mod limits;
 mod macros;
 mod media;
+#[cfg(target_os = "linux")]
+mod outside;
 mod random;
 mod released;
 mod snapshots;

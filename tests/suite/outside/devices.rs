@@ -1,0 +1,76 @@
+//! The window, and the sound player.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use super::{Running, is_on_path, script, wait_until};
+use crate::support::{Folder, finish};
+
+#[test]
+fn the_window_shows_its_frames_whatever_the_input_method() {
+    if !is_on_path("Xvfb") {
+        return;
+    }
+    let program =
+        "ras p\np = leerras(\"dot.png\")\nfin\ndibujar:\ndibujarras(p, 1, 1, amarillo)\nfin\n";
+    for (depth, bytes, yellow) in [(24, 4, &[0, 0xff, 0xff][..]), (16, 2, &[0xe0, 0xff])] {
+        let folder = Folder::with(&[("a.dib", program)]);
+        let mut server = Command::new("Xvfb");
+        server.args(
+            format!(
+                "-displayfd 1 -noreset -nocursor -nolisten tcp -screen 0 800x480x{depth} -fbdir"
+            )
+            .split(' '),
+        );
+        let mut server =
+            Running(server.arg(folder.path("")).stdout(Stdio::piped()).spawn().unwrap());
+        let display = format!(
+            ":{}",
+            BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap()
+        );
+        let on_display = |call| {
+            let mut command = folder.command(call);
+            command.env("DISPLAY", &display).env("XMODIFIERS", "@im=ibus").stderr(Stdio::null());
+            command
+        };
+        finish(&mut on_display("run a.dib --frames 2"), "").succeeded();
+
+        let mut endless = Running(on_display("run a.dib").spawn().unwrap());
+        wait_until(|| {
+            let screen = fs::read(folder.path("Xvfb_screen0")).unwrap();
+            screen[screen.len() - (479 * 800 - 1) * bytes..].starts_with(yellow)
+        });
+        drop(server);
+        assert_eq!(endless.0.wait().unwrap().code(), Some(3), "losing the display is an error");
+    }
+}
+
+#[test]
+fn a_restart_under_watch_stops_the_player_and_removes_its_file() {
+    let folder = Folder::with(&[("a.dib", "sonido(440, 60000)\nfin\n")]);
+    // The first call only asks whether the player works.
+    script(
+        &folder,
+        "bin/pw-play",
+        "[ -e asked ] || exec /bin/touch asked\necho \"$$ $1\" > playing; exec /bin/sleep 60",
+    );
+    let mut command = folder.command("run --watch a.dib");
+    let _watcher = Running(
+        command
+            .env("PATH", folder.path("bin"))
+            .stdin(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap(),
+    );
+    wait_until(|| {
+        fs::read_to_string(folder.path("playing")).is_ok_and(|line| line.ends_with('\n'))
+    });
+    let playing = folder.read("playing");
+    let (process, file) = playing.trim().split_once(' ').unwrap();
+    assert!(Path::new(file).exists());
+    folder.write("a.dib", "fin\n");
+    wait_until(|| !Path::new(file).exists() && !Path::new("/proc").join(process).exists());
+}
