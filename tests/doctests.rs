@@ -6,3 +6,7 @@ struct Readme;
 
 #[doc = include_str!("../docs/embedding.md")]
 struct Embedding;
+
+#[doc = include_str!("../lanscii-macro/README.md")]
+#[doc = include_str!("../lanscii-runtime/README.md")]
+struct Packages;
