@@ -35,7 +35,7 @@ fn agree(name: &str, generator: Generator, dialect: Dialect, usual: &str) {
     for case in &cases {
         case.verify(lanscii().arg("run").arg(&case.program));
     }
-    verify_all(&format!("{name}-{}", dialect.extension()), "2024", Route::ALL, &cases);
+    verify_all(&format!("{name}-{}", dialect.extension()), "2024", &Route::mixed(), &cases);
 }
 
 fn cases(name: &str, generator: Generator, dialect: Dialect, seed: u64) -> Vec<Case> {
@@ -103,5 +103,5 @@ fn luma_and_dibujar_programs() {
     };
     let cases: Vec<_> =
         seeds("400..430").flat_map(|seed| [(seed, "luma"), (seed, "dib")]).map(case).collect();
-    verify_all("random-functions", "2024", Route::ALL, &cases);
+    verify_all("random-functions", "2024", &Route::mixed(), &cases);
 }

@@ -21,29 +21,11 @@ pub enum Route {
 }
 
 impl Route {
-    /// A standalone file takes as long to build as ten others.
-    pub const ALL: &[Self] = &[
-        Self::Mod,
-        Self::Macro,
-        Self::Main,
-        Self::Include,
-        Self::Macro,
-        Self::Mod,
-        Self::Macro,
-        Self::Main,
-        Self::Include,
-        Self::Macro,
-        Self::Mod,
-        Self::Macro,
-        Self::Main,
-        Self::Include,
-        Self::Macro,
-        Self::Mod,
-        Self::Macro,
-        Self::Main,
-        Self::Include,
-        Self::Standalone,
-    ];
+    /// A standalone file takes as long to build as ten others, so it is rare.
+    pub fn mixed() -> Vec<Self> {
+        let usual = [Self::Mod, Self::Macro, Self::Main, Self::Include, Self::Macro].repeat(4);
+        [&usual[1..], &[Self::Standalone]].concat()
+    }
 }
 
 /// Runs each case through the next of some routes, and asserts its results.

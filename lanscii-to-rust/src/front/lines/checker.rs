@@ -44,7 +44,7 @@ pub trait Rules: Sized {
         checker: &mut Checker<'_, '_, Self>,
         value: Checked,
         to: Type,
-    ) -> Result<Operand, Checked>;
+    ) -> Result<Operand, Box<Checked>>;
 
     /// Adds what the language has to say about a type error between these types.
     fn advise(checker: &Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic;

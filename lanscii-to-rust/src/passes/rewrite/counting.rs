@@ -77,7 +77,7 @@ fn count(pair: &[Stmt], variables: &Variables) -> Option<Count> {
     let is_shared = |node: &Expr| {
         node.as_variable().is_some_and(|var| variables[var].storage == Storage::Global)
     };
-    let mut steady = !last.acts() && !last.reads(var) && !(first.acts() && last.any(&is_shared));
+    let mut steady = !(last.acts() || last.reads(var) || first.acts() && last.any(&is_shared));
     walk(inner, &mut |stmt| {
         steady &= stmt.changed().is_none_or(|changed| {
             changed != var && !last.reads(changed) && first.as_variable() != Some(changed)

@@ -127,12 +127,12 @@ impl Rules for Dibujar<'_> {
         checker: &mut lines::Checker<'_, '_, Self>,
         value: Checked,
         to: Type,
-    ) -> Result<Operand, Checked> {
+    ) -> Result<Operand, Box<Checked>> {
         let steps: &[_] = match (value.ty(), to) {
             (Char, Int) => &[(&text::CODE_OF, Int)],
             (Int, Decimal) => &[(&decimal::FROM_INT, Decimal)],
             (Char, Decimal) => &[(&text::CODE_OF, Int), (&decimal::FROM_INT, Decimal)],
-            _ => return Err(value),
+            _ => return Err(value.into()),
         };
         Ok(steps.iter().fold(value.operand, |operand, &(routine, ty)| {
             checker.routine(routine, vec![operand], ty, value.span)

@@ -133,13 +133,13 @@ impl Rules for Luma<'_> {
         checker: &mut lines::Checker<'_, '_, Self>,
         value: Checked,
         to: Type,
-    ) -> Result<Operand, Checked> {
+    ) -> Result<Operand, Box<Checked>> {
         let routine = match (value.ty(), to) {
             (_, Text) => return Ok(checker.text_of(value)),
             (Char, Int) => &text::CODE_OF,
             (Int, Char) => &text::CHAR_OF,
             (Int, Real) => &real::FROM_INT,
-            _ => return Err(value),
+            _ => return Err(value.into()),
         };
         Ok(checker.routine(routine, vec![value.operand], to, value.span))
     }
