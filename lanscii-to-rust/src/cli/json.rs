@@ -4,7 +4,7 @@ use lanscii_runtime::support::utf16_unit;
 use serde_json::{Value, json};
 
 use crate::diagnostic::{Diagnostic, Label};
-use crate::source::Source;
+use crate::source::{Source, Span};
 
 /// Each error of a very long line would otherwise repeat all of it.
 const MAX_QUOTED_BYTES: usize = 4096;
@@ -52,14 +52,14 @@ fn diagnostic(
     color: bool,
 ) -> String {
     let labelled = |label: &Label, primary| {
-        let mut span = span(label, source, offsets, primary);
+        let mut span = span(label.span, source, offsets, primary);
         span["label"] = json!(Some(&label.text).filter(|text| !text.is_empty()));
         span
     };
     let related = diagnostic.related.iter().map(|label| labelled(label, false));
     let spans = [labelled(&diagnostic.primary, true)].into_iter().chain(related).collect();
     let edits = diagnostic.edits.iter().map(|edit| {
-        let mut span = span(edit, source, offsets, true);
+        let mut span = span(edit.span, source, offsets, true);
         span["suggested_replacement"] = json!(edit.text);
         span["suggestion_applicability"] = json!("MaybeIncorrect");
         span
@@ -100,11 +100,11 @@ fn message(level: &str, text: &str, spans: Vec<Value>) -> Value {
     json!({ "level": level, "message": text, "code": null, "spans": spans, "children": [], "rendered": null })
 }
 
-fn span(label: &Label, source: &Source, offsets: Option<&[u32]>, primary: bool) -> Value {
+fn span(span: Span, source: &Source, offsets: Option<&[u32]>, primary: bool) -> Value {
     let stored = |offset: u32| offsets.map_or(offset, |offsets| offsets[offset as usize]);
-    let (start, end) = (source.place(label.span.start), source.place(label.span.end));
-    let lines = Some(&source[source.lines_around(label.span)])
-        .filter(|lines| lines.len() <= MAX_QUOTED_BYTES);
+    let (start, end) = (source.place(span.start), source.place(span.end));
+    let lines =
+        Some(&source[source.lines_around(span)]).filter(|lines| lines.len() <= MAX_QUOTED_BYTES);
     let text = (start.line..).zip(lines.into_iter().flat_map(|lines| lines.split('\n'))).map(
         |(line, text)| {
             let from = if line == start.line { start.column } else { 1 };
@@ -114,8 +114,8 @@ fn span(label: &Label, source: &Source, offsets: Option<&[u32]>, primary: bool) 
     );
     json!({
         "file_name": source.name,
-        "byte_start": stored(label.span.start),
-        "byte_end": stored(label.span.end),
+        "byte_start": stored(span.start),
+        "byte_end": stored(span.end),
         "line_start": start.line,
         "line_end": end.line,
         "column_start": start.column,

@@ -4,17 +4,20 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf, is_separator};
 
+use clap::CommandFactory;
 use lanscii_runtime::support::{decode, is_stored};
 
-use super::arguments::{Reading, Translate, is_dash};
+use super::arguments::{Arguments, Reading, Translate, is_dash};
 use super::input::Loaded;
 use super::output::{refuse_to_replace, require_format, write};
 use super::project::Project;
 use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::{project, standalone};
+use crate::front::near::nearest;
 use crate::rust::print::{Form, SIGNATURE};
 
 pub fn command(options: &Translate, reading: Reading, reporter: &Reporter) -> Outcome {
+    refuse_misspelt_command(&options.files[0])?;
     if let Some(folder) = &options.project {
         return write_project(options, folder, reading, reporter);
     }
@@ -38,6 +41,20 @@ pub fn command(options: &Translate, reading: Reading, reporter: &Reporter) -> Ou
         guard(&output, options)?;
         deliver(&rust, &output, options, reporter)
     })
+}
+
+/// Otherwise `lanscii rnu a.lsc` would translate `a.lsc`.
+fn refuse_misspelt_command(first: &Path) -> Outcome {
+    let (command, word) = (Arguments::command(), first.to_string_lossy());
+    let commands = command.get_subcommands().map(clap::Command::get_name);
+    let near = if word == "format" { Some("fmt") } else { nearest(&word, commands) };
+    match near.filter(|_| !first.exists() && first.extension().is_none()) {
+        Some(near) => Err(Failure::with_help(
+            format!("`{word}` is neither a command nor a file"),
+            format!("did you mean `{near}`?"),
+        )),
+        None => Ok(()),
+    }
 }
 
 fn write_project(

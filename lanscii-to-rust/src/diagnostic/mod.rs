@@ -28,6 +28,8 @@ pub enum Kind {
     UnknownSetting,
     Precedence,
     NoEffect,
+    NeverGives,
+    SharedCounter,
 }
 
 impl Kind {
@@ -50,6 +52,8 @@ impl Kind {
             Self::UnknownSetting => "unknown-setting",
             Self::Precedence => "precedence",
             Self::NoEffect => "no-effect",
+            Self::NeverGives => "no-value",
+            Self::SharedCounter => "shared-counter",
         }
     }
 
@@ -61,12 +65,21 @@ impl Kind {
                 | Self::UnknownSetting
                 | Self::Precedence
                 | Self::NoEffect
+                | Self::NeverGives
+                | Self::SharedCounter
         )
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
+    pub span: Span,
+    pub text: String,
+}
+
+/// Text to put in place of a span.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
     pub span: Span,
     pub text: String,
 }
@@ -80,7 +93,7 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     pub help: Option<String>,
     /// Replacements that carry out the help.
-    pub edits: Vec<Label>,
+    pub edits: Vec<Edit>,
     /// Whether it is a warning that the user has asked to count as an error.
     pub is_denied: bool,
 }
@@ -143,7 +156,7 @@ impl Diagnostic {
     }
 
     pub fn edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.edits.push(Label { span, text: replacement.into() });
+        self.edits.push(Edit { span, text: replacement.into() });
         self
     }
 
@@ -157,9 +170,10 @@ impl Diagnostic {
 
     /// The same diagnostic about another text.
     pub fn map_spans(mut self, map: impl Fn(Span) -> Span) -> Self {
-        for label in self.related.iter_mut().chain(&mut self.edits).chain([&mut self.primary]) {
+        for label in self.related.iter_mut().chain([&mut self.primary]) {
             label.span = map(label.span);
         }
+        self.edits.iter_mut().for_each(|edit| edit.span = map(edit.span));
         self
     }
 

@@ -26,12 +26,13 @@ impl Diagnostic {
         let mut group = Group::with_title(level.primary_title(&self.message).id(self.kind.name()));
 
         let labels = || std::iter::once(&self.primary).chain(&self.related);
-        let windows: Vec<Vec<&Label>> = match Window::around(source, labels()) {
-            Some(_) => vec![labels().collect()],
-            None => labels().map(|label| vec![label]).collect(),
-        };
+        let windows: Vec<Vec<&Label>> =
+            match Window::around(source, labels().map(|label| label.span)) {
+                Some(_) => vec![labels().collect()],
+                None => labels().map(|label| vec![label]).collect(),
+            };
         for labels in windows {
-            group = match Window::around(source, labels.iter().copied()) {
+            group = match Window::around(source, labels.iter().map(|label| label.span)) {
                 Some(window) => group.element(window.snippet().path(&source.name).annotations(
                     labels.into_iter().map(|label| {
                         let primary = std::ptr::eq(label, &self.primary);
@@ -50,18 +51,23 @@ impl Diagnostic {
         }
         group = group.elements(self.notes.iter().map(|note| Level::NOTE.message(note)));
 
-        let groups = match (&self.help, Window::around(source, &self.edits)) {
-            (Some(help), Some(window)) => {
-                let patches =
-                    self.edits.iter().map(|edit| Patch::new(window.range(edit.span), &edit.text));
-                vec![
-                    group,
-                    Level::HELP.secondary_title(help).element(window.snippet().patches(patches)),
-                ]
-            }
-            (Some(help), None) => vec![group.element(Level::HELP.message(help))],
-            (None, _) => vec![group],
-        };
+        let groups =
+            match (&self.help, Window::around(source, self.edits.iter().map(|edit| edit.span))) {
+                (Some(help), Some(window)) => {
+                    let patches = self
+                        .edits
+                        .iter()
+                        .map(|edit| Patch::new(window.range(edit.span), &edit.text));
+                    vec![
+                        group,
+                        Level::HELP
+                            .secondary_title(help)
+                            .element(window.snippet().patches(patches)),
+                    ]
+                }
+                (Some(help), None) => vec![group.element(Level::HELP.message(help))],
+                (None, _) => vec![group],
+            };
         if color { Renderer::styled() } else { Renderer::plain() }.render(&groups)
     }
 }
@@ -73,8 +79,8 @@ struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    fn around<'b>(source: &'a Source, labels: impl IntoIterator<Item = &'b Label>) -> Option<Self> {
-        let lines = source.lines_around(labels.into_iter().map(|l| l.span).reduce(Span::to)?);
+    fn around(source: &'a Source, spans: impl Iterator<Item = Span>) -> Option<Self> {
+        let lines = source.lines_around(spans.reduce(Span::to)?);
         (lines.range().len() <= MAX_SNIPPET_BYTES).then_some(Self { source, lines })
     }
 

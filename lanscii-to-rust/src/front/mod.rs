@@ -16,4 +16,4 @@ pub use blocks::setlan;
 pub use lines::dibujar;
 #[cfg(feature = "luma")]
 pub use lines::luma;
-pub use shared::{FrontEnd, Input, Settings, Unit, symbols, token};
+pub use shared::{FrontEnd, Input, Settings, Unit, near, symbols, token};

@@ -13,7 +13,9 @@ use crate::front::shared::lexer::picture_of;
 use crate::front::shared::scopes::{Binding, Scopes, warn_unused};
 use crate::front::shared::signature::{Checked, integer, wrong_operands, wrong_type};
 use crate::front::shared::symbols::{Previews, Role};
-use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Type, Typed, Value};
+use crate::ir::{
+    self, Block, CanvasOp, Function, Iteration, Op, Program, Stmt, Type, Typed, Value,
+};
 use crate::routines::{canvas, input};
 use crate::source::Span;
 
@@ -349,7 +351,14 @@ impl Checker<'_, '_> {
     ) -> Diagnostic {
         let error = wrong_operands(self.unit, self.dialect.type_names, step, operands);
         let written = self.unit.text(step.span);
+        let beside = self.dialect.spelling_of(Op::canvas(CanvasOp::Beside));
         match comparison {
+            _ if let Some(beside) = beside
+                && step.operator == "+"
+                && operands.iter().all(|each| each.ty() == Type::Canvas) =>
+            {
+                error.help(format!("`{beside}` puts canvases side by side")).edit(step.span, beside)
+            }
             Some(start) if step.operator == "^" => error
                 .help(format!(
                     "`{written}` binds tighter than a comparison, so put that in parentheses"

@@ -31,7 +31,7 @@ pub fn canvas_atom<'a>(input: &mut Tokens<'a>, empty: &'static str) -> Parsed<'a
         );
     }
     if input.at("<") {
-        let cells = r"the cells are `</>`, `<\>`, `<|>`, `<->`, `<_>` and `< >`";
+        let cells = "the cells are `</>`, `<\\>`, `<|>`, `<->`, `<_>` and `< >`";
         return input.fail(input.expected("a value").help(cells));
     }
     done(input.take(choice((

@@ -97,6 +97,11 @@ impl Dialect {
         })
     }
 
+    pub(super) fn spelling_of(&self, wanted: Op) -> Option<&'static str> {
+        let does = |operator: &&Operator| matches!(operator.meaning, Meaning::Typed(.., op) if op == wanted);
+        self.operators.iter().find(does).map(|operator| operator.spelling)
+    }
+
     /// What the operator takes, in words.
     pub(super) fn accepted(&self, spelling: &str, arity: usize) -> String {
         let phrase = |ty: &Type| (self.type_names)(*ty).1;

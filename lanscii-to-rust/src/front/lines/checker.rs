@@ -49,6 +49,14 @@ pub trait Rules: Sized {
     /// Adds what the language has to say about a type error between these types.
     fn advise(checker: &Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic;
 
+    /// Whether an atom takes its type from where its value goes.
+    fn is_untyped(_: &Checker<'_, '_, Self>, _: &Atom) -> bool {
+        false
+    }
+
+    /// Warns about the conditions of a choice.
+    fn review_arms(_: &mut Checker<'_, '_, Self>, _: &[(Expr, Body)]) {}
+
     /// Warns about the way an expression is written.
     fn review(_: &mut Checker<'_, '_, Self>, _: &Expr) {}
 }
@@ -131,6 +139,7 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
                 block.push(Stmt::Eval(effect));
             }
             Statement::If { arms, otherwise } => {
+                R::review_arms(self, arms);
                 let arms = arms
                     .iter()
                     .map(|(condition, then)| (self.condition(condition), self.body(then)))
@@ -219,8 +228,23 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
     }
 
     pub fn expression(&mut self, expr: &Expr, wanted: Option<Type>) -> Checked {
-        let (span, wanted) = (expr.atom_span, wanted.filter(|_| expr.steps.is_empty()));
         self.depth += 1;
+        // An operand without a type of its own takes that of the other, which is then checked first.
+        let is_untyped = R::is_untyped(self, &expr.atom);
+        let other =
+            expr.steps.first().and_then(|step| step.operand.as_ref()).filter(|_| is_untyped);
+        let mut other =
+            other.filter(|other| !self.takes_type(other)).map(|other| self.expression(other, None));
+        let keeps_type = |step: &Step| {
+            is_untyped && ["+", "-", "*", "/", "^", "&", "|", "!"].contains(&step.operator)
+        };
+        let (span, wanted) = (
+            expr.atom_span,
+            other
+                .as_ref()
+                .map(Checked::ty)
+                .or(wanted.filter(|_| expr.steps.iter().all(keeps_type))),
+        );
         let whole = |operand| (Checked { operand, span }, 0);
         let (mut value, used) = match &expr.atom {
             Atom::Integer => integer(self.unit, expr),
@@ -232,11 +256,16 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         };
         R::review(self, expr);
         for step in &expr.steps[used..] {
-            let right = step.operand.as_ref().map(|right| self.expression(right, None));
+            let check = |right| self.expression(right, self.takes_type(right).then(|| value.ty()));
+            let right = other.take().or_else(|| step.operand.as_ref().map(check));
             value = self.operate(step, [value].into_iter().chain(right).collect());
         }
         self.depth -= 1;
         value
+    }
+
+    fn takes_type(&self, expr: &Expr) -> bool {
+        R::is_untyped(self, &expr.atom) && expr.steps.iter().all(|step| step.operand.is_none())
     }
 
     pub fn operate(&mut self, step: &Step, operands: Vec<Checked>) -> Checked {

@@ -3,6 +3,7 @@
 mod checker;
 mod functions;
 pub mod grammar;
+mod habits;
 mod headers;
 pub mod spanish;
 pub mod tree;

@@ -128,6 +128,12 @@ fn climb<'a>(input: &mut Tokens<'a>, weakest: usize) -> Parsed<'a, Expr> {
         expr.apply(operator, span, None);
     }
     extend(input, &mut expr, weakest)?;
+    if let (TokenKind::Cell(_) | TokenKind::Picture, Level::Infix([beside, _])) =
+        (input.peek().kind, input.operators().levels[4])
+    {
+        let error = input.expected("an operator").help(format!("join cells with `{beside}`"));
+        return input.fail(error.edit(input.previous().after(), format!(" {beside}")));
+    }
     done(expr)
 }
 

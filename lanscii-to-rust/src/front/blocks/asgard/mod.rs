@@ -24,7 +24,7 @@ static LEXICON: Lexicon = Lexicon {
     slips: &[("==", "="), ("!=", "/="), ("&&", "/\\"), ("||", "\\/")],
     strangers: &[
         ('_', "names are made of letters and digits only"),
-        ('~', "`:` puts canvases side by side"),
+        ('~', "canvases go side by side with `:`"),
         ('&', "`|` puts one canvas above another"),
         ('#', "the empty canvas is `<empty>`"),
     ],

@@ -192,7 +192,10 @@ fn instructions<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Instruction>> {
             );
         }
         instructions.extend(input.recovering(required(instruction(), "an instruction"), &[";"]));
-        if input.at_closer() || input.at_name() || input.at_any(STARTERS) {
+        if input.at_end() {
+            // What is missing is the brace.
+            break;
+        } else if input.at_closer() || input.at_name() || input.at_any(STARTERS) {
             input.report_missing(";", "after this instruction");
         } else if !input.at(";") {
             input.report(input.expected("`;` or an operator"));

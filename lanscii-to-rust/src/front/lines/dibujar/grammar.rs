@@ -225,7 +225,7 @@ fn compound<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     let keyword = input.advance();
     match word {
         "si" => conditional(input, keyword),
-        "selección" => selection(input),
+        "selección" => selection(input, keyword),
         "mientras" => {
             let (condition, after) = section(input, keyword, parenthesised())?.0;
             done(Statement::Loop { before: Body::new(), condition, after })
@@ -301,7 +301,7 @@ fn conditional<'a>(input: &mut Tokens<'a>, mut keyword: Span) -> Parsed<'a, Stat
 }
 
 /// Each case becomes a comparison with the variable.
-fn selection<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
+fn selection<'a>(input: &mut Tokens<'a>, header_word: Span) -> Parsed<'a, Statement> {
     let subject =
         header(input, required(enclosed("(", required(name(), "a variable"), ")"), "`(`"));
     if !next_line_starts(input, "caso") {
@@ -317,10 +317,21 @@ fn selection<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             (Expr { atom: Atom::Name, atom_span: name, steps, span: name }, then)
         }));
     }
-    done(Statement::If {
-        arms,
-        otherwise: continuation(input, "predeterminado")?.0.unwrap_or_default(),
-    })
+    let otherwise = continuation(input, "predeterminado")?.0.unwrap_or_default();
+    // Where the file has a `fin` too many, one in line with the header is it.
+    let next = input.rest().iter().find(|token| token.kind != TokenKind::Fixed(NEWLINE));
+    let is_in_line =
+        next.is_some_and(|next| input.indentation(next.span) >= input.indentation(header_word));
+    if input.unclosed().get() < 0 && is_in_line && next_line_starts(input, "fin") {
+        input.unclosed().set(input.unclosed().get() + 1);
+        let extra = input.advance();
+        input.report_extra(
+            extra,
+            "`selección` has no `fin` of its own",
+            "it ends with its last case",
+        );
+    }
+    done(Statement::If { arms, otherwise })
 }
 
 fn literal<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Expr> {

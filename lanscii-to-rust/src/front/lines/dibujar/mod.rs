@@ -3,6 +3,7 @@
 mod builtins;
 mod conversions;
 mod grammar;
+mod habits;
 mod program;
 mod rules;
 mod state;
@@ -34,6 +35,7 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
         "dibujar",
     ];
     let lexed = &respelt(unit, lexed, &headers, |_| false);
-    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
-    Some(program::check(unit, &tree))
+    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program);
+    super::habits::explain(unit, lexed, habits::habit);
+    Some(program::check(unit, &tree?))
 }

@@ -17,6 +17,13 @@ use crate::source::Span;
 pub fn check(unit: &mut Unit<'_>, tree: &Tree) -> Program {
     let mut checker = Checker::new(unit, Dibujar::new(tree.drawing.is_some()));
     checker.builder.reads_are_inert = true;
+    for statement in &tree.main {
+        if let tree::Statement::Declare { names, .. } = statement {
+            let names: Vec<_> =
+                names.iter().map(|&(name, _)| (checker.name(name).into_owned(), name)).collect();
+            checker.rules.main_variables.extend(names);
+        }
+    }
     // Any function may call any other.
     let defined: Vec<_> =
         tree.functions.iter().map(|function| checker.announce(function)).collect();
@@ -60,6 +67,17 @@ impl<'tree> Checker<'_, '_, 'tree> {
 
     fn define(&mut self, Defined { function, id, outcome, .. }: Defined<'tree>) {
         self.rules.place = Place::Function(outcome, function.name);
+        let returns =
+            |statement: &tree::Statement| matches!(statement, tree::Statement::Return { .. });
+        let gives = tree::never_ends(&function.body)
+            || function.body.iter().any(|statement| statement.any(&returns));
+        if !gives && !matches!(outcome.ty, Type::Unit | Type::Error) {
+            let message = format!("`{}` never gives its value", self.name(function.name));
+            self.unit.report(
+                Diagnostic::new(Kind::NeverGives, function.name, message)
+                    .help("end it with `retornar(…)`, or make its type `nada`"),
+            );
+        }
         self.scopes.open();
         let param = |&(ty, name): &(Option<tree::TypeName>, Span)| {
             let ty = ty.map_or(Type::Error, |ty| self.usable_type(ty, false));

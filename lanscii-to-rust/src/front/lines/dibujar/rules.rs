@@ -152,10 +152,35 @@ impl Rules for Dibujar<'_> {
         }
     }
 
+    fn is_untyped(checker: &lines::Checker<'_, '_, Self>, atom: &Atom) -> bool {
+        match atom {
+            Atom::Group(inner) => inner.steps.is_empty() && Self::is_untyped(checker, &inner.atom),
+            _ => matches!(*atom, Atom::Call(name, _) if checker.unit.text(name) == "convertir"),
+        }
+    }
+
+    fn review_arms(checker: &mut lines::Checker<'_, '_, Self>, arms: &[(Expr, lines::tree::Body)]) {
+        let mut seen = std::collections::HashMap::new();
+        for step in arms.iter().filter_map(|(condition, _)| condition.steps.first()) {
+            let Some(case) =
+                step.operand.as_ref().filter(|_| checker.unit.text(step.span) == "caso")
+            else {
+                return;
+            };
+            let first = *seen.entry(checker.name(case.span)).or_insert(case.span);
+            if first != case.span {
+                let warning =
+                    Diagnostic::new(Kind::NoEffect, case.span, "this `caso` is never chosen");
+                checker.unit.report(warning.related(first, "an earlier one has the same value"));
+            }
+        }
+    }
+
     fn review(checker: &mut lines::Checker<'_, '_, Self>, expr: &Expr) {
         for pair in expr.steps.windows(2) {
-            if matches!(pair[0].operator, "*" | "/") && pair[1].operator == "^" {
-                let base = pair[0].operand.as_ref().map_or(expr.span, |right| right.span);
+            let negates = pair[0].operator == "-" && pair[0].operand.is_none();
+            if (negates || matches!(pair[0].operator, "*" | "/")) && pair[1].operator == "^" {
+                let base = pair[0].operand.as_ref().map_or(expr.atom_span, |right| right.span);
                 let warning = Diagnostic::new(
                     Kind::Precedence,
                     pair[1].span,

@@ -17,6 +17,8 @@ pub struct Dibujar<'tree> {
     pub dimensions: HashMap<VarId, usize>,
     /// The declarations that the `dibujar` block cannot see.
     pub hidden: HashSet<Span>,
+    /// To explain why a function cannot see one.
+    pub main_variables: HashMap<String, Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +37,7 @@ impl Dibujar<'_> {
             draws,
             dimensions: HashMap::new(),
             hidden: HashSet::new(),
+            main_variables: HashMap::new(),
         }
     }
 }

@@ -94,6 +94,10 @@ impl Checker<'_, '_, '_> {
 
     fn resolve(&mut self, span: Span) -> Option<Binding> {
         let name = self.name(span);
+        if let Some(error) = self.likely_slip(&name, span) {
+            self.unit.report(error);
+            return None;
+        }
         let binding = self.scopes.resolve(self.unit, &name, span, &["verdad", "falso"])?;
         let symbol = &mut self.unit.symbols.all[binding.symbol];
         if matches!(self.rules.place, Place::Drawing)
@@ -113,6 +117,25 @@ impl Checker<'_, '_, '_> {
             return None;
         }
         Some(binding)
+    }
+
+    fn likely_slip(&self, name: &str, span: Span) -> Option<Diagnostic> {
+        if self.scopes.find(name).is_some() {
+            return None;
+        }
+        let error =
+            Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)));
+        let near = "verdad";
+        match (self.rules.main_variables.get(name), self.rules.place) {
+            (Some(&outside), Place::Function(..)) => Some(
+                error
+                    .related(outside, "this one belongs to the main block")
+                    .help("a function sees only its own variables, so pass it as a parameter"),
+            ),
+            _ => ["verdadero", "true", "cierto"]
+                .contains(&&*name.to_lowercase())
+                .then(|| error.help(format!("did you mean `{near}`?")).edit(span, near)),
+        }
     }
 
     pub fn variable(&mut self, name: Span) -> Operand {

@@ -96,6 +96,7 @@ pub static LEXICON: Lexicon = Lexicon {
         ('#', "a comment starts with `//`"),
         ('“', "text goes between straight double quotes"),
     ],
+    explain_stranger: super::habits::explain_brace,
     quoting: Quoting {
         quotes: &[('"', &['"'], TokenKind::Text), ('\'', &['\''], TokenKind::Character)],
         ..Quoting::NONE

@@ -1,6 +1,8 @@
 //! Luma: Spanish keywords, inferred types and generic functions.
 
+mod counters;
 mod grammar;
+mod habits;
 mod instances;
 mod names;
 mod rules;
@@ -83,7 +85,11 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
             matches!(token.kind, TokenKind::Name | TokenKind::Fixed("(" | "," | ")" | ":"))
         }) && header[1].kind != TokenKind::Name
     };
-    let lexed = &respelt(unit, lexed, &["si", "mientras"], defines);
-    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
-    Some(rules::check(unit, &tree))
+    let mut lexed = respelt(unit, lexed, &["si", "mientras"], defines);
+    habits::accept_accented_modulo(&mut lexed, unit.source);
+    let tree = parser::parse(unit, &lexed, &grammar::GRAMMAR, grammar::program);
+    super::habits::explain(unit, &lexed, habits::habit);
+    let program = rules::check(unit, &tree?);
+    unit.diagnostics.extend(counters::shared(&program));
+    Some(program)
 }

@@ -122,8 +122,13 @@ impl<'tree> Checker<'_, '_, 'tree> {
         self.builder.assign(block, var, value);
     }
 
-    /// A variable or a call. `args` is `None` if there are no parentheses.
-    pub fn named(&mut self, span: Span, args: Option<&[Expr]>, wanted: Option<Type>) -> Operand {
+    /// A variable or a call, by its name and its whole. `args` is `None` if there are no parentheses.
+    pub fn named(
+        &mut self,
+        [span, whole]: [Span; 2],
+        args: Option<&[Expr]>,
+        wanted: Option<Type>,
+    ) -> Operand {
         let name = self.name(span);
         let function = self.rules.names.by_name.get(&*name).copied();
         let is_call = args.is_some() || wanted == Some(Type::Unit);
@@ -152,7 +157,23 @@ impl<'tree> Checker<'_, '_, 'tree> {
                     self.unit.symbols.all[symbol].mentions.push(span);
                     return self.call_function(index, span, args, wanted);
                 }
-                (None, None) => self.unknown(&name, span),
+                (None, None) => {
+                    let mut error = self.unknown(&name, span);
+                    // A keyword that stands for a value takes no parentheses.
+                    error
+                        .edits
+                        .iter_mut()
+                        .filter(|edit| ["lee", "verdadero", "falso"].contains(&&*edit.text))
+                        .for_each(|edit| edit.span = whole);
+                    match super::habits::meant_keyword(&name)
+                        .filter(|_| error.help.is_none() && wanted == Some(Type::Unit))
+                    {
+                        Some(keyword) => {
+                            error.help(format!("did you mean `{keyword}`?")).edit(span, keyword)
+                        }
+                        None => error,
+                    }
+                }
             };
         self.fail(error)
     }

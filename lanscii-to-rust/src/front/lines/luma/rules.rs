@@ -84,8 +84,8 @@ impl Rules for Luma<'_> {
                 checker.rules.reads_text = true;
                 checker.routine(&text::READ_LINE, vec![], Text, span)
             }
-            Atom::Call(name, args) => checker.named(*name, Some(args), wanted),
-            _ => checker.named(span, None, wanted),
+            Atom::Call(name, args) => checker.named([*name, span], Some(args), wanted),
+            _ => checker.named([span; 2], None, wanted),
         }
     }
 
@@ -154,6 +154,13 @@ impl Rules for Luma<'_> {
                 error.help("`lee` gives text, which never becomes a number: read one with `lee entero` or `lee decimal`")
             }
             [Text, Int | Real] | [Int | Real, Text] => error.note("text never becomes a number"),
+            [Text, Char] | [Char, Text] => {
+                let character = error.related.iter().map(|label| label.span).find(|&span| checker.unit.text(span).starts_with('\''));
+                let text = character.map(|span| (span, checker.unit.text(span).trim_matches('\'')));
+                let edit = text.filter(|(_, inside)| inside.chars().count() == 1 && *inside != "\"");
+                let error = error.help("text goes between double quotes");
+                edit.into_iter().fold(error, |error, (span, inside)| error.edit(span, format!("\"{inside}\"")))
+            }
             [Real, Int] => error.note("a `decimal` never becomes an `entero`"),
             _ => error,
         }

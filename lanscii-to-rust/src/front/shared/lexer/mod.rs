@@ -5,13 +5,14 @@ mod picture;
 mod text;
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use lanscii_runtime::Cell;
 pub use picture::picture_of;
 pub use text::Quoting;
 
 use super::token::{Lexed, NEWLINE, Token, TokenKind};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Edit, Kind, quoted};
 use crate::source::Span;
 
 pub struct Lexicon {
@@ -24,6 +25,8 @@ pub struct Lexicon {
     pub slips: &'static [(&'static str, &'static str)],
     /// Help for characters that the language has no use for.
     pub strangers: &'static [(char, &'static str)],
+    /// Improves on that help by the text around.
+    pub explain_stranger: fn(&str, Diagnostic) -> Diagnostic,
     pub line_comment: Option<&'static str>,
     pub block_comment: Option<(&'static str, &'static str)>,
     pub starts_name: fn(char) -> bool,
@@ -46,6 +49,7 @@ impl Lexicon {
         synonyms: &[],
         slips: &[],
         strangers: &[],
+        explain_stranger: |_, error| error,
         line_comment: None,
         block_comment: None,
         starts_name: |c| c.is_ascii_alphabetic() || c == '_',
@@ -62,8 +66,15 @@ impl Lexicon {
 /// Returns nothing if any text could not be read. Slips are reported too, but parsing can go on.
 pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> Option<Lexed> {
     let lexed = Lexed { tokens: Vec::new(), comments: Vec::new() };
-    let mut lexer =
-        Lexer { text, lexicon, offset: 0, lexed, errors: Vec::new(), slips: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        lexicon,
+        offset: 0,
+        lexed,
+        errors: Vec::new(),
+        slips: Vec::new(),
+        wrong_cells: HashMap::new(),
+    };
     while let Some(first) = lexer.rest().chars().next() {
         lexer.next(first);
     }
@@ -84,6 +95,8 @@ struct Lexer<'a> {
     lexed: Lexed,
     errors: Vec<Diagnostic>,
     slips: Vec<Diagnostic>,
+    /// The index of the error about each.
+    wrong_cells: HashMap<&'a str, usize>,
 }
 
 impl<'a> Lexer<'a> {
@@ -241,6 +254,9 @@ impl<'a> Lexer<'a> {
     /// Characters that touch are reported as one.
     fn stranger(&mut self, character: char) {
         let span = self.advance(character.len_utf8());
+        if self.wrong_cell(span).is_some() {
+            return;
+        }
         let adjacent = |error: &&mut Diagnostic| {
             error.kind == Kind::UnexpectedCharacter && error.primary.span.end == span.start
         };
@@ -264,7 +280,25 @@ impl<'a> Lexer<'a> {
                 .is_alphabetic()
                 .then(|| "names use only the letters A to Z, without accents".to_owned())
         });
-        self.errors.push(error);
+        self.errors.push((self.lexicon.explain_stranger)(self.text, error));
+    }
+
+    /// A picture may have hundreds of one, as in `<.>`, so each character is reported once.
+    fn wrong_cell(&mut self, span: Span) -> Option<()> {
+        let (before, written) = (&self.text[..span.start as usize], &self.text[span.range()]);
+        self.lexicon.beside.filter(|_| before.ends_with('<') && self.rest().starts_with('>'))?;
+        let index = *self.wrong_cells.entry(written).or_insert(self.errors.len());
+        if index == self.errors.len() {
+            let error = Diagnostic::new(
+                Kind::UnexpectedCharacter,
+                span,
+                format!("no cell can show {}", visible(written)),
+            );
+            let cells = "the cells are `</>`, `<\\>`, `<|>`, `<->`, `<_>` and `< >`";
+            self.errors.push(error.note(cells).help("a blank cell is `< >`"));
+        }
+        self.errors[index].edits.push(Edit { span, text: " ".to_owned() });
+        Some(())
     }
 }
 

@@ -23,16 +23,6 @@ impl<'a> Tokens<'a> {
         &self.shared.unclosed
     }
 
-    /// The width of the space at the start of a span's line.
-    pub fn indentation(&self, span: Span) -> usize {
-        let line = self.text(self.shared.source.lines_around(span.before()));
-        line.chars()
-            .take_while(|c| c.is_whitespace())
-            .take(1000)
-            .map(|c| if c == '\t' { 4 } else { 1 })
-            .sum()
-    }
-
     /// The latest token that is not a line break.
     pub fn previous_word(&self) -> Span {
         let earlier = self.shared.tokens[..self.index].iter().rev();

@@ -63,6 +63,8 @@ struct Shared<'a> {
     awaited: RefCell<Vec<&'static str>>,
     gave_up: Cell<bool>,
     unclosed: Cell<isize>,
+    /// The first brackets whose closing one is further left than the line that they open on.
+    outdented: Cell<Option<(Span, Span)>>,
 }
 
 /// Parses a whole source. It returns nothing if there is any error so far.
@@ -82,6 +84,7 @@ pub fn parse<T: std::fmt::Debug>(
         awaited,
         gave_up,
         unclosed,
+        outdented: Cell::new(None),
     };
     let mut input = Tokens { index: 0, shared: &shared };
     let tree = program(&mut input).ok().map(|(tree, _)| tree);

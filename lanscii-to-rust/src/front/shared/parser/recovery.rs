@@ -43,6 +43,16 @@ impl<'a> Tokens<'a> {
         );
     }
 
+    /// The width of the space at the start of a span's line.
+    pub fn indentation(&self, span: Span) -> usize {
+        let line = self.text(self.shared.source.lines_around(span.before()));
+        line.chars()
+            .take_while(|c| c.is_whitespace())
+            .take(1000)
+            .map(|c| if c == '\t' { 4 } else { 1 })
+            .sum()
+    }
+
     pub fn at_closer(&self) -> bool {
         self.at_end() || self.shared.grammar.brackets.iter().any(|&(_, close)| self.at(close))
     }
@@ -69,7 +79,34 @@ impl<'a> Tokens<'a> {
     /// reported and parsing goes on as if it were right.
     pub fn close(&mut self, opener: Span, closer: &'static str) -> Parsed<'a, Span> {
         if self.at(closer) {
+            let span = self.peek().span;
+            let starts_line =
+                self.text(Span { start: self.previous().end, end: span.start }).contains('\n');
+            if starts_line
+                && self.shared.outdented.get().is_none()
+                && self.indentation(span) < self.indentation(opener)
+            {
+                self.shared.outdented.set(Some((opener, span)));
+            }
             return done(self.advance());
+        }
+        let suspect = self
+            .shared
+            .outdented
+            .get()
+            .filter(|&(_, taken)| self.at_end() && self.text(taken) == closer);
+        if let Some((inner, taken)) = suspect {
+            let error = Diagnostic::new(
+                Kind::Syntax,
+                inner,
+                format!("this {} is never closed", quoted(self.text(inner))),
+            );
+            self.report(
+                error
+                    .related(taken, "by its indentation, this closes an outer one")
+                    .help(format!("add `{closer}`")),
+            );
+            return done(self.previous());
         }
         let (open, found) = (quoted(self.text(opener)), self.peek());
         let unexpected =

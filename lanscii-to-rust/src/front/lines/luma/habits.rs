@@ -1,0 +1,113 @@
+//! What beginners write for Luma.
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::front::lines::habits::{Word, respell};
+use crate::front::shared::near::nearest;
+use crate::front::shared::token::{Lexed, Token, TokenKind};
+use crate::source::Source;
+
+/// Each keyword, with words of other courses for it.
+const FOREIGN: &[(&str, &[&str])] = &[
+    ("escribe", &["escribe", "escribir", "imprime", "imprimir", "mostrar", "muestra", "print"]),
+    ("devuelve", &["devuelve", "devolver", "retorna", "retornar", "regresa", "return"]),
+];
+
+pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
+    let is_name = |token: Token| token.kind == TokenKind::Name;
+    match *words {
+        [("lee" | "leer", first), (name, last)] if is_name(last) => Some(respell(
+            first.span.to(last.span),
+            "`lee` gives a value, which is then assigned",
+            &format!("{name} = lee"),
+        )),
+        [
+            ("entero" | "decimal" | "cadena" | "caracter" | "booleano" | "real" | "texto", ty),
+            (_, name),
+            ("=", _),
+            ..,
+        ] if is_name(name) => {
+            let error = Diagnostic::new(
+                Kind::Syntax,
+                ty.span,
+                "a variable is not declared, but takes the type of its first value",
+            );
+            Some(error.help("leave the type out").edit(ty.span.to(name.span.before()), ""))
+        }
+        [(word, first), (next, _), ..]
+            if is_name(first)
+                && next != "="
+                && let Some(keyword) = meant_keyword(word) =>
+        {
+            let error = Diagnostic::new(
+                Kind::Syntax,
+                first.span,
+                format!("{} is no keyword", crate::diagnostic::quoted(word)),
+            );
+            Some(error.help(format!("did you mean `{keyword}`?")).edit(first.span, keyword))
+        }
+        _ => comparison(words).or_else(|| comma(words)),
+    }
+}
+
+pub fn meant_keyword(word: &str) -> Option<&'static str> {
+    FOREIGN
+        .iter()
+        .find(|(_, others)| nearest(word, others.iter().copied()).is_some())
+        .map(|&(keyword, _)| keyword)
+}
+
+fn comparison(words: &[Word<'_>]) -> Option<Diagnostic> {
+    (0..words.len()).find_map(|start| {
+        let (right, length) = match words[start..] {
+            [("mayor", _), ("o", _), ("igual", _), ..] => ("mayorigual", 3),
+            [("menor", _), ("o", _), ("igual", _), ..] => ("menorigual", 3),
+            [(word, _), ..] if super::COMPARISONS.contains(&word) => (word, 1),
+            _ => return None,
+        };
+        let is_value = |token: Token| !matches!(token.kind, TokenKind::Fixed(word) if word != "verdadero" && word != "falso");
+        let has_link = matches!(words[start + length..], [("que" | "a" | "de", _), (_, next), ..] if is_value(next));
+        let last = start + length + usize::from(has_link) - 1;
+        (last > start).then(|| respell(words[start].1.span.to(words[last].1.span), "a comparison is one word", right))
+    })
+}
+
+/// The first that is outside parentheses.
+fn comma(words: &[Word<'_>]) -> Option<Diagnostic> {
+    let mut depth = 0;
+    let at = words.iter().position(|&(word, _)| {
+        depth += i32::from(word == "(") - i32::from(word == ")");
+        word == "," && depth == 0
+    })?;
+    let ([.., (whole, before)], [(_, comma), (fraction, after), ..]) = words.split_at(at) else {
+        return None;
+    };
+    let span = before.span.to(after.span);
+    if [before.kind, after.kind] == [TokenKind::Integer; 2]
+        && span.range().len() == whole.len() + 1 + fraction.len()
+    {
+        return Some(respell(
+            span,
+            "a decimal has a point, not a comma",
+            &format!("{whole}.{fraction}"),
+        ));
+    }
+    let error = Diagnostic::new(Kind::Syntax, comma.span, "`escribe` takes one value");
+    (words[0].0 == "escribe").then(|| error.help("join the values with `+`").edit(comma.span, " +"))
+}
+
+/// `módulo` is the operator between two values, and elsewhere still a name.
+pub fn accept_accented_modulo(lexed: &mut Lexed, source: &Source) {
+    for at in 1..lexed.tokens.len() - 1 {
+        let [before, token, after] = [at - 1, at, at + 1].map(|at| lexed.tokens[at]);
+        let ends_value = !matches!(before.kind, TokenKind::Fixed(word) if word != ")");
+        let starts_value =
+            !matches!(after.kind, TokenKind::Fixed(word) if !["(", "-", "lee"].contains(&word));
+        if token.kind == TokenKind::Name
+            && ends_value
+            && starts_value
+            && (super::LEXICON.normalise)(&source[token.span]) == "módulo"
+        {
+            lexed.tokens[at].kind = TokenKind::Fixed("modulo");
+        }
+    }
+}
