@@ -2,8 +2,9 @@
 
 use std::io::{self, BufRead, Read, Write};
 
+use crate::message::{Locale, Message, ToMessage};
 use crate::support::decode::eight_bit;
-use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions, say};
 
 /// Output is handed on once this many bytes are waiting.
 #[cfg(any(feature = "canvas", feature = "print"))]
@@ -23,6 +24,7 @@ pub struct Console<'a> {
     pub(crate) prompts: bool,
     /// Whether a person is watching the output, which then must not lag.
     pub(crate) eager: bool,
+    pub(crate) locale: Locale,
     /// Where written canvases go instead of the output, if the caller wants them as values,
     /// and how many bytes they take.
     #[cfg(feature = "canvas")]
@@ -45,6 +47,7 @@ impl<'a> Console<'a> {
             ends_met: 0,
             prompts: false,
             eager: false,
+            locale: Locale::English,
             #[cfg(feature = "canvas")]
             gallery: None,
             options: RunOptions::default(),
@@ -58,48 +61,48 @@ impl<'a> Console<'a> {
 
     /// Reads lines until one is an integer.
     pub fn read_int(&mut self) -> Result<i32> {
-        self.read_parsed("an integer", |line| line.parse().ok())
+        self.read_parsed(say::AN_INTEGER, |line| line.parse().ok())
     }
 
     /// Reads lines until one is `true` or `false`, in any letter case.
     pub fn read_bool(&mut self) -> Result<bool> {
-        self.read_parsed("`true` or `false`", |line| line.to_ascii_lowercase().parse().ok())
+        self.read_parsed(say::TRUE_OR_FALSE, |line| line.to_ascii_lowercase().parse().ok())
     }
 
     pub(crate) fn read_parsed<T>(
         &mut self,
-        wanted: &str,
+        wanted: Message,
         parse: impl Fn(&str) -> Option<T>,
     ) -> Result<T> {
         loop {
-            let line = self.next_line(wanted)?;
+            let line = self.next_line(wanted.clone())?;
             let line = line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
             match parse(line) {
                 Some(value) => return Ok(value),
                 None => {
-                    notify(format_args!("expected {wanted}, not {}; try again\n", excerpt(line)));
+                    self.notify(say::try_again(&wanted, &excerpt(line)));
                 }
             }
         }
     }
 
     /// The next line of input, without its ending.
-    pub(crate) fn next_line(&mut self, wanted: &str) -> Result<String> {
+    pub(crate) fn next_line(&mut self, wanted: Message) -> Result<String> {
         self.flush()?;
         if self.prompts {
-            notify(format_args!("({wanted}) "));
+            self.notify(Message::joined(["(".to_message(), ") ".to_message()], &wanted));
         }
         let mut line = Vec::new();
         let mut input = Read::take(&mut self.input, MAX_BYTES as u64 + 1);
         match input.read_until(b'\n', &mut line) {
-            Err(cause) => Err(Error::io("read the input", cause)),
+            Err(cause) => Err(Error::io(say::READ_THE_INPUT, cause)),
             Ok(0) => {
                 self.ends_met = self.ends_met.saturating_add(1);
-                let message = format!("the input ended while the program was waiting for {wanted}");
+                let message = say::input_ended(&wanted);
                 Err(Error::new(ErrorKind::EndOfInput, message)
                     .final_if(self.ends_met > MAX_ENDS_CAUGHT))
             }
-            Ok(length) if length > MAX_BYTES => Err(Error::too_large(format_args!("the line"))),
+            Ok(length) if length > MAX_BYTES => Err(Error::too_large(say::THE_LINE)),
             Ok(_) => {
                 let line = line.strip_suffix(b"\n").unwrap_or(&line);
                 let line = line.strip_suffix(b"\r").unwrap_or(line);
@@ -126,7 +129,7 @@ impl<'a> Console<'a> {
         earlier
             .and_then(|()| write(self.output))
             .and_then(|()| self.output.flush())
-            .map_err(|cause| Error::io("write the output", cause))
+            .map_err(|cause| Error::io(say::WRITE_THE_OUTPUT, cause))
     }
 
     /// Ends a run, whether it has failed or not.
@@ -136,14 +139,18 @@ impl<'a> Console<'a> {
         self.flush()
     }
 
+    fn notify(&self, message: Message) {
+        notify(message, self.locale);
+    }
+
     pub(crate) fn flush(&mut self) -> Result<()> {
         if self.pending.is_empty() { Ok(()) } else { self.bypass(|_| Ok(())) }
     }
 }
 
 /// Writes to standard error. Unlike `eprint!`, it survives a closed one.
-pub(crate) fn notify(message: std::fmt::Arguments<'_>) {
-    let _ = io::stderr().write_all(message.to_string().as_bytes());
+pub(crate) fn notify(message: Message, locale: Locale) {
+    let _ = io::stderr().write_all(message.in_locale(locale).as_bytes());
 }
 
 /// Text from outside, quoted and cut to a length that fits in a message.

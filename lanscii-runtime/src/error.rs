@@ -2,6 +2,9 @@
 
 use std::{fmt, io};
 
+use crate::message::{Locale, Message};
+use crate::say;
+
 /// The result of anything that can stop a program.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -83,7 +86,8 @@ pub struct Error(Box<Details>);
 /// Boxed, so that a `Result<i32>` stays small.
 struct Details {
     kind: ErrorKind,
-    message: String,
+    message: Message,
+    english: String,
     file: Option<String>,
     position: Option<Position>,
     cause: Option<io::Error>,
@@ -93,10 +97,10 @@ struct Details {
 
 impl Error {
     #[cold]
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        let message = message.into();
+    pub(crate) fn new(kind: ErrorKind, message: Message) -> Self {
         Self(Box::new(Details {
             kind,
+            english: message.in_english(),
             message,
             file: None,
             position: None,
@@ -107,21 +111,21 @@ impl Error {
     }
 
     #[cold]
-    pub(crate) fn io(action: &str, cause: io::Error) -> Self {
-        let mut error = Self::new(ErrorKind::Io, format!("cannot {action}: {cause}"));
+    pub(crate) fn io(action: Message, cause: io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, say::cannot(&action, &say::cause(&cause)));
         error.0.cause = Some(cause);
         error
     }
 
     #[cold]
-    pub(crate) fn too_large(value: fmt::Arguments<'_>) -> Self {
-        Self::new(ErrorKind::TooLarge, format!("{value} would take more than 1 GiB"))
+    pub(crate) fn too_large(value: Message) -> Self {
+        Self::new(ErrorKind::TooLarge, say::too_large(&value))
     }
 
     #[cold]
     #[cfg(any(feature = "print", feature = "text"))]
     pub(crate) fn too_large_text() -> Self {
-        Self::too_large(format_args!("the joined text"))
+        Self::too_large(say::THE_JOINED_TEXT)
     }
 
     /// Keeps an earlier position, which is nearer to the cause.
@@ -167,7 +171,24 @@ impl Error {
 
     /// What went wrong, with the values involved.
     pub fn message(&self) -> &str {
+        &self.0.english
+    }
+
+    #[doc(hidden)]
+    pub fn to_be_worded(&self) -> &Message {
         &self.0.message
+    }
+
+    /// As it displays, but in any locale.
+    pub(crate) fn report(&self, locale: Locale) -> String {
+        let mut report = format!("error[{}]: {}", self.kind(), self.0.message.in_locale(locale));
+        if let Some(file) = self.file() {
+            report += &format!("\n --> {file}");
+            report.extend(
+                self.position().map(|Position { line, column }| format!(":{line}:{column}")),
+            );
+        }
+        report + &self.drawing().map(|drawing| format!("\n{drawing}")).unwrap_or_default()
     }
 
     /// The source file of the program that stopped.
@@ -188,14 +209,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "error[{}]: {}", self.kind(), self.message())?;
-        if let Some(file) = self.file() {
-            write!(f, "\n --> {file}")?;
-            if let Some(Position { line, column }) = self.position() {
-                write!(f, ":{line}:{column}")?;
-            }
-        }
-        self.drawing().map_or(Ok(()), |drawing| write!(f, "\n{drawing}"))
+        f.write_str(&self.report(Locale::English))
     }
 }
 

@@ -1,14 +1,16 @@
 //! A program's inputs, as `--set NAME=VALUE` gives them.
 
 use crate::console::excerpt;
+use crate::message::Message;
+use crate::say;
 
 /// The values that are given, and the inputs that a program has asked for.
 #[derive(Default)]
 pub struct Inputs {
     given: Vec<(String, String)>,
     /// Each name, with what it takes.
-    declared: Vec<(String, &'static str)>,
-    problem: Option<String>,
+    declared: Vec<(String, Message)>,
+    problem: Option<Message>,
 }
 
 impl Inputs {
@@ -18,9 +20,7 @@ impl Inputs {
         let given = self.given.iter().rev().find(|(given, _)| given == name);
         match given.map(|(_, text)| T::parse(text)) {
             Some(Ok(value)) => return value,
-            Some(Err(reason)) => {
-                self.problem = Some(format!("the input `{name}` takes {}: {reason}", T::WANTED))
-            }
+            Some(Err(reason)) => self.problem = Some(say::wrong_input(&name, &T::WANTED, &reason)),
             None => {}
         }
         default
@@ -28,36 +28,31 @@ impl Inputs {
 
     /// Takes in one `NAME=VALUE`.
     #[doc(hidden)]
-    pub fn set(&mut self, setting: &str) -> Result<(), String> {
-        let (name, text) = setting
-            .split_once('=')
-            .ok_or_else(|| format!("`--set` takes NAME=VALUE, not {}", excerpt(setting)))?;
+    pub fn set(&mut self, setting: &str) -> Result<(), Message> {
+        let (name, text) =
+            setting.split_once('=').ok_or_else(|| say::wrong_setting(&excerpt(setting)))?;
         self.given.push((name.to_owned(), text.to_owned()));
         Ok(())
     }
 
     /// Whether all that is given was right, once the program has asked for each of its inputs.
     #[doc(hidden)]
-    pub fn finish(self) -> Result<(), String> {
+    pub fn finish(self) -> Result<(), Message> {
         let names: Vec<_> = self.declared.iter().map(|(name, _)| format!("`{name}`")).collect();
         let is_declared = |given: &String| self.declared.iter().any(|(name, _)| name == given);
         match self.given.iter().find(|(given, _)| !is_declared(given)) {
-            Some((name, _)) if names.is_empty() => {
-                Err(format!("there is no input `{name}`: this program has no `use` line"))
-            }
-            Some((name, _)) => {
-                Err(format!("there is no input `{name}`: this program has {}", names.join(", ")))
-            }
+            Some((name, _)) if names.is_empty() => Err(say::no_inputs(&name)),
+            Some((name, _)) => Err(say::no_such_input(&name, &names.join(", "))),
             None => self.problem.map_or(Ok(()), Err),
         }
     }
 
     /// The lines for `--help`.
-    pub(crate) fn usage(&self) -> String {
-        let line = |(name, wanted): &(String, &str)| {
-            format!("  --set {:<18} Give this input {wanted}\n", format!("{name}=VALUE"))
+    pub(crate) fn usage(&self) -> Message {
+        let line = |(name, wanted): &(String, Message)| {
+            say::input_usage(&format!("{:<18}", format!("{name}=VALUE")), wanted)
         };
-        self.declared.iter().map(line).collect()
+        Message::joined(self.declared.iter().map(line), &"")
     }
 }
 
@@ -67,35 +62,32 @@ pub trait InputValue: FromText {}
 impl<T: FromText> InputValue for T {}
 
 pub trait FromText: Sized {
-    const WANTED: &'static str;
+    const WANTED: Message;
 
-    fn parse(text: &str) -> Result<Self, String>;
+    fn parse(text: &str) -> Result<Self, Message>;
 }
 
 impl FromText for i32 {
-    const WANTED: &'static str = "an integer";
+    const WANTED: Message = say::AN_INTEGER;
 
-    fn parse(text: &str) -> Result<Self, String> {
-        text.trim().parse().map_err(|_| format!("{} is not one of 32 bits", excerpt(text)))
+    fn parse(text: &str) -> Result<Self, Message> {
+        text.trim().parse().map_err(|_| say::not_32_bits(&excerpt(text)))
     }
 }
 
 impl FromText for bool {
-    const WANTED: &'static str = "`true` or `false`";
+    const WANTED: Message = say::TRUE_OR_FALSE;
 
-    fn parse(text: &str) -> Result<Self, String> {
-        text.trim()
-            .to_ascii_lowercase()
-            .parse()
-            .map_err(|_| format!("{} is neither", excerpt(text)))
+    fn parse(text: &str) -> Result<Self, Message> {
+        text.trim().to_ascii_lowercase().parse().map_err(|_| say::neither_truth(&excerpt(text)))
     }
 }
 
 #[cfg(feature = "canvas")]
 impl FromText for crate::Canvas {
-    const WANTED: &'static str = "a picture, as text";
+    const WANTED: Message = say::A_PICTURE_AS_TEXT;
 
-    fn parse(text: &str) -> Result<Self, String> {
-        Self::from_text(text).map_err(|cause| cause.to_string())
+    fn parse(text: &str) -> Result<Self, Message> {
+        Self::from_text(text).map_err(|cause| cause.to_be_worded())
     }
 }

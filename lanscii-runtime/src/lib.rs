@@ -42,8 +42,14 @@ mod error;
 mod inputs;
 #[cfg(feature = "media")]
 mod media;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod message;
 mod options;
 mod program;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod say;
 #[cfg(feature = "__source")]
 #[doc(hidden)]
 pub mod source;

@@ -4,14 +4,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use crate::inputs::Inputs;
-
-pub(crate) const USAGE: &str = "\
-Options:
-  --frames N               Stop after N frames
-  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting
-  --record-sound FILE.wav  Capture the sound instead of playing it
-  --seed N                 Make random numbers repeatable
-";
+use crate::message::{Locale, Message};
+use crate::say;
 
 /// Settings for programs that draw, play or use chance. Others ignore them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -32,7 +26,8 @@ impl RunOptions {
     pub(crate) fn parse(
         mut arguments: impl Iterator<Item = OsString>,
         inputs: &mut Inputs,
-    ) -> Result<Self, String> {
+        locale: &mut Locale,
+    ) -> Result<Self, Message> {
         let mut options = Self::default();
         while let Some(argument) = arguments.next() {
             let argument = argument.to_string_lossy();
@@ -43,9 +38,9 @@ impl RunOptions {
                 attached
                     .map(OsString::from)
                     .or_else(|| arguments.next())
-                    .ok_or(format!("`{flag}` needs a value"))
+                    .ok_or(say::flag_needs_value(&flag))
             };
-            let not_a_number = |_| format!("`{flag}` needs a whole number that is not negative");
+            let not_a_number = |_| say::flag_needs_number(&flag);
             match flag {
                 "--frames" => {
                     options.frames = Some(value()?.to_string_lossy().parse().map_err(not_a_number)?)
@@ -54,29 +49,29 @@ impl RunOptions {
                     options.seed = Some(value()?.to_string_lossy().parse().map_err(not_a_number)?)
                 }
                 "--set" => inputs.set(&value()?.to_string_lossy())?,
+                "--locale" => match value()?.to_str() {
+                    Some(name @ ("en" | "es")) => *locale = Locale::named(name),
+                    _ => return Err(say::WHICH_LOCALES),
+                },
                 "--record" => options.record = Some(value()?.into()),
                 "--record-sound" => options.record_sound = Some(value()?.into()),
-                _ => return Err(format!("unexpected argument `{argument}`")),
+                _ => return Err(say::unexpected_argument(&argument)),
             }
         }
-        options.problem().map_or(Ok(options), |problem| Err(problem.to_owned()))
+        options.problem().map_or(Ok(options), Err)
     }
 
     /// Why these settings do not go together, if they do not.
     #[doc(hidden)]
-    pub fn problem(&self) -> Option<&'static str> {
+    pub fn problem(&self) -> Option<Message> {
         let sound = self.record_sound.as_ref().and_then(|path| path.extension());
         let others = ["mp3", "ogg", "flac", "opus", "m4a", "aac", "aiff", "gif", "png", "dib"];
         if sound.is_some_and(|sound| others.iter().any(|other| sound.eq_ignore_ascii_case(other))) {
-            return Some("`--record-sound` writes only WAV: end the name in `.wav`");
+            return Some(say::ONLY_WAV);
         }
         match self.record.as_ref()?.extension() {
-            _ if self.frames.is_none() => {
-                Some("`--record` needs `--frames N`, to know when to stop")
-            }
-            Some(extension) if !extension.eq_ignore_ascii_case("gif") => {
-                Some("`--record` takes a `.gif` file, or a folder without an extension")
-            }
+            _ if self.frames.is_none() => Some(say::RECORD_NEEDS_FRAMES),
+            Some(extension) if !extension.eq_ignore_ascii_case("gif") => Some(say::RECORD_FORMATS),
             _ => None,
         }
     }

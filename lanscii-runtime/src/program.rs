@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use crate::console::{Console, notify};
 use crate::inputs::Inputs;
-use crate::options::USAGE;
+use crate::message::{Locale, Message, ToMessage};
 use crate::standard_input::StandardInput;
-use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions, say};
 
 type Body<'a> = dyn Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a;
 
@@ -48,6 +48,7 @@ pub struct Program<'a> {
     options: RunOptions,
     /// Makes the program anew, if it has inputs that can be set.
     remake: Option<Maker>,
+    locale: Locale,
 }
 
 /// A program whose inputs have their defaults, unless [`Program::main`] is given others.
@@ -61,12 +62,23 @@ impl<'a> Program<'a> {
         file: &'a str,
         body: impl Fn(&mut Console<'_>) -> Result<()> + Send + Sync + 'a,
     ) -> Self {
-        Self { file, body: Arc::new(body), options: RunOptions::default(), remake: None }
+        Self {
+            file,
+            body: Arc::new(body),
+            options: RunOptions::default(),
+            remake: None,
+            locale: Locale::English,
+        }
     }
 
     /// The same program, with settings for its frames, sound and random numbers.
     pub fn with_options(self, options: RunOptions) -> Self {
         Self { options, ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn in_locale(self, locale: Locale) -> Self {
+        Self { locale, ..self }
     }
 
     /// Runs on standard input and output. Each is locked only while it is in use.
@@ -91,7 +103,7 @@ impl<'a> Program<'a> {
         let outcome = self.run_on(Console::new(&mut io::empty(), &mut output));
         let Collected(bytes, overflowed) = output;
         if overflowed {
-            return Err(Error::too_large(format_args!("the output")).in_file(self.file));
+            return Err(Error::too_large(say::THE_OUTPUT).in_file(self.file));
         }
         outcome?;
         // Only a canvas literal that was written by hand can garble the text.
@@ -129,24 +141,28 @@ impl<'a> Program<'a> {
     }
 
     /// Runs as a whole `main` does. The process's arguments are its [`RunOptions`], and
-    /// `--set NAME=VALUE` for the inputs of a module's `program()`. An error is printed and gives
+    /// `--set NAME=VALUE` for the inputs of a module's `program()`. Messages are in English or Spanish, as `--locale` or
+    /// the environment says. An error is printed and gives
     /// exit code 3, except that a closed pipe ends the program quietly.
     pub fn main(self) -> ExitCode {
-        let mut inputs = Inputs::default();
-        let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs);
-        let program = self.remake.map_or(self, |remake| remake(&mut inputs));
-        let usage = format!("{USAGE}{}", inputs.usage());
+        let (mut inputs, mut locale) = (Inputs::default(), Locale::of_environment());
+        let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs, &mut locale);
+        let program = self.remake.map_or(self, |remake| remake(&mut inputs)).in_locale(locale);
+        let usage = Message::joined([say::USAGE, inputs.usage()], &"");
         if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
-            let _ = write!(io::stdout(), "Runs {}.\n\n{usage}", program.file);
+            let _ = io::stdout()
+                .write_all(say::runs(&program.file, &usage).in_locale(locale).as_bytes());
             return ExitCode::SUCCESS;
         }
         let options = options.and_then(|options| inputs.finish().map(|()| options));
         let (complaint, code) = match options.map(|options| program.with_options(options).run()) {
-            Err(problem) => (format!("error: {problem}\n\n{usage}"), 2),
-            Ok(Err(error)) if !error.is_closed_pipe() => (format!("{error}\n"), 3),
+            Err(problem) => (say::wrong_usage(&problem, &usage), 2),
+            Ok(Err(error)) if !error.is_closed_pipe() => {
+                ((error.report(locale) + "\n").to_message(), 3)
+            }
             Ok(_) => return ExitCode::SUCCESS,
         };
-        notify(format_args!("{complaint}"));
+        notify(complaint, locale);
         ExitCode::from(code)
     }
 
@@ -154,7 +170,8 @@ impl<'a> Program<'a> {
         if let Some(problem) = self.options.problem() {
             return Err(Error::new(ErrorKind::InvalidArgument, problem));
         }
-        (console.options, console.title) = (self.options.clone(), self.file);
+        (console.options, console.title, console.locale) =
+            (self.options.clone(), self.file, self.locale);
         let outcome = (self.body)(&mut console);
         outcome.and(console.finish()).map_err(|error| error.in_file(self.file))?;
         for path in self
@@ -164,10 +181,7 @@ impl<'a> Program<'a> {
             .chain(&self.options.record_sound)
             .filter(|path| !path.exists())
         {
-            notify(format_args!(
-                "warning: the program made nothing to record in `{}`\n",
-                path.display()
-            ));
+            notify(say::nothing_recorded(&path.display()), self.locale);
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Canvas, ParseCanvasError};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 /// A `Canvas` or a `&Canvas`.
 pub trait CanvasInput<'a> {
@@ -72,7 +72,7 @@ impl<'a> GivenCanvas<'a> {
         self.0.as_deref().map_err(|cause| {
             Error::new(
                 ErrorKind::InvalidConversion,
-                format!("the text for `{name}` is no picture: {cause}"),
+                say::input_is_no_picture(&name, &cause.to_be_worded()),
             )
         })
     }

@@ -10,7 +10,7 @@ use super::geometry::Layout;
 use super::picture::{MAX_COMPARED_DIRECTLY, Paint, Picture, Place};
 use super::{Canvas, Sketch};
 use crate::console::{BUFFER_BYTES, Console};
-use crate::{Error, MAX_BYTES, Result};
+use crate::{Error, MAX_BYTES, Result, say};
 
 /// Rows at least this wide are worth a write each, rather than a copy into a band.
 const DIRECT_WIDTH: usize = 1024;
@@ -175,7 +175,7 @@ impl Console<'_> {
         };
         *bytes += canvas.size().cells().max(MIN_GALLERY_BYTES);
         if *bytes > MAX_BYTES {
-            return Err(Error::too_large(format_args!("the written canvases")));
+            return Err(Error::too_large(say::THE_WRITTEN_CANVASES));
         }
         gallery.push(canvas.compacted());
         Ok(())

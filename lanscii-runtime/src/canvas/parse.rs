@@ -5,13 +5,14 @@ use std::{fmt, io};
 
 use super::size::Size;
 use super::{Canvas, Cell};
-use crate::{Error, ErrorKind, MAX_BYTES, Position};
+use crate::message::Message;
+use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
 
 /// Why a text is not a picture.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseCanvasError {
     position: Position,
-    reason: String,
+    reason: Message,
 }
 
 impl ParseCanvasError {
@@ -19,11 +20,15 @@ impl ParseCanvasError {
     pub fn position(&self) -> Position {
         self.position
     }
+
+    pub(crate) fn to_be_worded(&self) -> Message {
+        say::at_cell(&self.position.line, &self.position.column, &self.reason)
+    }
 }
 
 impl fmt::Display for ParseCanvasError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "row {}, column {}: {}", self.position.line, self.position.column, self.reason)
+        f.write_str(&self.to_be_worded().in_english())
     }
 }
 
@@ -32,7 +37,7 @@ impl std::error::Error for ParseCanvasError {}
 /// Its kind is [`ErrorKind::InvalidConversion`].
 impl From<ParseCanvasError> for Error {
     fn from(error: ParseCanvasError) -> Self {
-        Self::new(ErrorKind::InvalidConversion, format!("the text is no picture: {error}"))
+        Self::new(ErrorKind::InvalidConversion, say::text_is_no_picture(&error.to_be_worded()))
     }
 }
 
@@ -58,7 +63,7 @@ impl Canvas {
         let width = text.lines().map(str::len).max().unwrap_or(0);
         of_lines(text, width, |row| {
             let (index, stranger) = row.char_indices().find(|(_, c)| !matches!(c, ' '..='~'))?;
-            Some((index, format!("no cell shows {stranger:?}, which is not printable ASCII")))
+            Some((index, say::not_printable(&format!("{stranger:?}"))))
         })
     }
 }
@@ -72,15 +77,9 @@ impl FromStr for Canvas {
         let width = text.lines().next().map_or(0, str::len);
         of_lines(text, width, |row| {
             match row.char_indices().find(|&(_, c)| Cell::from_char(c).is_none()) {
-                Some((index, stranger)) => Some((
-                    index,
-                    format!("no cell shows {stranger:?}; there are / \\ | - _ and space"),
-                )),
+                Some((index, stranger)) => Some((index, say::not_a_cell(&format!("{stranger:?}")))),
                 None if row.len() == width => None,
-                None => Some((
-                    row.len().min(width),
-                    format!("this row is {} wide, but the first is {width}", row.len()),
-                )),
+                None => Some((row.len().min(width), say::ragged_row(&row.len(), &width))),
             }
         })
     }
@@ -90,15 +89,12 @@ impl FromStr for Canvas {
 fn of_lines(
     text: &str,
     width: usize,
-    fault: impl Fn(&str) -> Option<(usize, String)>,
+    fault: impl Fn(&str) -> Option<(usize, Message)>,
 ) -> Result<Canvas, ParseCanvasError> {
     let mut height = 0;
     for row in text.lines() {
         height += 1;
-        let too_large = || {
-            (width > MAX_BYTES / height)
-                .then(|| (0, "the picture would take more than 1 GiB".to_owned()))
-        };
+        let too_large = || (width > MAX_BYTES / height).then(|| (0, say::PICTURE_TOO_LARGE));
         if let Some((index, reason)) = fault(row).or_else(too_large) {
             let position = Position { line: height as u32, column: index as u32 + 1 };
             return Err(ParseCanvasError { position, reason });

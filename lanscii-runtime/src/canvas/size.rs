@@ -1,6 +1,6 @@
 //! Sizes, sides, and the two ways in which a join has no size.
 
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 /// Where a picture is added to a canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,14 +110,9 @@ impl Axis {
         if self.thickness(a) == self.thickness(b) {
             return self.joined(a, b).too_large();
         }
-        let (place, edges) = match self {
-            Self::Across => ("beside", "heights"),
-            Self::Down => ("above", "widths"),
-        };
-        let size = |size: Size| format!("{} wide and {} high", size.width, size.height);
-        let (a, b) = (size(a), size(b));
-        let message = format!("cannot put a canvas {a} {place} one {b}: their {edges} differ");
-        Error::new(ErrorKind::CanvasMismatch, message)
+        let differ = if self == Self::Across { say::heights_differ } else { say::widths_differ };
+        let size = |size: Size| say::size(&size.width, &size.height);
+        Error::new(ErrorKind::CanvasMismatch, differ(&size(a), &size(b)))
     }
 }
 
@@ -159,6 +154,6 @@ impl Size {
     }
 
     fn too_large(self) -> Error {
-        Error::too_large(format_args!("a canvas {} wide and {} high", self.width, self.height))
+        Error::too_large(say::a_canvas(&self.width, &self.height))
     }
 }

@@ -8,9 +8,9 @@ use symphonia::core::io::MediaSourceStream;
 
 use super::format::{Fault, Medium};
 use super::sound::Sound;
-use crate::{MAX_BYTES, Result};
+use crate::{MAX_BYTES, Result, say};
 
-const SOUND: Medium = Medium { noun: "sound", formats: &["wav", "mp3", "ogg"] };
+const SOUND: Medium = Medium { noun: say::THE_SOUND, formats: &["wav", "mp3", "ogg"] };
 
 /// Reads a file of any rate and number of channels.
 pub fn read_sound(path: &str) -> Result<Sound> {
@@ -26,11 +26,9 @@ fn decode(bytes: Vec<u8>) -> Result<Sound, Fault> {
         Default::default(),
         Default::default(),
     )?;
-    let track = reader.default_track(TrackType::Audio).ok_or("it has no sound")?;
-    let codec =
-        track.codec_params.as_ref().and_then(|codec| codec.audio()).ok_or("it has no sound")?;
-    let (id, rate) =
-        (track.id, codec.sample_rate.filter(|&rate| rate > 0).ok_or("it has no rate")?);
+    let track = reader.default_track(TrackType::Audio).ok_or(say::NO_SOUND)?;
+    let codec = track.codec_params.as_ref().and_then(|codec| codec.audio()).ok_or(say::NO_SOUND)?;
+    let (id, rate) = (track.id, codec.sample_rate.filter(|&rate| rate > 0).ok_or(say::NO_RATE)?);
     let fits = |frames: u64| {
         let fits = frames <= (MAX_BYTES / size_of::<f32>()) as u64
             && Sound::can_last(frames as f64 / f64::from(rate));

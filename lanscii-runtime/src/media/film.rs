@@ -26,7 +26,7 @@ impl Film {
         Ok(Self {
             path: path.to_owned(),
             frames: 0,
-            gif: gif.map_err(|cause| Error::about_file("write", path, cause))?,
+            gif: gif.map_err(|cause| Error::cannot_write(path, cause))?,
         })
     }
 
@@ -35,26 +35,27 @@ impl Film {
         let Some(gif) = &mut self.gif else {
             let path = self.path.join(frame_name(self.frames));
             let written = png(screen).and_then(|bytes| replace_file(&path, &bytes, false));
-            return written.map_err(|cause| Error::about_file("write", &path, cause));
+            return written.map_err(|cause| Error::cannot_write(&path, cause));
         };
         let mut frame =
             gif::Frame::from_rgb_speed(WIDTH as u16, HEIGHT as u16, &screen.rgb(), GIF_SPEED);
         frame.delay = (FRAME.as_millis() / 10) as u16;
-        gif.write_frame(&frame).map_err(|cause| Error::about_file("write", &self.path, cause))
+        gif.write_frame(&frame)
+            .map_err(|cause| Error::cannot_write(&self.path, io::Error::other(cause)))
     }
 
     pub fn save(self) -> Result<()> {
         if self.gif.is_none() && self.frames > 0 {
             return self
                 .remove_later_frames()
-                .map_err(|cause| Error::about_file("write", &self.path, cause));
+                .map_err(|cause| Error::cannot_write(&self.path, cause));
         }
         let Some(gif) = self.gif.filter(|_| self.frames > 0) else { return Ok(()) };
         let written = gif
             .into_inner()
             .map_err(io::Error::other)
             .and_then(|bytes| replace_file(&self.path, &bytes, false));
-        written.map_err(|cause| Error::about_file("write", &self.path, cause))
+        written.map_err(|cause| Error::cannot_write(&self.path, cause))
     }
 
     /// Those of an earlier, longer recording.

@@ -4,22 +4,23 @@ use std::fs::File;
 use std::io::Read;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use crate::{Error, MAX_BYTES, Result};
+use crate::message::{Message, ToMessage};
+use crate::{Error, MAX_BYTES, Result, say};
 
 /// Why a file cannot be decoded.
 pub enum Fault {
     TooLarge,
-    Damaged(String),
+    Damaged(Message),
 }
 
-impl<E: std::fmt::Display> From<E> for Fault {
+impl<E: ToMessage> From<E> for Fault {
     fn from(cause: E) -> Self {
-        Self::Damaged(cause.to_string())
+        Self::Damaged(cause.to_message())
     }
 }
 
 pub struct Medium {
-    pub noun: &'static str,
+    pub noun: Message,
     /// Their usual extensions.
     pub formats: &'static [&'static str],
 }
@@ -34,18 +35,16 @@ impl Medium {
         let decoded = self.load(path).and_then(|(format, bytes)| {
             // A decoder that trips over a damaged file must not take the program with it.
             let decoded = catch_unwind(AssertUnwindSafe(|| decode(format, bytes)));
-            decoded.unwrap_or_else(|_| Err("it is damaged".into()))
+            decoded.unwrap_or_else(|_| Err(say::DAMAGED.into()))
         });
         decoded.map_err(|fault| match fault {
-            Fault::TooLarge => Error::too_large(format_args!("the {} `{path}`", self.noun)),
-            Fault::Damaged(cause) => {
-                Error::about_file(&format!("read the {}", self.noun), path.as_ref(), cause)
-            }
+            Fault::TooLarge => Error::too_large(say::named(&self.noun, &path)),
+            Fault::Damaged(cause) => Error::about_file(say::read(&self.noun), path.as_ref(), cause),
         })
     }
 
     fn load(&self, path: &str) -> Result<(&'static str, Vec<u8>), Fault> {
-        let (file, mut bytes) = (File::open(path)?, Vec::new());
+        let (file, mut bytes) = (File::open(path).map_err(|cause| say::cause(&cause))?, Vec::new());
         (&file).take(4096).read_to_end(&mut bytes)?;
         let format = match bytes[..] {
             // `infer` knows only one of the ways in which an MPEG frame can start.
@@ -53,12 +52,8 @@ impl Medium {
             _ => infer::get(&bytes).map(|known| known.extension()),
         };
         let Some(format) = format.filter(|format| self.formats.contains(format)) else {
-            let found = format.map_or("unknown".to_owned(), str::to_uppercase);
-            return Err(format!(
-                "its format is {found}; these can be read: {}",
-                self.formats.join(", ").to_uppercase()
-            )
-            .into());
+            let found = format.map_or(say::UNKNOWN, |format| format.to_uppercase().to_message());
+            return Err(say::wrong_format(&found, &self.formats.join(", ").to_uppercase()).into());
         };
         if file.metadata()?.len() <= MAX_BYTES as u64 {
             file.take(MAX_BYTES as u64).read_to_end(&mut bytes)?;

@@ -91,7 +91,7 @@ impl Console<'_> {
         if self.options.record_sound.is_some() {
             self.media.soundtrack.get_or_insert_default().mix(sound, self.system.elapsed)?;
         } else if self.options.record.is_none() {
-            self.media.speaker.play(sound, wait);
+            self.media.speaker.play(sound, wait, self.locale);
         }
         self.system.elapsed += if wait { sound.duration() } else { Duration::ZERO };
         Ok(())

@@ -8,7 +8,7 @@ use std::time::Duration;
 use hound::{SampleFormat, WavSpec, WavWriter};
 
 use crate::support::replace_file;
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 const RATE: u32 = 44_100;
 const TONE_LEVEL: f64 = 12_000.0;
@@ -27,10 +27,7 @@ impl Sound {
 
     pub fn tone(hertz: i32, duration: Duration) -> Result<Self> {
         if hertz <= 0 {
-            return Err(Error::new(
-                ErrorKind::InvalidArgument,
-                format!("a tone cannot have {hertz} hertz"),
-            ));
+            return Err(Error::new(ErrorKind::InvalidArgument, say::wrong_tone(&hertz)));
         }
         // Above half the rate a tone cannot be heard, and its samples would sound as a lower one.
         let level = if hertz as u32 > RATE / 2 { 0.0 } else { TONE_LEVEL };
@@ -83,7 +80,7 @@ impl Sound {
             .wav()
             .map_err(io::Error::other)
             .and_then(|bytes| replace_file(path, &bytes, false));
-        written.map_err(|cause| Error::about_file("write", path, cause))
+        written.map_err(|cause| Error::cannot_write(path, cause))
     }
 
     fn wav(&self) -> hound::Result<Vec<u8>> {
@@ -104,7 +101,7 @@ impl Sound {
 fn length(seconds: f64) -> Result<usize> {
     let count = (seconds * f64::from(RATE)).round() as usize;
     if count > MAX_BYTES / size_of::<i16>() {
-        Err(Error::too_large(format_args!("{seconds:.0} seconds of sound")))
+        Err(Error::too_large(say::seconds_of_sound(&format!("{seconds:.0}"))))
     } else {
         Ok(count)
     }

@@ -12,6 +12,8 @@ use tempfile::TempPath;
 
 use super::sound::Sound;
 use crate::console::notify;
+use crate::message::Locale;
+use crate::say;
 
 /// Each takes the file's path last, except that PowerShell finds it in the environment.
 const PLAYERS: &[&[&str]] = &[
@@ -41,8 +43,8 @@ pub struct Speaker {
 }
 
 impl Speaker {
-    pub fn play(&mut self, sound: &Sound, wait: bool) {
-        let player = *self.player.get_or_insert_with(find_player);
+    pub fn play(&mut self, sound: &Sound, wait: bool, locale: Locale) {
+        let player = *self.player.get_or_insert_with(|| find_player(locale));
         self.playing.retain(|playing| playing.outcome().is_none());
         let playing = player
             .filter(|_| wait || self.playing.len() < MAX_AT_ONCE)
@@ -56,16 +58,14 @@ impl Speaker {
     }
 }
 
-fn find_player() -> Option<&'static [&'static str]> {
+fn find_player(locale: Locale) -> Option<&'static [&'static str]> {
     let probe = Sound::silence(Duration::from_millis(1)).ok()?;
     let works = |player: &&[&str]| {
         Playing::start(player, &probe).is_some_and(|playing| playing.finish(Duration::ZERO))
     };
     let found = PLAYERS.iter().copied().find(works);
     if found.is_none() {
-        notify(format_args!(
-            "warning: no audio device or player was found, so the program goes on without sound\n"
-        ));
+        notify(say::NO_PLAYER, locale);
     }
     found
 }

@@ -9,9 +9,10 @@ use zune_core::colorspace::ColorSpace;
 use zune_core::options::DecoderOptions;
 
 use super::format::{Fault, Medium};
-use crate::{MAX_BYTES, Result};
+use crate::message::ToMessage;
+use crate::{MAX_BYTES, Result, say};
 
-const IMAGE: Medium = Medium { noun: "image", formats: &["png", "jpg", "bmp", "gif"] };
+const IMAGE: Medium = Medium { noun: say::THE_IMAGE, formats: &["png", "jpg", "bmp", "gif"] };
 
 /// An image, which is cheap to clone. The default has no pixels.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -57,7 +58,7 @@ impl Image {
         let samples = decode()?;
         let channels =
             samples.len().checked_div(width * height).filter(|count| (1..=4).contains(count));
-        let pixels = samples.chunks_exact(channels.ok_or("it has no pixels")?).map(|samples| {
+        let pixels = samples.chunks_exact(channels.ok_or(say::NO_PIXELS)?).map(|samples| {
             u32::from_be_bytes(match *samples {
                 [red, green, blue, alpha] => [alpha, red, green, blue],
                 [red, green, blue] => [255, red, green, blue],
@@ -95,7 +96,7 @@ fn jpeg(bytes: &[u8]) -> Result<Image, Fault> {
 }
 
 fn bmp(bytes: &[u8]) -> Result<Image, Fault> {
-    let fault = |cause| Fault::Damaged(format!("{cause:?}").trim().to_owned());
+    let fault = |cause| Fault::Damaged(format!("{cause:?}").trim().to_message());
     let mut decoder = zune_bmp::BmpDecoder::new_with_options(ZCursor::new(bytes), any_size());
     decoder.decode_headers().map_err(fault)?;
     Image::decoded(decoder.dimensions().unwrap_or_default(), || decoder.decode().map_err(fault))
@@ -110,7 +111,7 @@ fn gif(bytes: &[u8]) -> Result<Image, Fault> {
     let mut decoder = options.read_info(bytes)?;
     let (width, height) = (usize::from(decoder.width()), usize::from(decoder.height()));
     Image::decoded((width, height), || {
-        let frame = decoder.read_next_frame()?.ok_or("it has no frame")?;
+        let frame = decoder.read_next_frame()?.ok_or(say::NO_FRAME)?;
         let mut samples = vec![0; width * height * 4];
         let rows = samples.chunks_exact_mut((width * 4).max(1)).skip(frame.top.into());
         for (row, part) in rows.zip(frame.buffer.chunks_exact(usize::from(frame.width.max(1)) * 4))

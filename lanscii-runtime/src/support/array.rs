@@ -1,6 +1,6 @@
 //! Arrays of any number of dimensions.
 
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 /// An array, indexed from 0 in each dimension.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -112,14 +112,11 @@ impl<T: Clone> Array<T> {
 
 fn cell_count(sizes: &[i32], cell_bytes: usize) -> Result<usize> {
     if sizes.iter().any(|&size| size < 0) {
-        return Err(Error::new(
-            ErrorKind::OutOfBounds,
-            format!("an array cannot have the size {sizes:?}"),
-        ));
+        return Err(Error::new(ErrorKind::OutOfBounds, say::negative_size(&format!("{sizes:?}"))));
     }
     let count = sizes.iter().fold(1, |count: usize, &size| count.saturating_mul(size as usize));
     if count > MAX_BYTES / cell_bytes {
-        Err(Error::too_large(format_args!("an array of size {sizes:?}")))
+        Err(Error::too_large(say::an_array(&format!("{sizes:?}"))))
     } else {
         Ok(count)
     }
@@ -130,6 +127,6 @@ fn cell_count(sizes: &[i32], cell_bytes: usize) -> Result<usize> {
 fn out_of_bounds(indices: &[i32], sizes: &[i32]) -> Error {
     Error::new(
         ErrorKind::OutOfBounds,
-        format!("index {indices:?} is outside an array of size {sizes:?}"),
+        say::out_of_bounds(&format!("{indices:?}"), &format!("{sizes:?}")),
     )
 }

@@ -6,7 +6,8 @@ use rust_decimal::prelude::ToPrimitive;
 use super::int::{division_by_zero, negative_power_of_zero};
 use super::text::not_a;
 use super::{Checked, Power};
-use crate::{Error, ErrorKind, Result};
+use crate::message::{Message, ToMessage};
+use crate::{Error, ErrorKind, Result, say};
 
 impl Checked for Decimal {
     fn plus(self, other: Self) -> Result<Self> {
@@ -57,7 +58,9 @@ impl Power for Decimal {
         });
         let real = real(self).powf(real(exponent));
         if real.is_nan() {
-            return Err(undefined(format!("{} ^ {}", self.normalize(), exponent.normalize())));
+            return Err(undefined(
+                format!("{} ^ {}", self.normalize(), exponent.normalize()).to_message(),
+            ));
         }
         exact.or_else(|| from_real(real)).ok_or_else(|| overflow(self, '^', exponent))
     }
@@ -88,15 +91,14 @@ pub fn tangent(angle: Decimal) -> Result<Decimal> {
 
 /// Rounding to 15 places makes the sine of π zero.
 fn trigonometric(angle: Decimal, function: fn(f64) -> f64) -> Result<Decimal> {
-    let result = from_real(function(real(angle)))
-        .ok_or_else(|| undefined(format!("that function of {angle}")))?;
+    let result =
+        from_real(function(real(angle))).ok_or_else(|| undefined(say::function_of(&angle)))?;
     Ok(result.round_dp(15))
 }
 
 /// The square root.
 pub fn square_root(value: Decimal) -> Result<Decimal> {
-    from_real(real(value).sqrt())
-        .ok_or_else(|| undefined(format!("the square root of {}", value.normalize())))
+    from_real(real(value).sqrt()).ok_or_else(|| undefined(say::square_root_of(&value.normalize())))
 }
 
 /// The digits, without trailing zeros.
@@ -106,7 +108,7 @@ pub fn decimal_text(value: Decimal) -> String {
 
 /// The whole part.
 pub fn truncated(value: Decimal) -> Result<i32> {
-    let message = || format!("{} does not fit in a 32-bit integer", value.normalize());
+    let message = || say::integer_overflow(&value.normalize());
     value.trunc().to_i32().ok_or_else(|| Error::new(ErrorKind::InvalidConversion, message()))
 }
 
@@ -118,7 +120,7 @@ pub fn pixel_of(coordinate: Decimal) -> i32 {
 /// The number in a text, which may have a sign, a point and spaces around it.
 pub fn parse_decimal(text: &str) -> Result<Decimal> {
     let number = Some(text.trim()).filter(|number| !number.contains('_'));
-    number.and_then(|number| number.parse().ok()).ok_or_else(|| not_a("a decimal number", text))
+    number.and_then(|number| number.parse().ok()).ok_or_else(|| not_a(say::A_DECIMAL, text))
 }
 
 fn real(value: Decimal) -> f64 {
@@ -135,11 +137,11 @@ fn from_real(real: f64) -> Option<Decimal> {
 fn overflow(a: Decimal, operator: char, b: Decimal) -> Error {
     Error::new(
         ErrorKind::Overflow,
-        format!("{} {operator} {} does not fit in a decimal", a.normalize(), b.normalize()),
+        say::decimal_overflow(&a.normalize(), &operator, &b.normalize()),
     )
 }
 
 #[cold]
-fn undefined(what: String) -> Error {
-    Error::new(ErrorKind::InvalidArgument, format!("{what} is not a real number"))
+fn undefined(what: Message) -> Error {
+    Error::new(ErrorKind::InvalidArgument, say::not_real(&what))
 }

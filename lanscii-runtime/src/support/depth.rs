@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 pub(super) const MAX_CALLS: u32 = 20_000;
 
@@ -30,6 +30,6 @@ impl Depth {
 #[cold]
 #[inline(never)]
 fn too_deep() -> Error {
-    let message = format!("calls are nested too deeply: the limit is {}", LIMIT.get());
+    let message = say::too_deep(&LIMIT.get());
     Error::new(ErrorKind::RecursionLimit, message)
 }

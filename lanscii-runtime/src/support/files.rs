@@ -5,22 +5,23 @@ use std::io::Read;
 use std::path::Path;
 
 use super::{Console, decode, replace_file};
-use crate::{Error, MAX_BYTES, Result};
+use crate::message::Message;
+use crate::{Error, MAX_BYTES, Result, say};
 
 /// The text of a file, in any of the forms that source files may have.
 pub fn read_text(path: &str) -> Result<String> {
-    let too_large = || Error::too_large(format_args!("the text of `{path}`"));
+    let too_large = || Error::too_large(say::text_of(&path));
     let mut bytes = Vec::new();
     if fs::metadata(path).is_ok_and(|file| file.len() > MAX_BYTES as u64) {
         return Err(too_large());
     }
     let read =
         File::open(path).and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|cause| Error::about_file("read", path.as_ref(), cause))?;
+    read.map_err(|cause| Error::about_file(say::READ, path.as_ref(), say::cause(&cause)))?;
     let text = Some(bytes).filter(|bytes| bytes.len() <= MAX_BYTES).map(|bytes| decode(&bytes));
     match text.filter(|text| text.len() <= MAX_BYTES).ok_or_else(too_large)? {
         text if text.contains('\0') => {
-            Err(Error::about_file("read", path.as_ref(), "it is not a text file"))
+            Err(Error::about_file(say::READ, path.as_ref(), say::NOT_TEXT))
         }
         text => Ok(text),
     }
@@ -29,7 +30,7 @@ pub fn read_text(path: &str) -> Result<String> {
 /// Replaces a file with some text, all at once or not at all.
 pub fn write_text(text: &str, path: &str) -> Result<()> {
     replace_file(path.as_ref(), text.as_bytes(), false)
-        .map_err(|cause| Error::about_file("write", path.as_ref(), cause))
+        .map_err(|cause| Error::cannot_write(path.as_ref(), cause))
 }
 
 impl Console<'_> {
@@ -41,7 +42,11 @@ impl Console<'_> {
 }
 
 impl Error {
-    pub(crate) fn about_file(action: &str, path: &Path, cause: impl std::fmt::Display) -> Self {
-        Self::new(crate::ErrorKind::Io, format!("cannot {action} `{}`: {cause}", path.display()))
+    pub(crate) fn cannot_write(path: &Path, cause: std::io::Error) -> Self {
+        Self::about_file(say::WRITE, path, say::cause(&cause))
+    }
+
+    pub(crate) fn about_file(action: Message, path: &Path, cause: Message) -> Self {
+        Self::new(crate::ErrorKind::Io, say::cannot_use_file(&action, &path.display(), &cause))
     }
 }

@@ -1,6 +1,6 @@
 //! 32-bit arithmetic.
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 /// Arithmetic that fails instead of wrapping, in debug and release builds alike.
 pub trait Checked: Sized {
@@ -138,17 +138,17 @@ fn no_negation(a: i32) -> Error {
 
 #[cold]
 pub(crate) fn does_not_fit(operation: std::fmt::Arguments<'_>) -> Error {
-    Error::new(ErrorKind::Overflow, format!("{operation} does not fit in a 32-bit integer"))
+    Error::new(ErrorKind::Overflow, say::integer_overflow(&operation))
 }
 
 #[cold]
 pub(crate) fn negative_power_of_zero(exponent: &dyn std::fmt::Display) -> Error {
-    Error::new(ErrorKind::DivisionByZero, format!("0 ^ {exponent} divides by zero"))
+    Error::new(ErrorKind::DivisionByZero, say::negative_power_of_zero(&exponent))
 }
 
 #[cold]
 pub(crate) fn division_by_zero(dividend: &dyn std::fmt::Display) -> Error {
-    Error::new(ErrorKind::DivisionByZero, format!("cannot divide {dividend} by zero"))
+    Error::new(ErrorKind::DivisionByZero, say::division_by_zero(&dividend))
 }
 
 #[cfg(test)]

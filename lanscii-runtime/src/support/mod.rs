@@ -66,7 +66,7 @@ pub use crate::media::exit_in_silence;
 #[cfg(feature = "media")]
 pub use crate::media::{Texture, read_texture};
 pub use crate::program::with_inputs;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 /// Gives an error its place in the source.
 pub trait At {
@@ -92,15 +92,13 @@ pub fn assigned<T>(variable: Option<T>, name: &str) -> Result<T> {
 
 #[cold]
 fn uninitialized(name: &str) -> Error {
-    Error::new(ErrorKind::Uninitialized, format!("`{name}` is read before it has a value"))
+    Error::new(ErrorKind::Uninitialized, say::uninitialized(&name))
 }
 
 /// The result of a function that might have ended without one.
 #[inline]
 pub fn returned<T>(result: Option<T>, function: &str) -> Result<T> {
-    result.ok_or_else(|| {
-        Error::new(ErrorKind::NoValue, format!("`{function}` ended without giving a value"))
-    })
+    result.ok_or_else(|| Error::new(ErrorKind::NoValue, say::no_value(&function)))
 }
 
 /// How an attempted block ends.

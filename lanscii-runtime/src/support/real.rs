@@ -2,7 +2,7 @@
 
 use super::int::division_by_zero;
 use super::{Checked, Console};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 impl Checked for f64 {
     #[inline]
@@ -42,7 +42,10 @@ fn not_finite(a: f64, operator: char, b: f64) -> Error {
     if b == 0.0 {
         return division_by_zero(&real_text(a));
     }
-    Error::new(ErrorKind::Overflow, format!("{a:?} {operator} {b:?} does not fit in a 64-bit real"))
+    Error::new(
+        ErrorKind::Overflow,
+        say::real_overflow(&format!("{a:?}"), &operator, &format!("{b:?}")),
+    )
 }
 
 /// The fewest digits that read back as the same real, always with a point.
@@ -53,7 +56,7 @@ pub fn real_text(real: f64) -> String {
 impl Console<'_> {
     /// Reads lines until one is a number.
     pub fn read_real(&mut self) -> Result<f64> {
-        self.read_parsed("a number such as 2.5", |line| {
+        self.read_parsed(say::A_REAL, |line| {
             line.parse().ok().filter(|real: &f64| real.is_finite())
         })
     }

@@ -6,7 +6,7 @@ use std::thread;
 
 use super::depth::{LIMIT, MAX_CALLS};
 use super::{Console, Depth};
-use crate::{Error, Result};
+use crate::{Error, Result, say};
 
 /// Stack for the calls that are not counted.
 const BASE_STACK: usize = 16 << 20;
@@ -20,7 +20,7 @@ impl Console<'_> {
         body: impl Fn(Depth, &mut Console<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
         let (body, prompts, eager) = (&body, self.prompts, self.eager);
-        let (options, title) = (&self.options.clone(), self.title);
+        let (options, title, locale) = (&self.options.clone(), self.title, self.locale);
         self.flush()?;
         thread::scope(|scope| {
             let mut calls = MAX_CALLS;
@@ -34,7 +34,8 @@ impl Console<'_> {
                             (BufReader::new(Relay(ask.clone())), Relay(ask));
                         let mut console = Console::new(&mut input, &mut output);
                         (console.prompts, console.eager) = (prompts, eager);
-                        (console.options, console.title) = (options.clone(), title);
+                        (console.options, console.title, console.locale) =
+                            (options.clone(), title, locale);
                         LIMIT.set(calls);
                         body(Depth(calls), &mut console).and(console.finish())
                     });
@@ -45,7 +46,7 @@ impl Console<'_> {
                     }
                     // Where so large a stack is refused, a lower limit keeps the promise.
                     Err(_) if calls > 1 => calls /= 2,
-                    Err(cause) => return Err(Error::io("start a thread for recursion", cause)),
+                    Err(cause) => return Err(Error::io(say::START_A_THREAD, cause)),
                 }
             }
         })

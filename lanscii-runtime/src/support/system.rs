@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
 
 use super::Console;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 #[derive(Default)]
 pub(crate) struct System {
@@ -28,10 +28,7 @@ impl Console<'_> {
     /// A random integer from `low` up to, but without, `high`.
     pub fn random(&mut self, low: i32, high: i32) -> Result<i32> {
         if low >= high {
-            return Err(Error::new(
-                ErrorKind::InvalidArgument,
-                format!("no integer is at least {low} and less than {high}"),
-            ));
+            return Err(Error::new(ErrorKind::InvalidArgument, say::empty_range(&low, &high)));
         }
         // SplitMix64. A seed must give the same numbers in every later version.
         let seed = self.options.seed;
@@ -49,10 +46,7 @@ impl Console<'_> {
 
 pub(crate) fn duration(milliseconds: i32) -> Result<Duration> {
     if milliseconds < 0 {
-        return Err(Error::new(
-            ErrorKind::InvalidArgument,
-            format!("nothing can last {milliseconds} milliseconds"),
-        ));
+        return Err(Error::new(ErrorKind::InvalidArgument, say::negative_duration(&milliseconds)));
     }
     Ok(Duration::from_millis(milliseconds as u64))
 }

@@ -12,7 +12,7 @@ use self::native::Surface;
 #[cfg(not(any(windows, target_os = "macos")))]
 use self::x11::Surface;
 use super::screen::Screen;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, say};
 
 /// How long the window may go without answering the user.
 const POLL: Duration = Duration::from_millis(10);
@@ -28,20 +28,15 @@ pub struct Window {
 impl Window {
     pub fn open(title: &str) -> Result<Self> {
         let surface = Surface::open(title).map_err(|cause| {
-            let advice =
-                "run it where there is one, or record it with `--frames N --record FILE.gif`";
-            Error::new(
-                ErrorKind::Io,
-                format!("cannot open a window, which needs a display ({cause}): {advice}"),
-            )
+            let advice = say::RECORD_INSTEAD;
+            Error::new(ErrorKind::Io, say::no_window(&cause, &advice))
         })?;
         Ok(Self { surface, due: Instant::now() })
     }
 
     /// Shows a frame until its time is up. Returns whether the window is still open.
     pub fn show(&mut self, screen: &Screen, period: Duration) -> Result<bool> {
-        let cannot_draw =
-            |cause| Error::new(ErrorKind::Io, format!("cannot draw in the window: {cause}"));
+        let cannot_draw = |cause| Error::new(ErrorKind::Io, say::cannot_draw(&cause));
         self.surface.draw(screen).map_err(cannot_draw)?;
         // A slow frame delays those after it, rather than making them hurry.
         self.due = (self.due + period).max(Instant::now());

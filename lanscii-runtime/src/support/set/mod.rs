@@ -11,7 +11,8 @@ use std::fmt;
 
 pub use self::each::Each;
 use self::tree::{MAX_RUN, Node};
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::message::Message;
+use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 const MAX_LEN: usize = MAX_BYTES / size_of::<i32>();
 
@@ -52,12 +53,12 @@ impl Set {
 
     /// The least element.
     pub fn least(&self) -> Result<i32> {
-        self.root.end(false).ok_or_else(|| empty("least"))
+        self.root.end(false).ok_or_else(|| empty(say::NO_LEAST))
     }
 
     /// The greatest element.
     pub fn greatest(&self) -> Result<i32> {
-        self.root.end(true).ok_or_else(|| empty("greatest"))
+        self.root.end(true).ok_or_else(|| empty(say::NO_GREATEST))
     }
 
     /// Whether `element` is in the set.
@@ -103,13 +104,13 @@ impl Set {
 }
 
 #[cold]
-fn empty(wanted: &str) -> Error {
-    Error::new(ErrorKind::EmptySet, format!("the empty set has no {wanted} element"))
+fn empty(message: Message) -> Error {
+    Error::new(ErrorKind::EmptySet, message)
 }
 
 #[cold]
 fn too_large() -> Error {
-    Error::too_large(format_args!("a set of more than {MAX_LEN} elements"))
+    Error::too_large(say::a_large_set(&MAX_LEN))
 }
 
 impl PartialEq for Set {

@@ -7,7 +7,8 @@ use std::fmt::{self, Display, Write};
 pub use self::shared::Text;
 use super::Console;
 use crate::console::excerpt;
-use crate::{Error, ErrorKind, MAX_BYTES, Result};
+use crate::message::Message;
+use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 /// Joining `String`s, up to the size limit. Newer generated code uses [`Text`].
 pub trait Concat: Sized {
@@ -52,19 +53,18 @@ pub fn code_of(character: char) -> i32 {
 
 /// The character with a Unicode code point.
 pub fn char_of(code: i32) -> Result<char> {
-    char::from_u32(code as u32).ok_or_else(|| {
-        Error::new(ErrorKind::InvalidConversion, format!("no character has the code {code}"))
-    })
+    char::from_u32(code as u32)
+        .ok_or_else(|| Error::new(ErrorKind::InvalidConversion, say::no_such_character(&code)))
 }
 
 /// The integer in a text, which may have a sign and spaces around it.
 pub fn parse_int(text: &str) -> Result<i32> {
-    text.trim().parse().map_err(|_| not_a("a 32-bit integer", text))
+    text.trim().parse().map_err(|_| not_a(say::A_32_BIT_INTEGER, text))
 }
 
 /// The only character of a text.
 pub fn parse_char(text: &str) -> Result<char> {
-    text.parse().map_err(|_| not_a("one character", text))
+    text.parse().map_err(|_| not_a(say::ONE_CHARACTER, text))
 }
 
 /// `verdad` or `falso`, in any letter case.
@@ -72,18 +72,18 @@ pub fn parse_truth(text: &str) -> Result<bool> {
     match text.trim().to_lowercase().as_str() {
         "verdad" => Ok(true),
         "falso" => Ok(false),
-        _ => Err(not_a("`verdad` or `falso`", text)),
+        _ => Err(not_a(say::VERDAD_OR_FALSO, text)),
     }
 }
 
 #[cold]
-pub(super) fn not_a(wanted: &str, text: &str) -> Error {
-    Error::new(ErrorKind::InvalidConversion, format!("{} is not {wanted}", excerpt(text)))
+pub(super) fn not_a(wanted: Message, text: &str) -> Error {
+    Error::new(ErrorKind::InvalidConversion, say::is_not(&excerpt(text), &wanted))
 }
 
 impl Console<'_> {
     /// Reads one line, without its ending.
     pub fn read_line(&mut self) -> Result<String> {
-        self.next_line("a line of text")
+        self.next_line(say::A_LINE)
     }
 }

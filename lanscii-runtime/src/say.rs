@@ -1,0 +1,222 @@
+//! Everything that a running program may say, in English and in Spanish.
+
+use std::io::{self, ErrorKind};
+
+use crate::message::{Message, ToMessage, Wording};
+
+/// Each entry is a name, its parts if it has any, and its wording in English and in Spanish.
+macro_rules! catalogue {
+    ($($name:ident $(($($part:ident),+))?: $english:literal, $spanish:literal;)*) => {
+        $(catalogue!(@one $name $(($($part),+))? $english $spanish);)*
+    };
+    (@one $name:ident $english:literal $spanish:literal) => {
+        pub const $name: Message = Message::fixed(&Wording { parts: &[], locales: [$english, $spanish] });
+    };
+    (@one $name:ident ($($part:ident),+) $english:literal $spanish:literal) => {
+        pub fn $name($($part: &dyn ToMessage),+) -> Message {
+            // rustc checks that each wording has exactly these parts.
+            const _: fn() = || _ = [format_args!($english, $($part = ""),+), format_args!($spanish, $($part = ""),+)];
+            Message::new(&Wording { parts: &[$(stringify!($part)),+], locales: [$english, $spanish] }, &[$($part),+])
+        }
+    };
+}
+
+/// The system's own words, unless the failure is a common one.
+pub fn cause(cause: &io::Error) -> Message {
+    match cause.kind() {
+        ErrorKind::NotFound => NOT_FOUND,
+        ErrorKind::PermissionDenied if cause.raw_os_error().is_none() => READ_ONLY,
+        ErrorKind::PermissionDenied => PERMISSION_DENIED,
+        ErrorKind::IsADirectory => IS_A_FOLDER,
+        ErrorKind::NotADirectory => NOT_A_FOLDER,
+        ErrorKind::StorageFull => STORAGE_FULL,
+        _ => cause.to_message(),
+    }
+}
+
+catalogue! {
+    input_is_no_picture(name, cause):
+        "the text for `{name}` is no picture: {cause}",
+        "el texto para `{name}` no es un dibujo: {cause}";
+    THE_WRITTEN_CANVASES: "the written canvases", "el conjunto de los lienzos escritos";
+    text_is_no_picture(error):
+        "the text is no picture: {error}",
+        "el texto no es un dibujo: {error}";
+    not_printable(stranger):
+        "no cell shows {stranger}, which is not printable ASCII",
+        "ninguna celda muestra {stranger}, que no es ASCII imprimible";
+    not_a_cell(stranger):
+        "no cell shows {stranger}; there are / \\ | - _ and space",
+        "ninguna celda muestra {stranger}; existen / \\ | - _ y el espacio";
+    ragged_row(length, width):
+        "this row is {length} wide, but the first is {width}",
+        "esta fila mide {length} de ancho, pero la primera mide {width}";
+    PICTURE_TOO_LARGE: "the picture would take more than 1 GiB", "el dibujo ocuparía más de 1 GiB";
+    size(width, height): "{width} wide and {height} high", "{width} de ancho y {height} de alto";
+    a_canvas(width, height):
+        "a canvas {width} wide and {height} high",
+        "un lienzo de {width} de ancho y {height} de alto";
+    AN_INTEGER: "an integer", "un entero";
+    TRUE_OR_FALSE: "`true` or `false`", "`true` o `false`";
+    try_again(wanted, found):
+        "expected {wanted}, not {found}; try again\n",
+        "se esperaba {wanted}, no {found}; inténtalo de nuevo\n";
+    READ_THE_INPUT: "read the input", "leer la entrada";
+    input_ended(wanted):
+        "the input ended while the program was waiting for {wanted}",
+        "la entrada terminó mientras el programa esperaba {wanted}";
+    THE_LINE: "the line", "la línea";
+    WRITE_THE_OUTPUT: "write the output", "escribir la salida";
+    cannot(action, cause): "cannot {action}: {cause}", "no se puede {action}: {cause}";
+    too_large(value): "{value} would take more than 1 GiB", "{value} ocuparía más de 1 GiB";
+    THE_JOINED_TEXT: "the joined text", "el texto concatenado";
+    wrong_input(name, wanted, reason):
+        "the input `{name}` takes {wanted}: {reason}",
+        "la entrada `{name}` requiere {wanted}: {reason}";
+    wrong_setting(found):
+        "`--set` takes NAME=VALUE, not {found}",
+        "`--set` requiere NOMBRE=VALOR, no {found}";
+    no_inputs(name):
+        "there is no input `{name}`: this program has no `use` line",
+        "no existe la entrada `{name}`: este programa no tiene ninguna línea `use`";
+    no_such_input(name, names):
+        "there is no input `{name}`: this program has {names}",
+        "no existe la entrada `{name}`: este programa tiene {names}";
+    input_usage(setting, wanted):
+        "  --set {setting} Give this input {wanted}\n",
+        "  --set {setting} Da a esta entrada {wanted}\n";
+    not_32_bits(text): "{text} is not one of 32 bits", "{text} no lo es, o no cabe en 32 bits";
+    neither_truth(text): "{text} is neither", "{text} no es ninguno de los dos";
+    A_PICTURE_AS_TEXT: "a picture, as text", "un dibujo, como texto";
+    NO_SOUND: "it has no sound", "no tiene sonido";
+    NO_RATE: "it has no rate", "no tiene frecuencia de muestreo";
+    DAMAGED: "it is damaged", "está dañado";
+    wrong_format(found, formats):
+        "its format is {found}; these can be read: {formats}",
+        "su formato es {found}; se pueden leer estos: {formats}";
+    wrong_tone(hertz): "a tone cannot have {hertz} hertz", "un tono no puede tener {hertz} hercios";
+    seconds_of_sound(seconds): "{seconds} seconds of sound", "un sonido de {seconds} segundos";
+    NO_PLAYER:
+        "warning: no audio device or player was found, so the program goes on without sound\n",
+        "advertencia: no se encontró ningún dispositivo ni reproductor de audio, así que el programa sigue sin sonido\n";
+    NO_PIXELS: "it has no pixels", "no tiene píxeles";
+    NO_FRAME: "it has no frame", "no tiene ningún fotograma";
+    RECORD_INSTEAD:
+        "run it where there is one, or record it with `--frames N --record FILE.gif`",
+        "ejecútalo donde haya una, o grábalo con `--frames N --record ARCHIVO.gif`";
+    no_window(cause, advice):
+        "cannot open a window, which needs a display ({cause}): {advice}",
+        "no se puede abrir una ventana, que necesita una pantalla ({cause}): {advice}";
+    cannot_draw(cause):
+        "cannot draw in the window: {cause}",
+        "no se puede dibujar en la ventana: {cause}";
+    USAGE:
+        "Options:\n  --frames N               Stop after N frames\n  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting\n  --record-sound FILE.wav  Capture the sound instead of playing it\n  --seed N                 Make random numbers repeatable\n  --locale en|es           Choose the language of messages\n",
+        "Opciones:\n  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja sin esperar en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound FILE.wav  Graba el sonido en vez de reproducirlo\n  --seed N                 Hace repetibles los números al azar\n  --locale en|es           Elige el idioma de los mensajes\n";
+    flag_needs_value(flag): "`{flag}` needs a value", "`{flag}` necesita un valor";
+    flag_needs_number(flag):
+        "`{flag}` needs a whole number that is not negative",
+        "`{flag}` necesita un número entero que no sea negativo";
+    unexpected_argument(argument):
+        "unexpected argument `{argument}`",
+        "argumento inesperado: `{argument}`";
+    ONLY_WAV:
+        "`--record-sound` writes only WAV: end the name in `.wav`",
+        "`--record-sound` solo escribe WAV: termina el nombre en `.wav`";
+    RECORD_NEEDS_FRAMES:
+        "`--record` needs `--frames N`, to know when to stop",
+        "`--record` necesita `--frames N` para saber cuándo parar";
+    RECORD_FORMATS:
+        "`--record` takes a `.gif` file, or a folder without an extension",
+        "`--record` admite un archivo `.gif`, o una carpeta sin extensión";
+    THE_OUTPUT: "the output", "la salida";
+    runs(file, usage): "Runs {file}.\n\n{usage}", "Ejecuta {file}.\n\n{usage}";
+    wrong_usage(problem, usage): "error: {problem}\n\n{usage}", "error: {problem}\n\n{usage}";
+    nothing_recorded(path):
+        "warning: the program made nothing to record in `{path}`\n",
+        "advertencia: el programa no produjo nada que grabar en `{path}`\n";
+    negative_size(sizes):
+        "an array cannot have the size {sizes}",
+        "un arreglo no puede tener el tamaño {sizes}";
+    an_array(sizes): "an array of size {sizes}", "un arreglo de tamaño {sizes}";
+    out_of_bounds(indices, sizes):
+        "index {indices} is outside an array of size {sizes}",
+        "el índice {indices} está fuera de un arreglo de tamaño {sizes}";
+    function_of(angle): "that function of {angle}", "esa función de {angle}";
+    square_root_of(value): "the square root of {value}", "la raíz cuadrada de {value}";
+    integer_overflow(operation):
+        "{operation} does not fit in a 32-bit integer",
+        "{operation} no cabe en un entero de 32 bits";
+    A_DECIMAL: "a decimal number", "un número decimal";
+    decimal_overflow(a, operator, b):
+        "{a} {operator} {b} does not fit in a decimal",
+        "{a} {operator} {b} no cabe en un decimal";
+    not_real(what): "{what} is not a real number", "{what} no es un número real";
+    too_deep(limit):
+        "calls are nested too deeply: the limit is {limit}",
+        "hay demasiadas llamadas anidadas: el límite es {limit}";
+    text_of(path): "the text of `{path}`", "el texto de `{path}`";
+    NOT_TEXT: "it is not a text file", "no es un archivo de texto";
+    cannot_use_file(action, path, cause):
+        "cannot {action} `{path}`: {cause}",
+        "no se puede {action} `{path}`: {cause}";
+    negative_power_of_zero(exponent):
+        "0 ^ {exponent} divides by zero",
+        "0 ^ {exponent} divide entre cero";
+    division_by_zero(dividend):
+        "cannot divide {dividend} by zero",
+        "no se puede dividir {dividend} entre cero";
+    uninitialized(name):
+        "`{name}` is read before it has a value",
+        "`{name}` se lee antes de tener un valor";
+    no_value(function):
+        "`{function}` ended without giving a value",
+        "`{function}` terminó sin devolver un valor";
+    real_overflow(a, operator, b):
+        "{a} {operator} {b} does not fit in a 64-bit real",
+        "{a} {operator} {b} no cabe en un real de 64 bits";
+    A_REAL: "a number such as 2.5", "un número como 2.5";
+    a_large_set(limit):
+        "a set of more than {limit} elements",
+        "un conjunto de más de {limit} elementos";
+    START_A_THREAD: "start a thread for recursion", "iniciar un hilo para la recursión";
+    empty_range(low, high):
+        "no integer is at least {low} and less than {high}",
+        "ningún entero es al menos {low} y menor que {high}";
+    negative_duration(milliseconds):
+        "nothing can last {milliseconds} milliseconds",
+        "nada puede durar {milliseconds} milisegundos";
+    no_such_character(code):
+        "no character has the code {code}",
+        "ningún carácter tiene el código {code}";
+    A_32_BIT_INTEGER: "a 32-bit integer", "un entero de 32 bits";
+    ONE_CHARACTER: "one character", "un solo carácter";
+    VERDAD_OR_FALSO: "`verdad` or `falso`", "`verdad` ni `falso`";
+    is_not(text, wanted): "{text} is not {wanted}", "{text} no es {wanted}";
+    A_LINE: "a line of text", "una línea de texto";
+    at_cell(row, column, reason):
+        "row {row}, column {column}: {reason}",
+        "fila {row}, columna {column}: {reason}";
+    heights_differ(a, b):
+        "cannot put a canvas {a} beside one {b}: their heights differ",
+        "no se puede poner un lienzo de {a} junto a uno de {b}: sus altos son distintos";
+    widths_differ(a, b):
+        "cannot put a canvas {a} above one {b}: their widths differ",
+        "no se puede poner un lienzo de {a} encima de uno de {b}: sus anchos son distintos";
+    NO_LEAST: "the empty set has no least element", "el conjunto vacío no tiene mínimo";
+    NO_GREATEST: "the empty set has no greatest element", "el conjunto vacío no tiene máximo";
+    READ: "read", "leer";
+    WRITE: "write", "escribir";
+    THE_IMAGE: "the image", "la imagen";
+    THE_SOUND: "the sound", "el sonido";
+    read(medium): "read {medium}", "leer {medium}";
+    named(medium, path): "{medium} `{path}`", "{medium} `{path}`";
+    UNKNOWN: "unknown", "desconocido";
+    WHICH_LOCALES: "`--locale` takes `en` or `es`", "`--locale` admite `en` o `es`";
+    NOT_FOUND: "No such file or directory", "no existe el archivo o la carpeta";
+    PERMISSION_DENIED: "Permission denied", "permiso denegado";
+    IS_A_FOLDER: "Is a directory", "es una carpeta";
+    NOT_A_FOLDER: "Not a directory", "no es una carpeta";
+    STORAGE_FULL: "No space left on device", "no queda espacio en el disco";
+    READ_ONLY: "the file is read-only", "el archivo es de solo lectura";
+}
