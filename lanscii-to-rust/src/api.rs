@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::Language;
-use crate::diagnostic::{self, render_all};
+use crate::diagnostic::{self, Voice, render_all};
 use crate::front::Unit;
 use crate::pipeline;
 use crate::rust::print::Form;
@@ -90,12 +90,12 @@ impl Diagnostics {
             let place = source.place(diagnostic.primary.span.start);
             Diagnostic {
                 kind: diagnostic.kind,
-                message: diagnostic.message.clone(),
+                message: diagnostic.message.in_english(),
                 line: place.line,
                 column: place.column,
             }
         });
-        Self { each: each.collect(), rendered: render_all(diagnostics, source, false) }
+        Self { each: each.collect(), rendered: render_all(diagnostics, source, Voice::default()) }
     }
 
     /// Each error and warning.

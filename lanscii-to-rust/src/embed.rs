@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::Language;
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, Locale, Voice, say};
 use crate::front::{FrontEnd, Input, Settings, Unit, lanscii};
 use crate::interpreter::{Budget, Failure};
 use crate::ir::{Op, Program, Type, Value, VarId};
@@ -75,7 +75,7 @@ impl Embedded {
         for Problem(error) in
             problems.iter_mut().filter(|problem| problem.0.kind == Kind::Undeclared)
         {
-            let message = "this is worked out while compiling, when Rust values do not exist yet";
+            let message = say::NO_RUST_VALUES_YET;
             *error = Diagnostic::new(Kind::Misplaced, error.primary.span, message);
         }
         let given = |Program { variables, defaults, .. }| {
@@ -123,7 +123,7 @@ impl Embedded {
         let mut problems = Vec::new();
         program.for_each_node_mut(|node| {
             if matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside()) {
-                let message = "there is no input to `read` while compiling, and no file or device";
+                let message = say::NOTHING_OUTSIDE;
                 problems.push(Problem(Diagnostic::new(Kind::Misplaced, node.span, message)));
             }
         });
@@ -169,9 +169,7 @@ impl Embedded {
             let choices = [("%", Type::Int), ("@", Type::Canvas), ("!", Type::Bool)];
             let best = choices.map(|(sigil, ty)| (with(ty), sigil)).into_iter().min();
             if let Some((_, sigil)) = best.filter(|&(left, _)| left < errors(inputs)) {
-                error.help = Some(format!(
-                    "if it is a Rust variable, start the macro with `use {sigil}{name};`"
-                ));
+                error.help = Some(say::add_use_line(&sigil, &name));
             }
         }
     }
@@ -205,7 +203,7 @@ impl Problem {
 
     /// For when rustc shows the place.
     pub fn summary(&self) -> String {
-        format!("[{}] {}", self.0.kind.name(), self.0.summary())
+        format!("[{}] {}", self.0.kind.name(), self.0.summary(Locale::English))
     }
 }
 
@@ -242,5 +240,8 @@ fn place_in(source: &Source, offset: usize) -> (u32, u32) {
 
 /// rustc adds its own level.
 fn render_in(source: &Source, diagnostic: Diagnostic) -> String {
-    diagnostic.render(source, false).replacen(diagnostic.level(), "", 1).replacen("]:", "]", 1)
+    diagnostic
+        .render(source, Voice::default())
+        .replacen(diagnostic.level(), "", 1)
+        .replacen("]:", "]", 1)
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::Cell;
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::source::{Source, Span, rust_string};
 
 /// From this length on, a run of one cell is shorter and clearer as a loop.
@@ -33,13 +33,7 @@ pub fn import(picture: &Source, prefers_literal: bool) -> Result<String, Vec<Dia
         first.push(' ');
     }
     let (name, width) = (name_for(&picture.name), rows.iter().map(String::len).max().unwrap_or(0));
-    let too_large = || {
-        vec![Diagnostic::new(
-            Kind::Limit,
-            Span::default(),
-            "the program for this picture is larger than 64 MiB",
-        )]
-    };
+    let too_large = || vec![Diagnostic::new(Kind::Limit, Span::default(), say::IMPORT_TOO_LARGE)];
     if width.saturating_mul(rows.len()) > Source::MAX_BYTES {
         return Err(too_large());
     }
@@ -54,7 +48,7 @@ pub fn import(picture: &Source, prefers_literal: bool) -> Result<String, Vec<Dia
     if program.len() > Source::MAX_BYTES {
         return Err(too_large());
     }
-    super::format::format(&Source::new("", program))
+    super::format::format(&Source::new("", program), crate::Language::Lanscii)
 }
 
 /// Each once, at its first place.
@@ -68,16 +62,16 @@ fn strangers(picture: &Source) -> Vec<Diagnostic> {
     let mut found = Vec::from_iter(found);
     found.sort_by_key(|&(_, first)| first);
     let report = |(character, (at, count)): (char, (usize, usize))| {
-        let often = if count == 1 { "once".to_owned() } else { format!("{count} times") };
-        let message = format!("no cell can show {character:?}, which appears {often}");
+        let often = if count == 1 { say::ONCE } else { say::times(&count) };
+        let message = say::stranger_in_picture(&format!("{character:?}"), &often);
         Diagnostic::new(
             Kind::UnexpectedCharacter,
             Span::new(at..at + character.len_utf8()),
             message,
         )
         .help(match character {
-            '\x1b' => "this starts a terminal's colour code; draw the picture without colours",
-            _ => "a picture holds only printable ASCII",
+            '\x1b' => say::COLOUR_CODE,
+            _ => say::ONLY_PRINTABLE,
         })
     };
     found.into_iter().map(report).collect()

@@ -1,9 +1,11 @@
-//! Errors and warnings, as data. Each is worded where it is found, and rendered per audience.
+//! Errors and warnings, as data. Each is worded in [`say`], and rendered per audience.
 
 mod render;
+pub mod say;
 
 use lanscii_runtime::ErrorKind;
-pub use render::{MAX_SHOWN, render_all};
+pub use lanscii_runtime::message::{Locale, Message, ToMessage};
+pub use render::{MAX_SHOWN, Voice, render_all};
 
 use crate::source::Span;
 
@@ -74,7 +76,7 @@ impl Kind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
     pub span: Span,
-    pub text: String,
+    pub text: Message,
 }
 
 /// Text to put in place of a span.
@@ -87,11 +89,11 @@ pub struct Edit {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub kind: Kind,
-    pub message: String,
+    pub message: Message,
     pub primary: Label,
     pub related: Vec<Label>,
-    pub notes: Vec<String>,
-    pub help: Option<String>,
+    pub notes: Vec<Message>,
+    pub help: Option<Message>,
     /// Replacements that carry out the help.
     pub edits: Vec<Edit>,
     /// Whether it is a warning that the user has asked to count as an error.
@@ -99,11 +101,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub fn new(kind: Kind, span: Span, message: impl Into<String>) -> Self {
+    pub fn new(kind: Kind, span: Span, message: Message) -> Self {
         Self {
             kind,
-            message: message.into(),
-            primary: Label { span, text: String::new() },
+            message,
+            primary: Label { span, text: Message::default() },
             related: Vec::new(),
             notes: Vec::new(),
             help: None,
@@ -113,12 +115,13 @@ impl Diagnostic {
     }
 
     pub fn run_time(error: &lanscii_runtime::Error, span: Span) -> Self {
-        Self::new(Kind::RunTime(error.kind()), span, error.message()).showing(error.drawing())
+        Self::new(Kind::RunTime(error.kind()), span, error.to_be_worded().clone())
+            .showing(error.drawing())
     }
 
     /// Adds the drawing of a failed join, if there is one.
     pub fn showing(mut self, drawing: Option<&str>) -> Self {
-        self.notes.extend(drawing.map(|drawing| format!("these do not fit:\n{drawing}")));
+        self.notes.extend(drawing.map(|drawing| say::do_not_fit(&drawing)));
         self
     }
 
@@ -127,31 +130,30 @@ impl Diagnostic {
     }
 
     /// A warning about a fault that is certain.
-    pub fn foreseen(kind: ErrorKind, span: Span, message: impl Into<String>) -> Self {
-        Self::new(Kind::Foreseen(kind), span, message)
-            .label("the program stops here, if it gets this far")
+    pub fn foreseen(kind: ErrorKind, span: Span, message: Message) -> Self {
+        Self::new(Kind::Foreseen(kind), span, message).label(say::STOPS_IF_REACHED)
     }
 
-    pub fn label(mut self, text: impl Into<String>) -> Self {
-        self.primary.text = text.into();
+    pub fn label(mut self, text: Message) -> Self {
+        self.primary.text = text;
         self
     }
 
-    pub fn related(mut self, span: Span, text: impl Into<String>) -> Self {
+    pub fn related(mut self, span: Span, text: Message) -> Self {
         // A value from the host is declared nowhere in the source.
         if span != Span::default() {
-            self.related.push(Label { span, text: text.into() });
+            self.related.push(Label { span, text });
         }
         self
     }
 
-    pub fn note(mut self, text: impl Into<String>) -> Self {
-        self.notes.push(text.into());
+    pub fn note(mut self, text: Message) -> Self {
+        self.notes.push(text);
         self
     }
 
-    pub fn help(mut self, text: impl Into<String>) -> Self {
-        self.help = Some(text.into());
+    pub fn help(mut self, text: Message) -> Self {
+        self.help = Some(text);
         self
     }
 
@@ -178,10 +180,13 @@ impl Diagnostic {
     }
 
     /// The message, notes and help, for audiences that show the place themselves.
-    pub fn summary(&self) -> String {
-        let notes = self.notes.iter().map(|note| format!("\nnote: {note}"));
-        let help = self.help.iter().map(|help| format!("\nhelp: {help}"));
-        std::iter::once(self.message.clone()).chain(notes).chain(help).collect()
+    pub fn summary(&self, locale: Locale) -> String {
+        let line = |level: Message, text: &Message| {
+            format!("\n{}: {}", level.in_locale(locale), text.in_locale(locale))
+        };
+        let notes = self.notes.iter().map(|note| line(say::NOTE, note));
+        let help = self.help.iter().map(|help| line(say::HELP, help));
+        std::iter::once(self.message.in_locale(locale)).chain(notes).chain(help).collect()
     }
 }
 

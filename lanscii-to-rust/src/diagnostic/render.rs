@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 
-use super::{Diagnostic, Label};
+use super::{Diagnostic, Label, Locale, Message, say};
 use crate::source::{Source, Span};
 
 /// Past this many, a file is not a program and more messages help nobody.
@@ -11,19 +11,38 @@ pub const MAX_SHOWN: usize = 1000;
 /// Laying out a snippet takes time in proportion to its text, however little is shown.
 const MAX_SNIPPET_BYTES: usize = 32 << 10;
 
-pub fn render_all(diagnostics: &[Diagnostic], source: &Source, color: bool) -> String {
+/// How messages are put. The default is for the library and the macros.
+#[derive(Clone, Copy, Default)]
+pub struct Voice {
+    pub locale: Locale,
+    pub color: bool,
+}
+
+impl Voice {
+    pub fn renderer(self) -> Renderer {
+        if self.color { Renderer::styled() } else { Renderer::plain() }
+    }
+
+    pub fn help(self) -> Level<'static> {
+        Level::HELP.with_name(say::HELP.in_locale(self.locale))
+    }
+}
+
+pub fn render_all(diagnostics: &[Diagnostic], source: &Source, voice: Voice) -> String {
     let shown = diagnostics.iter().take(MAX_SHOWN);
-    let mut text: String = shown.map(|each| each.render(source, color) + "\n\n").collect();
+    let mut text: String = shown.map(|each| each.render(source, voice) + "\n\n").collect();
     if diagnostics.len() > MAX_SHOWN {
-        text += &format!("note: {} more are not shown\n", diagnostics.len() - MAX_SHOWN);
+        text += &say::more_not_shown(&(diagnostics.len() - MAX_SHOWN)).in_locale(voice.locale);
     }
     text
 }
 
 impl Diagnostic {
-    pub fn render(&self, source: &Source, color: bool) -> String {
+    pub fn render(&self, source: &Source, voice: Voice) -> String {
+        let words = |message: &Message| message.in_locale(voice.locale);
         let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
-        let mut group = Group::with_title(level.primary_title(&self.message).id(self.kind.name()));
+        let mut group =
+            Group::with_title(level.primary_title(words(&self.message)).id(self.kind.name()));
 
         let labels = || std::iter::once(&self.primary).chain(&self.related);
         let windows: Vec<Vec<&Label>> =
@@ -38,7 +57,7 @@ impl Diagnostic {
                         let primary = std::ptr::eq(label, &self.primary);
                         let kind =
                             if primary { AnnotationKind::Primary } else { AnnotationKind::Context };
-                        let text = Some(label.text.as_str()).filter(|text| !text.is_empty());
+                        let text = Some(words(&label.text)).filter(|text| !text.is_empty());
                         kind.span(window.range(label.span)).label(text)
                     }),
                 )),
@@ -49,7 +68,11 @@ impl Diagnostic {
                 }
             };
         }
-        group = group.elements(self.notes.iter().map(|note| Level::NOTE.message(note)));
+        group = group.elements(
+            self.notes
+                .iter()
+                .map(|note| Level::NOTE.with_name(words(&say::NOTE)).message(words(note))),
+        );
 
         let groups =
             match (&self.help, Window::around(source, self.edits.iter().map(|edit| edit.span))) {
@@ -60,15 +83,16 @@ impl Diagnostic {
                         .map(|edit| Patch::new(window.range(edit.span), &edit.text));
                     vec![
                         group,
-                        Level::HELP
-                            .secondary_title(help)
+                        voice
+                            .help()
+                            .secondary_title(words(help))
                             .element(window.snippet().patches(patches)),
                     ]
                 }
-                (Some(help), None) => vec![group.element(Level::HELP.message(help))],
+                (Some(help), None) => vec![group.element(voice.help().message(words(help)))],
                 (None, _) => vec![group],
             };
-        if color { Renderer::styled() } else { Renderer::plain() }.render(&groups)
+        voice.renderer().render(&groups)
     }
 }
 

@@ -18,7 +18,7 @@ use std::sync::OnceLock;
 
 use lanscii_runtime::Program;
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::ir::{self, Op, Proof};
 use crate::source::Span;
 use machine::{Machine, Stop};
@@ -55,12 +55,9 @@ pub fn run<T>(
             }
         }));
     let diagnostic = match (outcome, exhausted_at.get(), budget) {
-        (_, Some(&span), Budget::Steps(steps)) => Diagnostic::new(
-            Kind::Limit,
-            span,
-            format!("the program did not finish in {steps} steps"),
-        )
-        .note("a step is one turn of a loop, or 64 cells copied, compared or written"),
+        (_, Some(&span), Budget::Steps(steps)) => {
+            Diagnostic::new(Kind::Limit, span, say::out_of_steps(&steps)).note(say::WHAT_A_STEP_IS)
+        }
         (Ok(result), ..) => return Ok(result),
         (Err(error), ..) if error.is_closed_pipe() => return Err(Failure::ClosedPipe),
         (Err(error), ..) => {

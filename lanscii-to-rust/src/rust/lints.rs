@@ -133,7 +133,7 @@ impl Lints<'_> {
                     "misrefactored_assign_op",
                 );
                 self.when(
-                    value.args()[0].as_variable() == Some(*var) && value.acts(),
+                    value.args().iter().any(|arg| arg.as_variable() == Some(*var)) && value.acts(),
                     "assign_op_pattern",
                 );
             }

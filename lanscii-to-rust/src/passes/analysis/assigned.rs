@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use lanscii_runtime::ErrorKind;
 
 use super::flow::{self, Analysis, Flow, Loop, Site};
-use crate::diagnostic::{Diagnostic, quoted};
+use crate::diagnostic::{Diagnostic, quoted, say};
 use crate::ir::{Expr, Program, Stmt, Storage, Type, VarId, VarMap, Variables, walk};
 
 pub fn run(program: &mut Program) -> Vec<Diagnostic> {
@@ -77,8 +77,7 @@ impl Analysis for Assignments {
             if site.rehearsing() {
                 return;
             }
-            let message =
-                format!("{} is read before it has a value", quoted(&site.variables[var].name));
+            let message = say::uninitialized(&quoted(&site.variables[var].name));
             site.warn(ErrorKind::Uninitialized, node.span, message);
         }
         // Otherwise the program has stopped.

@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use lanscii_runtime::ErrorKind;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Message};
 use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, Iteration, Op, Program, Stmt, Summaries, VarId,
     Variables, walk,
@@ -110,7 +110,7 @@ impl Site<'_> {
     }
 
     /// Warns of a fault that is certain.
-    pub fn warn(&mut self, kind: ErrorKind, span: Span, message: impl Into<String>) {
+    pub fn warn(&mut self, kind: ErrorKind, span: Span, message: Message) {
         self.report(Diagnostic::foreseen(kind, span, message));
     }
 

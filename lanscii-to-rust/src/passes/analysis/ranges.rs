@@ -7,7 +7,7 @@ use lanscii_runtime::ErrorKind;
 
 use super::flow::{self, Analysis, Counting, Flow, Loop, Site};
 use super::interval::Interval;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, say};
 use crate::interpreter::fault;
 use crate::ir::{
     Comparison, Expr, ExprKind, IntOp, Op, Program, Proof, Storage, Type, Value, VarId, VarMap,
@@ -242,15 +242,15 @@ fn arithmetic(
     if let (Some(a), Some(b)) = (a.only_value(), b.only_value()) {
         try_out(Op::checked(op), Some(vec![a.into(), b.into()]), span, site);
     } else if divides && b.only_value() == Some(0) {
-        site.warn(ErrorKind::DivisionByZero, span, "the divisor is always zero");
+        site.warn(ErrorKind::DivisionByZero, span, say::DIVISOR_IS_ZERO);
     } else if fitting.is_none() {
-        site.warn(ErrorKind::Overflow, span, "the result never fits in a 32-bit integer");
+        site.warn(ErrorKind::Overflow, span, say::ALWAYS_OVERFLOWS);
     }
     fitting.unwrap_or(Interval::ANY)
 }
 
 fn try_out(op: Op, values: Option<Vec<Value>>, span: Span, site: &mut Site<'_>) {
     if let Some(error) = values.and_then(|values| fault(op, values)) {
-        site.warn(error.kind(), span, error.message());
+        site.warn(error.kind(), span, error.to_be_worded().clone());
     }
 }

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 
 use lanscii_runtime::ErrorKind;
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::interpreter::{self, Trial};
 use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt, catches};
 
@@ -38,8 +38,7 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
                 Some(known) if known.notes.is_empty() => known.notes = error.notes,
                 Some(_) => {}
                 None => warnings.push(
-                    Diagnostic { kind: Kind::Foreseen(kind), ..*error }
-                        .label("the program stops here"),
+                    Diagnostic { kind: Kind::Foreseen(kind), ..*error }.label(say::STOPS_HERE),
                 ),
             }
         }

@@ -5,7 +5,7 @@ use lanscii_runtime::ErrorKind;
 use super::Assuming;
 use super::shape::{Shape, WIDTH, extents_of};
 use super::symbols::Symbols;
-use crate::diagnostic::{Diagnostic, quoted};
+use crate::diagnostic::{Diagnostic, ToMessage, quoted, say};
 use crate::ir::{CanvasOp, Expr, Variables};
 
 pub struct Clash<'a> {
@@ -18,35 +18,42 @@ pub struct Clash<'a> {
 impl Clash<'_> {
     pub fn warning(&self, symbols: &Symbols, variables: &Variables) -> Diagnostic {
         let across = extents_of(self.op)[1];
-        let (adjective, noun, parts) = match across {
-            WIDTH => ("wide", "width", ["the upper part", "the lower part"]),
-            _ => ("high", "height", ["the left part", "the right part"]),
+        let parts = match across {
+            WIDTH => [say::THE_UPPER_PART, say::THE_LOWER_PART],
+            _ => [say::THE_LEFT_PART, say::THE_RIGHT_PART],
         };
         let [first, second] = [0, 1].map(|side| {
             let variable = self.join.args()[side].as_variable().map(|var| &variables[var]);
             variable
                 .filter(|variable| !variable.is_temporary)
-                .map_or(parts[side].to_owned(), |variable| quoted(&variable.name))
+                .map_or(parts[side].clone(), |variable| quoted(&variable.name).to_message())
         });
         let edges = self.operands.map(|shape| &shape.extents[across]);
         let message = match edges.map(|edge| symbols.spelt(&edge.size)) {
-            [Some(a), Some(b)] => format!("{first} is {a} {adjective}, but {second} is {b}"),
-            _ => format!("{first} and {second} never have the same {noun}"),
+            [Some(a), Some(b)] if across == WIDTH => say::widths_differ(&first, &a, &second, &b),
+            [Some(a), Some(b)] => say::heights_differ(&first, &a, &second, &b),
+            _ if across == WIDTH => say::never_as_wide(&first, &second),
+            _ => say::never_as_high(&first, &second),
         };
         let mut warning = Diagnostic::foreseen(ErrorKind::CanvasMismatch, self.join.span, message);
         for ((name, edge), operand) in [first, second].into_iter().zip(edges).zip(self.join.args())
         {
             // What is written right beside the operator needs no pointing at.
             if operand.as_constant().is_none() || edge.origin != operand.span {
-                warning = warning.related(edge.origin, format!("{name} gets its {noun} here"));
+                warning = warning.related(
+                    edge.origin,
+                    if across == WIDTH {
+                        say::width_comes_from_here(&name)
+                    } else {
+                        say::height_comes_from_here(&name)
+                    },
+                );
             }
         }
         match self.assuming {
             Assuming::Nothing => warning,
-            Assuming::LoopsRun => warning.note("that is so whenever the loops before it run"),
-            Assuming::LaterTurns => {
-                warning.note("that is so from the second turn of the loop around it")
-            }
+            Assuming::LoopsRun => warning.note(say::IF_LOOPS_RUN),
+            Assuming::LaterTurns => warning.note(say::FROM_THE_SECOND_TURN),
         }
     }
 }

@@ -1,0 +1,76 @@
+//! Messages about characters, comments, quotes and pictures.
+
+use super::{Message, ToMessage, Wording, catalogue};
+
+catalogue! {
+    IMPORT_TOO_LARGE:
+        "the program for this picture is larger than 64 MiB",
+        "el programa de este dibujo ocupa más de 64 MiB";
+    times(count): "{count} times", "{count} veces";
+    stranger_in_picture(character, often):
+        "no cell can show {character}, which appears {often}",
+        "ninguna celda puede mostrar {character}, que aparece {often}";
+    COLOUR_CODE:
+        "this starts a terminal's colour code; draw the picture without colours",
+        "aquí empieza un código de color de la terminal; genera el dibujo sin colores";
+    ONLY_PRINTABLE:
+        "a picture holds only printable ASCII",
+        "un dibujo solo contiene ASCII imprimible";
+    closes_no_comment(close):
+        "this `{close}` closes no comment",
+        "este `{close}` no cierra ningún comentario";
+    comments_do_not_nest(close):
+        "comments do not nest: each ends at the first `{close}`",
+        "los comentarios no se anidan: cada uno termina en el primer `{close}`";
+    UNCLOSED_COMMENT: "this comment is never closed", "este comentario nunca se cierra";
+    end_it_with(close): "end it with `{close}`", "termínalo con `{close}`";
+    LONG_CELL: "a cell holds exactly one character", "una celda contiene exactamente un carácter";
+    has_no(language, written): "{language} has no `{written}`", "{language} no tiene `{written}`";
+    unexpected_characters(shown):
+        "unexpected characters {shown}",
+        "caracteres inesperados: {shown}";
+    unexpected_character(shown): "unexpected character {shown}", "carácter inesperado: {shown}";
+    NO_ACCENTS:
+        "names use only the letters A to Z, without accents",
+        "los nombres solo usan las letras de la A a la Z, sin tildes ni eñes";
+    no_such_cell(shown): "no cell can show {shown}", "ninguna celda puede mostrar {shown}";
+    BLANK_CELL: "a blank cell is `< >`", "una celda en blanco es `< >`";
+    UNCLOSED_PICTURE: "this picture is never closed", "este lienzo nunca se cierra";
+    picture_ends_with(closer):
+        "expected `{closer}>` to end it",
+        "se esperaba `{closer}>` para terminarlo";
+    NO_BRACKET_FOLLOWS:
+        "this quote ends the picture, but no `>` follows",
+        "estas comillas terminan el lienzo, pero no les sigue un `>`";
+    STARTS_HERE: "it starts here", "empieza aquí";
+    PICTURE_WITH_QUOTES:
+        r##"a picture with quotes goes between `<r#"` and `"#>`"##,
+        "un lienzo con comillas va entre `<r#\"` y `\"#>`";
+    BACKSLASH_ESCAPES:
+        r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#,
+        "aquí la barra invertida empieza un escape; entre `<r\"` y `\">` es solo una celda";
+    PICTURE_TOO_LARGE:
+        "padded, this picture is larger than 64 MiB",
+        "una vez rellenado, este lienzo ocupa más de 64 MiB";
+    PLAIN_SPACES: "use plain spaces", "usa espacios normales";
+    no_escape(written): "{written} is no escape", "{written} no es un escape";
+    INSIDE_THE_MARGIN:
+        "this cell is inside the picture's margin",
+        "esta celda está dentro del margen del lienzo";
+    margin_is(margin):
+        "the spaces before this quote make a margin of {margin}",
+        "los espacios antes de estas comillas forman un margen de {margin}";
+    INDENT_THE_ROW:
+        "indent the row further, or the closing quote less",
+        "sangra más la fila, o menos las comillas de cierre";
+    unknown_escape(written): "unknown escape {written}", "escape desconocido: {written}";
+    escapes_are(escapes): "the escapes are {escapes}", "los escapes son {escapes}";
+    BACKSLASH_TWICE: "a backslash is written twice", "la barra invertida se escribe dos veces";
+    UNCLOSED_QUOTE:
+        "this quote is not closed on its line",
+        "estas comillas no se cierran en su línea";
+    BACKSLASH_HIDES_QUOTE:
+        "this backslash hides the closing quote, so write it twice",
+        "esta barra invertida oculta las comillas de cierre, así que escríbela dos veces";
+    ONCE: "once", "una vez";
+}

@@ -1,0 +1,63 @@
+//! Messages about faults that are foreseen or met.
+
+use super::{Message, ToMessage, Wording, catalogue};
+
+catalogue! {
+    do_not_fit(drawing): "these do not fit:\n{drawing}", "estos no encajan:\n{drawing}";
+    STOPS_IF_REACHED:
+        "the program stops here, if it gets this far",
+        "el programa se detiene aquí, si llega hasta aquí";
+    more_not_shown(count):
+        "note: {count} more are not shown\n",
+        "nota: hay {count} más que no se muestran\n";
+    start_before_the_loop(start):
+        "start with `{start}` before the loop",
+        "empieza con `{start}` antes del ciclo";
+    odd_row(edge, count, usual):
+        "this row is {edge} wide, but {count} others are {usual}",
+        "esta fila mide {edge} de ancho, pero otras {count} miden {usual}";
+    odd_piece(edge, count, usual):
+        "this piece is {edge} high, but {count} others are {usual}",
+        "esta pieza mide {edge} de alto, pero otras {count} miden {usual}";
+    rows_in_parentheses(one, other):
+        "`{one}` and `{other}` bind equally, from the left, so put each row in parentheses",
+        "`{one}` y `{other}` tienen la misma precedencia y asocian a la izquierda, así que pon cada fila entre paréntesis";
+    out_of_steps(steps):
+        "the program did not finish in {steps} steps",
+        "el programa no terminó en {steps} pasos";
+    WHAT_A_STEP_IS:
+        "a step is one turn of a loop, or 64 cells copied, compared or written",
+        "un paso es una vuelta de un ciclo, o 64 celdas copiadas, comparadas o escritas";
+    uninitialized(name):
+        "{name} is read before it has a value",
+        "{name} se lee antes de tener un valor";
+    DIVISOR_IS_ZERO: "the divisor is always zero", "el divisor siempre es cero";
+    ALWAYS_OVERFLOWS:
+        "the result never fits in a 32-bit integer",
+        "el resultado nunca cabe en un entero de 32 bits";
+    THE_UPPER_PART: "the upper part", "la parte de arriba";
+    THE_LOWER_PART: "the lower part", "la parte de abajo";
+    THE_LEFT_PART: "the left part", "la parte izquierda";
+    THE_RIGHT_PART: "the right part", "la parte derecha";
+    widths_differ(first, a, second, b):
+        "{first} is {a} wide, but {second} is {b}",
+        "{first} mide {a} de ancho, pero {second} mide {b}";
+    heights_differ(first, a, second, b):
+        "{first} is {a} high, but {second} is {b}",
+        "{first} mide {a} de alto, pero {second} mide {b}";
+    never_as_wide(first, second):
+        "{first} and {second} never have the same width",
+        "{first} y {second} nunca tienen el mismo ancho";
+    never_as_high(first, second):
+        "{first} and {second} never have the same height",
+        "{first} y {second} nunca tienen el mismo alto";
+    width_comes_from_here(name): "{name} gets its width here", "{name} obtiene su ancho aquí";
+    height_comes_from_here(name): "{name} gets its height here", "{name} obtiene su alto aquí";
+    IF_LOOPS_RUN:
+        "that is so whenever the loops before it run",
+        "así es siempre que se ejecuten los ciclos anteriores";
+    FROM_THE_SECOND_TURN:
+        "that is so from the second turn of the loop around it",
+        "así es desde la segunda vuelta del ciclo que lo rodea";
+    STOPS_HERE: "the program stops here", "el programa se detiene aquí";
+}
