@@ -16,4 +16,6 @@ pub use blocks::setlan;
 pub use lines::dibujar;
 #[cfg(feature = "luma")]
 pub use lines::luma;
+#[cfg(feature = "cli")]
+pub use shared::outline::Outline;
 pub use shared::{FrontEnd, Input, Settings, Unit, near, symbols, token};

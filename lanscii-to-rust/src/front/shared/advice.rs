@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
 use crate::source::{Source, Span};
@@ -37,10 +37,7 @@ impl Advice {
         let at = fault.primary.span;
         match fault.kind {
             Kind::Foreseen(ErrorKind::Uninitialized) | Kind::RunTime(ErrorKind::Uninitialized) => {
-                fault.help = self
-                    .starts
-                    .get(&at)
-                    .map(|start| format!("start with `{start}` before the loop"));
+                fault.help = self.starts.get(&at).map(|start| say::start_before_the_loop(&start));
                 fault
             }
             Kind::Foreseen(ErrorKind::CanvasMismatch)
@@ -85,7 +82,6 @@ impl Chain {
         else {
             return fault;
         };
-        let (part, adjective) = if is_stack { ("row", "wide") } else { ("piece", "high") };
         let odd = self
             .operands
             .iter()
@@ -95,7 +91,11 @@ impl Chain {
         for (operand, edge) in odd.take(MAX_POINTED_AT) {
             fault = fault.related(
                 operand.written,
-                format!("this {part} is {edge} {adjective}, but {count} others are {usual}"),
+                if is_stack {
+                    say::odd_row(&edge, &count, &usual)
+                } else {
+                    say::odd_piece(&edge, &count, &usual)
+                },
             );
         }
         fault
@@ -131,9 +131,7 @@ impl Chain {
         {
             return fault;
         }
-        let fault = fault.help(format!(
-            "`{one}` and `{other}` bind equally, from the left, so put each row in parentheses"
-        ));
+        let fault = fault.help(say::rows_in_parentheses(&one, &other));
         rows.into_iter().filter(|row| row.start() < row.end()).fold(fault, |fault, row| {
             let [first, last] = [row.start(), row.end()].map(|&index| self.operands[index].written);
             fault.edit(first.before(), "(").edit(last.after(), ")")

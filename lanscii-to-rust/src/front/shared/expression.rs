@@ -5,12 +5,11 @@ use lanscii_runtime::Cell;
 
 use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
 use super::token::{Token, TokenKind};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::source::Span;
 
 /// An atom, then the operators that are applied to it in turn. Being flat, a chain of any
 /// length is parsed, checked and dropped without recursion.
-#[derive(Debug)]
 pub struct Expr {
     pub atom: Atom,
     pub atom_span: Span,
@@ -18,7 +17,6 @@ pub struct Expr {
     pub span: Span,
 }
 
-#[derive(Debug)]
 pub struct Step {
     /// The operator's usual spelling.
     pub operator: &'static str,
@@ -27,7 +25,6 @@ pub struct Step {
     pub operand: Option<Expr>,
 }
 
-#[derive(Debug)]
 pub enum Atom {
     Name,
     Integer,
@@ -88,7 +85,7 @@ pub fn expression<'a>() -> Rule<'a, Expr> {
 rules! {
     /// A condition, or the like, in the parentheses that the grammar demands.
     pub fn parenthesised() -> Expr {
-        required(enclosed("(", expression(), ")"), "`(`").map(|(inner, _)| inner)
+        required(enclosed("(", expression(), ")"), say::token(&"(")).map(|(inner, _)| inner)
     }
 
     /// The atoms that every language has.
@@ -116,7 +113,7 @@ fn climb<'a>(input: &mut Tokens<'a>, weakest: usize) -> Parsed<'a, Expr> {
     while let Some((level, _, operator)) = next_operator(input, true) {
         prefixes.push((level, operator, input.advance()));
     }
-    let (atom, span) = input.take(required(parser(input.operators().atom), "a value"))?;
+    let (atom, span) = input.take(required(parser(input.operators().atom), say::A_VALUE))?;
     let mut expr = Expr { atom, atom_span: span, steps: Vec::new(), span };
     for (level, operator, span) in prefixes.into_iter().rev() {
         // A weak prefix after a strong operator, as in `a == not b`, opens a new nesting.
@@ -131,7 +128,7 @@ fn climb<'a>(input: &mut Tokens<'a>, weakest: usize) -> Parsed<'a, Expr> {
     if let (TokenKind::Cell(_) | TokenKind::Picture, Level::Infix([beside, _])) =
         (input.peek().kind, input.operators().levels[4])
     {
-        let error = input.expected("an operator").help(format!("join cells with `{beside}`"));
+        let error = input.expected(say::AN_OPERATOR).help(say::join_cells(&beside));
         return input.fail(error.edit(input.previous().after(), format!(" {beside}")));
     }
     done(expr)
@@ -144,13 +141,9 @@ fn extend<'a>(input: &mut Tokens<'a>, expr: &mut Expr, weakest: usize) -> Parsed
         if let (Level::Unchained(family), Some(earlier)) = (fixity, expr.steps.last())
             && family.contains(&earlier.operator)
         {
-            let error =
-                Diagnostic::new(Kind::Syntax, input.peek().span, "comparisons cannot be chained");
-            let help = format!(
-                "write two whole comparisons, and join them with `{}`",
-                input.operators().conjunction()
-            );
-            input.report(error.related(earlier.span, "the first is here").help(help));
+            let error = Diagnostic::new(Kind::Syntax, input.peek().span, say::CHAINED_COMPARISON);
+            let help = say::two_comparisons(&input.operators().conjunction());
+            input.report(error.related(earlier.span, say::THE_FIRST_IS_HERE).help(help));
         }
         let span = input.advance();
         let operand = match fixity {

@@ -3,11 +3,11 @@
 pub mod advice;
 pub mod builder;
 mod comments;
-#[cfg(feature = "cli")]
-mod dump;
 pub mod expression;
 pub mod lexer;
 pub mod near;
+#[cfg(feature = "cli")]
+pub mod outline;
 pub mod parser;
 pub mod scopes;
 pub mod signature;

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::near::nearest;
-use super::symbols::Role;
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use super::symbols::{Role, Scope};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::Unit;
 use crate::ir::{Type, VarId};
 use crate::source::Span;
@@ -24,6 +24,8 @@ pub struct Scopes {
     visible: HashMap<String, usize>,
     /// Where each open scope starts in `entries`.
     starts: Vec<usize>,
+    /// The index among the unit's scopes of the outer ones, as far as they have been noted there.
+    noted: Vec<usize>,
     /// The latest declaration of each name whose scope has ended.
     ended: HashMap<String, usize>,
 }
@@ -33,7 +35,26 @@ impl Scopes {
         self.starts.push(self.entries.len());
     }
 
+    pub fn open_function(&mut self, unit: &mut Unit<'_>) {
+        self.note(unit);
+        self.open();
+        self.noted.push(unit.symbols.scopes.len());
+        unit.symbols.scopes.push(Scope::Function);
+    }
+
+    /// Returns the innermost.
+    fn note(&mut self, unit: &mut Unit<'_>) -> Option<usize> {
+        while self.noted.len() < self.starts.len() {
+            unit.symbols
+                .scopes
+                .push(self.noted.last().map_or(Scope::Program, |&outer| Scope::Inner(outer)));
+            self.noted.push(unit.symbols.scopes.len() - 1);
+        }
+        self.noted.last().copied()
+    }
+
     pub fn close(&mut self) {
+        self.noted.truncate(self.starts.len().saturating_sub(1));
         for (name, binding, hidden) in self.entries.drain(self.starts.pop().unwrap_or(0)..) {
             match hidden {
                 Some(outer) => self.visible.insert(name.clone(), outer),
@@ -53,6 +74,7 @@ impl Scopes {
     }
 
     pub fn declare(&mut self, unit: &mut Unit<'_>, binding: Binding) {
+        unit.symbols.all[binding.symbol].scope = self.note(unit);
         let symbol = &unit.symbols.all[binding.symbol];
         let (name, span) = (symbol.name.clone(), symbol.declaration);
         let hidden = self.visible.get(&name).copied();
@@ -92,13 +114,16 @@ impl Scopes {
         span: Span,
         words: &[&str],
     ) -> Diagnostic {
-        let error =
-            Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)));
+        let error = Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)));
         if let Some(symbol) = self.ended.get(name).map(|&symbol| &unit.symbols.all[symbol]) {
-            let extent = if symbol.role == Role::Counter { "loop" } else { "block" };
-            error.related(symbol.declaration, format!("this one exists only inside its {extent}"))
+            let extent = if symbol.role == Role::Counter {
+                say::ONLY_IN_ITS_LOOP
+            } else {
+                say::ONLY_IN_ITS_BLOCK
+            };
+            error.related(symbol.declaration, extent)
         } else if let Some(near) = nearest(name, words.iter().copied().chain(self.names())) {
-            error.help(format!("did you mean `{near}`?")).edit(span, near)
+            error.help(say::did_you_mean(&near)).edit(span, near)
         } else {
             error
         }
@@ -106,9 +131,9 @@ impl Scopes {
 }
 
 pub fn redeclared(name: &str, span: Span, first: Span) -> Diagnostic {
-    Diagnostic::new(Kind::Redeclared, span, format!("{} is declared twice", quoted(name)))
-        .label("declared again here")
-        .related(first, "first declared here")
+    Diagnostic::new(Kind::Redeclared, span, say::redeclared(&quoted(name)))
+        .label(say::DECLARED_AGAIN)
+        .related(first, say::FIRST_DECLARED)
 }
 
 /// Warns about each variable that is never read, unless its name starts with `_`.
@@ -124,9 +149,12 @@ pub fn warn_unused(unit: &mut Unit<'_>, counters_too: bool) {
             || is_own_input
             || (counters_too && symbol.role == Role::Counter)
         {
-            let state = if symbol.mentions.is_empty() { "used" } else { "read" };
-            let message =
-                format!("{} {} is never {state}", symbol.role.name(), quoted(&symbol.name));
+            let (role, name) = (symbol.role.name(), quoted(&symbol.name));
+            let message = if symbol.mentions.is_empty() {
+                say::never_used(&role, &name)
+            } else {
+                say::never_read(&role, &name)
+            };
             unit.diagnostics.push(Diagnostic::new(Kind::Unused, symbol.declaration, message));
         }
     }

@@ -1,14 +1,14 @@
 //! What operators accept, and the errors about types and numbers that every checker gives.
 
 use super::expression::{Expr, Step};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::Operand;
 use crate::ir::Type;
 use crate::source::Span;
 
 /// How a language speaks of a type: its spelling, and a phrase such as "an integer".
-pub type TypeNames = fn(Type) -> (&'static str, &'static str);
+pub type TypeNames = fn(Type) -> (&'static str, Message);
 
 /// A checked expression, and the text that it came from.
 pub struct Checked {
@@ -36,9 +36,9 @@ pub fn integer(unit: &mut Unit<'_>, expr: &Expr) -> (Checked, usize) {
             let error = Diagnostic::new(
                 Kind::IntegerTooLarge,
                 span,
-                format!("{} is too large", quoted(digits)),
+                say::integer_too_large(&quoted(digits)),
             );
-            unit.report(error.note("integers go from -2147483648 to 2147483647"));
+            unit.report(error.note(say::INTEGER_RANGE));
             (Operand::error(), span, 0)
         }
     };
@@ -46,14 +46,10 @@ pub fn integer(unit: &mut Unit<'_>, expr: &Expr) -> (Checked, usize) {
 }
 
 /// `purpose` completes "… must be an integer", as in "a condition".
-pub fn wrong_type(names: TypeNames, purpose: &str, wanted: Type, found: &Checked) -> Diagnostic {
+pub fn wrong_type(names: TypeNames, purpose: Message, wanted: Type, found: &Checked) -> Diagnostic {
     let (wanted, actual) = (names(wanted).1, names(found.ty()).1);
-    Diagnostic::new(
-        Kind::TypeMismatch,
-        found.span,
-        format!("{purpose} must be {wanted}, not {actual}"),
-    )
-    .label(format!("this is {actual}"))
+    Diagnostic::new(Kind::TypeMismatch, found.span, say::wrong_type(&purpose, &wanted, &actual))
+        .label(say::this_is(&actual))
 }
 
 pub fn wrong_operands(
@@ -63,8 +59,10 @@ pub fn wrong_operands(
     operands: &[Checked],
 ) -> Diagnostic {
     let phrases: Vec<_> = operands.iter().map(|operand| names(operand.ty()).1).collect();
-    let message =
-        format!("{} cannot be applied to {}", quoted(unit.text(step.span)), phrases.join(" and "));
+    let message = say::wrong_operands(
+        &quoted(unit.text(step.span)),
+        &Message::joined(phrases.clone(), &say::AND),
+    );
     let error = Diagnostic::new(Kind::TypeMismatch, step.span, message);
     operands
         .iter()

@@ -4,13 +4,23 @@ use std::collections::HashMap;
 
 use lanscii_runtime::Canvas;
 
+use crate::diagnostic::{Message, say};
 use crate::source::Span;
 
 #[derive(Default)]
 pub struct Symbols {
     pub all: Vec<Symbol>,
+    pub scopes: Vec<Scope>,
     /// If this is `Some`, the checker fills it in.
     pub previews: Option<Previews>,
+}
+
+/// A scope that has symbols, or has one inside that does.
+pub enum Scope {
+    Program,
+    Function,
+    /// With the scope around it.
+    Inner(usize),
 }
 
 #[derive(Debug)]
@@ -20,6 +30,8 @@ pub struct Symbol {
     pub ty: String,
     pub role: Role,
     pub declaration: Span,
+    /// A function has none.
+    pub scope: Option<usize>,
     /// Every other place that names it.
     pub mentions: Vec<Span>,
     pub is_read: bool,
@@ -38,13 +50,13 @@ pub enum Role {
 }
 
 impl Role {
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> Message {
         match self {
-            Self::Variable => "variable",
-            Self::Counter => "loop counter",
-            Self::Parameter => "parameter",
-            Self::Function => "function",
-            Self::Input => "read-only input",
+            Self::Variable => say::VARIABLE,
+            Self::Counter => say::LOOP_COUNTER,
+            Self::Parameter => say::PARAMETER,
+            Self::Function => say::FUNCTION,
+            Self::Input => say::INPUT,
         }
     }
 }
@@ -74,6 +86,7 @@ impl Symbols {
             role,
             declaration,
             mentions,
+            scope: None,
             is_read: false,
             assignments: 0,
         });

@@ -5,7 +5,7 @@ use super::comments;
 use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, Message, say};
 use crate::ir::{Program, Type, Value};
 use crate::passes::Sizes;
 use crate::source::{Source, Span};
@@ -62,8 +62,10 @@ pub struct Unit<'a> {
     pub advice: Advice,
     pub sizes: Sizes,
     pub settings: Settings,
-    /// If this is `Some`, the parser puts a dump of the syntax tree in it.
-    pub tree: Option<String>,
+    pub is_parsed: bool,
+    /// If this is `Some`, the front end draws the syntax tree in it.
+    #[cfg(feature = "cli")]
+    pub tree: Option<super::outline::Outline>,
 }
 
 impl<'a> Unit<'a> {
@@ -76,13 +78,15 @@ impl<'a> Unit<'a> {
             advice: Advice::default(),
             sizes: Sizes::default(),
             settings: Settings::default(),
+            is_parsed: false,
+            #[cfg(feature = "cli")]
             tree: None,
         }
     }
 
     pub fn analyse(&mut self, front_end: &FrontEnd) -> Option<Program> {
         if let Some(feature) = front_end.missing_feature {
-            let message = format!("this language needs the cargo feature `{feature}`");
+            let message = say::needs_feature(&feature);
             self.report(Diagnostic::new(Kind::Unsupported, Span::default(), message));
             return None;
         }
@@ -96,11 +100,7 @@ impl<'a> Unit<'a> {
 
     pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {
         if self.source.text.len() > Source::MAX_BYTES {
-            self.report(Diagnostic::new(
-                Kind::Limit,
-                Span::default(),
-                "the file is larger than 64 MiB",
-            ));
+            self.report(Diagnostic::new(Kind::Limit, Span::default(), say::FILE_TOO_LARGE));
             return None;
         }
         lexer::lex(&self.source.text, lexicon, &mut self.diagnostics)
@@ -111,13 +111,10 @@ impl<'a> Unit<'a> {
     }
 
     /// Notes the use of something that the language's definition lacks.
-    pub fn extension(&mut self, span: Span, what: &str) {
+    pub fn extension(&mut self, span: Span, what: Message) {
         if self.settings.is_strict {
-            let message = format!("{what} is not in the language's definition");
-            self.report(
-                Diagnostic::new(Kind::Extension, span, message)
-                    .note("`--strict` refuses extensions"),
-            );
+            let message = say::extension(&what);
+            self.report(Diagnostic::new(Kind::Extension, span, message).note(say::STRICT_REFUSES));
         }
     }
 

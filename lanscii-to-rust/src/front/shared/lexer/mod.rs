@@ -12,7 +12,7 @@ pub use picture::picture_of;
 pub use text::Quoting;
 
 use super::token::{Lexed, NEWLINE, Token, TokenKind};
-use crate::diagnostic::{Diagnostic, Edit, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Edit, Kind, Message, quoted, say};
 use crate::source::Span;
 
 pub struct Lexicon {
@@ -24,7 +24,7 @@ pub struct Lexicon {
     /// Habits from other languages, each with what was meant. They are reported, then read so.
     pub slips: &'static [(&'static str, &'static str)],
     /// Help for characters that the language has no use for.
-    pub strangers: &'static [(char, &'static str)],
+    pub strangers: &'static [(char, Message)],
     /// Improves on that help by the text around.
     pub explain_stranger: fn(&str, Diagnostic) -> Diagnostic,
     pub line_comment: Option<&'static str>,
@@ -173,23 +173,17 @@ impl<'a> Lexer<'a> {
                 let error = Diagnostic::new(
                     Kind::Syntax,
                     self.advance(close.len()),
-                    format!("this `{close}` closes no comment"),
+                    say::closes_no_comment(&close),
                 );
-                self.errors.push(
-                    error.note(format!("comments do not nest: each ends at the first `{close}`")),
-                );
+                self.errors.push(error.note(say::comments_do_not_nest(&close)));
                 return Some(());
             }
             match rest.strip_prefix(open)?.find(close) {
                 Some(inside) => open.len() + inside + close.len(),
                 None => {
                     let span = Span::new(self.offset..self.offset + open.len());
-                    let error = Diagnostic::new(
-                        Kind::UnclosedComment,
-                        span,
-                        "this comment is never closed",
-                    );
-                    self.errors.push(error.help(format!("end it with `{close}`")));
+                    let error = Diagnostic::new(Kind::UnclosedComment, span, say::UNCLOSED_COMMENT);
+                    self.errors.push(error.help(say::end_it_with(&close)));
                     rest.len()
                 }
             }
@@ -223,8 +217,8 @@ impl<'a> Lexer<'a> {
         let span = self.push(TokenKind::Cell(first), inside.len() + 2);
         if cells.len() > 1 {
             let apart: Vec<_> = cells.iter().map(|cell| format!("<{cell}>")).collect();
-            let slip = Diagnostic::new(Kind::Syntax, span, "a cell holds exactly one character");
-            let help = format!("join cells with `{beside}`");
+            let slip = Diagnostic::new(Kind::Syntax, span, say::LONG_CELL);
+            let help = say::join_cells(&beside);
             self.slips.push(
                 slip.help(help).edit(span, format!("({})", apart.join(&format!(" {beside} ")))),
             );
@@ -244,9 +238,8 @@ impl<'a> Lexer<'a> {
         let ((written, meant), slipped) = matching.max_by_key(|((written, _), _)| written.len())?;
         let span = self.push(TokenKind::Fixed(meant), written.len());
         if slipped {
-            let slip =
-                Diagnostic::new(Kind::Syntax, span, format!("{language} has no `{written}`"));
-            self.slips.push(slip.help(format!("write `{meant}`")).edit(span, meant));
+            let slip = Diagnostic::new(Kind::Syntax, span, say::has_no(&language, &written));
+            self.slips.push(slip.help(say::write(&meant)).edit(span, meant));
         }
         Some(())
     }
@@ -262,24 +255,17 @@ impl<'a> Lexer<'a> {
         };
         if let Some(previous) = self.errors.last_mut().filter(adjacent) {
             previous.primary.span.end = span.end;
-            previous.message = format!(
-                "unexpected characters {}",
-                visible(&self.text[previous.primary.span.range()])
-            );
+            previous.message =
+                say::unexpected_characters(&visible(&self.text[previous.primary.span.range()]));
             return;
         }
         let shown = visible(&self.text[span.range()]);
-        let mut error = Diagnostic::new(
-            Kind::UnexpectedCharacter,
-            span,
-            format!("unexpected character {shown}"),
-        );
+        let mut error =
+            Diagnostic::new(Kind::UnexpectedCharacter, span, say::unexpected_character(&shown));
         let help = self.lexicon.strangers.iter().find(|&&(stranger, _)| stranger == character);
-        error.help = help.map(|&(_, help)| help.to_owned()).or_else(|| {
-            character
-                .is_alphabetic()
-                .then(|| "names use only the letters A to Z, without accents".to_owned())
-        });
+        error.help = help
+            .map(|(_, help)| help.clone())
+            .or_else(|| character.is_alphabetic().then_some(say::NO_ACCENTS));
         self.errors.push((self.lexicon.explain_stranger)(self.text, error));
     }
 
@@ -292,10 +278,10 @@ impl<'a> Lexer<'a> {
             let error = Diagnostic::new(
                 Kind::UnexpectedCharacter,
                 span,
-                format!("no cell can show {}", visible(written)),
+                say::no_such_cell(&visible(written)),
             );
-            let cells = "the cells are `</>`, `<\\>`, `<|>`, `<->`, `<_>` and `< >`";
-            self.errors.push(error.note(cells).help("a blank cell is `< >`"));
+            let cells = say::THE_CELLS;
+            self.errors.push(error.note(cells).help(say::BLANK_CELL));
         }
         self.errors[index].edits.push(Edit { span, text: " ".to_owned() });
         Some(())

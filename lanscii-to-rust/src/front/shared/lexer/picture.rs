@@ -7,7 +7,7 @@ use lanscii_runtime::Canvas;
 use rustc_literal_escaper::{EscapeError, check_raw_str, unescape_str};
 
 use super::{Lexer, visible};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::token::TokenKind;
 use crate::source::{Source, Span};
 
@@ -19,21 +19,15 @@ impl Lexer<'_> {
             .then(|| RustString::after_bracket(self.text, self.offset))??;
         let opening = Span::new(self.offset..string.inside.start);
         let Some(end) = string.end else {
-            let error = Diagnostic::new(Kind::Syntax, opening, "this picture is never closed");
-            self.errors.push(
-                string.advise(error.label(format!("expected `{}>` to end it", string.closer))),
-            );
+            let error = Diagnostic::new(Kind::Syntax, opening, say::UNCLOSED_PICTURE);
+            self.errors.push(string.advise(error.label(say::picture_ends_with(&string.closer))));
             self.offset = self.text.len();
             return Some(());
         };
         let Some(rest) = self.text[end..].trim_start().strip_prefix('>') else {
             let quote = Span::new(string.inside.end..end);
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                quote,
-                "this quote ends the picture, but no `>` follows",
-            );
-            self.errors.push(string.advise(error.related(opening, "it starts here")));
+            let error = Diagnostic::new(Kind::Syntax, quote, say::NO_BRACKET_FOLLOWS);
+            self.errors.push(string.advise(error.related(opening, say::STARTS_HERE)));
             // What follows is more likely art than code.
             self.offset = self.text[end..].find("\">").map_or(self.text.len(), |at| end + at + 2);
             return Some(());
@@ -83,11 +77,7 @@ impl<'a> RustString<'a> {
     }
 
     fn advise(&self, error: Diagnostic) -> Diagnostic {
-        error.help(if self.is_raw {
-            r##"a picture with quotes goes between `<r#"` and `"#>`"##
-        } else {
-            r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#
-        })
+        error.help(if self.is_raw { say::PICTURE_WITH_QUOTES } else { say::BACKSLASH_ESCAPES })
     }
 
     /// Calls `visit` with each character of the value, and its place.
@@ -125,11 +115,7 @@ impl<'a> RustString<'a> {
             .then(|| Canvas::from_text(&picture).ok());
         canvas.flatten().ok_or_else(|| {
             let opening = Span::new(self.inside.start - 1..self.inside.start);
-            vec![Diagnostic::new(
-                Kind::Limit,
-                opening,
-                "padded, this picture is larger than 64 MiB",
-            )]
+            vec![Diagnostic::new(Kind::Limit, opening, say::PICTURE_TOO_LARGE)]
         })
     }
 
@@ -140,16 +126,16 @@ impl<'a> RustString<'a> {
             Ok(cell @ (' '..='~' | '\n')) => value.push(cell),
             Ok('\r') if self.text[span.end as usize..].starts_with(r"\n") => value.push('\r'),
             Ok(stranger) if seen.insert(stranger) => {
-                let message = format!("no cell can show {}", visible(&stranger.to_string()));
+                let message = say::no_such_cell(&visible(&stranger.to_string()));
                 errors.push(Diagnostic::new(Kind::UnexpectedCharacter, span, message).help(
                     match stranger {
-                        '\t' | '\u{a0}' => "use plain spaces",
-                        _ => "a picture holds only printable ASCII",
+                        '\t' | '\u{a0}' => say::PLAIN_SPACES,
+                        _ => say::ONLY_PRINTABLE,
                     },
                 ));
             }
             Err(cause) if cause.is_fatal() && errors.is_empty() => {
-                let message = format!("{} is no escape", quoted(&self.text[span.range()]));
+                let message = say::no_escape(&quoted(&self.text[span.range()]));
                 errors.push(self.advise(Diagnostic::new(Kind::Syntax, span, message)));
             }
             _ => {}
@@ -164,8 +150,8 @@ impl<'a> RustString<'a> {
             seen += usize::from(character.is_ok());
         });
         let closer = Span::new(self.inside.end..self.inside.end + 1);
-        Diagnostic::new(Kind::Syntax, place, "this cell is inside the picture's margin")
-            .related(closer, format!("the spaces before this quote make a margin of {margin}"))
-            .help("indent the row further, or the closing quote less")
+        Diagnostic::new(Kind::Syntax, place, say::INSIDE_THE_MARGIN)
+            .related(closer, say::margin_is(&margin))
+            .help(say::INDENT_THE_ROW)
     }
 }

@@ -1,7 +1,7 @@
 //! Quoted text.
 
 use super::Lexer;
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::token::TokenKind;
 use crate::source::Span;
 
@@ -66,21 +66,15 @@ impl Lexer<'_> {
                 let slip = Diagnostic::new(
                     Kind::Syntax,
                     span,
-                    format!("unknown escape {}", quoted(&self.text[span.range()])),
+                    say::unknown_escape(&quoted(&self.text[span.range()])),
                 );
-                let slip = slip.note(format!("the escapes are {}", known.join(", ")));
-                self.slips.push(slip.help("a backslash is written twice").edit(backslash, r"\\"));
+                let slip = slip.note(say::escapes_are(&known.join(", ")));
+                self.slips.push(slip.help(say::BACKSLASH_TWICE).edit(backslash, r"\\"));
             }
         };
-        let error = Diagnostic::new(
-            Kind::Syntax,
-            self.advance(end),
-            "this quote is not closed on its line",
-        );
+        let error = Diagnostic::new(Kind::Syntax, self.advance(end), say::UNCLOSED_QUOTE);
         self.errors.push(match escaped_quote {
-            Some(backslash) => error
-                .help("this backslash hides the closing quote, so write it twice")
-                .edit(backslash, r"\\"),
+            Some(backslash) => error.help(say::BACKSLASH_HIDES_QUOTE).edit(backslash, r"\\"),
             None => error,
         });
         Some(())

@@ -4,6 +4,7 @@ use combine::error::Commit;
 use combine::{Parser, optional, parser, satisfy_map, sep_by1};
 
 use super::{Tokens, done};
+use crate::diagnostic::Message;
 use crate::front::shared::token::{Token, TokenKind};
 use crate::source::Span;
 
@@ -40,10 +41,10 @@ pub fn word<'a>(spelling: &'static str) -> impl Parser<Tokens<'a>, Output = Span
 /// Reports that `what` was expected, unless the parser finds it.
 pub fn required<'a, P: Parser<Tokens<'a>>>(
     mut inner: P,
-    what: &'static str,
+    what: Message,
 ) -> impl Parser<Tokens<'a>, Output = P::Output> {
     parser(move |input: &mut Tokens<'a>| match input.take(&mut inner) {
-        Err(Commit::Peek(_)) => input.fail(input.expected(what)),
+        Err(Commit::Peek(_)) => input.fail(input.expected(what.clone())),
         outcome => done(outcome?),
     })
 }

@@ -19,7 +19,7 @@ use combine::stream::{Positioned, ResetStream, StreamOnce};
 
 use super::expression::Operators;
 use super::token::{Lexed, Token, TokenKind};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, say};
 use crate::front::shared::Unit;
 use crate::source::{Source, Span};
 
@@ -68,7 +68,7 @@ struct Shared<'a> {
 }
 
 /// Parses a whole source. It returns nothing if there is any error so far.
-pub fn parse<T: std::fmt::Debug>(
+pub fn parse<T>(
     unit: &mut Unit<'_>,
     lexed: &Lexed,
     grammar: &Grammar,
@@ -90,12 +90,11 @@ pub fn parse<T: std::fmt::Debug>(
     let tree = program(&mut input).ok().map(|(tree, _)| tree);
     let finished = tree.is_some() && input.at_end();
     if !finished && shared.failed_at.get().is_none() {
-        input.report(input.expected("the end of the program"));
+        input.report(input.expected(say::THE_END_OF_THE_PROGRAM));
     }
     unit.diagnostics.extend(shared.diagnostics.take());
     let tree = tree.filter(|_| !unit.has_errors())?;
-    #[cfg(feature = "cli")]
-    unit.tree.iter_mut().for_each(|text| *text = super::dump::dump(&tree, unit.source));
+    unit.is_parsed = true;
     Some(tree)
 }
 
@@ -159,7 +158,7 @@ impl<'a> Tokens<'a> {
                 match self.shared.failed_at.get().filter(|&at| at >= start) {
                     Some(at) => self.index = at,
                     // A rule that fails without a word must neither pass unseen nor go backward.
-                    None => self.report(self.expected("something else")),
+                    None => self.report(self.expected(say::SOMETHING_ELSE)),
                 }
                 Err(committed)
             }

@@ -3,7 +3,7 @@
 use combine::Parser;
 
 use super::{Parsed, Tokens, done};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, ToMessage, quoted, say};
 use crate::front::shared::token::{NEWLINE, Token, TokenKind};
 use crate::source::Span;
 
@@ -11,34 +11,34 @@ use crate::source::Span;
 const MAX_NESTING: usize = 256;
 
 impl<'a> Tokens<'a> {
-    pub fn expected(&self, what: &str) -> Diagnostic {
+    pub fn expected(&self, what: Message) -> Diagnostic {
         let Token { kind, span } = self.peek();
         let found = match kind {
-            TokenKind::End => "the end of the file".to_owned(),
-            TokenKind::Fixed(NEWLINE) => "the end of the line".to_owned(),
-            _ => quoted(self.text(span)),
+            TokenKind::End => say::THE_END_OF_THE_FILE,
+            TokenKind::Fixed(NEWLINE) => say::THE_END_OF_THE_LINE,
+            _ => quoted(self.text(span)).to_message(),
         };
         let span = if self.at(NEWLINE) { span.before() } else { span };
-        Diagnostic::new(Kind::Syntax, span, format!("expected {what}, found {found}"))
+        Diagnostic::new(Kind::Syntax, span, say::expected(&what, &found))
     }
 
     /// Reports a token that is missing just before this one, and how to add it.
-    pub fn report_missing(&self, fixed: &str, purpose: &str) {
+    pub fn report_missing(&self, fixed: &str, purpose: Message) {
         let gap = self.previous().after();
         let spaced = if fixed.starts_with(char::is_alphabetic) || fixed == "|" {
             format!(" {fixed}")
         } else {
             fixed.to_owned()
         };
-        let error = Diagnostic::new(Kind::Syntax, gap, format!("missing `{fixed}` {purpose}"));
-        self.report(error.help(format!("add `{fixed}`")).edit(gap, spaced));
+        let error = Diagnostic::new(Kind::Syntax, gap, say::missing(&fixed, &purpose));
+        self.report(error.help(say::add(&fixed)).edit(gap, spaced));
     }
 
     /// Reports text that should not be there. `rule` says why.
-    pub fn report_extra(&self, extra: Span, message: &str, rule: &str) {
+    pub fn report_extra(&self, extra: Span, message: Message, rule: Message) {
         self.report(
             Diagnostic::new(Kind::Syntax, extra, message)
-                .help(format!("{rule}: remove it"))
+                .help(say::remove_it(&rule))
                 .edit(extra, ""),
         );
     }
@@ -64,7 +64,7 @@ impl<'a> Tokens<'a> {
         inside: impl FnOnce(&mut Self) -> Parsed<'a, T>,
     ) -> Parsed<'a, T> {
         if self.shared.awaited.borrow().len() >= MAX_NESTING {
-            let message = format!("brackets and blocks are nested more than {MAX_NESTING} deep");
+            let message = say::nested_too_deeply(&MAX_NESTING);
             let failure = self.fail(Diagnostic::new(Kind::Limit, self.previous(), message));
             self.shared.gave_up.set(true);
             return failure;
@@ -90,33 +90,23 @@ impl<'a> Tokens<'a> {
             }
             return done(self.advance());
         }
-        let suspect = self
-            .shared
-            .outdented
-            .get()
-            .filter(|&(_, taken)| self.at_end() && self.text(taken) == closer);
+        let suspect = self.shared.outdented.get().filter(|&(inner, taken)| {
+            self.at_closer() && inner > opener && self.text(taken) == closer
+        });
         if let Some((inner, taken)) = suspect {
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                inner,
-                format!("this {} is never closed", quoted(self.text(inner))),
-            );
-            self.report(
-                error
-                    .related(taken, "by its indentation, this closes an outer one")
-                    .help(format!("add `{closer}`")),
-            );
+            let error =
+                Diagnostic::new(Kind::Syntax, inner, say::never_closed(&quoted(self.text(inner))));
+            self.report(error.related(taken, say::CLOSES_AN_OUTER_ONE).help(say::add(&closer)));
             return done(self.previous());
         }
         let (open, found) = (quoted(self.text(opener)), self.peek());
-        let unexpected =
-            self.expected(&format!("`{closer}`")).related(opener, format!("to close this {open}"));
+        let unexpected = self.expected(say::token(&closer)).related(opener, say::to_close(&open));
         let ends_line = self.at(NEWLINE)
             || (self.at(":") && self.peek_ahead(1).kind == TokenKind::Fixed(NEWLINE));
         let ends_instruction = ends_line || self.at(";");
         if !self.at_closer() && !ends_instruction {
             return self.fail(if self.at("=") {
-                unexpected.help("`=` assigns, and does not compare")
+                unexpected.help(say::SIGN_ASSIGNS)
             } else {
                 unexpected
             });
@@ -128,11 +118,10 @@ impl<'a> Tokens<'a> {
             } else {
                 closer.to_owned()
             };
-            let error =
-                Diagnostic::new(Kind::Syntax, opener, format!("this {open} is never closed"));
-            self.report(error.help(format!("add `{closer}`")).edit(gap, spaced));
+            let error = Diagnostic::new(Kind::Syntax, opener, say::never_closed(&open));
+            self.report(error.help(say::add(&closer)).edit(gap, spaced));
         } else {
-            self.report(unexpected.help(format!("write `{closer}`")).edit(found.span, closer));
+            self.report(unexpected.help(say::write(&closer)).edit(found.span, closer));
             self.advance();
         }
         done(self.previous())
