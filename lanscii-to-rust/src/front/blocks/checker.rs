@@ -4,7 +4,7 @@ use lanscii_runtime::Canvas;
 
 use super::Dialect;
 use super::tree::{self, Instruction};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::advice::{Chain, Part};
 use crate::front::shared::builder::{Builder, Operand};
@@ -20,6 +20,8 @@ use crate::routines::{canvas, input};
 use crate::source::Span;
 
 pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> Program {
+    #[cfg(feature = "cli")]
+    super::outline::draw(unit, program, dialect);
     let mut checker =
         Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
     checker.scopes.open();
@@ -64,9 +66,9 @@ impl Checker<'_, '_> {
             Instruction::Assign { name, value } => self.assign(*name, value, block),
             Instruction::Read { keyword, name } => self.read(*keyword, *name, block),
             Instruction::Write { keyword, value } => {
-                let purpose = format!("what `{}` shows", self.unit.text(*keyword));
-                let value = self.expecting(Type::Canvas, &purpose, value, |error, _| {
-                    error.help("only pictures can be shown, such as `</>`; to show a number, repeat a cell that many times")
+                let purpose = say::what_is_shown(&self.unit.text(*keyword));
+                let value = self.expecting(Type::Canvas, purpose.clone(), value, |error, _| {
+                    error.help(say::ONLY_PICTURES)
                 });
                 self.builder.perform(block, Op::Routine(&canvas::WRITE), vec![value], *keyword);
             }
@@ -86,13 +88,13 @@ impl Checker<'_, '_> {
             }
             Instruction::Count { counter, bounds, body } => {
                 let bound =
-                    |bound| self.expecting(Type::Int, "a loop's bound", bound, |error, _| error);
+                    |bound| self.expecting(Type::Int, say::A_BOUND, bound, |error, _| error);
                 let bounds = bounds.iter().map(bound).collect();
                 self.counted(*counter, (Iteration::Range, bounds), body, block);
             }
             #[cfg(feature = "setlan")]
             Instruction::Each { counter, descending, set, body } => {
-                let set = self.expecting(Type::Set, "what `for` goes over", set, |error, _| error);
+                let set = self.expecting(Type::Set, say::WHAT_FOR_GOES_OVER, set, |error, _| error);
                 let over = if *descending { Iteration::Descending } else { Iteration::Ascending };
                 self.counted(Some(*counter), (over, vec![set]), body, block);
             }
@@ -140,9 +142,9 @@ impl Checker<'_, '_> {
             return;
         };
         self.unit.symbols.all[symbol].assignments += 1;
-        let purpose = format!("a value for {}", quoted(self.unit.text(name)));
-        let value = self.expecting(ty, &purpose, value, |error, unit| {
-            error.related(unit.symbols.all[symbol].declaration, "declared here")
+        let purpose = say::a_value_for(&quoted(self.unit.text(name)));
+        let value = self.expecting(ty, purpose.clone(), value, |error, unit| {
+            error.related(unit.symbols.all[symbol].declaration, say::DECLARED_HERE)
         });
         let declaration = self.unit.symbols.all[symbol].declaration;
         self.preview(&value, |previews, canvas| previews.note_assignment(declaration, canvas));
@@ -185,12 +187,11 @@ impl Checker<'_, '_> {
             _ => {
                 let [found, int, bool] =
                     [ty, Type::Int, Type::Bool].map(|ty| (self.dialect.type_names)(ty).1);
-                let message =
-                    format!("`{}` takes {int} or {bool}, not {found}", self.unit.text(keyword));
+                let message = say::cannot_read_into(&self.unit.text(keyword), &int, &bool, &found);
                 let declaration = self.unit.symbols.all[symbol].declaration;
                 return self.unit.report(
                     Diagnostic::new(Kind::TypeMismatch, name, message)
-                        .related(declaration, "declared here"),
+                        .related(declaration, say::DECLARED_HERE),
                 );
             }
         };
@@ -212,25 +213,21 @@ impl Checker<'_, '_> {
         if symbol.role == Role::Variable {
             return Some(binding);
         }
-        let message = format!(
-            "{} is a {}, so it cannot be changed",
-            quoted(&symbol.name),
-            symbol.role.name()
-        );
+        let message = say::read_only(&quoted(&symbol.name), &symbol.role.name());
         let error = Diagnostic::new(Kind::CounterModified, name, message)
-            .related(symbol.declaration, "declared here");
-        self.unit.report(error.help("copy it into a variable, and change that"));
+            .related(symbol.declaration, say::DECLARED_HERE);
+        self.unit.report(error.help(say::COPY_IT));
         None
     }
 
     fn condition(&mut self, condition: &Expr) -> Operand {
-        self.expecting(Type::Bool, "a condition", condition, |error, _| error)
+        self.expecting(Type::Bool, say::A_CONDITION, condition, |error, _| error)
     }
 
     pub fn expecting(
         &mut self,
         wanted: Type,
-        purpose: &str,
+        purpose: Message,
         expr: &Expr,
         explain: impl FnOnce(Diagnostic, &Unit<'_>) -> Diagnostic,
     ) -> Operand {
@@ -277,7 +274,7 @@ impl Checker<'_, '_> {
             Atom::Bool(truth) => Operand::constant(*truth, span),
             Atom::Cell(cell) => Operand::constant(Canvas::from(*cell), span),
             Atom::Picture => {
-                self.unit.extension(Span { end: span.start + 2, ..span }, "a picture literal");
+                self.unit.extension(Span { end: span.start + 2, ..span }, say::A_PICTURE_LITERAL);
                 Operand::constant(picture_of(self.unit.text(span)), span)
             }
             Atom::EmptyCanvas => Operand::constant(Canvas::new(), span),
@@ -323,7 +320,7 @@ impl Checker<'_, '_> {
             Some((ops, ty)) => {
                 #[cfg(feature = "setlan")]
                 if types == [Type::Set, Type::Int] {
-                    self.unit.extension(step.span, "a set on the left of this operator");
+                    self.unit.extension(step.span, say::A_SET_ON_THE_LEFT);
                 }
                 if let ([Op::Canvas(join, _)], [_, _]) = (&ops[..], &operands[..]) {
                     let new = &operands[usize::from(!chain.joins.is_empty())..];
@@ -357,17 +354,15 @@ impl Checker<'_, '_> {
                 && step.operator == "+"
                 && operands.iter().all(|each| each.ty() == Type::Canvas) =>
             {
-                error.help(format!("`{beside}` puts canvases side by side")).edit(step.span, beside)
+                error.help(say::puts_side_by_side(&beside)).edit(step.span, beside)
             }
             Some(start) if step.operator == "^" => error
-                .help(format!(
-                    "`{written}` binds tighter than a comparison, so put that in parentheses"
-                ))
+                .help(say::binds_tighter(&written))
                 .edit(start.before(), "(")
                 .edit(step.span.before(), ")"),
-            _ => error.note(format!(
-                "`{written}` takes {}",
-                self.dialect.accepted(step.operator, operands.len())
+            _ => error.note(say::operator_takes(
+                &written,
+                &self.dialect.accepted(step.operator, operands.len()),
             )),
         }
     }

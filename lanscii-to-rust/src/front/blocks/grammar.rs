@@ -3,6 +3,7 @@
 use combine::{Parser, choice};
 
 use super::tree::Instruction;
+use crate::diagnostic::say;
 use crate::front::shared::expression::Level::{self, Infix, Postfix, Prefix};
 use crate::front::shared::expression::{Atom, cell, common_atom, expression};
 use crate::front::shared::parser::{Parsed, Tokens, done, fixed, name, required};
@@ -26,13 +27,11 @@ pub const fn levels(joins: &'static [&'static str]) -> [Level; 9] {
 
 pub fn canvas_atom<'a>(input: &mut Tokens<'a>, empty: &'static str) -> Parsed<'a, (Atom, Span)> {
     if input.at_any(&["!", "^"]) {
-        return input.fail(
-            input.expected("a value").help("negation comes after its operand, as in `ready^`"),
-        );
+        return input.fail(input.expected(say::A_VALUE).help(say::NEGATION_COMES_AFTER));
     }
     if input.at("<") {
-        let cells = "the cells are `</>`, `<\\>`, `<|>`, `<->`, `<_>` and `< >`";
-        return input.fail(input.expected("a value").help(cells));
+        let cells = say::THE_CELLS;
+        return input.fail(input.expected(say::A_VALUE).help(cells));
     }
     done(input.take(choice((
         common_atom(),
@@ -42,7 +41,7 @@ pub fn canvas_atom<'a>(input: &mut Tokens<'a>, empty: &'static str) -> Parsed<'a
 }
 
 pub fn read<'a>(keyword: &'static str) -> impl Parser<Tokens<'a>, Output = Instruction> {
-    (fixed(keyword), required(name(), "a variable to read into"))
+    (fixed(keyword), required(name(), say::A_VARIABLE_TO_READ))
         .map(|(keyword, name)| Instruction::Read { keyword, name })
 }
 

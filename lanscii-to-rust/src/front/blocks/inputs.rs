@@ -2,7 +2,7 @@
 
 use super::checker::Checker;
 use super::tree::Use;
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::near::nearest;
 use crate::front::shared::symbols::Role;
 use crate::interpreter::fault;
@@ -20,13 +20,8 @@ impl Checker<'_, '_> {
             let line = at.map(|at| lines.remove(at).0);
             if let Some(line) = line.filter(|line| line.ty != given.ty) {
                 let [declared, found] = [line.ty, given.ty].map(self.dialect.type_names);
-                let message = format!(
-                    "the input {} is {}, but it is given {}",
-                    quoted(&given.name),
-                    declared.1,
-                    found.1
-                );
-                let help = format!("give it with `use {}{}`", declared.0, given.name);
+                let message = say::wrong_input_type(&quoted(&given.name), &declared.1, &found.1);
+                let help = say::give_input_so(&declared.0, &given.name);
                 self.unit
                     .report(Diagnostic::new(Kind::TypeMismatch, line.name, message).help(help));
             }
@@ -47,17 +42,15 @@ impl Checker<'_, '_> {
     }
 
     fn default(&mut self, line: &Use) -> Option<Value> {
-        self.unit.extension(line.keyword, "an input");
-        let (purpose, earlier) = (
-            format!("the default of {}", quoted(self.unit.text(line.name))),
-            self.unit.diagnostics.len(),
-        );
-        let default = self.expecting(line.ty, &purpose, &line.default, |error, _| error);
+        self.unit.extension(line.keyword, say::AN_INPUT);
+        let (purpose, earlier) =
+            (say::default_of(&quoted(self.unit.text(line.name))), self.unit.diagnostics.len());
+        let default = self.expecting(line.ty, purpose.clone(), &line.default, |error, _| error);
         for error in self.unit.diagnostics[earlier..]
             .iter_mut()
             .filter(|error| error.kind == Kind::Undeclared)
         {
-            error.notes.push("a default is a constant: it cannot use a name".to_owned());
+            error.notes.push(say::DEFAULT_IS_CONSTANT);
         }
         let mut steps = Block::new();
         let default = (!default.is_error()).then(|| default.emit(&mut steps))?;
@@ -75,7 +68,7 @@ impl Checker<'_, '_> {
                 first = first.take().or_else(error);
             })
         });
-        self.unit.report(first?.note("a default is worked out before the program runs"));
+        self.unit.report(first?.note(say::DEFAULT_COMES_FIRST));
         None
     }
 
@@ -97,11 +90,11 @@ impl Checker<'_, '_> {
                 let error = Diagnostic::new(
                     Kind::Undeclared,
                     line.name,
-                    format!("the program has no input {}", quoted(&symbol.name)),
+                    say::no_such_input(&quoted(&symbol.name)),
                 );
                 self.unit.diagnostics.push(error.help(match near {
-                    Some(near) => format!("did you mean `{near}`?"),
-                    None => format!("its inputs are `{}`", names.join("`, `")),
+                    Some(near) => say::did_you_mean(&near),
+                    None => say::inputs_are(&names.join("`, `")),
                 }));
             }
         }

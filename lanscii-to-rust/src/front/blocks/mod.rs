@@ -5,6 +5,8 @@ mod checker;
 pub mod grammar;
 mod inputs;
 mod operators;
+#[cfg(feature = "cli")]
+mod outline;
 pub mod sequence;
 #[cfg(feature = "setlan")]
 mod sets;
@@ -35,6 +37,19 @@ pub struct Dialect {
     pub optional_counters: bool,
     /// How it spells an assignment, and the empty canvas.
     pub start: (&'static str, &'static str),
+    pub terms: Terms,
+}
+
+/// How a drawn syntax tree names the instructions.
+#[derive(Clone, Copy)]
+pub struct Terms {
+    pub block: &'static str,
+    /// The whole, and its two branches.
+    pub choice: [&'static str; 3],
+    pub repetition: &'static str,
+    /// The whole, and its bounds.
+    pub count: [&'static str; 2],
+    pub body: &'static str,
 }
 
 impl Dialect {
@@ -46,6 +61,13 @@ impl Dialect {
             initial_value: |_| None,
             optional_counters: true,
             start: ("=", "#"),
+            terms: Terms {
+                block: "{ }",
+                choice: ["( ? : )", "?", ":"],
+                repetition: "[ | ]",
+                count: ["[ .. | ]", ".."],
+                body: "|",
+            },
         }
     }
 }

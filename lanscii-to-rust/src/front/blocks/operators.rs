@@ -1,6 +1,7 @@
 //! The types that each operator takes and gives, and what it does.
 
 use super::Dialect;
+use crate::diagnostic::{Message, say};
 use crate::ir::Type::{Bool, Canvas};
 use crate::ir::{CanvasOp, Comparison, IntOp, Op, Type};
 
@@ -103,16 +104,16 @@ impl Dialect {
     }
 
     /// What the operator takes, in words.
-    pub(super) fn accepted(&self, spelling: &str, arity: usize) -> String {
+    pub(super) fn accepted(&self, spelling: &str, arity: usize) -> Message {
         let phrase = |ty: &Type| (self.type_names)(*ty).1;
         let forms = self.meanings(spelling).filter_map(|meaning| match meaning {
             Meaning::Typed(operands, ..) if operands.len() != arity => None,
             Meaning::Typed(operands, ..) => {
-                Some(operands.iter().map(phrase).collect::<Vec<_>>().join(" and "))
+                Some(Message::joined(operands.iter().map(phrase), &say::AND))
             }
-            Meaning::Equality(_) => Some("two values of one type".to_owned()),
-            Meaning::Rotation => Some(phrase(&Type::Canvas).to_owned()),
+            Meaning::Equality(_) => Some(say::TWO_OF_ONE_TYPE),
+            Meaning::Rotation => Some(phrase(&Type::Canvas)),
         });
-        forms.collect::<Vec<_>>().join(", or ")
+        Message::joined(forms, &say::OR)
     }
 }

@@ -3,6 +3,7 @@
 use combine::Parser;
 
 use super::tree::Instruction;
+use crate::diagnostic::say;
 use crate::front::shared::expression::expression;
 use crate::front::shared::near::nearest;
 use crate::front::shared::parser::{Parsed, Rule, Tokens, done, fixed, name, required};
@@ -26,18 +27,18 @@ impl Sequence {
         let at_end =
             |input: &Tokens<'_>| input.at_closer() || input.at(self.divider) || at_else(input);
         loop {
-            let instruction = required((self.instruction)(&()), "an instruction");
+            let instruction = required((self.instruction)(&()), say::AN_INSTRUCTION);
             instructions.extend(input.recovering(instruction, &stops));
             if input.at_any(self.starters) || (input.at_name() && assigns(input)) {
-                input.report_missing(";", "between instructions");
+                input.report_missing(";", say::BETWEEN_INSTRUCTIONS);
                 continue;
             }
             if !at_end(input) && !input.at(";") {
                 input.report(match instructions.last() {
                     Some(Instruction::Read { .. }) => {
-                        input.expected("`;`").help("`read` takes one variable at a time")
+                        input.expected(say::token(&";")).help(say::ONE_VARIABLE_AT_A_TIME)
                     }
-                    _ => input.expected("`;` or an operator"),
+                    _ => input.expected(say::SEMICOLON_OR_OPERATOR),
                 });
                 input.skip_to(&stops);
             }
@@ -46,8 +47,8 @@ impl Sequence {
                 if at_end(input) || input.at(";") {
                     input.report_extra(
                         semicolon,
-                        "no instruction follows this `;`",
-                        "`;` goes only between instructions",
+                        say::NO_INSTRUCTION_FOLLOWS,
+                        say::ONLY_BETWEEN_INSTRUCTIONS,
                     );
                 }
             }
@@ -69,22 +70,17 @@ pub fn assignment<'a>(
     if input.at(slip) {
         let span = input.peek().span;
         input.report(
-            input
-                .expected(&format!("`{sign}`"))
-                .help(format!("assign with `{sign}`"))
-                .edit(span, sign),
+            input.expected(say::token(&sign)).help(say::assign_with(&sign)).edit(span, sign),
         );
         input.advance();
     } else if input.take(fixed(sign)).is_err() {
         let word = input.text(name);
-        let error = input.expected(&format!("`{sign}` after {}", crate::diagnostic::quoted(word)));
+        let error = input.expected(say::sign_after(&sign, &crate::diagnostic::quoted(word)));
         let near = |(keyword, aliases): &&(&str, &[&str])| {
             nearest(word, aliases.iter().copied().chain([*keyword])).is_some()
         };
         return input.fail(match keywords.iter().find(near) {
-            Some(&(keyword, _)) => {
-                error.help(format!("did you mean `{keyword}`?")).edit(name, keyword)
-            }
+            Some(&(keyword, _)) => error.help(say::did_you_mean(&keyword)).edit(name, keyword),
             None => error,
         });
     }

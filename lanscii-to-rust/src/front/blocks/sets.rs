@@ -2,6 +2,7 @@
 
 use super::checker::Checker;
 use super::tree::Item;
+use crate::diagnostic::say;
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::Expr;
 use crate::ir::{Block, Op, Type};
@@ -17,7 +18,9 @@ impl Checker<'_, '_> {
         for part in elements.chunks(MAX_ELEMENTS) {
             let part = part
                 .iter()
-                .map(|element| self.expecting(Type::Int, "an element", element, |error, _| error))
+                .map(|element| {
+                    self.expecting(Type::Int, say::AN_ELEMENT, element, |error, _| error)
+                })
                 .collect();
             let part = self.builder.apply(Op::Routine(&set::OF), part, Type::Set, span);
             whole = Some(match whole {

@@ -4,7 +4,6 @@ use crate::front::shared::expression::Expr;
 use crate::ir::Type;
 use crate::source::Span;
 
-#[derive(Debug)]
 pub struct Program {
     pub inputs: Vec<Use>,
     pub body: Instruction,
@@ -17,7 +16,6 @@ impl From<Instruction> for Program {
 }
 
 /// The declaration of an input.
-#[derive(Debug)]
 pub struct Use {
     pub keyword: Span,
     pub ty: Type,
@@ -25,19 +23,16 @@ pub struct Use {
     pub default: Expr,
 }
 
-#[derive(Debug)]
 pub struct Block {
     pub declarations: Vec<Declaration>,
     pub body: Vec<Instruction>,
 }
 
-#[derive(Debug)]
 pub struct Declaration {
     pub ty: Type,
     pub names: Vec<Span>,
 }
 
-#[derive(Debug)]
 pub enum Instruction {
     Assign {
         name: Span,
@@ -83,7 +78,6 @@ pub enum Instruction {
     },
 }
 
-#[derive(Debug)]
 pub enum Item {
     Text(String),
     Value(Expr),

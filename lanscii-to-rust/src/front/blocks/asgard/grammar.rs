@@ -2,6 +2,7 @@
 
 use combine::{Parser, choice, optional, parser, sep_by1};
 
+use crate::diagnostic::say;
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction};
@@ -26,25 +27,25 @@ static SEQUENCE: Sequence = Sequence {
 };
 
 pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
-    done(input.take(required(block(), "`using` or `begin` to start the program"))?)
+    done(input.take(required(block(), say::USING_OR_BEGIN))?)
 }
 
 rules! {
     fn block() -> Instruction {
         let body = || enclosed("begin", sequence(), "end").map(|(body, _)| body);
-        let declaring = (fixed("using").with(parser(declarations)), required(body(), "`begin` after the declarations"));
+        let declaring = (fixed("using").with(parser(declarations)), required(body(), say::BEGIN_AFTER_DECLARATIONS));
         declaring.or(body().map(|body| (vec![], body))).map(|(declarations, body)| Instruction::Block(Block { declarations, body }))
     }
 
     fn declaration() -> Declaration {
-        let names = sep_by1(required(name(), "a name to declare"), fixed(","));
-        let of_type = (required(word("of"), "`of type` after the names"), required(word("type"), "`type` after `of`"));
+        let names = sep_by1(required(name(), say::A_NAME_TO_DECLARE), fixed(","));
+        let of_type = (required(word("of"), say::OF_TYPE), required(word("type"), say::TYPE_AFTER_OF));
         let ty = choice((
             fixed("integer").map(|_| Type::Int),
             fixed("boolean").map(|_| Type::Bool),
             fixed("canvas").map(|_| Type::Canvas),
         ));
-        (names, of_type, required(ty, "`integer`, `boolean` or `canvas`")).map(|(names, _, ty)| Declaration { ty, names })
+        (names, of_type, required(ty, say::ASGARD_TYPES)).map(|(names, _, ty)| Declaration { ty, names })
     }
 
     fn sequence() -> Vec<Instruction> {
@@ -67,20 +68,20 @@ rules! {
 
     fn conditional() -> Instruction {
         let otherwise = optional(fixed("else").with(sequence())).map(Option::unwrap_or_default);
-        let branches = required(enclosed("then", (sequence(), otherwise), "done"), "`then` after the condition");
+        let branches = required(enclosed("then", (sequence(), otherwise), "done"), say::THEN_AFTER_CONDITION);
         (fixed("if").with(expression()), branches)
             .map(|(condition, ((then, otherwise), _))| Instruction::If { arms: vec![(condition, then)], otherwise })
     }
 
     fn counted() -> Instruction {
-        let named = fixed("with").with(required(name(), "a name for the counter")).skip(required(fixed("from"), "`from`"));
+        let named = fixed("with").with(required(name(), say::A_COUNTER_NAME)).skip(required(fixed("from"), say::token(&"from")));
         let counter = named.map(Some).or(fixed("from").map(|_| None));
-        (counter, expression(), required(fixed("to"), "`to` between the loop's bounds"), expression(), loop_body())
+        (counter, expression(), required(fixed("to"), say::TO_BETWEEN_BOUNDS), expression(), loop_body())
             .map(|(counter, first, _, last, body)| Instruction::Count { counter, bounds: Box::new([first, last]), body })
     }
 
     fn loop_body() -> Vec<Instruction> {
-        required(enclosed("repeat", sequence(), "done"), "`repeat` before the loop's body").map(|(body, _)| body)
+        required(enclosed("repeat", sequence(), "done"), say::REPEAT_BEFORE_BODY).map(|(body, _)| body)
     }
 }
 
@@ -93,13 +94,13 @@ fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
             if input.at("begin") {
                 input.report_extra(
                     semicolon,
-                    "no declaration follows this `;`",
-                    "`;` goes only between declarations",
+                    say::NO_DECLARATION_FOLLOWS,
+                    say::ONLY_BETWEEN_DECLARATIONS,
                 );
                 return done(declarations);
             }
         } else if input.at_name() {
-            input.report_missing(";", "between declarations");
+            input.report_missing(";", say::BETWEEN_DECLARATIONS);
         } else {
             return done(declarations);
         }

@@ -2,6 +2,7 @@
 
 mod grammar;
 
+use crate::diagnostic::{Message, say};
 use crate::front::blocks::{self, Dialect, Operator};
 use crate::front::shared::lexer::Lexicon;
 use crate::front::shared::token::Lexed;
@@ -23,10 +24,10 @@ static LEXICON: Lexicon = Lexicon {
     synonyms: &[("∧", "/\\"), ("∨", "\\/"), ("¬", "^"), ("’", "'"), ("−", "-")],
     slips: &[("==", "="), ("!=", "/="), ("&&", "/\\"), ("||", "\\/")],
     strangers: &[
-        ('_', "names are made of letters and digits only"),
-        ('~', "canvases go side by side with `:`"),
-        ('&', "`|` puts one canvas above another"),
-        ('#', "the empty canvas is `<empty>`"),
+        ('_', say::LETTERS_AND_DIGITS),
+        ('~', say::ASGARD_BESIDE),
+        ('&', say::ASGARD_ABOVE),
+        ('#', say::ASGARD_EMPTY),
     ],
     block_comment: Some(("{-", "-}")),
     starts_name: |c| c.is_ascii_alphabetic(),
@@ -37,11 +38,11 @@ static LEXICON: Lexicon = Lexicon {
 
 static OPERATORS: [Operator; 9] = blocks::canvas_operators(":", "|");
 
-fn type_names(ty: Type) -> (&'static str, &'static str) {
+fn type_names(ty: Type) -> (&'static str, Message) {
     match ty {
-        Type::Int => ("integer", "an `integer`"),
-        Type::Bool => ("boolean", "a `boolean`"),
-        _ => ("canvas", "a `canvas`"),
+        Type::Int => ("integer", say::ASGARD_INTEGER),
+        Type::Bool => ("boolean", say::ASGARD_BOOLEAN),
+        _ => ("canvas", say::ASGARD_CANVAS),
     }
 }
 
@@ -53,6 +54,13 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
         Dialect {
             rotation: &[CanvasOp::TurnGrid],
             start: (":=", "<empty>"),
+            terms: blocks::Terms {
+                block: "begin",
+                choice: ["if", "then", "else"],
+                repetition: "while",
+                count: ["from", "to"],
+                body: "repeat",
+            },
             ..Dialect::new(type_names, &OPERATORS)
         },
     ))

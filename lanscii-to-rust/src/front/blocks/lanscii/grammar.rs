@@ -2,7 +2,7 @@
 
 use combine::{Parser, attempt, choice, many1, optional, parser};
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Program, Use};
@@ -30,17 +30,17 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Program> {
     while input.at_name() && input.text(input.peek().span) == "use" {
         inputs.extend(input.recovering(use_line(), &[";", "{"]));
         if input.take(fixed(";")).is_err() {
-            input.report_missing(";", "after an input");
+            input.report_missing(";", say::AFTER_AN_INPUT);
         }
     }
-    let body = input.take(required(block(), "`{` to start the program"))?;
+    let body = input.take(required(block(), say::BRACE_TO_START))?;
     done(Program { inputs, body })
 }
 
 rules! {
     fn use_line() -> Use {
-        let default = required(fixed("="), "`=` and the input's default").with(expression());
-        (word("use"), required(sigil(), "`%`, `!` or `@`"), required(name(), "the input's name"), default)
+        let default = required(fixed("="), say::THE_DEFAULT).with(expression());
+        (word("use"), required(sigil(), say::A_SIGIL), required(name(), say::THE_INPUT_NAME), default)
             .map(|(keyword, ty, name, default)| Use { keyword, ty, name, default })
     }
 
@@ -71,7 +71,7 @@ rules! {
     }
 
     fn conditional() -> Instruction {
-        let then = required(fixed("?"), "`?` after the condition").with(sequence());
+        let then = required(fixed("?"), say::MARK_AFTER_CONDITION).with(sequence());
         let otherwise = optional(parser(otherwise).with(sequence())).map(Option::unwrap_or_default);
         (expression(), then, otherwise)
             .map(|(condition, then, otherwise)| Instruction::If { arms: vec![(condition, then)], otherwise })
@@ -80,10 +80,10 @@ rules! {
     fn iteration() -> Instruction {
         let counter = attempt(name().skip(fixed(":"))).or(parser(counter_with_equals));
         let last = || fixed("..").with(expression());
-        let named = (counter, expression(), required(last(), "`..` between the loop's bounds"))
+        let named = (counter, expression(), required(last(), say::DOTS_BETWEEN_BOUNDS))
             .map(|(counter, first, last)| (Some(counter), first, Some(last)));
         let unnamed = (expression(), optional(last())).map(|(first, last)| (None, first, last));
-        let body = required(fixed("|"), "`|` before the loop's body").with(sequence());
+        let body = required(fixed("|"), say::BAR_BEFORE_BODY).with(sequence());
         (named.or(unnamed), body).map(|((counter, first, last), body): ((_, Expr, _), _)| match last {
             Some(last) => Instruction::Count { counter, bounds: Box::new([first, last]), body },
             None => Instruction::Loop { before: vec![], condition: first, after: body },
@@ -96,17 +96,17 @@ fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
     while let Ok(ty) = input.take(sigil()) {
         declarations.push(Declaration {
             ty,
-            names: input.take(required(many1(parser(declared)), "a name to declare"))?,
+            names: input.take(required(many1(parser(declared)), say::A_NAME_TO_DECLARE))?,
         });
         if input.at(";")
             && matches!(input.peek_ahead(1).kind, TokenKind::Fixed("%" | "!" | "@" | "|"))
         {
             let semicolon = input.advance();
-            input.report_extra(semicolon, "declarations take no `;`", "spaces separate them");
+            input.report_extra(semicolon, say::NO_SEMICOLON_IN_DECLARATIONS, say::SPACES_SEPARATE);
         }
     }
     if !declarations.is_empty() && input.take(fixed("|")).is_err() {
-        input.report_missing("|", "after the declarations");
+        input.report_missing("|", say::AFTER_DECLARATIONS);
     }
     done(declarations)
 }
@@ -127,8 +127,8 @@ fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
         return input.decline();
     }
     let name = input.take(name())?;
-    let error = Diagnostic::new(Kind::Syntax, input.advance(), "a declaration takes no value");
-    input.report(error.help("declare the name before the `|`, and assign it after"));
+    let error = Diagnostic::new(Kind::Syntax, input.advance(), say::DECLARATION_WITH_VALUE);
+    input.report(error.help(say::DECLARE_THEN_ASSIGN));
     input.take(expression())?;
     done(name)
 }
@@ -137,9 +137,7 @@ fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
 fn otherwise<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
     let Ok(span) = input.take(word("else")) else { return done(input.take(fixed(":"))?) };
     input.report(
-        Diagnostic::new(Kind::Syntax, span, "Lanscii has no `else`")
-            .help("write `:`")
-            .edit(span, ":"),
+        Diagnostic::new(Kind::Syntax, span, say::NO_ELSE).help(say::WRITE_A_COLON).edit(span, ":"),
     );
     done(span)
 }
@@ -158,8 +156,8 @@ fn counter_with_equals<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
     }
     let (name, sign) = (input.advance(), input.advance());
     input.report(
-        Diagnostic::new(Kind::Syntax, sign, "a loop's counter is followed by `:`")
-            .help("write `:`")
+        Diagnostic::new(Kind::Syntax, sign, say::COLON_AFTER_COUNTER)
+            .help(say::WRITE_A_COLON)
             .edit(sign, ":"),
     );
     done(name)
@@ -171,17 +169,17 @@ fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
     if input.text(span) == "use"
         && matches!(input.peek_ahead(1).kind, TokenKind::Fixed("%" | "!" | "@"))
     {
-        let error = Diagnostic::new(Kind::Syntax, span, "an input cannot be declared here");
-        return input.fail(error.help("`use` lines come before the whole program"));
+        let error = Diagnostic::new(Kind::Syntax, span, say::INPUT_OUT_OF_PLACE);
+        return input.fail(error.help(say::USE_COMES_FIRST));
     }
     let form = match input.text(span) {
-        "if" if !assigned => "(condition ? instructions : instructions)",
-        "while" if !assigned => "[condition | instructions]",
-        "for" if !assigned => "[i : first .. last | instructions]",
+        "if" if !assigned => say::CONDITIONAL_FORM,
+        "while" if !assigned => say::WHILE_FORM,
+        "for" if !assigned => say::COUNTED_FORM,
         _ => return input.decline(),
     };
     input.fail(
-        Diagnostic::new(Kind::Syntax, span, format!("Lanscii has no `{}`", input.text(span)))
-            .help(format!("write `{form}`")),
+        Diagnostic::new(Kind::Syntax, span, say::foreign_keyword(&input.text(span)))
+            .help(say::write(&form)),
     )
 }

@@ -2,7 +2,7 @@
 
 mod grammar;
 
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::blocks::{self, Dialect, Operator, canvas_operators};
 use crate::front::shared::lexer::Lexicon;
 use crate::front::shared::token::{Lexed, TokenKind};
@@ -39,10 +39,10 @@ const LEXICON: Lexicon = Lexicon {
     ],
     slips: &[("==", "="), ("!=", "/="), ("&&", "/\\"), ("||", "\\/"), (":=", "="), ("...", "..")],
     strangers: &[
-        (',', "names are separated by spaces, and instructions by `;`"),
-        ('"', "text goes in a picture, between angle brackets, as in `<\"text\">`"),
-        ('\\', "a backslash appears only in the cell `<\\>` and the operators `/\\` and `\\/`"),
-        ('.', "Lanscii has only whole numbers, and a range is `1 .. 5`"),
+        (',', say::NO_COMMAS),
+        ('"', say::TEXT_GOES_IN_A_PICTURE),
+        ('\\', say::WHERE_A_BACKSLASH_GOES),
+        ('.', say::ONLY_WHOLE_NUMBERS),
     ],
     block_comment: Some(("{-", "-}")),
     beside: Some("~"),
@@ -52,22 +52,18 @@ const LEXICON: Lexicon = Lexicon {
 
 static OPERATORS: [Operator; 9] = canvas_operators("~", "&");
 
-fn type_names(ty: Type) -> (&'static str, &'static str) {
+fn type_names(ty: Type) -> (&'static str, Message) {
     match ty {
-        Type::Int => ("%", "an integer"),
-        Type::Bool => ("!", "a boolean"),
-        _ => ("@", "a canvas"),
+        Type::Int => ("%", say::AN_INTEGER),
+        Type::Bool => ("!", say::A_BOOLEAN),
+        _ => ("@", say::A_CANVAS),
     }
 }
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
-    let tree = parse(unit, lexed)?;
+    let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     let rotation = rotation(unit, lexed);
     Some(blocks::check(unit, &tree, Dialect { rotation, ..Dialect::new(type_names, &OPERATORS) }))
-}
-
-pub fn parse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<blocks::tree::Program> {
-    parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)
 }
 
 /// Reads the `{-# … #-}` comments.
@@ -85,18 +81,15 @@ fn rotation(unit: &mut Unit<'_>, lexed: &Lexed) -> &'static [CanvasOp] {
             ["rotation", "grid"]
                 if first_brace.is_some_and(|brace| span.start < brace.span.start) =>
             {
-                unit.extension(span, "the rotation setting");
+                unit.extension(span, say::THE_ROTATION_SETTING);
                 rotation = &[CanvasOp::TurnGrid, CanvasOp::TurnCells];
             }
             ["rotation", "grid"] => {
-                unit.report(
-                    warning("this setting is ignored here".to_owned())
-                        .help("move it before the first `{`"),
-                );
+                unit.report(warning(say::SETTING_IGNORED).help(say::MOVE_SETTING));
             }
             _ => {
-                let unknown = warning(format!("unknown setting {}", quoted(setting.trim())));
-                unit.report(unknown.note("the only setting is `{-# rotation grid #-}`"));
+                let unknown = warning(say::unknown_setting(&quoted(setting.trim())));
+                unit.report(unknown.note(say::THE_ONLY_SETTING));
             }
         }
     }

@@ -3,6 +3,7 @@
 use combine::{Parser, choice, optional, parser, sep_by1};
 
 use super::LEXICON;
+use crate::diagnostic::say;
 use crate::front::blocks::grammar::read;
 use crate::front::blocks::sequence::assignment;
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Item};
@@ -41,26 +42,18 @@ const TYPES: &[&str] = &["int", "bool", "set"];
 const STARTERS: &[&str] = &["{", "scan", "print", "println", "if", "for", "repeat", "while"];
 
 pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
-    input.take(required(fixed("program"), "`program` to start the program"))?;
-    let program = input.take(required(instruction(), "an instruction"))?;
+    input.take(required(fixed("program"), say::PROGRAM_TO_START))?;
+    let program = input.take(required(instruction(), say::AN_INSTRUCTION))?;
     if input.at(";") {
         let semicolon = input.advance();
-        input.report_extra(
-            semicolon,
-            "the program has ended before this `;`",
-            "`;` goes only inside a block",
-        );
+        input.report_extra(semicolon, say::ENDED_BEFORE_SEMICOLON, say::ONLY_INSIDE_A_BLOCK);
     }
     done(program)
 }
 
 fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
     if input.peek().kind == TokenKind::Text {
-        return input.fail(
-            input
-                .expected("a value")
-                .help("text can only be printed, as one of a list: `print \"n is \", n`"),
-        );
+        return input.fail(input.expected(say::A_VALUE).help(say::TEXT_IS_ONLY_PRINTED));
     }
     done(
         input.take(common_atom().or(
@@ -73,11 +66,11 @@ rules! {
     fn instruction() -> Instruction {
         let keywords: &[(_, &[_])] = &[("print", &["write"]), ("println", &[]), ("scan", &["read"]), ("while", &[]), ("using", &[])];
         let block = (parser(declarations), parser(instructions));
-        let tested_first = fixed("while").with((parenthesised(), required(fixed("do"), "`do` after the condition").with(body())));
+        let tested_first = fixed("while").with((parenthesised(), required(fixed("do"), say::DO_AFTER_CONDITION).with(body())));
         let tested_later = fixed("repeat").with((
             body(),
             parser(|input| stray_semicolon(input, "while")),
-            required(fixed("while"), "`while` after the repeated instruction").with(parenthesised()),
+            required(fixed("while"), say::WHILE_AFTER_BODY).with(parenthesised()),
             optional(fixed("do").with(body())).map(Option::unwrap_or_default),
         ));
         choice((
@@ -95,7 +88,7 @@ rules! {
     /// The one instruction of a branch or loop. With its braces, it is one level of nesting.
     fn body() -> Vec<Instruction> {
         parser(|input: &mut Tokens<'_>| {
-            let inner = |input: &mut _| done(vec![Tokens::take(input, required(instruction(), "an instruction"))?]);
+            let inner = |input: &mut _| done(vec![Tokens::take(input, required(instruction(), say::AN_INSTRUCTION))?]);
             if input.at("{") { inner(input) } else { input.nested("", inner) }
         })
     }
@@ -111,15 +104,15 @@ rules! {
     }
 
     fn each() -> Instruction {
-        let descending = required(fixed("min").map(|_| false).or(fixed("max").map(|_| true)), "`min` or `max`");
-        let body = required(fixed("do"), "`do` after the set").with(body());
-        (fixed("for").with(required(name(), "a name for the counter")), descending, expression(), body)
+        let descending = required(fixed("min").map(|_| false).or(fixed("max").map(|_| true)), say::MIN_OR_MAX);
+        let body = required(fixed("do"), say::DO_AFTER_SET).with(body());
+        (fixed("for").with(required(name(), say::A_COUNTER_NAME)), descending, expression(), body)
             .map(|(counter, descending, set, body)| Instruction::Each { counter, descending, set, body })
     }
 
     fn declaration() -> Declaration {
         let ty = choice((fixed("int").map(|_| Type::Int), fixed("bool").map(|_| Type::Bool), fixed("set").map(|_| Type::Set)));
-        (required(ty, "`int`, `bool` or `set`"), sep_by1(required(name(), "a name to declare"), fixed(",")))
+        (required(ty, say::SETLAN_TYPES), sep_by1(required(name(), say::A_NAME_TO_DECLARE), fixed(",")))
             .map(|(ty, names)| Declaration { ty, names })
     }
 }
@@ -143,11 +136,7 @@ fn conditional<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
 fn stray_semicolon<'a>(input: &mut Tokens<'a>, keyword: &'static str) -> Parsed<'a, ()> {
     if input.at(";") && input.peek_ahead(1).kind == TokenKind::Fixed(keyword) {
         let semicolon = input.advance();
-        input.report_extra(
-            semicolon,
-            &format!("this `;` ends the instruction before its `{keyword}`"),
-            "the whole takes one `;`, at its end",
-        );
+        input.report_extra(semicolon, say::semicolon_too_early(&keyword), say::ONE_SEMICOLON);
     }
     done(())
 }
@@ -157,17 +146,13 @@ fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
     let Ok(using) = input.take(fixed("using")) else { return done(declarations) };
     if input.at("in") {
         let whole = using.to(input.advance());
-        input.report_extra(
-            whole,
-            "this `using` declares nothing",
-            "a block without variables needs no `using … in`",
-        );
+        input.report_extra(whole, say::EMPTY_USING, say::NO_USING_NEEDED);
         return done(declarations);
     }
     loop {
         declarations.extend(input.recovering(declaration(), &[";", "in"]));
         if input.take(fixed(";")).is_err() {
-            input.report_missing(";", "after this declaration");
+            input.report_missing(";", say::AFTER_THIS_DECLARATION);
         }
         let unknown_type = input.at_name() && input.peek_ahead(1).kind == TokenKind::Name;
         if !input.at_any(TYPES) && !unknown_type {
@@ -175,7 +160,7 @@ fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {
         }
     }
     if input.take(fixed("in")).is_err() {
-        input.report_missing("in", "after the declarations");
+        input.report_missing("in", say::AFTER_DECLARATIONS);
     }
     done(declarations)
 }
@@ -185,20 +170,16 @@ fn instructions<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Instruction>> {
     let mut instructions = Vec::new();
     while !input.at_closer() {
         if input.at_any(TYPES) {
-            input.report(
-                input
-                    .expected("an instruction")
-                    .help("declare variables at the start of a block, in `using … in`"),
-            );
+            input.report(input.expected(say::AN_INSTRUCTION).help(say::DECLARE_IN_USING));
         }
-        instructions.extend(input.recovering(required(instruction(), "an instruction"), &[";"]));
+        instructions.extend(input.recovering(required(instruction(), say::AN_INSTRUCTION), &[";"]));
         if input.at_end() {
             // What is missing is the brace.
             break;
         } else if input.at_closer() || input.at_name() || input.at_any(STARTERS) {
-            input.report_missing(";", "after this instruction");
+            input.report_missing(";", say::AFTER_THIS_INSTRUCTION);
         } else if !input.at(";") {
-            input.report(input.expected("`;` or an operator"));
+            input.report(input.expected(say::SEMICOLON_OR_OPERATOR));
             input.skip_to(&[";"]);
         }
         input.take(optional(fixed(";")))?;

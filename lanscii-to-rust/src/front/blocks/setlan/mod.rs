@@ -4,6 +4,7 @@ mod grammar;
 
 use lanscii_runtime::support::Set as Elements;
 
+use crate::diagnostic::{Message, say};
 use crate::front::blocks::{self, Dialect, Operator};
 use crate::front::shared::lexer::{Lexicon, Quoting};
 use crate::front::shared::token::{Lexed, TokenKind};
@@ -27,10 +28,10 @@ static LEXICON: Lexicon = Lexicon {
     synonyms: &[("−", "-")],
     slips: &[("!=", "/="), ("&&", "and"), ("||", "or"), (":=", "=")],
     strangers: &[
-        ('!', "negation is `not`"),
-        ('\'', "text goes between double quotes"),
-        ('“', "text goes between straight double quotes"),
-        ('$', "the size of a set is `$? s`"),
+        ('!', say::NEGATION_IS_NOT),
+        ('\'', say::DOUBLE_QUOTES),
+        ('“', say::STRAIGHT_QUOTES),
+        ('$', say::SIZE_OF_A_SET),
     ],
     line_comment: Some("#"),
     quoting: Quoting {
@@ -75,12 +76,12 @@ static OPERATORS: &[Operator] = &[
     on_sets("<%>", &[Set, Int], Set, &set::EACH_FLOOR_REM),
 ];
 
-fn type_names(ty: Type) -> (&'static str, &'static str) {
+fn type_names(ty: Type) -> (&'static str, Message) {
     match ty {
-        Int => ("int", "an `int`"),
-        Bool => ("bool", "a `bool`"),
-        Set => ("set", "a `set`"),
-        _ => ("canvas", "a canvas"),
+        Int => ("int", say::SETLAN_INT),
+        Bool => ("bool", say::SETLAN_BOOL),
+        Set => ("set", say::SETLAN_SET),
+        _ => ("canvas", say::A_CANVAS),
     }
 }
 
@@ -94,7 +95,18 @@ fn initial_value(ty: Type) -> Option<Value> {
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
-    let dialect =
-        Dialect { initial_value, optional_counters: false, ..Dialect::new(type_names, OPERATORS) };
+    let terms = blocks::Terms {
+        block: "{ }",
+        choice: ["if", "then", "else"],
+        repetition: "while",
+        count: ["for", ""],
+        body: "do",
+    };
+    let dialect = Dialect {
+        initial_value,
+        terms,
+        optional_counters: false,
+        ..Dialect::new(type_names, OPERATORS)
+    };
     Some(blocks::check(unit, &tree.into(), dialect))
 }
