@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::expression::{Atom, Expr, Step};
@@ -76,7 +76,7 @@ pub struct Checker<'a, 'source, R> {
 impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
     pub fn new(unit: &'a mut Unit<'source>, rules: R) -> Self {
         if !unit.inputs.is_empty() {
-            let message = "only Lanscii, ASGARD and Setlan take values from Rust";
+            let message = say::NO_VALUES_FROM_RUST;
             unit.report(Diagnostic::new(Kind::Unsupported, Span::default(), message));
         }
         let (builder, mut scopes) = (Builder::default(), Scopes::default());
@@ -158,12 +158,14 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
             Statement::Repeat { count, body } => {
                 let bounds = vec![
                     Operand::constant(1, count.span),
-                    self.value(count, Type::Int, "the number of turns"),
+                    self.value(count, Type::Int, say::THE_NUMBER_OF_TURNS),
                 ];
                 let body = self.loop_body(body);
                 self.builder.iterate(block, None, (Iteration::Range, bounds), body);
             }
-            &Statement::Break(keyword) if self.loops == 0 => self.out_of_place(keyword, "a loop"),
+            &Statement::Break(keyword) if self.loops == 0 => {
+                self.out_of_place(keyword, say::A_LOOP)
+            }
             Statement::Break(_) => block.push(Stmt::Break),
             Statement::Try(body, handler) => {
                 block.push(Stmt::Try(self.body(body), self.body(handler)))
@@ -173,17 +175,17 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         }
     }
 
-    pub fn out_of_place(&mut self, keyword: Span, place: &str) {
-        let message = format!("`{}` can only be used inside {place}", self.unit.text(keyword));
+    pub fn out_of_place(&mut self, keyword: Span, place: Message) {
+        let message = say::only_inside(&self.unit.text(keyword), &place);
         self.unit.report(Diagnostic::new(Kind::Syntax, keyword, message));
     }
 
     fn condition(&mut self, condition: &Expr) -> Operand {
-        self.value(condition, Type::Bool, "a condition")
+        self.value(condition, Type::Bool, say::A_CONDITION)
     }
 
     /// An expression, converted to a type. `purpose` completes "… must be an integer".
-    pub fn value(&mut self, expr: &Expr, ty: Type, purpose: &str) -> Operand {
+    pub fn value(&mut self, expr: &Expr, ty: Type, purpose: Message) -> Operand {
         let value = self.expression(expr, Some(ty));
         self.converted(value, ty, purpose, None)
     }
@@ -194,17 +196,12 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         name: Span,
         value: Checked,
         ty: Type,
-        reason: (Span, &str),
+        reason: (Span, Message),
     ) -> Operand {
         if value.ty() == ty {
             return value.operand;
         }
-        self.converted(
-            value,
-            ty,
-            &format!("a value for {}", quoted(&self.name(name))),
-            Some(reason),
-        )
+        self.converted(value, ty, say::a_value_for(&quoted(&self.name(name))), Some(reason))
     }
 
     /// `reason` is the place that gave the type, and what to say there.
@@ -212,8 +209,8 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         &mut self,
         value: Checked,
         to: Type,
-        purpose: &str,
-        reason: Option<(Span, &str)>,
+        purpose: Message,
+        reason: Option<(Span, Message)>,
     ) -> Operand {
         if value.ty() == to || value.operand.is_error() || to == Type::Error {
             return value.operand;

@@ -2,7 +2,7 @@
 
 use super::tree::{Function, Statement, never_ends};
 use super::{Checker, Rules};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::builder::Operand;
 use crate::ir::{Block, Expr, FunctionId, Op, Stmt, Type, Value};
 use crate::routines::text;
@@ -72,7 +72,7 @@ impl<R: Rules> Checker<'_, '_, R> {
                 self.builder.apply(Op::Call(id), args, Type::Unit, name)
             }
             Type::Error => Operand::error(),
-            Type::Unit => self.fail(self.no_value(name).related(definition, "defined here")),
+            Type::Unit => self.fail(self.no_value(name).related(definition, say::DEFINED_HERE)),
             ty @ Type::Maybe(_) => {
                 let args = vec![
                     self.builder.apply(Op::Call(id), args, ty, name),
@@ -85,25 +85,17 @@ impl<R: Rules> Checker<'_, '_, R> {
     }
 
     pub fn no_value(&self, name: Span) -> Diagnostic {
-        Diagnostic::new(
-            Kind::TypeMismatch,
-            name,
-            format!("{} gives no value to use", quoted(&self.name(name))),
-        )
+        Diagnostic::new(Kind::TypeMismatch, name, say::gives_no_value(&quoted(&self.name(name))))
     }
 
-    /// `takes` is a number, or several in words.
-    pub fn wrong_count(
-        &self,
-        name: Span,
-        takes: impl std::fmt::Display,
-        given: usize,
-    ) -> Diagnostic {
-        let noun = if takes.to_string() == "1" { "argument" } else { "arguments" };
-        Diagnostic::new(
-            Kind::TypeMismatch,
-            name,
-            format!("{} takes {takes} {noun}, but is given {given}", quoted(&self.name(name))),
-        )
+    /// `takes` is the least and the most.
+    pub fn wrong_count(&self, name: Span, takes: (usize, usize), given: usize) -> Diagnostic {
+        let function = quoted(&self.name(name));
+        let message = match takes {
+            (1, 1) => say::takes_one_argument(&function, &given),
+            (least, takes) if least == takes => say::takes_arguments(&function, &takes, &given),
+            (_, most) => say::takes_at_most(&function, &most, &given),
+        };
+        Diagnostic::new(Kind::TypeMismatch, name, message)
     }
 }

@@ -4,7 +4,7 @@ use combine::{Parser, choice, optional, parser};
 
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::expression::{Atom, common_atom, expression};
 use crate::front::shared::lexer::Quoting;
 use crate::front::shared::parser::{
@@ -36,13 +36,13 @@ impl Lines {
             if input.at_any(self.enders) || input.at_end() {
                 return done(body);
             }
-            let statement = input.take(required((self.statement)(&()), "an instruction")).ok();
+            let statement = input.take(required((self.statement)(&()), say::AN_INSTRUCTION)).ok();
             // A body whose `fin` is missing has already passed its line break.
             let ended = input.at_any(&[NEWLINE, "fin"])
                 || input.at_end()
                 || input.text(input.previous()) == NEWLINE;
             if statement.is_some() && !ended {
-                input.report(input.expected("the end of the line"));
+                input.report(input.expected(say::THE_END_OF_THE_LINE));
             }
             if statement.is_none() || !ended {
                 input.skip_line(&[]);
@@ -71,16 +71,10 @@ pub fn close(input: &mut Tokens<'_>, header: Span) {
         return;
     }
     input.unclosed().set(input.unclosed().get() - 1);
-    let error = Diagnostic::new(
-        Kind::Syntax,
-        header,
-        format!("this {} has no `fin`", quoted(input.text(header))),
-    );
-    let help = "add `fin` on a line after the last instruction that belongs to it";
+    let error = Diagnostic::new(Kind::Syntax, header, say::has_no_fin(&quoted(input.text(header))));
+    let help = say::ADD_FIN;
     input.report_anyway(
-        error
-            .related(input.previous_word().after(), "its instructions seem to end here")
-            .help(help),
+        error.related(input.previous_word().after(), say::SEEMS_TO_END_HERE).help(help),
     );
 }
 
@@ -96,14 +90,10 @@ pub fn belongs_to(input: &Tokens<'_>, header: Span, keyword: &str) -> bool {
 pub fn header<'a, P: Parser<Tokens<'a>>>(input: &mut Tokens<'a>, rest: P) -> Option<P::Output> {
     let output = input.take(rest).ok();
     if output.is_some() && input.at(NEWLINE) {
-        input.report_missing(":", "at the end of this header");
+        input.report_missing(":", say::AT_THE_END_OF_THE_HEADER);
     } else if output.is_some() && !input.at(":") {
-        let error = input.expected("`:`");
-        input.report(if input.at("=") {
-            error.help("`=` assigns, and does not compare")
-        } else {
-            error
-        });
+        let error = input.expected(say::token(&":"));
+        input.report(if input.at("=") { error.help(say::SIGN_ASSIGNS) } else { error });
     }
     input.skip_line(&[":"]);
     let _ = input.take(fixed(":"));
@@ -132,9 +122,8 @@ pub fn atom<'a>(
         let span = input.take(kind(TokenKind::Character))?;
         let inside = quoting.unquote(input.text(span));
         let character = normalise(&inside).parse().unwrap_or_else(|_| {
-            let error =
-                Diagnostic::new(Kind::Syntax, span, "single quotes hold exactly one character");
-            input.report(error.help("text goes between double quotes"));
+            let error = Diagnostic::new(Kind::Syntax, span, say::ONE_CHARACTER);
+            input.report(error.help(say::DOUBLE_QUOTES));
             ' '
         });
         done((Atom::Character(character), span))

@@ -2,7 +2,7 @@
 //!
 //! Only a line that has failed to parse is looked at, so no valid program is affected.
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, Message, say};
 use crate::front::shared::Unit;
 use crate::front::shared::token::{Lexed, NEWLINE, Token, TokenKind};
 use crate::source::Span;
@@ -44,11 +44,11 @@ pub fn explain(unit: &mut Unit<'_>, lexed: &Lexed, habits: Habits) {
 
 fn named_end(words: &[Word<'_>]) -> Option<Diagnostic> {
     let [("fin", end), (_, name)] = *words else { return None };
-    let error = Diagnostic::new(Kind::Syntax, name.span, "`fin` does not say what it closes");
-    Some(error.help("write `fin` alone").edit(end.span.after().to(name.span), ""))
+    let error = Diagnostic::new(Kind::Syntax, name.span, say::FIN_WITH_A_NAME);
+    Some(error.help(say::FIN_ALONE).edit(end.span.after().to(name.span), ""))
 }
 
 /// An error about some text, which should be spelt so.
-pub fn respell(span: Span, error: &str, right: &str) -> Diagnostic {
-    Diagnostic::new(Kind::Syntax, span, error).help(format!("write `{right}`")).edit(span, right)
+pub fn respell(span: Span, error: Message, right: &str) -> Diagnostic {
+    Diagnostic::new(Kind::Syntax, span, error).help(say::write(&right)).edit(span, right)
 }

@@ -2,7 +2,7 @@
 //!
 //! They are put right before parsing. Otherwise the header's `fin` would be a second error.
 
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::near::nearest;
 use crate::front::shared::token::{Lexed, NEWLINE, Token, TokenKind};
@@ -24,12 +24,9 @@ pub fn respelt(
         if let Some(keyword) =
             nearest(unit.text(span), keywords.iter().copied()).filter(|_| !defines(line))
         {
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                span,
-                format!("{} is no keyword", quoted(unit.text(span))),
-            );
-            unit.report(error.help(format!("did you mean `{keyword}`?")).edit(span, keyword));
+            let error =
+                Diagnostic::new(Kind::Syntax, span, say::no_keyword(&quoted(unit.text(span))));
+            unit.report(error.help(say::did_you_mean(&keyword)).edit(span, keyword));
             line[0].kind = TokenKind::Fixed(keyword);
         }
     }

@@ -5,6 +5,8 @@ mod functions;
 pub mod grammar;
 mod habits;
 mod headers;
+#[cfg(feature = "cli")]
+mod outline;
 pub mod spanish;
 pub mod tree;
 mod values;

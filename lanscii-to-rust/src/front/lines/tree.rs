@@ -7,7 +7,6 @@ use crate::source::Span;
 
 pub type Body = Vec<Statement>;
 
-#[derive(Debug)]
 pub enum Statement {
     Assign {
         name: Span,
@@ -64,14 +63,12 @@ pub struct TypeName {
 }
 
 /// What a declared variable starts as.
-#[derive(Debug)]
 pub enum Start {
     Zero,
     Value(Expr),
     Array(Vec<Expr>),
 }
 
-#[derive(Debug)]
 pub struct Function {
     pub name: Span,
     pub params: Vec<(Option<TypeName>, Span)>,

@@ -1,7 +1,7 @@
 //! Operations that both languages have.
 
 use super::{Checker, Rules};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::Step;
 use crate::front::shared::signature::Checked;
@@ -37,7 +37,7 @@ pub fn arithmetic(
 
 impl<R: Rules> Checker<'_, '_, R> {
     pub fn decimal_too_large(&mut self, literal: Span) -> Operand {
-        let message = format!("{} is too large for a `decimal`", quoted(self.unit.text(literal)));
+        let message = say::decimal_too_large(&quoted(self.unit.text(literal)));
         self.fail(Diagnostic::new(Kind::IntegerTooLarge, literal, message))
     }
 
@@ -62,7 +62,7 @@ impl<R: Rules> Checker<'_, '_, R> {
     ) -> Operand {
         let args = operands
             .into_iter()
-            .map(|operand| self.converted(operand, ty, "an operand", None))
+            .map(|operand| self.converted(operand, ty, say::AN_OPERAND, None))
             .collect();
         self.builder.apply(op, args, result, step.span)
     }

@@ -1,7 +1,7 @@
 //! The built-in functions.
 
 use super::state::{Checker, Dibujar, Place};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::lines::Rules;
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::Expr;
@@ -69,14 +69,14 @@ impl Checker<'_, '_, '_> {
         wanted: Option<Type>,
     ) -> Result<Operand, Box<Diagnostic>> {
         let plain = plain(name, self.rules.draws);
-        let (fits, takes) = match (name, plain) {
-            (_, Some((_, params, _))) => (args.len() == params.len(), params.len().to_string()),
-            ("azar", _) => (args.len() <= 2, "at most 2".to_owned()),
-            ("dibujarras", _) => (args.len() == 4, "4".to_owned()),
-            _ if NAMES.contains(&name) => (args.len() == 1, "1".to_owned()),
+        let takes = match (name, plain) {
+            (_, Some((_, params, _))) => (params.len(), params.len()),
+            ("azar", _) => (0, 2),
+            ("dibujarras", _) => (4, 4),
+            _ if NAMES.contains(&name) => (1, 1),
             _ => return Err(self.unknown_function(name, span).into()),
         };
-        if !fits {
+        if !(takes.0..=takes.1).contains(&args.len()) {
             return Err(self.wrong_count(span, takes, args.len()).into());
         }
         let gives_nothing = plain.is_some_and(|(.., result)| result == Unit)
@@ -88,7 +88,7 @@ impl Checker<'_, '_, '_> {
             self.needs_drawing(span);
         }
 
-        let purpose = format!("an argument of `{name}`");
+        let purpose = say::an_argument_of(&name);
         Ok(match (name, plain) {
             ("leer", _) if self.rules.draws => {
                 self.silenced(span, Operand::constant(String::new(), span))
@@ -97,16 +97,16 @@ impl Checker<'_, '_, '_> {
                 let args = args
                     .iter()
                     .zip(params)
-                    .map(|(arg, &ty)| self.value(arg, ty, &purpose))
+                    .map(|(arg, &ty)| self.value(arg, ty, purpose.clone()))
                     .collect();
                 self.routine(routine, args, result, span)
             }
             ("escribir", _) => self.escribir(span, &args[0]),
-            ("dibujarras", _) => self.dibujarras(span, args, &purpose),
-            ("longitud", _) => self.longitud(span, &args[0], &purpose),
+            ("dibujarras", _) => self.dibujarras(span, args, purpose.clone()),
+            ("longitud", _) => self.longitud(span, &args[0], purpose.clone()),
             ("azar", _) => {
                 let mut bounds: Vec<_> =
-                    args.iter().map(|arg| self.value(arg, Int, &purpose)).collect();
+                    args.iter().map(|arg| self.value(arg, Int, purpose.clone())).collect();
                 let defaults = [&[1, i32::MAX][..], &[0], &[]][args.len()];
                 bounds.splice(..0, defaults.iter().map(|&bound| Operand::constant(bound, span)));
                 self.routine(&library::RANDOM, bounds, Int, span)
@@ -117,12 +117,8 @@ impl Checker<'_, '_, '_> {
                 let to =
                     named.into_iter().find(|(suffix, _)| name.ends_with(suffix)).map(|(_, ty)| ty);
                 let to = to.or(wanted.filter(|&ty| ty != Unit)).ok_or_else(|| {
-                    Diagnostic::new(
-                        Kind::TypeMismatch,
-                        span,
-                        "nothing here says what type `convertir` is to give",
-                    )
-                    .help("name the type, as `convertirEnt`, `convertirDec` and `convertirTex` do")
+                    Diagnostic::new(Kind::TypeMismatch, span, say::CONVERT_TO_WHAT)
+                        .help(say::NAME_THE_TYPE)
                 })?;
                 let value = self.expression(&args[0], None);
                 self.convert_explicitly(value, to, span)
@@ -133,7 +129,7 @@ impl Checker<'_, '_, '_> {
     fn escribir(&mut self, span: Span, arg: &Expr) -> Operand {
         let value = self.expression(arg, Some(Text));
         if !matches!(value.ty(), Int | Decimal | Char | Text | Bool | Type::Error) {
-            let message = format!("{} cannot be written", Dibujar::TYPE_NAMES(value.ty()).1);
+            let message = say::cannot_be_written(&Dibujar::TYPE_NAMES(value.ty()).1);
             return self.fail(Diagnostic::new(Kind::TypeMismatch, value.span, message));
         }
         if self.rules.draws {
@@ -145,54 +141,45 @@ impl Checker<'_, '_, '_> {
 
     /// With a `dibujar` block there is no console, and `instead` is all that remains of its use.
     fn silenced(&mut self, span: Span, instead: Operand) -> Operand {
-        let message =
-            format!("`{}` does nothing in a program with a `dibujar` block", self.unit.text(span));
+        let message = say::silenced(&self.unit.text(span));
         self.unit.report(Diagnostic::new(Kind::NoEffect, span, message));
         instead
     }
 
-    fn dibujarras(&mut self, span: Span, args: &[Expr], purpose: &str) -> Operand {
+    fn dibujarras(&mut self, span: Span, args: &[Expr], purpose: Message) -> Operand {
         if !matches!(self.rules.place, Place::Drawing) {
-            self.unit.report(Diagnostic::new(
-                Kind::Misplaced,
-                span,
-                "`dibujarras` can only be used inside the `dibujar` block",
-            ));
+            self.unit.report(Diagnostic::new(Kind::Misplaced, span, say::ONLY_WHILE_DRAWING));
         }
-        let mut checked = vec![self.value(&args[0], Texture, purpose)];
+        let mut checked = vec![self.value(&args[0], Texture, purpose.clone())];
         for coordinate in &args[1..3] {
             let value = self.expression(coordinate, Some(Decimal));
             checked.push(match value.ty() {
                 Decimal => self.routine(&decimal::PIXEL, vec![value.operand], Int, span),
-                Int | Char => self.converted(value, Int, purpose, None),
-                _ => self.converted(value, Decimal, purpose, None),
+                Int | Char => self.converted(value, Int, purpose.clone(), None),
+                _ => self.converted(value, Decimal, purpose.clone(), None),
             });
         }
         checked.push(self.value(&args[3], Type::Color, purpose));
         self.routine(&library::DRAW_TEXTURE, checked, Unit, span)
     }
 
-    fn longitud(&mut self, span: Span, arg: &Expr, purpose: &str) -> Operand {
+    fn longitud(&mut self, span: Span, arg: &Expr, purpose: Message) -> Operand {
         let value = self.expression(arg, Some(Text));
         let (routine, value) = match value.ty() {
             Type::Array(_) => (&array::CELL_COUNT, value.operand),
             _ => (
                 &library::LENGTH,
-                self.converted(value, Text, &format!("{purpose} that is no array"), None),
+                self.converted(value, Text, say::that_is_no_array(&purpose), None),
             ),
         };
         self.routine(routine, vec![value], Int, span)
     }
 
     fn unknown_function(&self, name: &str, span: Span) -> Diagnostic {
-        let error = Diagnostic::new(
-            Kind::Undeclared,
-            span,
-            format!("there is no function {}", quoted(name)),
-        );
+        let error = Diagnostic::new(Kind::Undeclared, span, say::no_such_function(&quoted(name)));
         let own = self.functions.iter().skip(1).map(|function| function.name.as_str());
         match nearest(name, NAMES.iter().copied().chain(own)) {
-            Some(near) => error.help(format!("did you mean `{near}`?")).edit(span, near),
+            Some(near) => error.help(say::did_you_mean(&near)).edit(span, near),
             None => error,
         }
     }

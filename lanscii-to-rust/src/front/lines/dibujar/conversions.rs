@@ -1,7 +1,7 @@
 //! The conversions that a program asks for by name.
 
 use super::state::{Checker, Dibujar};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::Rules;
 use crate::front::shared::builder::Operand;
 use crate::front::shared::signature::Checked;
@@ -17,7 +17,9 @@ impl Checker<'_, '_, '_> {
             (Type::Error, _) | (_, Type::Error) => return Operand::error(),
             (from, _) if from == to => return value.operand,
             (Int | Decimal | Char | Bool, Text) => return self.text_of(value),
-            (Char, Int) | (Int | Char, Decimal) => return self.converted(value, to, "", None),
+            (Char, Int) | (Int | Char, Decimal) => {
+                return self.converted(value, to, say::AN_OPERAND, None);
+            }
             (Bool, Int) => return self.select(value.operand, [1.into(), 0.into()], span),
             (Bool, Decimal) | (Decimal, Char) => {
                 let operand = self.convert_explicitly(value, Int, span);
@@ -27,7 +29,7 @@ impl Checker<'_, '_, '_> {
                 let zero = self.converted(
                     Checked { operand: Operand::constant(0, span), span },
                     from,
-                    "",
+                    say::AN_OPERAND,
                     None,
                 );
                 return self.builder.apply(
@@ -48,7 +50,7 @@ impl Checker<'_, '_, '_> {
                 return self.fail(Diagnostic::new(
                     Kind::TypeMismatch,
                     value.span,
-                    format!("{from} cannot be converted to {to}"),
+                    say::cannot_convert(&from, &to),
                 ));
             }
         };

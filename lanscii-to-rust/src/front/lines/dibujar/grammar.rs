@@ -3,7 +3,7 @@
 use combine::{Parser, choice, optional, parser, satisfy_map, sep_by1, value};
 
 use super::words::{COLORS, COMPARISONS, LEXICON, TYPES};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::grammar::{self as lines, Lines, broken, header, skip_newlines};
 use crate::front::lines::tree::{Body, Function, Start, Statement, TypeName};
 use crate::front::shared::expression::Level::{Infix, Prefix};
@@ -35,7 +35,6 @@ static LINES: Lines = Lines {
     enders: &["fin", "sinosi", "sino", "caso", "predeterminado", "error", "dibujar"],
 };
 
-#[derive(Debug)]
 pub struct Tree {
     pub functions: Vec<Function>,
     pub main: Body,
@@ -54,14 +53,11 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Tree> {
     }
     let (main, _) = LINES.statements(input, None)?;
     if input.at_end() || input.at("dibujar") {
-        let error = Diagnostic::new(
-            Kind::Syntax,
-            input.previous_word().after(),
-            "the main block has no `fin`",
-        );
-        input.report(error.help("every block ends with `fin`, the main one too"));
+        let error =
+            Diagnostic::new(Kind::Syntax, input.previous_word().after(), say::MAIN_HAS_NO_FIN);
+        input.report(error.help(say::EVERY_BLOCK_ENDS));
     } else {
-        input.take(required(fixed("fin"), "an instruction"))?;
+        input.take(required(fixed("fin"), say::AN_INSTRUCTION))?;
     }
     let mut drawing = None;
     if next_line_starts(input, "dibujar") {
@@ -72,7 +68,7 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Tree> {
     skip_newlines(input);
     if !input.at_end() {
         input.report(
-            input.expected("the end of the program").related(last_fin, "this `fin` ends it"),
+            input.expected(say::THE_END_OF_THE_PROGRAM).related(last_fin, say::THIS_FIN_ENDS_IT),
         );
     }
     done(Tree { functions, main, drawing })
@@ -132,14 +128,14 @@ rules! {
     }
 
     fn signature() -> Function {
-        let param = (required(type_name(), "the parameter's type").map(Some), required(name(), "the parameter's name"));
+        let param = (required(type_name(), say::THE_PARAMETER_TYPE).map(Some), required(name(), say::THE_PARAMETER_NAME));
         let params = listed("(", param, ")");
-        (required(type_name(), "the function's type, or `nada`"), required(name(), "the function's name"), required(params, "`(`"))
+        (required(type_name(), say::THE_FUNCTION_TYPE), required(name(), say::THE_FUNCTION_NAME), required(params, say::token(&"(")))
             .map(|(result, name, (params, _))| Function { name, params, result: Some(result), body: Body::new() })
     }
 
     fn statement() -> Statement {
-        let result = required(enclosed("(", optional(unless(")").with(expression())), ")"), "`(` after `retornar`");
+        let result = required(enclosed("(", optional(unless(")").with(expression())), ")"), say::PARENTHESIS_AFTER_RETORNAR);
         choice((
             declaration(),
             parser(simple),
@@ -155,7 +151,7 @@ rules! {
             indices().map(|(sizes, _)| Start::Array(sizes)),
             value(()).map(|()| Start::Zero),
         ));
-        (type_name(), sep_by1((required(name(), "a name to declare"), start), fixed(",")))
+        (type_name(), sep_by1((required(name(), say::A_NAME_TO_DECLARE), start), fixed(",")))
             .map(|(ty, names)| Statement::Declare { ty, names })
     }
 
@@ -163,7 +159,7 @@ rules! {
     fn counting() -> (Option<Statement>, Option<Expr>, Option<Statement>) {
         let first = declaration().or(parser(simple));
         let step = parser(simple).or(expression().map(Statement::Eval));
-        let semicolon = || required(fixed(";"), "`;`");
+        let semicolon = || required(fixed(";"), say::token(&";"));
         (optional(first).skip(semicolon()), optional(unless(";").with(expression())).skip(semicolon()), optional(unless(")").with(step)))
     }
 }
@@ -188,16 +184,15 @@ fn simple<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     {
         let (name, span) =
             (input.text(input.peek().span), input.peek_ahead(1).span.to(input.peek_ahead(2).span));
-        let error = Diagnostic::new(Kind::Syntax, span, format!("Dibujar has no `{operator}=`"));
-        return input.fail(
-            error.help("name the variable twice").edit(span, format!("= {name} {operator}")),
-        );
+        let error = Diagnostic::new(Kind::Syntax, span, say::no_compound_assignment(&operator));
+        return input
+            .fail(error.help(say::NAME_IT_TWICE).edit(span, format!("= {name} {operator}")));
     }
     let start = input.take(expression())?;
     match start.atom {
         Atom::Index(name, indices) if start.steps.is_empty() => {
             let value =
-                input.take(required(fixed("="), "`=` after the cell").with(expression()))?;
+                input.take(required(fixed("="), say::SIGN_AFTER_CELL).with(expression()))?;
             done(Statement::SetCell { name, indices, value })
         }
         // In the header of `para`, any value may stand alone.
@@ -206,11 +201,7 @@ fn simple<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
         {
             done(Statement::Eval(start))
         }
-        _ => input.fail(
-            input
-                .expected("`=`, `++`, `--` or `(` after a name")
-                .note("a declaration starts with a type, such as `ent`"),
-        ),
+        _ => input.fail(input.expected(say::AFTER_A_NAME).note(say::DECLARATION_STARTS_WITH_TYPE)),
     }
 }
 
@@ -231,8 +222,12 @@ fn compound<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             done(Statement::Loop { before: Body::new(), condition, after })
         }
         "para" => {
-            let (parts, body) =
-                section(input, keyword, required(enclosed("(", counting(), ")"), "`(`"))?.0;
+            let (parts, body) = section(
+                input,
+                keyword,
+                required(enclosed("(", counting(), ")"), say::token(&"(")),
+            )?
+            .0;
             let Some(((first, condition, step), _)) = parts else { return done(broken()) };
             let after = [Statement::Scope(body)].into_iter().chain(step).collect();
             done(Statement::Scope(
@@ -243,11 +238,7 @@ fn compound<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             ))
         }
         "función" => {
-            input.report(Diagnostic::new(
-                Kind::Syntax,
-                keyword,
-                "functions go before the main block",
-            ));
+            input.report(Diagnostic::new(Kind::Syntax, keyword, say::FUNCTIONS_GO_FIRST));
             section(input, keyword, signature()).map(|(_, commit)| (broken(), commit))
         }
         _ => {
@@ -263,23 +254,20 @@ fn after_block<'a>(input: &mut Tokens<'a>, word: &str, body: Body) -> Parsed<'a,
         "hacer" => {
             next_line_starts(input, "mientras");
             let condition = input.take(
-                required(fixed("mientras"), "`mientras (…)` after the `fin` of `hacer`")
-                    .with(parenthesised()),
+                required(fixed("mientras"), say::MIENTRAS_AFTER_HACER).with(parenthesised()),
             )?;
             Statement::Loop { before: body, condition: Some(condition), after: Body::new() }
         }
         "repetir" => {
             if !next_line_starts(input, "(") {
-                return input.fail(input.expected(
-                    "the number of turns, in parentheses, after the `fin` of `repetir`",
-                ));
+                return input.fail(input.expected(say::TURNS_AFTER_REPETIR));
             }
             Statement::Repeat { count: input.take(parenthesised())?, body }
         }
         _ => match continuation(input, "error")?.0 {
             Some(handler) => Statement::Try(body, handler),
             None => {
-                return input.fail(input.expected("an `error:` block after the `fin` of `probar`"));
+                return input.fail(input.expected(say::ERROR_AFTER_PROBAR));
             }
         },
     })
@@ -302,11 +290,13 @@ fn conditional<'a>(input: &mut Tokens<'a>, mut keyword: Span) -> Parsed<'a, Stat
 
 /// Each case becomes a comparison with the variable.
 fn selection<'a>(input: &mut Tokens<'a>, header_word: Span) -> Parsed<'a, Statement> {
-    let subject =
-        header(input, required(enclosed("(", required(name(), "a variable"), ")"), "`(`"));
+    let subject = header(
+        input,
+        required(enclosed("(", required(name(), say::A_VARIABLE), ")"), say::token(&"(")),
+    );
     if !next_line_starts(input, "caso") {
         skip_newlines(input);
-        return input.fail(input.expected("`caso`"));
+        return input.fail(input.expected(say::token(&"caso")));
     }
     let mut arms = Vec::new();
     while next_line_starts(input, "caso") {
@@ -325,11 +315,7 @@ fn selection<'a>(input: &mut Tokens<'a>, header_word: Span) -> Parsed<'a, Statem
     if input.unclosed().get() < 0 && is_in_line && next_line_starts(input, "fin") {
         input.unclosed().set(input.unclosed().get() + 1);
         let extra = input.advance();
-        input.report_extra(
-            extra,
-            "`selección` has no `fin` of its own",
-            "it ends with its last case",
-        );
+        input.report_extra(extra, say::SELECTION_HAS_NO_FIN, say::ENDS_WITH_LAST_CASE);
     }
     done(Statement::If { arms, otherwise })
 }
@@ -339,11 +325,7 @@ fn literal<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Expr> {
     let computed =
         matches!(value.atom, Atom::Name | Atom::Call(..) | Atom::Index(..) | Atom::Group(_));
     if computed || value.steps.iter().any(|step| step.operand.is_some()) {
-        return input.fail(Diagnostic::new(
-            Kind::Syntax,
-            value.span,
-            "a `caso` takes a literal, such as `1` or `\"uno\"`",
-        ));
+        return input.fail(Diagnostic::new(Kind::Syntax, value.span, say::CASE_TAKES_A_LITERAL));
     }
     done(value)
 }

@@ -1,7 +1,7 @@
 //! What beginners write for Dibujar.
 
 use super::words::{LEXICON, TYPES};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::habits::{Word, respell};
 use crate::front::shared::token::TokenKind;
 use crate::source::Span;
@@ -10,44 +10,29 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
     let is_type = |word| TYPES.iter().any(|&(ty, _)| ty == word);
     match *words {
         [("sino", first), ("si", last), ..] | [("fin", _), ("sino", first), ("si", last), ..] => {
-            Some(respell(
-                first.span.to(last.span),
-                "a further condition starts with one word",
-                "sinosi",
-            ))
+            Some(respell(first.span.to(last.span), say::SINOSI_IS_ONE_WORD, "sinosi"))
         }
         [(_, name), ("[", _), .., ("]", _), (change @ ("++" | "--"), last)]
             if name.kind == TokenKind::Name =>
         {
             let cell: String = words[..words.len() - 1].iter().map(|&(word, _)| word).collect();
             let right = format!("{cell} = {cell} {} 1", &change[1..]);
-            Some(respell(
-                name.span.to(last.span),
-                "`++` and `--` change only a variable, not a cell",
-                &right,
-            ))
+            Some(respell(name.span.to(last.span), say::CHANGE_OF_A_CELL, &right))
         }
         [("función", _), ..]
             if let Some((_, bracket)) = words.iter().find(|(word, _)| *word == "[") =>
         {
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                bracket.span,
-                "a function neither takes nor gives an array",
-            );
-            Some(error.help("pass its cells one at a time, or do this in the main block"))
+            let error = Diagnostic::new(Kind::Syntax, bracket.span, say::NO_ARRAY_PARAMETERS);
+            Some(error.help(say::PASS_THE_CELLS))
         }
         _ => words.windows(2).find_map(|pair| {
             let [(before, _), (word, name)] = *pair else { return None };
             let is_declared =
                 is_type(before) || before == "," && is_type(words[0].0) && is_type(word);
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                name.span,
-                format!("this is the keyword `{word}`, so it cannot be a name"),
-            );
+            let error =
+                Diagnostic::new(Kind::Syntax, name.span, say::keyword_as_declared_name(&word));
             (is_declared && LEXICON.keywords.contains(&word))
-                .then(|| error.help("choose another name"))
+                .then(|| error.help(say::CHOOSE_ANOTHER_NAME))
         }),
     }
 }
@@ -63,12 +48,10 @@ pub fn explain_brace(text: &str, error: Diagnostic) -> Diagnostic {
         .position(|byte| byte == b'}');
     match close.map(|at| Span::new(before.len() + at..before.len() + at + 1)) {
         _ if !rest.starts_with('{') => error,
-        _ if before.trim_end().ends_with('=') => {
-            error.help("an array has no literal: declare it as `ent a[3]`, then assign each cell")
-        }
+        _ if before.trim_end().ends_with('=') => error.help(say::NO_ARRAY_LITERAL),
         Some(close) if before.ends_with(LEXICON.continues_name) => {
             let open = error.primary.span;
-            error.help("an index goes between `[` and `]`").edit(open, "[").edit(close, "]")
+            error.help(say::INDEX_BRACKETS).edit(open, "[").edit(close, "]")
         }
         _ => error,
     }

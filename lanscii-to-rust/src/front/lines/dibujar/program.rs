@@ -2,7 +2,7 @@
 
 use super::grammar::Tree;
 use super::state::{Checker, Defined, Dibujar, Place};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::tree::{self, Body};
 use crate::front::lines::{Outcome, Rules};
 use crate::front::shared::Unit;
@@ -15,6 +15,13 @@ use crate::routines::library;
 use crate::source::Span;
 
 pub fn check(unit: &mut Unit<'_>, tree: &Tree) -> Program {
+    #[cfg(feature = "cli")]
+    crate::front::lines::outline::draw(
+        unit,
+        &tree.functions,
+        &tree.main,
+        tree.drawing.as_ref().map(|(_, body)| body),
+    );
     let mut checker = Checker::new(unit, Dibujar::new(tree.drawing.is_some()));
     checker.builder.reads_are_inert = true;
     for statement in &tree.main {
@@ -58,7 +65,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
             self.unit.report(Diagnostic::new(
                 Kind::Redeclared,
                 function.name,
-                format!("`{name}` is a built-in function"),
+                say::is_built_in(&name),
             ));
         }
         self.rules.functions.entry(name.into_owned()).or_insert(defined);
@@ -72,13 +79,13 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let gives = tree::never_ends(&function.body)
             || function.body.iter().any(|statement| statement.any(&returns));
         if !gives && !matches!(outcome.ty, Type::Unit | Type::Error) {
-            let message = format!("`{}` never gives its value", self.name(function.name));
+            let message = say::never_gives(&self.name(function.name));
             self.unit.report(
                 Diagnostic::new(Kind::NeverGives, function.name, message)
-                    .help("end it with `retornar(…)`, or make its type `nada`"),
+                    .help(say::END_WITH_RETORNAR),
             );
         }
-        self.scopes.open();
+        self.scopes.open_function(self.unit);
         let param = |&(ty, name): &(Option<tree::TypeName>, Span)| {
             let ty = ty.map_or(Type::Error, |ty| self.usable_type(ty, false));
             self.declare(name, ty, 0, Role::Parameter)
@@ -102,19 +109,19 @@ impl<'tree> Checker<'_, '_, 'tree> {
     pub fn retornar(&mut self, keyword: Span, value: Option<&Expr>, block: &mut Block) {
         let Place::Function(outcome, name) = self.rules.place else {
             value.into_iter().for_each(|value| _ = self.expression(value, Some(Type::Error)));
-            return self.out_of_place(keyword, "a function");
+            return self.out_of_place(keyword, say::A_FUNCTION);
         };
-        let reason = (name, "the function's type is declared here");
+        let reason = (name, say::FUNCTION_TYPE_HERE);
         match (value, outcome.ty) {
             (Some(value), ty) => {
                 let value =
                     self.expression(value, Some(if ty == Type::Unit { Type::Error } else { ty }));
-                let value = self.converted(value, ty, "the result", Some(reason));
+                let value = self.converted(value, ty, say::THE_RESULT, Some(reason));
                 self.give_back(outcome, value, block);
             }
             (None, Type::Unit | Type::Error) => block.push(outcome.leave()),
             (None, ty) => {
-                let message = format!("this function must give {}", Dibujar::TYPE_NAMES(ty).1);
+                let message = say::must_give(&Dibujar::TYPE_NAMES(ty).1);
                 self.unit.report(
                     Diagnostic::new(Kind::TypeMismatch, keyword, message)
                         .related(reason.0, reason.1),
@@ -137,8 +144,8 @@ impl<'tree> Checker<'_, '_, 'tree> {
                 return self.call((id, outcome), args, [span, function.name], wanted);
             }
             Some(Defined { function, .. }) => self
-                .wrong_count(span, function.params.len(), args.len())
-                .related(function.name, "defined here"),
+                .wrong_count(span, (function.params.len(), function.params.len()), args.len())
+                .related(function.name, say::DEFINED_HERE),
             None => match self.builtin(&name, span, args, wanted) {
                 Ok(result) => return result,
                 Err(error) => *error,

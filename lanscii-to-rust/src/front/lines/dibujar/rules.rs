@@ -4,7 +4,7 @@ use lanscii_runtime::support::{self, Color};
 
 use super::state::Dibujar;
 use super::words::{COLORS, COMPARISONS};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::tree::Statement;
 use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::shared::builder::Operand;
@@ -19,15 +19,15 @@ const PI: &str = "3.1415926535897932384626433833";
 
 impl Rules for Dibujar<'_> {
     const TYPE_NAMES: TypeNames = |ty| match ty {
-        Int => ("entero", "an `entero`"),
-        Decimal => ("decimal", "a `decimal`"),
-        Char => ("carácter", "a `carácter`"),
-        Text => ("texto", "a `texto`"),
-        Bool => ("lógico", "a `lógico`"),
-        Type::Texture => ("textura", "a `textura`"),
-        Type::Color => ("color", "a `color`"),
-        Type::Array(_) => ("", "an array"),
-        _ => ("nada", "`nada`"),
+        Int => ("entero", say::AN_ENTERO),
+        Decimal => ("decimal", say::A_DECIMAL),
+        Char => ("carácter", say::DIBUJAR_CHARACTER),
+        Text => ("texto", say::A_TEXTO),
+        Bool => ("lógico", say::A_LOGICO),
+        Type::Texture => ("textura", say::A_TEXTURA),
+        Type::Color => ("color", say::A_COLOR),
+        Type::Array(_) => ("", say::AN_ARRAY),
+        _ => ("nada", say::token(&"nada")),
     };
     const TRUTH: &'static str = "verdad";
     const BLOCK_SCOPES: bool = true;
@@ -109,7 +109,7 @@ impl Rules for Dibujar<'_> {
             ("|", _, Bool) => Op::Or,
             ("!", _, Bool) => Op::Not,
             ("+", _, Int | Decimal) if operands.len() == 1 => {
-                return Ok(checker.converted(operands.remove(0), common, "", None));
+                return Ok(checker.converted(operands.remove(0), common, say::AN_OPERAND, None));
             }
             ("^", _, Int) => Op::Routine(&library::POWER),
             ("^", _, Decimal) => Op::Routine(&decimal::POWER),
@@ -141,13 +141,9 @@ impl Rules for Dibujar<'_> {
 
     fn advise(_: &lines::Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic {
         match types {
-            [Decimal | Text, Int] => error.help("`convertirEnt(…)` makes an `entero` of it"),
-            [Text, Decimal] | [Int, Decimal] => {
-                error.help("`convertirDec(…)` makes a `decimal` of it")
-            }
-            [Int | Decimal | Char | Bool, Text] | [Text, Bool] => {
-                error.help("`convertirTex(…)` makes a `texto` of it")
-            }
+            [Decimal | Text, Int] => error.help(say::CONVERT_TO_ENTERO),
+            [Text, Decimal] | [Int, Decimal] => error.help(say::CONVERT_TO_DECIMAL),
+            [Int | Decimal | Char | Bool, Text] | [Text, Bool] => error.help(say::CONVERT_TO_TEXTO),
             _ => error,
         }
     }
@@ -169,9 +165,8 @@ impl Rules for Dibujar<'_> {
             };
             let first = *seen.entry(checker.name(case.span)).or_insert(case.span);
             if first != case.span {
-                let warning =
-                    Diagnostic::new(Kind::NoEffect, case.span, "this `caso` is never chosen");
-                checker.unit.report(warning.related(first, "an earlier one has the same value"));
+                let warning = Diagnostic::new(Kind::NoEffect, case.span, say::CASE_NEVER_CHOSEN);
+                checker.unit.report(warning.related(first, say::EARLIER_CASE));
             }
         }
     }
@@ -184,12 +179,10 @@ impl Rules for Dibujar<'_> {
                 let warning = Diagnostic::new(
                     Kind::Precedence,
                     pair[1].span,
-                    format!("`^` binds no tighter than `{}`", pair[0].operator),
+                    say::power_binds_loosely(&pair[0].operator),
                 );
-                let warning = warning
-                    .label("this raises all that is on its left")
-                    .related(base, "not just this");
-                checker.unit.report(warning.help("add parentheses to say which is meant"));
+                let warning = warning.label(say::RAISES_ALL).related(base, say::NOT_JUST_THIS);
+                checker.unit.report(warning.help(say::ADD_PARENTHESES));
             }
         }
     }

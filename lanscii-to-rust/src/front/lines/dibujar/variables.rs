@@ -3,7 +3,7 @@
 use lanscii_runtime::support::{Color, Decimal, Texture};
 
 use super::state::{Checker, Dibujar, Place};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::lines::Rules;
 use crate::front::lines::tree::{Body, Start, Statement, TypeName};
 use crate::front::shared::builder::Operand;
@@ -21,11 +21,7 @@ impl Checker<'_, '_, '_> {
             self.needs_drawing(span);
         }
         if ty == Type::Unit && !is_result {
-            self.unit.report(Diagnostic::new(
-                Kind::TypeMismatch,
-                span,
-                "only a function can be of type `nada`",
-            ));
+            self.unit.report(Diagnostic::new(Kind::TypeMismatch, span, say::NADA_VARIABLE));
             return Type::Error;
         }
         ty
@@ -33,10 +29,7 @@ impl Checker<'_, '_, '_> {
 
     pub fn needs_drawing(&mut self, span: Span) {
         if !self.rules.draws {
-            let message = format!(
-                "`{}` can only be used in a program with a `dibujar` block",
-                self.unit.text(span)
-            );
+            let message = say::needs_drawing(&self.unit.text(span));
             self.unit.report(Diagnostic::new(Kind::Misplaced, span, message));
         }
     }
@@ -64,7 +57,7 @@ impl Checker<'_, '_, '_> {
                 Start::Array(sizes) => {
                     let args = sizes
                         .iter()
-                        .map(|size| self.value(size, Type::Int, "a size"))
+                        .map(|size| self.value(size, Type::Int, say::A_SIZE))
                         .chain([zero(ty, name)])
                         .collect();
                     (
@@ -103,16 +96,10 @@ impl Checker<'_, '_, '_> {
         if matches!(self.rules.place, Place::Drawing)
             && self.rules.hidden.contains(&symbol.declaration)
         {
-            let error = Diagnostic::new(
-                Kind::Undeclared,
-                span,
-                format!("{} is not declared in the `dibujar` block", quoted(&name)),
-            )
-            .related(
-                symbol.declaration,
-                "declared with a value, so it belongs to the main block alone",
-            )
-            .help("to share it, declare it without a value and assign it on the next line");
+            let error =
+                Diagnostic::new(Kind::Undeclared, span, say::hidden_while_drawing(&quoted(&name)))
+                    .related(symbol.declaration, say::DECLARED_WITH_A_VALUE)
+                    .help(say::TO_SHARE_IT);
             self.unit.report(error);
             return None;
         }
@@ -123,18 +110,15 @@ impl Checker<'_, '_, '_> {
         if self.scopes.find(name).is_some() {
             return None;
         }
-        let error =
-            Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)));
+        let error = Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)));
         let near = "verdad";
         match (self.rules.main_variables.get(name), self.rules.place) {
-            (Some(&outside), Place::Function(..)) => Some(
-                error
-                    .related(outside, "this one belongs to the main block")
-                    .help("a function sees only its own variables, so pass it as a parameter"),
-            ),
+            (Some(&outside), Place::Function(..)) => {
+                Some(error.related(outside, say::BELONGS_TO_MAIN).help(say::PASS_IT))
+            }
             _ => ["verdadero", "true", "cierto"]
                 .contains(&&*name.to_lowercase())
-                .then(|| error.help(format!("did you mean `{near}`?")).edit(span, near)),
+                .then(|| error.help(say::did_you_mean(&near)).edit(span, near)),
         }
     }
 
@@ -147,11 +131,8 @@ impl Checker<'_, '_, '_> {
         let (mut ty, declaration) = binding
             .map_or((Type::Error, name), |b| (b.ty, self.unit.symbols.all[b.symbol].declaration));
         if let Type::Array(_) = ty {
-            let error =
-                Diagnostic::new(Kind::TypeMismatch, name, "an array cannot be assigned as a whole");
-            self.unit.report(
-                error.help(format!("assign its cells, as in `{}[0] = …`", self.name(name))),
-            );
+            let error = Diagnostic::new(Kind::TypeMismatch, name, say::WHOLE_ARRAY);
+            self.unit.report(error.help(say::assign_cells(&self.name(name))));
             ty = Type::Error;
         }
         let value = self.assigned(name, ty, value, declaration);
@@ -163,7 +144,7 @@ impl Checker<'_, '_, '_> {
 
     pub fn assigned(&mut self, name: Span, ty: Type, value: &Expr, declaration: Span) -> Operand {
         let value = self.expression(value, Some(ty));
-        self.value_for(name, value, ty, (declaration, "declared here"))
+        self.value_for(name, value, ty, (declaration, say::DECLARED_HERE))
     }
 
     pub fn change(&mut self, name: Span, step: &Step, block: &mut Block) {
@@ -192,7 +173,7 @@ impl Checker<'_, '_, '_> {
 
     pub fn set_cell(&mut self, name: Span, indices: &[Expr], value: &Expr, block: &mut Block) {
         let (mut args, ty) = self.indexed(name, indices);
-        args.push(self.value(value, ty, &format!("a cell of {}", quoted(&self.name(name)))));
+        args.push(self.value(value, ty, say::a_cell_of(&quoted(&self.name(name)))));
         self.builder.perform(block, Op::Routine(&array::SET), args, name);
     }
 
@@ -202,22 +183,19 @@ impl Checker<'_, '_, '_> {
         let dimensions =
             array.expr().as_variable().map_or(indices.len(), |var| self.rules.dimensions[&var]);
         if dimensions != indices.len() {
+            let (variable, given) = (quoted(&self.name(name)), indices.len());
             let problem = match dimensions {
-                0 => "is not an array".to_owned(),
-                1 => format!("takes 1 index, but is given {}", indices.len()),
-                _ => format!("takes {dimensions} indices, but is given {}", indices.len()),
+                0 => say::not_an_array(&variable),
+                1 => say::takes_one_index(&variable, &given),
+                _ => say::takes_indices(&variable, &dimensions, &given),
             };
-            array = self.fail(Diagnostic::new(
-                Kind::TypeMismatch,
-                name,
-                format!("{} {problem}", quoted(&self.name(name))),
-            ));
+            array = self.fail(Diagnostic::new(Kind::TypeMismatch, name, problem));
         }
         let ty = if let Type::Array(&cell) = array.ty() { cell } else { Type::Error };
         (
             [array]
                 .into_iter()
-                .chain(indices.iter().map(|index| self.value(index, Type::Int, "an index")))
+                .chain(indices.iter().map(|index| self.value(index, Type::Int, say::AN_INDEX)))
                 .collect(),
             ty,
         )

@@ -1,5 +1,6 @@
 //! Dibujar's keywords and symbols.
 
+use crate::diagnostic::say;
 use crate::front::lines::spanish;
 use crate::front::shared::lexer::{Lexicon, Quoting};
 use crate::front::shared::token::TokenKind;
@@ -91,10 +92,10 @@ pub static LEXICON: Lexicon = Lexicon {
     ],
     slips: &[("&&", "&"), ("||", "|"), ("<>", "!=")],
     strangers: &[
-        ('%', "there is no remainder operator; for integers it is `a - a / b * b`"),
-        ('{', "a block starts with `:` and ends with `fin`"),
-        ('#', "a comment starts with `//`"),
-        ('“', "text goes between straight double quotes"),
+        ('%', say::NO_REMAINDER),
+        ('{', say::NO_BRACES),
+        ('#', say::COMMENT_SLASHES),
+        ('“', say::STRAIGHT_QUOTES),
     ],
     explain_stranger: super::habits::explain_brace,
     quoting: Quoting {

@@ -3,7 +3,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::ir::{Function, FunctionId, Op, Program, Stmt, Storage, VarId, walk};
 
 /// Each counter takes a walk over the whole program.
@@ -40,16 +40,9 @@ pub fn shared(program: &Program) -> Vec<Diagnostic> {
         let warning = Diagnostic::new(
             Kind::SharedCounter,
             call?,
-            format!(
-                "this call changes {}, the counter of the loop around it",
-                quoted(&variable.name)
-            ),
+            say::changes_the_counter(&quoted(&variable.name)),
         );
-        Some(
-            warning
-                .note("a function shares the variables that are assigned above its definition")
-                .help("give the function's variable another name"),
-        )
+        Some(warning.note(say::SHARES_VARIABLES).help(say::RENAME_THE_VARIABLE))
     };
     for function in &program.functions {
         walk(&function.body, &mut |stmt| {

@@ -3,7 +3,7 @@
 use combine::{Parser, choice, optional, parser, value};
 
 use super::{COMPARISONS, LEXICON};
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::grammar::{self as lines, Lines, belongs_to, broken, close, header};
 use crate::front::lines::tree::{Body, Function, Statement, TypeName};
 use crate::front::shared::expression::Level::{Infix, Prefix, Unchained};
@@ -52,17 +52,9 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Body> {
         if input.at_end() {
             return done(body);
         }
-        let message = if input.at("fin") {
-            "this `fin` closes nothing"
-        } else {
-            "this `sino` belongs to no `si`"
-        };
+        let message = if input.at("fin") { say::FIN_CLOSES_NOTHING } else { say::SINO_WITHOUT_SI };
         let error = Diagnostic::new(Kind::Syntax, input.peek().span, message);
-        input.report(if input.at("fin") {
-            error
-        } else {
-            error.help("`sino` comes before the `fin` of its `si`")
-        });
+        input.report(if input.at("fin") { error } else { error.help(say::SINO_BEFORE_FIN) });
         if input.at("sino") {
             let keyword = input.advance();
             input.skip_line(&[]);
@@ -107,8 +99,8 @@ rules! {
                 "booleano" => Type::Bool,
                 "cadena" => Type::Text,
                 _ => {
-                    let error = Diagnostic::new(Kind::Syntax, first, "expected a type, or a `,` after this name");
-                    return input.fail(error.note("the types are `entero`, `decimal`, `caracter`, `booleano` and `cadena`"));
+                    let error = Diagnostic::new(Kind::Syntax, first, say::TYPE_OR_COMMA);
+                    return input.fail(error.note(say::LUMA_TYPES));
                 }
             };
             done((Some(TypeName { ty, span: first }), second))
@@ -122,7 +114,7 @@ fn keyword_as_name<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     if matches!(kind, TokenKind::Fixed(word) if word.starts_with(char::is_alphabetic))
         && input.peek_ahead(1).kind == TokenKind::Fixed("=")
     {
-        let message = format!("`{}` is a keyword, so it cannot name a variable", input.text(span));
+        let message = say::keyword_as_name(&input.text(span));
         return input.fail(Diagnostic::new(Kind::Syntax, span, message));
     }
     input.decline()
@@ -136,13 +128,9 @@ fn conditional<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     while belongs_to(input, keyword, "sino") {
         let sino = input.advance();
         if input.at("si") {
-            input.report(
-                input
-                    .expected("`:`")
-                    .help("put the `si` on the next line, under `sino:`, with a `fin` of its own"),
-            );
+            input.report(input.expected(say::token(&":")).help(say::SI_UNDER_SINO));
         } else if sections > 0 {
-            input.report(Diagnostic::new(Kind::Syntax, sino, "this `si` already has a `sino`"));
+            input.report(Diagnostic::new(Kind::Syntax, sino, say::SECOND_SINO));
         }
         sections += usize::from(!input.at("si"));
         header(input, value(()));
@@ -179,8 +167,8 @@ fn named<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     }
     let call = input.take(expression())?;
     if !call.steps.is_empty() {
-        let error = Diagnostic::new(Kind::Syntax, call.span, "this value is not used");
-        return input.fail(error.help("assign it, or show it with `escribe`"));
+        let error = Diagnostic::new(Kind::Syntax, call.span, say::VALUE_NOT_USED);
+        return input.fail(error.help(say::ASSIGN_OR_SHOW));
     }
     done(Statement::Eval(call))
 }
@@ -204,13 +192,10 @@ fn is_definition(input: &Tokens<'_>) -> bool {
 fn definition<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     let name = input.advance();
     if input.is_nested() {
-        input.report(Diagnostic::new(
-            Kind::Syntax,
-            name,
-            "a function cannot be defined inside another block",
-        ));
+        input.report(Diagnostic::new(Kind::Syntax, name, say::NESTED_FUNCTION));
     }
-    let params = header(input, optional(listed("(", required(param(), "a parameter's name"), ")")));
+    let params =
+        header(input, optional(listed("(", required(param(), say::A_PARAMETER_NAME), ")")));
     let params = params.flatten().map(|(params, _)| params).unwrap_or_default();
     done(Statement::Function(Function {
         name,

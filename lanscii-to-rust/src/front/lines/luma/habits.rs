@@ -1,6 +1,6 @@
 //! What beginners write for Luma.
 
-use crate::diagnostic::{Diagnostic, Kind};
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::habits::{Word, respell};
 use crate::front::shared::near::nearest;
 use crate::front::shared::token::{Lexed, Token, TokenKind};
@@ -17,7 +17,7 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
     match *words {
         [("lee" | "leer", first), (name, last)] if is_name(last) => Some(respell(
             first.span.to(last.span),
-            "`lee` gives a value, which is then assigned",
+            say::LEE_GIVES_A_VALUE,
             &format!("{name} = lee"),
         )),
         [
@@ -26,12 +26,8 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
             ("=", _),
             ..,
         ] if is_name(name) => {
-            let error = Diagnostic::new(
-                Kind::Syntax,
-                ty.span,
-                "a variable is not declared, but takes the type of its first value",
-            );
-            Some(error.help("leave the type out").edit(ty.span.to(name.span.before()), ""))
+            let error = Diagnostic::new(Kind::Syntax, ty.span, say::NO_DECLARATIONS);
+            Some(error.help(say::LEAVE_THE_TYPE_OUT).edit(ty.span.to(name.span.before()), ""))
         }
         [(word, first), (next, _), ..]
             if is_name(first)
@@ -41,9 +37,9 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
             let error = Diagnostic::new(
                 Kind::Syntax,
                 first.span,
-                format!("{} is no keyword", crate::diagnostic::quoted(word)),
+                say::no_keyword(&crate::diagnostic::quoted(word)),
             );
-            Some(error.help(format!("did you mean `{keyword}`?")).edit(first.span, keyword))
+            Some(error.help(say::did_you_mean(&keyword)).edit(first.span, keyword))
         }
         _ => comparison(words).or_else(|| comma(words)),
     }
@@ -67,7 +63,7 @@ fn comparison(words: &[Word<'_>]) -> Option<Diagnostic> {
         let is_value = |token: Token| !matches!(token.kind, TokenKind::Fixed(word) if word != "verdadero" && word != "falso");
         let has_link = matches!(words[start + length..], [("que" | "a" | "de", _), (_, next), ..] if is_value(next));
         let last = start + length + usize::from(has_link) - 1;
-        (last > start).then(|| respell(words[start].1.span.to(words[last].1.span), "a comparison is one word", right))
+        (last > start).then(|| respell(words[start].1.span.to(words[last].1.span), say::COMPARISON_IS_ONE_WORD, right))
     })
 }
 
@@ -85,14 +81,10 @@ fn comma(words: &[Word<'_>]) -> Option<Diagnostic> {
     if [before.kind, after.kind] == [TokenKind::Integer; 2]
         && span.range().len() == whole.len() + 1 + fraction.len()
     {
-        return Some(respell(
-            span,
-            "a decimal has a point, not a comma",
-            &format!("{whole}.{fraction}"),
-        ));
+        return Some(respell(span, say::DECIMAL_POINT, &format!("{whole}.{fraction}")));
     }
-    let error = Diagnostic::new(Kind::Syntax, comma.span, "`escribe` takes one value");
-    (words[0].0 == "escribe").then(|| error.help("join the values with `+`").edit(comma.span, " +"))
+    let error = Diagnostic::new(Kind::Syntax, comma.span, say::ESCRIBE_TAKES_ONE);
+    (words[0].0 == "escribe").then(|| error.help(say::JOIN_WITH_PLUS).edit(comma.span, " +"))
 }
 
 /// `módulo` is the operator between two values, and elsewhere still a name.

@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::rules::{Checker, Luma};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::lines::tree::{self, Statement};
 use crate::front::lines::{Outcome, Rules};
 use crate::front::shared::builder::Operand;
@@ -70,13 +70,13 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let function = self.definition(index);
         if args.len() != function.params.len() {
             return self.fail(
-                self.wrong_count(name, function.params.len(), args.len())
-                    .related(function.name, "defined here"),
+                self.wrong_count(name, (function.params.len(), function.params.len()), args.len())
+                    .related(function.name, say::DEFINED_HERE),
             );
         }
         let argument = |(arg, &(declared, param)): (Checked, &(Option<tree::TypeName>, Span))| {
             let ty = declared.map_or(arg.ty(), |name| name.ty);
-            self.value_for(param, arg, ty, (param, "declared here"))
+            self.value_for(param, arg, ty, (param, say::DECLARED_HERE))
         };
         let args: Vec<_> = args.into_iter().zip(&function.params).map(argument).collect();
         if args.iter().any(Operand::is_error) {
@@ -94,7 +94,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
     pub fn devuelve(&mut self, keyword: Span, value: Option<&Expr>, block: &mut Block) {
         let value = value.map(|value| self.expression(value, None));
         let Some(active) = self.rules.instances.active.last_mut() else {
-            return self.out_of_place(keyword, "a function");
+            return self.out_of_place(keyword, say::A_FUNCTION);
         };
         let Some(value) = value else {
             // It is written differently once the result's type is known.
@@ -110,8 +110,8 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let value = self.converted(
             value,
             outcome.ty,
-            "the result",
-            Some((first, "its type comes from here")),
+            say::THE_RESULT,
+            Some((first, say::TYPE_COMES_FROM_HERE)),
         );
         self.give_back(outcome, value, block);
     }
@@ -218,7 +218,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
     fn check_body(&mut self, function: &tree::Function, position: usize) -> Function {
         let types = self.rules.instances.active[position].key.1.clone();
         let (params, mut body) = self.inside(function, |checker| {
-            checker.scopes.open();
+            checker.scopes.open_function(checker.unit);
             let params = function
                 .params
                 .iter()
@@ -248,16 +248,9 @@ impl<'tree> Checker<'_, '_, 'tree> {
             && unexplained
             && !active.key.1.contains(&Type::Error)
         {
-            let message = format!(
-                "the type of what {} gives cannot be found",
-                quoted(&self.name(function.name))
-            );
+            let message = say::unknown_result(&quoted(&self.name(function.name)));
             let error = Diagnostic::new(Kind::TypeMismatch, function.name, message);
-            self.unit.report(
-                error.help(
-                    "every `devuelve` depends on the function itself, so add one that does not",
-                ),
-            );
+            self.unit.report(error.help(say::ADD_A_BASE_CASE));
         }
     }
 
@@ -274,18 +267,14 @@ impl<'tree> Checker<'_, '_, 'tree> {
         *checks += 1;
         let message = match () {
             () if instances.exhausted => return None,
-            () if *checks > MAX_CHECKS_PER_FUNCTION => format!(
-                "this function is needed for more than {MAX_CHECKS_PER_FUNCTION} lists of types"
-            ),
-            () if self.depth > MAX_DEPTH => {
-                "generic functions call each other too deeply to be checked".to_owned()
+            () if *checks > MAX_CHECKS_PER_FUNCTION => {
+                say::too_many_instances(&MAX_CHECKS_PER_FUNCTION)
             }
+            () if self.depth > MAX_DEPTH => say::GENERICS_TOO_DEEP,
             () => return Some(()),
         };
         instances.exhausted = true;
-        instances
-            .settled
-            .push(Diagnostic::new(Kind::Limit, span, message).help("give the parameters types"));
+        instances.settled.push(Diagnostic::new(Kind::Limit, span, message).help(say::GIVE_TYPES));
         None
     }
 
@@ -301,7 +290,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let relevant = if diagnostic.kind == Kind::TypeMismatch { 3 } else { 0 };
         calls.take(relevant).fold(diagnostic, |diagnostic, (call, types)| {
             let phrases: Vec<_> = types.iter().map(|&ty| Luma::TYPE_NAMES(ty).1).collect();
-            diagnostic.related(call, format!("when called here with {}", phrases.join(" and ")))
+            diagnostic.related(call, say::when_called_with(&Message::joined(phrases, &say::AND)))
         })
     }
 }

@@ -7,6 +7,7 @@ mod instances;
 mod names;
 mod rules;
 
+use crate::diagnostic::say;
 use crate::front::lines::{respelt, spanish};
 use crate::front::shared::lexer::{Lexicon, Quoting};
 use crate::front::shared::token::{Lexed, Token, TokenKind};
@@ -61,9 +62,9 @@ static LEXICON: Lexicon = Lexicon {
         ("||", "o"),
     ],
     strangers: &[
-        (';', "a line break ends an instruction"),
-        ('#', "a comment starts with `//`"),
-        ('!', "negation is `no`"),
+        (';', say::NO_SEMICOLONS),
+        ('#', say::COMMENT_SLASHES),
+        ('!', say::NEGATION_IS_NO),
     ],
     block_comment: Some(("/*", "*/")),
     quoting: Quoting {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::rules::{Checker, Luma};
-use crate::diagnostic::{Diagnostic, Kind, quoted};
+use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::lines::Rules;
 use crate::front::lines::tree::{Body, Function, Statement};
 use crate::front::shared::builder::Operand;
@@ -79,13 +79,14 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let names = &mut self.rules.names;
         if let Some(&function) = names.by_name.get(&*name) {
             let function = names.functions[function].0.name;
-            let mut uses = [(span, "a variable here"), (function, "a function here")];
-            uses.sort();
-            let message = format!("{} names both a function and a variable", quoted(&name));
+            let mut uses = [(span, say::A_VARIABLE_HERE), (function, say::A_FUNCTION_HERE)];
+            uses.sort_by_key(|&(span, _)| span);
+            let [first, second] = uses;
+            let message = say::function_and_variable(&quoted(&name));
             self.unit.report(
-                Diagnostic::new(Kind::Redeclared, uses[1].0, message)
-                    .label(uses[1].1)
-                    .related(uses[0].0, uses[0].1),
+                Diagnostic::new(Kind::Redeclared, second.0, message)
+                    .label(second.1)
+                    .related(first.0, first.1),
             );
         }
         let symbol = *names
@@ -117,7 +118,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let value = self.expression(value, None);
         let Binding { var, ty, symbol } =
             self.variable(name).unwrap_or_else(|| self.declare(name, value.ty(), Role::Variable));
-        let reason = (self.unit.symbols.all[symbol].declaration, "its type comes from here");
+        let reason = (self.unit.symbols.all[symbol].declaration, say::TYPE_COMES_FROM_HERE);
         let value = self.value_for(name, value, ty, reason);
         self.builder.assign(block, var, value);
     }
@@ -140,19 +141,18 @@ impl<'tree> Checker<'_, '_, 'tree> {
             args.unwrap_or_default().iter().map(|arg| self.expression(arg, None)).collect();
         let error =
             match (variable, function.map(|index| (index, self.rules.names.functions[index]))) {
-                (Some(variable), _) => Diagnostic::new(
-                    Kind::TypeMismatch,
-                    span,
-                    format!("{} is a variable, not a function", quoted(&name)),
-                )
-                .related(self.unit.symbols.all[variable.symbol].declaration, "first assigned here"),
-                (None, Some((_, (function, _)))) if span < function.name => Diagnostic::new(
-                    Kind::Undeclared,
-                    span,
-                    format!("{} is called before it is defined", quoted(&name)),
-                )
-                .related(function.name, "defined here")
-                .help("move the definition above this call"),
+                (Some(variable), _) => {
+                    Diagnostic::new(Kind::TypeMismatch, span, say::not_a_function(&quoted(&name)))
+                        .related(
+                            self.unit.symbols.all[variable.symbol].declaration,
+                            say::FIRST_ASSIGNED_HERE,
+                        )
+                }
+                (None, Some((_, (function, _)))) if span < function.name => {
+                    Diagnostic::new(Kind::Undeclared, span, say::called_too_early(&quoted(&name)))
+                        .related(function.name, say::DEFINED_HERE)
+                        .help(say::MOVE_THE_DEFINITION)
+                }
                 (None, Some((index, (_, symbol)))) => {
                     self.unit.symbols.all[symbol].mentions.push(span);
                     return self.call_function(index, span, args, wanted);
@@ -169,7 +169,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
                         .filter(|_| error.help.is_none() && wanted == Some(Type::Unit))
                     {
                         Some(keyword) => {
-                            error.help(format!("did you mean `{keyword}`?")).edit(span, keyword)
+                            error.help(say::did_you_mean(&keyword)).edit(span, keyword)
                         }
                         None => error,
                     }
@@ -192,13 +192,9 @@ impl<'tree> Checker<'_, '_, 'tree> {
             .chain(globals)
             .collect();
         match names.first_assignments.get(name).filter(|_| names.function.is_some()) {
-            Some(&later) => {
-                Diagnostic::new(Kind::Undeclared, span, format!("{} is not declared", quoted(name)))
-                    .related(later, "first assigned here")
-                    .note(
-                        "a function sees only the variables that are assigned above its definition",
-                    )
-            }
+            Some(&later) => Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)))
+                .related(later, say::FIRST_ASSIGNED_HERE)
+                .note(say::SEES_ONLY_ABOVE),
             None => self.scopes.undeclared(self.unit, name, span, &words),
         }
     }

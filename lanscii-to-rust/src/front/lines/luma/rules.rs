@@ -3,7 +3,7 @@
 use super::COMPARISONS;
 use super::instances::Instances;
 use super::names::Names;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, say};
 use crate::front::lines::tree::{Body, Statement};
 use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::shared::Unit;
@@ -26,6 +26,8 @@ pub struct Luma<'tree> {
 }
 
 pub fn check(unit: &mut Unit<'_>, tree: &Body) -> Program {
+    #[cfg(feature = "cli")]
+    lines::outline::draw(unit, &[], tree, None);
     let mut checker = Checker::new(unit, Luma::default());
     checker.list_functions(tree);
     let body = checker.statements(tree);
@@ -36,13 +38,13 @@ pub fn check(unit: &mut Unit<'_>, tree: &Body) -> Program {
 
 impl Rules for Luma<'_> {
     const TYPE_NAMES: TypeNames = |ty| match ty {
-        Int => ("entero", "an `entero`"),
-        Real => ("decimal", "a `decimal`"),
-        Char => ("caracter", "a `caracter`"),
-        Bool => ("booleano", "a `booleano`"),
-        Text => ("cadena", "a `cadena`"),
-        Type::Unit => ("", "nothing"),
-        _ => ("?", "a value"),
+        Int => ("entero", say::AN_ENTERO),
+        Real => ("decimal", say::A_DECIMAL),
+        Char => ("caracter", say::LUMA_CHARACTER),
+        Bool => ("booleano", say::A_BOOLEANO),
+        Text => ("cadena", say::A_CADENA),
+        Type::Unit => ("", say::NOTHING),
+        _ => ("?", say::A_VALUE),
     };
     const TRUTH: &'static str = "verdadero";
     const BLOCK_SCOPES: bool = false;
@@ -151,17 +153,23 @@ impl Rules for Luma<'_> {
     ) -> Diagnostic {
         match types {
             [Text, Int | Real | Text] | [Int | Real, Text] | [Text] if checker.rules.reads_text => {
-                error.help("`lee` gives text, which never becomes a number: read one with `lee entero` or `lee decimal`")
+                error.help(say::LEE_GIVES_TEXT)
             }
-            [Text, Int | Real] | [Int | Real, Text] => error.note("text never becomes a number"),
+            [Text, Int | Real] | [Int | Real, Text] => error.note(say::TEXT_IS_NO_NUMBER),
             [Text, Char] | [Char, Text] => {
-                let character = error.related.iter().map(|label| label.span).find(|&span| checker.unit.text(span).starts_with('\''));
+                let character = error
+                    .related
+                    .iter()
+                    .map(|label| label.span)
+                    .find(|&span| checker.unit.text(span).starts_with('\''));
                 let text = character.map(|span| (span, checker.unit.text(span).trim_matches('\'')));
-                let edit = text.filter(|(_, inside)| inside.chars().count() == 1 && *inside != "\"");
-                let error = error.help("text goes between double quotes");
-                edit.into_iter().fold(error, |error, (span, inside)| error.edit(span, format!("\"{inside}\"")))
+                let edit =
+                    text.filter(|(_, inside)| inside.chars().count() == 1 && *inside != "\"");
+                let error = error.help(say::DOUBLE_QUOTES);
+                edit.into_iter()
+                    .fold(error, |error, (span, inside)| error.edit(span, format!("\"{inside}\"")))
             }
-            [Real, Int] => error.note("a `decimal` never becomes an `entero`"),
+            [Real, Int] => error.note(say::DECIMAL_IS_NO_ENTERO),
             _ => error,
         }
     }
