@@ -17,14 +17,16 @@ pub fn translates(language: Language, source: &[u8]) -> Option<String> {
 }
 
 /// Formatting keeps the meaning, and changes nothing the second time.
-pub fn formats(source: &[u8]) {
-    let Some(formatted) = format(source) else { return };
+pub fn formats(language: Language, source: &[u8]) {
+    let Some(formatted) = format(source, language) else { return };
     // Comments may hold anything, and an early zero byte would look like UTF-16.
     let marked = format!("\u{feff}{formatted}");
-    assert_eq!(format(marked.as_bytes()).as_ref(), Some(&formatted));
+    assert_eq!(format(marked.as_bytes(), language).as_ref(), Some(&formatted));
 
     let without_positions = |source: &[u8]| {
-        let rust = translate("fuzz", source, &Options::new()).ok()?.rust;
+        let rust = translate("fuzz", source, &Options::new().language(language)).ok()?.rust;
+        // A comment may end up above another statement, and so change how that is laid out.
+        let rust: String = rust.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
         Some(rust.replace(|c: char| c.is_ascii_digit() || c.is_whitespace() || ",{}".contains(c), ""))
     };
     assert_eq!(without_positions(source), without_positions(marked.as_bytes()));

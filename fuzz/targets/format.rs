@@ -1,3 +1,9 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|source: &[u8]| lanscii_fuzz::formats(source));
+use lanscii_to_rust::Language::{Asgard, Dibujar, Lanscii, Luma, Setlan};
+
+libfuzzer_sys::fuzz_target!(|source: &[u8]| {
+    for language in [Lanscii, Asgard, Setlan, Luma, Dibujar] {
+        lanscii_fuzz::formats(language, source);
+    }
+});

@@ -51,6 +51,6 @@ pub use language::Language;
 
 /// The formatter, which only the command and its fuzz target may reach.
 #[cfg(fuzzing)]
-pub fn format(bytes: &[u8]) -> Option<String> {
-    art::format::format(&source::Source::decode("", bytes)).ok()
+pub fn format(bytes: &[u8], language: Language) -> Option<String> {
+    art::format::format(&source::Source::decode("", bytes), language).ok()
 }

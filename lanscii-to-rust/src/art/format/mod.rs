@@ -1,15 +1,18 @@
-//! The formatter.
+//! The formatter of all five languages.
 //!
 //! A block, conditional or loop that was written on one line stays there if it fits. Any other
-//! gets one instruction to a line. Inside an instruction, line breaks are the author's, so a
+//! gets one instruction to a line, as all do where lines end instructions. Inside an instruction, line breaks are the author's, so a
 //! picture typed row by row keeps its shape. Only spacing and the spelling of symbols change.
 
 mod roles;
+mod style;
 
 use roles::{Piece, Role};
+use style::Style;
 
+use crate::Language;
 use crate::diagnostic::Diagnostic;
-use crate::front::{Unit, lanscii};
+use crate::front::Unit;
 use crate::pipeline::on_large_stack;
 use crate::source::{Source, Span};
 
@@ -17,18 +20,20 @@ const WIDTH: usize = 100;
 const INDENT: usize = 4;
 
 /// The formatted program, or its syntax errors.
-pub fn format(source: &Source) -> Result<String, Vec<Diagnostic>> {
+pub fn format(source: &Source, language: Language) -> Result<String, Vec<Diagnostic>> {
     let mut unit = Unit::new(source);
-    let parsed = unit
-        .lex(lanscii::FRONT_END.lexicon)
-        .filter(|lexed| on_large_stack(|| lanscii::parse(&mut unit, lexed).is_some()));
-    let Some(lexed) = parsed else {
+    let (front_end, style) = (language.front_end(), Style::of(language));
+    on_large_stack(|| _ = unit.analyse(front_end));
+    let Some(lexed) = Unit::new(source).lex(front_end.lexicon).filter(|_| unit.is_parsed) else {
         unit.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
         return Err(unit.diagnostics);
     };
-    let pieces = roles::classify(&lexed, source);
+    let pieces = roles::classify(&lexed, source, style);
     let mut printer = Printer {
         source,
+        style,
+        line_comment: front_end.lexicon.line_comment,
+        in_comment: false,
         pieces: &pieces,
         text: String::new(),
         column: 0,
@@ -37,11 +42,15 @@ pub fn format(source: &Source) -> Result<String, Vec<Diagnostic>> {
         fresh_line: Some(0),
     };
     (0..pieces.len()).for_each(|index| printer.piece(index));
-    Ok(printer.text + "\n")
+    Ok(if printer.text.is_empty() { printer.text } else { printer.text + "\n" })
 }
 
 struct Printer<'a> {
     source: &'a Source,
+    style: &'a Style,
+    line_comment: Option<&'static str>,
+    /// Whether the line so far ends in a comment that would take in whatever is added.
+    in_comment: bool,
     pieces: &'a [Piece<'a>],
     text: String,
     column: usize,
@@ -75,6 +84,9 @@ impl Printer<'_> {
             chained: false,
         });
         let inner = if self.frames.is_empty() { 0 } else { frame.indent + INDENT };
+        if piece.starts_line && frame.broken {
+            self.fresh_line = Some(inner);
+        }
         // A `;` stays with its instruction, ahead of any comments on other lines.
         let hoisted = piece.role == Role::Separator && self.gap(piece.span).contains('\n');
         if !hoisted {
@@ -93,7 +105,23 @@ impl Printer<'_> {
                 self.new_line(frame.indent, false)
             }
             Role::Close | Role::Then | Role::Else => self.space(piece.spaced || follows_comment),
-            _ => self.lead_in(piece, frame.align.unwrap_or(inner), follows_comment),
+            _ => {
+                // What a header governs is set in from it, unless it has brackets of its own.
+                let is_governed = !self.style.conditionals.is_empty()
+                    && !matches!(piece.role, Role::Open { .. })
+                    && !matches!(piece.text, "else" | "while");
+                let align = frame
+                    .align
+                    .filter(|_| piece.in_value)
+                    .unwrap_or(inner + if is_governed { INDENT } else { 0 });
+                self.lead_in(piece, align, follows_comment)
+            }
+        }
+        if self.in_comment {
+            self.new_line(inner, false);
+        }
+        if piece.role == Role::Close {
+            self.fresh_line = None;
         }
         let column = self.column;
         self.put(piece.text);
@@ -119,8 +147,9 @@ impl Printer<'_> {
                     frame.indent + if continues { 0 } else { INDENT }
                 };
                 let last = &self.pieces[close];
-                let one_line = self.source.place(piece.span.start).line
-                    == self.source.place(last.span.start).line;
+                let one_line = !self.style.has_lines
+                    && self.source.place(piece.span.start).line
+                        == self.source.place(last.span.start).line;
                 let broken =
                     frame.broken && !(one_line && column + 1 + last.offset - piece.offset <= WIDTH);
                 self.frames.last_mut().into_iter().for_each(|outer| outer.chained = continues);
@@ -130,7 +159,11 @@ impl Printer<'_> {
             Role::GroupOpen => {
                 self.frames.push(Frame { broken: false, align: None, chained: false, ..frame })
             }
-            Role::Close | Role::GroupClose => _ = self.frames.pop(),
+            Role::Close | Role::GroupClose => self
+                .frames
+                .truncate(self.frames.len().saturating_sub(1 + usize::from(piece.closes_two))),
+            // Its `:` is still to come.
+            Role::Else if self.style.has_lines => {}
             Role::Else if self.continues_chain(index) => {}
             Role::Separator if self.frames.is_empty() => self.fresh_line = Some(0),
             Role::Separator | Role::Then | Role::Else if frame.broken => {
@@ -145,6 +178,7 @@ impl Printer<'_> {
         let next = &self.pieces[index + 1];
         let is_last = matches!(next.role, Role::Open { close, .. } if self.pieces[close + 1].role == Role::Close);
         self.pieces[index].role == Role::Else
+            && self.pieces[index].text == ":"
             && next.text == "("
             && is_last
             && next.comments.is_empty()
@@ -157,11 +191,15 @@ impl Printer<'_> {
         match self.fresh_line.take() {
             Some(indent) => self.new_line(
                 indent,
-                breaks > 1 && (follows_comment || self.text.ends_with([';', '}'])),
+                breaks > 1
+                    && (follows_comment
+                        || self.text.ends_with([';', '}'])
+                        || piece.starts_line && !self.text.ends_with(':')),
             ),
             // An operator hangs to the left, so that the operands line up.
             None if breaks > 0 && !follows_else => {
-                let align = if self.frames.is_empty() { 2 * INDENT } else { align };
+                let align =
+                    if self.frames.is_empty() && piece.in_value { 2 * INDENT } else { align };
                 let hang = if piece.role == Role::Infix { piece.text.len() + 1 } else { 0 };
                 self.new_line(align.saturating_sub(hang), false);
             }
@@ -173,10 +211,12 @@ impl Printer<'_> {
     fn comments(&mut self, comments: &[Span], indent: usize) {
         for &comment in comments {
             match self.gap(comment).matches('\n').count() {
-                0 => self.space(true),
+                0 if !self.in_comment => self.space(true),
                 breaks => self.new_line(self.fresh_line.unwrap_or(indent), breaks > 1),
             }
-            self.put(&self.source[comment]);
+            self.put(self.source[comment].trim_end());
+            self.in_comment =
+                self.line_comment.is_some_and(|open| self.source[comment].starts_with(open));
             self.written = comment.end;
         }
     }
@@ -186,6 +226,7 @@ impl Printer<'_> {
     }
 
     fn new_line(&mut self, indent: usize, after_blank: bool) {
+        self.in_comment = false;
         if !self.text.is_empty() {
             self.put(if after_blank { "\n\n" } else { "\n" });
             self.put(&" ".repeat(indent));
@@ -193,7 +234,7 @@ impl Printer<'_> {
     }
 
     fn space(&mut self, wanted: bool) {
-        self.put(if wanted && !self.text.is_empty() { " " } else { "" });
+        self.put(if wanted && !self.text.is_empty() && !self.in_comment { " " } else { "" });
     }
 
     fn put(&mut self, text: &str) {
