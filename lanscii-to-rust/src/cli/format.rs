@@ -3,35 +3,30 @@
 use std::path::Path;
 
 use super::arguments::{Format, is_dash};
-use super::input::{name_of, read_bytes};
+use super::input::{language_of, name_of, read_bytes};
 use super::output::write;
 use super::report::{Failure, Outcome, Reporter, print};
 use crate::Language;
 use crate::art::format::format;
+use crate::cli::say;
 use crate::source::Source;
 
 pub fn command(options: &Format, language: Option<Language>, reporter: &Reporter) -> Outcome {
-    reporter.for_each(&options.files, |file| {
-        let known = language.or(Language::of_path(file)).or(is_dash(file).then(Language::default));
-        if known != Some(Language::Lanscii) {
-            return Err(Failure::with_help(
-                format!("`{}` is not a Lanscii file", file.display()),
-                "only Lanscii can be formatted",
-            ));
-        }
-        format_file(file, options.check, reporter)
-    })
+    reporter.for_each(&options.files, |file| format_file(file, language, options.check, reporter))
 }
 
-fn format_file(file: &Path, check: bool, reporter: &Reporter) -> Outcome {
+fn format_file(
+    file: &Path,
+    language: Option<Language>,
+    check: bool,
+    reporter: &Reporter,
+) -> Outcome {
     let bytes = read_bytes(file)?;
     let source = Source::decode(name_of(file), &bytes);
-    let mut text = format(&source).map_err(|errors| reporter.mistakes(&errors, &source))?;
+    let mut text = format(&source, language_of(file, &source, language)?)
+        .map_err(|errors| reporter.mistakes(&errors, &source))?;
     if text.contains(char::REPLACEMENT_CHARACTER) && str::from_utf8(&bytes).is_err() {
-        return Err(Failure::new(format!(
-            "`{}` has bytes that are not text, which formatting would lose",
-            source.name
-        )));
+        return Err(Failure::new(say::not_text(&source.name)));
     }
     // A file is formatted whatever its encoding and line endings, and keeps Windows' endings.
     let changed = text != source.text;
@@ -40,10 +35,7 @@ fn format_file(file: &Path, check: bool, reporter: &Reporter) -> Outcome {
     }
     match (check, changed) {
         (true, true) => {
-            reporter.error(
-                &format!("`{}` is not formatted", source.name),
-                Some("run the same command without `--check`"),
-            );
+            reporter.error(say::not_formatted(&source.name), Some(say::WITHOUT_CHECK));
             Err(Failure::MISTAKE)
         }
         (false, _) if is_dash(file) => print(&text),

@@ -5,8 +5,10 @@ use std::io;
 use std::path::Path;
 
 use super::arguments::{Reading, is_dash};
+use super::detect::detect;
 use super::report::{Failure, Outcome, Reporter, cannot};
 use crate::Language;
+use crate::cli::say;
 use crate::files::read_source;
 use crate::front::{Settings, Unit};
 use crate::ir::Program;
@@ -24,11 +26,24 @@ pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     } else {
         File::open(path).and_then(read_source)
     };
-    bytes.map_err(cannot("read", path))
+    bytes.map_err(cannot(say::READ, path))
 }
 
 pub fn read(path: &Path) -> Outcome<Source> {
     Ok(Source::decode(name_of(path), &read_bytes(path)?))
+}
+
+/// Standard input is Lanscii, unless it is plainly something else.
+pub fn language_of(path: &Path, source: &Source, chosen: Option<Language>) -> Outcome<Language> {
+    let told = chosen.or(Language::of_path(path)).or_else(|| detect(source));
+    told.or(is_dash(path).then(Language::default)).ok_or_else(|| {
+        let extensions: Vec<_> =
+            Language::ALL.iter().map(|language| language.extensions()[0]).collect();
+        Failure::with_help(
+            say::unknown_language(&path.display()),
+            say::name_the_language(&extensions.join(" .")),
+        )
+    })
 }
 
 pub struct Loaded {
@@ -40,16 +55,7 @@ pub struct Loaded {
 impl Loaded {
     pub fn new(path: &Path, Reading { language, settings }: Reading) -> Outcome<Self> {
         let source = read(path)?;
-        let language =
-            language.or(Language::of_path(path)).or(is_dash(path).then(Language::default));
-        let language = language.ok_or_else(|| {
-            let extensions: Vec<_> =
-                Language::ALL.iter().map(|language| language.extensions()[0]).collect();
-            Failure::with_help(
-                format!("cannot tell what language `{}` is in", path.display()),
-                format!("use `--lang`, or one of the extensions .{}", extensions.join(" .")),
-            )
-        })?;
+        let language = language_of(path, &source, language)?;
         Ok(Self { source, language, settings })
     }
 
