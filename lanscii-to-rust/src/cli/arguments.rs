@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::builder::PossibleValue;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
+use super::report::{Failure, Outcome};
 use crate::Language;
+use crate::cli::say;
 use crate::front::Settings;
 
 const EXAMPLES: &str = "\
@@ -30,7 +32,7 @@ pub struct Arguments {
     #[command(flatten)]
     pub translate: Translate,
 
-    /// The source language, instead of the one that the extension says
+    /// The source language, instead of the one that the extension or the content says
     #[arg(long, global = true, value_name = "LANGUAGE", ignore_case = true)]
     lang: Option<Lang>,
 
@@ -41,6 +43,10 @@ pub struct Arguments {
     /// Refuse what the language's definition lacks, such as picture literals and inputs
     #[arg(long, global = true)]
     pub strict: bool,
+
+    /// The language of messages [default: from LANSCII_LOCALE, LC_ALL, LC_MESSAGES or LANG]
+    #[arg(long, global = true, value_parser = ["en", "es"])]
+    locale: Option<String>,
 
     /// How to print errors and warnings
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
@@ -97,7 +103,7 @@ pub enum Command {
         after_help = "Examples:\n  lanscii check *.lsc\n  lanscii check --show symbols art.lsc"
     )]
     Check(Check),
-    /// Format Lanscii programs in place
+    /// Format programs in place
     #[command(after_help = "Examples:\n  lanscii fmt *.lsc\n  lanscii fmt --check *.lsc")]
     Fmt(Format),
     /// Turn a drawn picture into a Lanscii program that prints it
@@ -254,7 +260,7 @@ impl Arguments {
     }
 
     /// Flags of the main job mean nothing before a subcommand, and must not pass unnoticed.
-    pub fn validated(self) -> Self {
+    pub fn validate(&self) -> Outcome {
         let Translate { files, output, project, standalone, module, check, force } =
             &self.translate;
         if self.command.is_some()
@@ -266,12 +272,9 @@ impl Arguments {
                 || *check
                 || *force)
         {
-            let message = "files and options for translating cannot come before a command";
-            <Self as clap::CommandFactory>::command()
-                .error(clap::error::ErrorKind::ArgumentConflict, message)
-                .exit();
+            return Err(Failure::new(say::FLAGS_BEFORE_COMMAND));
         }
-        self
+        Ok(())
     }
 }
 

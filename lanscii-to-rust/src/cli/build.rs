@@ -14,6 +14,7 @@ use super::project::{RUNTIME, libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
 use super::tool::{Toolchain, run, tool};
 use crate::Language;
+use crate::cli::say;
 use crate::rust::print::Form;
 
 pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcome {
@@ -26,23 +27,26 @@ pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcom
                 && (Language::of_path(output).is_some()
                     || output.extension() == Some("rs".as_ref())) =>
         {
-            return Err(Failure::new(format!(
-                "`{}` is source code, so it is left as it is",
-                output.display()
-            )));
+            return Err(Failure::new(say::is_source_code(&output.display())));
         }
         Some(output) => output.clone(),
         None if is_text(&name) => {
-            let message =
-                format!("`{}` is not an executable, so it is left as it is", name.display());
-            return Err(Failure::with_help(message, "choose a name with `-o`"));
+            let message = say::not_an_executable(&name.display());
+            return Err(Failure::with_help(message, say::CHOOSE_A_NAME));
         }
         None => name,
     };
     refuse_to_replace(&options.file, &output)?;
-    require_format(&output, &[], "an executable")?;
-    let built = build(&Loaded::new(&options.file, reading)?.translate(Form::default(), reporter)?)?;
-    write(&output, &fs::read(&built.executable).map_err(cannot("read", &built.executable))?, true)
+    require_format(&output, &[], say::AN_EXECUTABLE)?;
+    let built = build(
+        &Loaded::new(&options.file, reading)?.translate(Form::default(), reporter)?,
+        reporter,
+    )?;
+    write(
+        &output,
+        &fs::read(&built.executable).map_err(cannot(say::READ, &built.executable))?,
+        true,
+    )
 }
 
 fn is_text(path: &Path) -> bool {
@@ -55,18 +59,18 @@ pub struct Built {
     _cache: Cache,
 }
 
-pub fn build(rust: &str) -> Outcome<Built> {
+pub fn build(rust: &str, reporter: &Reporter) -> Outcome<Built> {
     let toolchain = Toolchain::here()?;
     let cache = Cache::open(&toolchain)?;
     let main = cache.scratch().join("program.rs");
     let executable = main.with_extension(EXE_EXTENSION);
     let libraries = libraries_for(rust);
     if !libraries.is_empty() {
-        super::cargo::build(rust, libraries, &toolchain, &cache, &executable)?;
+        super::cargo::build(rust, libraries, &toolchain, &cache, &executable, reporter)?;
         return Ok(Built { executable, _cache: cache });
     }
     let runtime = runtime(&toolchain, &cache)?;
-    fs::write(&main, rust).map_err(cannot("write", &main))?;
+    fs::write(&main, rust).map_err(cannot(say::WRITE, &main))?;
     let mut dependency = OsString::from("lanscii_runtime=");
     dependency.push(runtime);
     run(rustc(&toolchain, &main, &executable)
@@ -87,7 +91,7 @@ fn runtime(toolchain: &Toolchain, cache: &Cache) -> Outcome<PathBuf> {
         let features = default_features().map(|feature| format!("--cfg=feature={feature}"));
         let mut rustc = rustc(toolchain, &folder.join("src/lib.rs"), &folder.join(LIBRARY));
         run(rustc.args(["--crate-type=rlib", "--crate-name=lanscii_runtime"]).args(features))?;
-        fs::rename(folder.join(LIBRARY), &library).map_err(cannot("write", &library))?;
+        fs::rename(folder.join(LIBRARY), &library).map_err(cannot(say::WRITE, &library))?;
     }
     Ok(library)
 }

@@ -14,6 +14,7 @@ use tempfile::TempDir;
 use super::project::TESTED_VERSIONS;
 use super::report::{Outcome, cannot};
 use super::tool::Toolchain;
+use crate::cli::say;
 
 const IN_USE: &str = "in-use.lock";
 const SCRATCH: &str = "scratch-";
@@ -49,7 +50,7 @@ impl Cache {
             Self::open_in(root.path(), &key).map(|cache| Self { _temporary: Some(root), ..cache })
         };
         let lasting = root.and_then(|root| Self::open_in(&root, &key).ok());
-        lasting.map_or_else(temporary, Ok).map_err(cannot("write to", &env::temp_dir()))
+        lasting.map_or_else(temporary, Ok).map_err(cannot(say::WRITE_TO, &env::temp_dir()))
     }
 
     fn open_in(root: &Path, key: &str) -> io::Result<Self> {
@@ -75,7 +76,7 @@ impl Cache {
     /// Waits for other commands that hold the lock of this name.
     pub fn lock(&self, name: &str) -> Outcome<File> {
         let path = self.folder.join(name).with_extension("lock");
-        locked(&path, File::lock).map_err(cannot("lock", &path))
+        locked(&path, File::lock).map_err(cannot(say::LOCK, &path))
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
@@ -11,8 +10,9 @@ use serde_json::Value;
 use super::cache::Cache;
 use super::output::write;
 use super::project::{OWN_WORKSPACE, Project, RUNTIME, runtime_files};
-use super::report::{Failure, Outcome, cannot};
+use super::report::{Failure, Outcome, Reporter, cannot};
 use super::tool::{Toolchain, run};
+use crate::cli::say;
 
 pub fn build(
     rust: &str,
@@ -20,6 +20,7 @@ pub fn build(
     toolchain: &Toolchain,
     cache: &Cache,
     executable: &Path,
+    reporter: &Reporter,
 ) -> Outcome {
     let _lock = cache.lock("cargo")?;
     let name = ["program"].iter().chain(&libraries).copied().collect::<Vec<_>>().join("-");
@@ -55,23 +56,18 @@ pub fn build(
         build.arg("--offline");
     }
     if !built_before.exists() {
-        let _ = writeln!(
-            std::io::stderr(),
-            "Building the libraries that this program needs. This is done only once."
-        );
+        reporter.notice(say::BUILDING_LIBRARIES);
         build.stderr(Stdio::inherit());
     }
     let messages = run(&mut build).map_err(|failure| match failure {
-        Failure::Unusable { message, .. } if !built_before.exists() => Failure::with_help(
-            message,
-            "the first such build needs cargo and the network; plain `lanscii run` needs neither",
-        ),
+        Failure::Unusable { message, .. } if !built_before.exists() => {
+            Failure::with_help(message, say::FIRST_BUILD)
+        }
         other => other,
     })?;
-    let built = executable_in(&messages)
-        .ok_or_else(|| Failure::new("cargo names no executable that it has built"))?;
+    let built = executable_in(&messages).ok_or_else(|| Failure::new(say::NO_EXECUTABLE))?;
     write(&built_before, b"", false)?;
-    fs::copy(&built, executable).map(drop).map_err(cannot("read", &built))
+    fs::copy(&built, executable).map(drop).map_err(cannot(say::READ, &built))
 }
 
 fn executable_in(messages: &[u8]) -> Option<PathBuf> {

@@ -8,6 +8,7 @@ use super::output::{refuse_to_replace, require_format, write};
 use super::report::{Failure, Outcome, Reporter, print};
 use crate::Language;
 use crate::art::import::import;
+use crate::cli::say;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
     let picture = read(&options.picture)?;
@@ -17,12 +18,12 @@ pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
         return print(&program);
     };
     refuse_to_replace(&options.picture, output)?;
-    require_format(output, Language::Lanscii.extensions(), "a Lanscii file")?;
+    require_format(output, Language::Lanscii.extensions(), say::A_LANSCII_FILE)?;
     // An imported program is there to be edited, so nothing tells it from one written by hand.
     let differs = |old: Vec<u8>| !old.is_empty() && old != program.as_bytes();
     if !options.force && is_stored(output) && std::fs::read(output).is_ok_and(differs) {
-        let message = format!("`{}` exists, so it is left as it is", output.display());
-        return Err(Failure::with_help(message, "write elsewhere, or use `--force` to replace it"));
+        let message = say::exists(&output.display());
+        return Err(Failure::with_help(message, say::USE_FORCE));
     }
     write(output, program.as_bytes(), false)
 }

@@ -3,19 +3,19 @@
 use lanscii_runtime::support::utf16_unit;
 use serde_json::{Value, json};
 
-use crate::diagnostic::{Diagnostic, Label};
+use crate::diagnostic::{Diagnostic, Label, Message, Voice};
 use crate::source::{Source, Span};
 
 /// Each error of a very long line would otherwise repeat all of it.
 const MAX_QUOTED_BYTES: usize = 4096;
 
-pub fn diagnostics(diagnostics: &[Diagnostic], source: &Source, color: bool) -> String {
+pub fn diagnostics(diagnostics: &[Diagnostic], source: &Source, voice: Voice) -> String {
     let offsets = source
         .stored
         .as_ref()
         .filter(|_| !diagnostics.is_empty())
         .map(|stored| stored_offsets(&source.text, stored));
-    diagnostics.iter().map(|each| diagnostic(each, source, offsets.as_deref(), color)).collect()
+    diagnostics.iter().map(|each| diagnostic(each, source, offsets.as_deref(), voice)).collect()
 }
 
 /// For each offset in a text, that in the file which it was decoded from.
@@ -49,11 +49,12 @@ fn diagnostic(
     diagnostic: &Diagnostic,
     source: &Source,
     offsets: Option<&[u32]>,
-    color: bool,
+    voice: Voice,
 ) -> String {
+    let words = |message: &Message| message.in_locale(voice.locale);
     let labelled = |label: &Label, primary| {
         let mut span = span(label.span, source, offsets, primary);
-        span["label"] = json!(Some(&label.text).filter(|text| !text.is_empty()));
+        span["label"] = json!(Some(words(&label.text)).filter(|text| !text.is_empty()));
         span
     };
     let related = diagnostic.related.iter().map(|label| labelled(label, false));
@@ -64,13 +65,13 @@ fn diagnostic(
         span["suggestion_applicability"] = json!("MaybeIncorrect");
         span
     });
-    let notes = diagnostic.notes.iter().map(|note| message("note", note, vec![]));
-    let help = diagnostic.help.as_ref().map(|help| message("help", help, edits.collect()));
+    let notes = diagnostic.notes.iter().map(|note| message("note", &words(note), vec![]));
+    let help = diagnostic.help.as_ref().map(|help| message("help", &words(help), edits.collect()));
 
-    let mut message = message(diagnostic.level(), &diagnostic.message, spans);
+    let mut message = message(diagnostic.level(), &words(&diagnostic.message), spans);
     message["code"] = json!({ "code": diagnostic.kind.name(), "explanation": null });
     message["children"] = notes.chain(help).collect();
-    line(&source.name, message, &(diagnostic.render(source, color) + "\n"))
+    line(&source.name, message, &(diagnostic.render(source, voice) + "\n"))
 }
 
 pub fn failure(text: &str, help: Option<&str>, rendered: &str) -> String {

@@ -5,6 +5,7 @@ mod build;
 mod cache;
 mod cargo;
 mod check;
+mod detect;
 mod format;
 mod import;
 mod input;
@@ -14,9 +15,11 @@ mod output;
 mod project;
 mod report;
 mod run;
+mod say;
 mod standalone;
 mod tool;
 mod translate;
+mod usage;
 mod watch;
 
 use std::process::ExitCode;
@@ -28,13 +31,15 @@ use report::{Outcome, Reporter};
 
 /// Runs the command with the process's arguments.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse().validated();
-    let reporter = Reporter::new(&arguments);
+    let locale = usage::locale();
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| usage::exit(&error, locale));
+    let reporter = Reporter::new(&arguments, locale);
     let outcome = dispatch(&arguments, &reporter);
     ExitCode::from(reporter.conclude(outcome))
 }
 
 fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
+    arguments.validate()?;
     let reading = arguments.reading();
     match &arguments.command {
         None => translate::command(&arguments.translate, reading, reporter),
@@ -43,7 +48,7 @@ fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
         Some(Command::Check(check)) => check::command(check, reading, reporter),
         Some(Command::Fmt(format)) => format::command(format, reading.language, reporter),
         Some(Command::Import(import)) => import::command(import, reporter),
-        Some(Command::Lsp { .. }) => lsp::command(),
+        Some(Command::Lsp { .. }) => lsp::command(reporter.voice.locale),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "lanscii", &mut script);

@@ -3,12 +3,13 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use annotate_snippets::{Group, Level, Renderer};
+use annotate_snippets::{Group, Level};
 use clap::ColorChoice;
 
 use super::arguments::{Arguments, Command, MessageFormat, is_dash};
 use super::json;
-use crate::diagnostic::{Diagnostic, render_all};
+use crate::cli::say;
+use crate::diagnostic::{Diagnostic, Locale, Message, Voice, render_all};
 use crate::source::Source;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -17,7 +18,7 @@ pub enum Failure {
     /// All is said, and only the exit code is left.
     Exit(u8),
     /// Wrong usage, or something that cannot be read or written.
-    Unusable { message: String, help: Option<String> },
+    Unusable { message: Message, help: Option<Message> },
 }
 
 impl Failure {
@@ -25,19 +26,19 @@ impl Failure {
     pub const RUN_TIME: Self = Self::Exit(3);
     pub const CLOSED_PIPE: Self = Self::Exit(0);
 
-    pub fn new(message: impl Into<String>) -> Self {
-        Self::Unusable { message: message.into(), help: None }
+    pub fn new(message: Message) -> Self {
+        Self::Unusable { message, help: None }
     }
 
-    pub fn with_help(message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self::Unusable { message: message.into(), help: Some(help.into()) }
+    pub fn with_help(message: Message, help: Message) -> Self {
+        Self::Unusable { message, help: Some(help) }
     }
 }
 
 /// For `map_err`: "cannot ACTION `PATH`: cause".
-pub fn cannot(action: &str, path: &Path) -> impl Fn(io::Error) -> Failure + use<> {
-    let what = format!("cannot {action} `{}`", path.display());
-    move |cause| Failure::new(format!("{what}: {cause}"))
+pub fn cannot(action: Message, path: &Path) -> impl Fn(io::Error) -> Failure + use<> {
+    let path = path.display().to_string();
+    move |cause| Failure::new(say::cannot_use_file(&action, &path, &say::cause(&cause)))
 }
 
 pub fn print(text: &str) -> Outcome {
@@ -45,20 +46,20 @@ pub fn print(text: &str) -> Outcome {
     stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|cause| {
         match cause.kind() {
             io::ErrorKind::BrokenPipe => Failure::CLOSED_PIPE,
-            _ => Failure::new(format!("cannot write to standard output: {cause}")),
+            _ => Failure::new(say::cannot_print(&cause)),
         }
     })
 }
 
 pub struct Reporter {
     format: MessageFormat,
-    color: bool,
+    pub voice: Voice,
     /// JSON goes to standard output, as cargo's does, unless that is taken by the result.
     on_stdout: bool,
 }
 
 impl Reporter {
-    pub fn new(arguments: &Arguments) -> Self {
+    pub fn new(arguments: &Arguments, locale: Locale) -> Self {
         let format = arguments.message_format;
         let color = match arguments.color {
             ColorChoice::Always => true,
@@ -83,19 +84,24 @@ impl Reporter {
             }
             Some(_) => false,
         };
-        Self { format, color, on_stdout: format == MessageFormat::Json && stdout_is_free }
+        Self {
+            format,
+            voice: Voice { locale, color },
+            on_stdout: format == MessageFormat::Json && stdout_is_free,
+        }
     }
 
     pub fn diagnostics(&self, diagnostics: &[Diagnostic], source: &Source) {
         let short = |diagnostic: &Diagnostic| {
             let (place, level) = (source.place(diagnostic.primary.span.start), diagnostic.level());
-            let (kind, message) = (diagnostic.kind.name(), &diagnostic.message);
+            let (kind, message) =
+                (diagnostic.kind.name(), diagnostic.message.in_locale(self.voice.locale));
             format!("{}:{}:{}: {level}[{kind}]: {message}\n", source.name, place.line, place.column)
         };
         self.emit(&match self.format {
-            MessageFormat::Human => render_all(diagnostics, source, self.color),
+            MessageFormat::Human => render_all(diagnostics, source, self.voice),
             MessageFormat::Short => diagnostics.iter().map(short).collect(),
-            MessageFormat::Json => json::diagnostics(diagnostics, source, self.color),
+            MessageFormat::Json => json::diagnostics(diagnostics, source, self.voice),
         });
     }
 
@@ -106,15 +112,21 @@ impl Reporter {
     }
 
     /// An error that is not about a place in a program.
-    pub fn error(&self, message: &str, help: Option<&str>) {
-        let group = Group::with_title(Level::ERROR.primary_title(message));
-        let group = group.elements(help.map(|help| Level::HELP.message(help)));
-        let rendered =
-            if self.color { Renderer::styled() } else { Renderer::plain() }.render(&[group]) + "\n";
+    pub fn error(&self, message: Message, help: Option<Message>) {
+        let words = |message: Message| message.in_locale(self.voice.locale);
+        let (message, help) = (&words(message), help.map(words));
+        let group = Group::with_title(Level::ERROR.primary_title(message.as_str()));
+        let group = group.elements(help.as_deref().map(|help| self.voice.help().message(help)));
+        let rendered = self.voice.renderer().render(&[group]) + "\n";
         self.emit(&match self.format {
-            MessageFormat::Json => json::failure(message, help, &rendered),
+            MessageFormat::Json => json::failure(message, help.as_deref(), &rendered),
             _ => rendered,
         });
+    }
+
+    /// A line for a person about what is going on, in any message format.
+    pub fn notice(&self, message: Message) {
+        let _ = writeln!(io::stderr(), "{}", message.in_locale(self.voice.locale));
     }
 
     /// Reports a failure, and returns the exit code.
@@ -123,7 +135,7 @@ impl Reporter {
             Ok(()) => 0,
             Err(Failure::Exit(code)) => code,
             Err(Failure::Unusable { message, help }) => {
-                self.error(&message, help.as_deref());
+                self.error(message, help);
                 2
             }
         }

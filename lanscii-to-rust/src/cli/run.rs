@@ -16,7 +16,8 @@ use super::report::{Failure, Outcome, Reporter, cannot, print};
 use super::watch;
 use crate::Language;
 use crate::art::svg;
-use crate::diagnostic::Diagnostic;
+use crate::cli::say;
+use crate::diagnostic::{Diagnostic, Message};
 use crate::front::Unit;
 use crate::interpreter::{self, Budget};
 use crate::ir::{self, Value};
@@ -31,10 +32,7 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
             (file.as_path(), Some("-".as_ref()))
         }
         (None, _) => {
-            return Err(Failure::with_help(
-                "no program is named",
-                "try `lanscii run art.lsc --svg art.svg`",
-            ));
+            return Err(Failure::with_help(say::NO_PROGRAM, say::SVG_EXAMPLE));
         }
     };
     let mut settings = RunOptions::default();
@@ -46,7 +44,7 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
         [options.record.as_deref(), options.record_sound.as_deref(), svg].into_iter().flatten();
     outputs.try_for_each(|output| refuse_to_replace(file, output))?;
     if options.watch && !watch::is_watched() {
-        return watch::watch(file);
+        return watch::watch(file, reporter);
     }
 
     let loaded = Loaded::new(file, reading)?;
@@ -74,7 +72,9 @@ fn interpret<T>(
     let program = loaded.compile(&mut unit);
     let (mut program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
     set_inputs(&mut program, inputs).map_err(Failure::new)?;
-    let outcome = pipeline::interpret(program, &loaded.source.name, Budget::Unlimited, start);
+    let outcome = pipeline::interpret(program, &loaded.source.name, Budget::Unlimited, |program| {
+        start(program.in_locale(reporter.voice.locale))
+    });
     let outcome = outcome.map_err(|failure| match failure {
         interpreter::Failure::ClosedPipe => Failure::CLOSED_PIPE,
         interpreter::Failure::Error(mut error) => {
@@ -90,7 +90,7 @@ fn interpret<T>(
     outcome
 }
 
-fn set_inputs(program: &mut ir::Program, settings: &[String]) -> Result<(), String> {
+fn set_inputs(program: &mut ir::Program, settings: &[String]) -> Result<(), Message> {
     let mut inputs = Inputs::default();
     settings.iter().try_for_each(|setting| inputs.set(setting))?;
     for (var, value) in &mut program.defaults {
@@ -122,16 +122,13 @@ fn report_all_but_foreseen<T>(
 
 fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) -> Outcome {
     if !matches!(loaded.language, Language::Lanscii | Language::Asgard) {
-        return Err(Failure::new("`--svg` draws canvases, which only Lanscii and ASGARD have"));
+        return Err(Failure::new(say::SVG_NEEDS_CANVASES));
     }
-    require_format(output, &["svg"], "an SVG file")?;
+    require_format(output, &["svg"], say::AN_SVG_FILE)?;
     if is_stored(output)
         && output.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("svg"))
     {
-        return Err(Failure::new(format!(
-            "`{}` is not an SVG file, so it is left as it is",
-            output.display()
-        )));
+        return Err(Failure::new(say::not_svg(&output.display())));
     }
     // Once the buffer is full, writing fails and stops the program.
     let mut printed = Cursor::new(vec![0; svg::MAX_BYTES].into_boxed_slice());
@@ -141,9 +138,7 @@ fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) 
             outcome => outcome.map(|()| Some(printed.position() as usize)),
         }
     });
-    let length = outcome?.ok_or_else(|| {
-        Failure::new(format!("`--svg` draws at most {} cells and line ends", svg::MAX_BYTES))
-    })?;
+    let length = outcome?.ok_or_else(|| Failure::new(say::svg_too_large(&svg::MAX_BYTES)))?;
     let drawing = svg::draw(&String::from_utf8_lossy(&printed.get_ref()[..length]));
     if is_dash(output) { print(&drawing) } else { write(output, drawing.as_bytes(), false) }
 }
@@ -157,8 +152,8 @@ fn run_compiled(
     let mut unit = loaded.unit();
     let rust = pipeline::translate(&mut unit, loaded.language.front_end(), Form::default());
     let (rust, foreseen) = report_all_but_foreseen(rust, &mut unit, reporter)?;
-    let built = build(&rust)?;
-    let cannot_run = cannot("run", &built.executable);
+    let built = build(&rust, reporter)?;
+    let cannot_run = cannot(say::RUN, &built.executable);
     let flags: [(_, Option<OsString>); 4] = [
         ("--frames", settings.frames.map(|frames| frames.to_string().into())),
         ("--record", settings.record.clone().map(Into::into)),
@@ -169,6 +164,7 @@ fn run_compiled(
         flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value?])).flatten();
     let inputs = inputs.iter().map(|setting| format!("--set={setting}"));
     let mut child = Command::new(&built.executable)
+        .args(["--locale", reporter.voice.locale.name()])
         .args(arguments)
         .args(inputs)
         .spawn()
@@ -182,7 +178,7 @@ fn run_compiled(
     match status.code() {
         Some(code) => Err(Failure::Exit(code as u8)),
         None => {
-            reporter.error(&format!("the program was stopped ({status})"), None);
+            reporter.error(say::was_stopped(&status), None);
             Err(Failure::RUN_TIME)
         }
     }

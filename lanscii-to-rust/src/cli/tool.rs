@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use super::report::{Failure, Outcome};
+use crate::cli::say;
+use crate::diagnostic::ToMessage;
 
 /// `RUSTC` and `CARGO` name other executables, as they do for cargo.
 pub fn tool(name: &str) -> Command {
@@ -63,14 +65,14 @@ impl Toolchain {
 pub fn run(command: &mut Command) -> Outcome<Vec<u8>> {
     let name = command.get_program().to_string_lossy().into_owned();
     let output = command.output().map_err(|cause| {
-        let help = "building needs Rust on the PATH; `lanscii run` without `--compiled` does not";
-        Failure::with_help(format!("cannot run `{name}`: {cause}"), help)
+        let help = say::NEEDS_RUST;
+        Failure::with_help(say::cannot_run(&name, &say::cause(&cause)), help)
     })?;
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);
         return Err(Failure::with_help(
-            format!("`{name}` failed ({})", output.status),
-            first_lines(&said),
+            say::tool_failed(&name, &output.status),
+            first_lines(&said).to_message(),
         ));
     }
     Ok(output.stdout)

@@ -15,7 +15,8 @@ use lanscii_runtime::support::exit_in_silence;
 
 use super::arguments::is_dash;
 use super::input::read_bytes;
-use super::report::{Failure, Outcome, cannot, print};
+use super::report::{Failure, Outcome, Reporter, cannot, print};
+use crate::cli::say;
 
 const POLL: Duration = Duration::from_millis(50);
 
@@ -51,9 +52,9 @@ pub fn is_watched() -> bool {
     true
 }
 
-pub fn watch(file: &Path) -> Outcome {
+pub fn watch(file: &Path, reporter: &Reporter) -> Outcome {
     if is_dash(file) {
-        return Err(Failure::new("`--watch` needs a file, not standard input"));
+        return Err(Failure::new(say::WATCH_NEEDS_A_FILE));
     }
     read_bytes(file)?;
     let typed = io::stdin().is_terminal();
@@ -63,15 +64,15 @@ pub fn watch(file: &Path) -> Outcome {
         if io::stdout().is_terminal() {
             print("\x1b[H\x1b[2J")?;
         }
-        let _ = writeln!(io::stderr(), "Watching `{}`. Press Ctrl-C to stop.", file.display());
+        reporter.notice(say::watching(&file.display()));
         let stop =
             env::temp_dir().join(format!("lanscii-stop-{:x}", RandomState::new().hash_one(0)));
-        let mut run = start(typed, &stop).map_err(cannot("run", file))?;
+        let mut run = start(typed, &stop).map_err(cannot(say::RUN, file))?;
         let running = Arc::new(());
         if let (Some(input), Some(stdin)) = (&input, run.stdin.take()) {
             input.replay(stdin, Arc::downgrade(&running));
         }
-        let Some(saved) = next_save(file, &current, &mut run) else {
+        let Some(saved) = next_save(file, &current, &mut run, reporter) else {
             return Err(Failure::CLOSED_PIPE);
         };
         current = saved;
@@ -99,7 +100,12 @@ fn version(file: &Path) -> Version {
 
 /// Waits until the file has changed, and then stayed the same, so that no half of a save is run.
 /// Returns nothing if the run finds that its output has no reader left.
-fn next_save(file: &Path, current: &Version, run: &mut Child) -> Option<Version> {
+fn next_save(
+    file: &Path,
+    current: &Version,
+    run: &mut Child,
+    reporter: &Reporter,
+) -> Option<Version> {
     let (mut earlier, mut polls_missing) = (None, 0);
     while !matches!(run.try_wait(), Ok(Some(status)) if status.code() == Some(NO_READER.into())) {
         thread::sleep(POLL);
@@ -109,11 +115,7 @@ fn next_save(file: &Path, current: &Version, run: &mut Child) -> Option<Version>
         }
         polls_missing = if latest.is_none() { polls_missing + 1 } else { 0 };
         if polls_missing == 20 {
-            let _ = writeln!(
-                io::stderr(),
-                "`{}` cannot be read. Waiting for it to come back.",
-                file.display()
-            );
+            reporter.notice(say::file_is_gone(&file.display()));
         }
         earlier = latest;
     }

@@ -4,7 +4,7 @@ use lsp_types::{DiagnosticSeverity, Position, Range};
 use serde_json::{Value, json};
 
 use crate::Language;
-use crate::diagnostic::{Diagnostic, MAX_SHOWN};
+use crate::diagnostic::{Diagnostic, Locale, MAX_SHOWN};
 use crate::front::Unit;
 use crate::front::symbols::{Previews, Symbols};
 use crate::passes::Sizes;
@@ -39,17 +39,17 @@ impl Document {
         unit.symbols.previews.zip(Some(unit.sizes))
     }
 
-    pub fn diagnostics(&self) -> Vec<Value> {
+    pub fn diagnostics(&self, locale: Locale) -> Vec<Value> {
         let convert = |diagnostic: &Diagnostic| {
             let related = diagnostic.related.iter().map(
-                |label| json!({ "location": self.location(label.span), "message": label.text }),
+                |label| json!({ "location": self.location(label.span), "message": label.text.in_locale(locale) }),
             );
             json!({
                 "range": self.range(diagnostic.primary.span),
                 "severity": if diagnostic.is_error() { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING },
                 "code": diagnostic.kind.name(),
                 "source": "lanscii",
-                "message": diagnostic.summary(),
+                "message": diagnostic.summary(locale),
                 "relatedInformation": Vec::from_iter(related),
             })
         };

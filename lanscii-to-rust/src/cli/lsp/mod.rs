@@ -12,14 +12,18 @@ use std::io;
 use lsp_types::{OneOf, ServerCapabilities, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
+use super::detect::detect;
 use super::report::{Failure, Outcome};
 use crate::Language;
+use crate::cli::say;
+use crate::diagnostic::{Locale, ToMessage};
+use crate::source::Source;
 use document::Document;
 use wire::Refusal;
 
-pub fn command() -> Outcome {
-    let stopped = |cause| Failure::new(format!("the language server stopped: {cause}"));
-    let (mut server, mut input) = (Server::default(), io::stdin().lock());
+pub fn command(locale: Locale) -> Outcome {
+    let stopped = |cause| Failure::new(say::server_stopped(&cause));
+    let (mut server, mut input) = (Server { locale, ..Server::default() }, io::stdin().lock());
     while let Some(body) = wire::receive(&mut input).map_err(stopped)? {
         let reply = match serde_json::from_slice::<Value>(&body) {
             Ok(message) if message["method"] == "exit" => {
@@ -28,7 +32,8 @@ pub fn command() -> Outcome {
             Ok(message) => server.handle(message),
             Err(cause) => Some(wire::response(
                 Value::Null,
-                Err(Refusal(wire::PARSE_ERROR, cause.to_string())),
+                Err(Refusal(wire::PARSE_ERROR, cause.to_message())),
+                server.locale,
             )),
         };
         reply.map_or(Ok(()), wire::send).map_err(stopped)?;
@@ -47,6 +52,7 @@ enum Phase {
 #[derive(Default)]
 struct Server {
     phase: Phase,
+    locale: Locale,
     shows_markdown: bool,
     /// By URI.
     documents: HashMap<String, Document>,
@@ -56,7 +62,10 @@ impl Server {
     fn handle(&mut self, message: Value) -> Option<Value> {
         let (id, params) = (message.get("id").cloned(), &message["params"]);
         match (message["method"].as_str(), id) {
-            (Some(method), Some(id)) => Some(wire::response(id, self.answer(method, params))),
+            (Some(method), Some(id)) => {
+                let outcome = self.answer(method, params);
+                Some(wire::response(id, outcome, self.locale))
+            }
             // A notification cannot be answered, so a malformed one is dropped.
             (Some(method), None) if self.phase == Phase::Serving => {
                 let params = self.note(method, params)?;
@@ -66,7 +75,8 @@ impl Server {
             _ if message.get("result").or(message.get("error")).is_some() => None,
             (None, id) => Some(wire::response(
                 id.unwrap_or_default(),
-                Err(Refusal(wire::INVALID_REQUEST, "this is no request".into())),
+                Err(Refusal(wire::INVALID_REQUEST, say::NO_REQUEST)),
+                self.locale,
             )),
         }
     }
@@ -82,7 +92,11 @@ impl Server {
                     .copied()
                     .find(|language| file["languageId"] == language.name());
                 let path = uri.split('?').next().and_then(Language::of_path);
-                (path.or(Language::of_path(uri)).or(named).unwrap_or_default(), &file["text"])
+                let detected = || detect(&Source::new("", file["text"].as_str()?.to_owned()));
+                (
+                    path.or(Language::of_path(uri)).or(named).or_else(detected).unwrap_or_default(),
+                    &file["text"],
+                )
             }
             "textDocument/didChange" => (
                 self.documents.get(uri)?.language,
@@ -95,22 +109,18 @@ impl Server {
             _ => return None,
         };
         let document = Document::new(uri.to_owned(), language, text.as_str()?);
-        let published = json!({ "uri": uri, "version": file["version"], "diagnostics": document.diagnostics() });
+        let published = json!({ "uri": uri, "version": file["version"], "diagnostics": document.diagnostics(self.locale) });
         self.documents.insert(uri.to_owned(), document);
         Some(published)
     }
 
     fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
-        let refuse = |code, message: &str| Err(Refusal(code, message.to_owned()));
+        let refuse = |code, message| Err(Refusal(code, message));
         match (self.phase, method) {
             (Phase::Uninitialized, "initialize") => Ok(self.initialize(params)),
-            (Phase::Uninitialized, _) => {
-                refuse(wire::NOT_INITIALIZED, "`initialize` must come first")
-            }
-            (Phase::ShutDown, _) => {
-                refuse(wire::INVALID_REQUEST, "only `exit` may follow `shutdown`")
-            }
-            (_, "initialize") => refuse(wire::INVALID_REQUEST, "the server is initialized already"),
+            (Phase::Uninitialized, _) => refuse(wire::NOT_INITIALIZED, say::INITIALIZE_FIRST),
+            (Phase::ShutDown, _) => refuse(wire::INVALID_REQUEST, say::ONLY_EXIT),
+            (_, "initialize") => refuse(wire::INVALID_REQUEST, say::INITIALIZED_ALREADY),
             (_, "shutdown") => {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)
@@ -120,6 +130,7 @@ impl Server {
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
+        self.locale = params["locale"].as_str().map_or(self.locale, Locale::named);
         let formats = params["capabilities"]["textDocument"]["hover"]["contentFormat"].as_array();
         (self.phase, self.shows_markdown) = (
             Phase::Serving,
@@ -141,10 +152,12 @@ impl Server {
         let position = || from_value(params["position"].clone());
         let document = || {
             let uri: String = from_value(params["textDocument"]["uri"].clone())?;
-            self.documents.get(&uri).ok_or_else(|| failed(format!("{uri} is not open")))
+            self.documents.get(&uri).ok_or_else(|| failed(say::not_open(&uri)))
         };
         Ok(match method {
-            "textDocument/hover" => json!(document()?.hover(position()?, self.shows_markdown)),
+            "textDocument/hover" => {
+                json!(document()?.hover(position()?, self.shows_markdown, self.locale))
+            }
             "textDocument/definition" => json!(document()?.definition(position()?)),
             "textDocument/formatting" => json!(document()?.formatting()),
             "textDocument/rename" => {
@@ -153,10 +166,7 @@ impl Server {
                 json!({ "changes": { &document()?.uri: edits } })
             }
             _ => {
-                return Err(Refusal(
-                    wire::METHOD_NOT_FOUND,
-                    format!("`{method}` is not supported"),
-                ));
+                return Err(Refusal(wire::METHOD_NOT_FOUND, say::unsupported_method(&method)));
             }
         })
     }

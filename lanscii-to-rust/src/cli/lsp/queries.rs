@@ -6,6 +6,8 @@ use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind, Position, TextE
 use super::document::Document;
 use crate::Language;
 use crate::art::format::format;
+use crate::cli::say;
+use crate::diagnostic::{Locale, Message};
 use crate::front::Unit;
 use crate::front::symbols::Symbol;
 use crate::front::token::TokenKind;
@@ -31,29 +33,31 @@ impl Document {
         self.symbol_at(self.offset(position)).map(|(symbol, _)| self.location(symbol.declaration))
     }
 
-    pub fn hover(&self, position: Position, in_markdown: bool) -> Option<Hover> {
+    pub fn hover(&self, position: Position, in_markdown: bool, locale: Locale) -> Option<Hover> {
         let (offset, (previews, sizes)) = (self.offset(position), self.previews()?);
         let (span, description, picture) = match self.symbol_at(offset) {
             Some((symbol, span)) => {
                 let ty = match (self.language, symbol.ty.as_str()) {
-                    (Language::Lanscii, "%") => "`%` integer".to_owned(),
-                    (Language::Lanscii, "!") => "`!` boolean".to_owned(),
-                    (Language::Lanscii, _) => "`@` canvas".to_owned(),
-                    (_, ty) => format!("`{ty}`"),
+                    (Language::Lanscii, "%") => say::INTEGER_TYPE,
+                    (Language::Lanscii, "!") => say::BOOLEAN_TYPE,
+                    (Language::Lanscii, _) => say::CANVAS_TYPE,
+                    (_, ty) => say::type_name(&ty),
                 };
                 (
                     span,
-                    format!("{} `{}`: {ty}", symbol.role.name(), symbol.name),
+                    say::hovered(&symbol.role.name(), &symbol.name, &ty),
                     previews.of_variable(symbol.declaration),
                 )
             }
             None => previews
                 .around(offset)
-                .map(|(span, canvas)| (span, "a constant canvas".to_owned(), Some(canvas)))?,
+                .map(|(span, canvas)| (span, say::A_CONSTANT_CANVAS, Some(canvas)))?,
         };
         let extent = picture.map_or_else(|| size(sizes.spelt(previews.value_at(span))), extent);
-        let (words, drawing) =
-            (description + &extent, picture.map(corner).filter(|rows| !rows.is_empty()));
+        let (words, drawing) = (
+            description.in_locale(locale) + &extent.in_locale(locale),
+            picture.map(corner).filter(|rows| !rows.is_empty()),
+        );
         let (kind, value) = match in_markdown {
             true => (MarkupKind::Markdown, words + &drawing.map(fenced).unwrap_or_default()),
             false => (
@@ -69,7 +73,7 @@ impl Document {
     }
 
     pub fn formatting(&self) -> Option<Vec<TextEdit>> {
-        let text = (self.language == Language::Lanscii).then(|| format(&self.source).ok())??;
+        let text = format(&self.source, self.language).ok()?;
         let whole = self.range(Span::new(0..self.source.text.len()));
         let edit = || {
             TextEdit::new(whole, if self.crlf { text.replace('\n', "\r\n") } else { text.clone() })
@@ -77,24 +81,20 @@ impl Document {
         Some(Vec::from_iter((text != self.source.text).then(edit)))
     }
 
-    pub fn rename(&self, position: Position, new_name: &str) -> Result<Vec<TextEdit>, String> {
-        if self.language != Language::Lanscii {
-            return Err("only Lanscii's variables can be renamed".to_owned());
-        }
-        let (symbol, _) = self
-            .symbol_at(self.offset(position))
-            .ok_or("there is no variable here, or the program does not parse")?;
+    pub fn rename(&self, position: Position, new_name: &str) -> Result<Vec<TextEdit>, Message> {
+        let (symbol, _) = self.symbol_at(self.offset(position)).ok_or(say::NOTHING_TO_RENAME)?;
         let name = Source::new("", new_name.to_owned());
         let first =
             Unit::new(&name).lex(self.language.front_end().lexicon).map(|lexed| lexed.tokens[0]);
         if !first
             .is_some_and(|token| token.kind == TokenKind::Name && name[token.span] == *new_name)
         {
-            return Err(format!("`{new_name}` cannot name a variable"));
+            return Err(say::not_a_name(&new_name));
         }
 
         let mut places: Vec<_> = symbol.places().collect();
         places.sort();
+        places.dedup();
         let (mut text, mut copied) = (String::new(), 0);
         for span in &places {
             text.extend([&self.source[Span { start: copied, end: span.start }], new_name]);
@@ -102,9 +102,7 @@ impl Document {
         }
         text += &self.source.text[copied as usize..];
         if Self::new(self.uri.clone(), self.language, &text).meaning() != self.meaning() {
-            return Err(format!(
-                "`{new_name}` would be confused with another variable of that name"
-            ));
+            return Err(say::name_is_taken(&new_name));
         }
         let edits =
             places.into_iter().map(|span| TextEdit::new(self.range(span), new_name.to_owned()));
@@ -118,20 +116,20 @@ impl Document {
     }
 }
 
-fn size(extents: [Option<String>; 2]) -> String {
+fn size(extents: [Option<String>; 2]) -> Message {
     match extents {
-        [Some(width), _] if width == "0" => "\n\nempty".to_owned(),
-        [Some(width), Some(height)] => format!("\n\n{width} wide and {height} high"),
-        [Some(width), None] => format!("\n\n{width} wide"),
-        [None, Some(height)] => format!("\n\n{height} high"),
-        [None, None] => String::new(),
+        [Some(width), _] if width == "0" => say::EMPTY,
+        [Some(width), Some(height)] => say::size(&width, &height),
+        [Some(width), None] => say::width(&width),
+        [None, Some(height)] => say::height(&height),
+        [None, None] => Message::default(),
     }
 }
 
-fn extent(canvas: &Canvas) -> String {
+fn extent(canvas: &Canvas) -> Message {
     let is_cut = canvas.width() > PREVIEW.0 || canvas.height() > PREVIEW.1;
-    size([canvas.width(), canvas.height()].map(|cells| Some(cells.to_string())))
-        + if is_cut { ", of which this is the corner" } else { "" }
+    let whole = size([canvas.width(), canvas.height()].map(|cells| Some(cells.to_string())));
+    Message::joined([whole].into_iter().chain(is_cut.then_some(say::ONLY_THE_CORNER)), &"")
 }
 
 fn corner(canvas: &Canvas) -> String {

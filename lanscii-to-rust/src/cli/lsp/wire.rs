@@ -4,6 +4,8 @@ use std::io::{self, BufRead, Read, Write};
 
 use serde_json::{Value, json};
 
+use crate::diagnostic::{Locale, Message, ToMessage};
+
 pub const PARSE_ERROR: i32 = -32700;
 pub const INVALID_REQUEST: i32 = -32600;
 pub const METHOD_NOT_FOUND: i32 = -32601;
@@ -12,11 +14,11 @@ pub const NOT_INITIALIZED: i32 = -32002;
 pub const REQUEST_FAILED: i32 = -32803;
 
 /// An error's code and message.
-pub struct Refusal(pub i32, pub String);
+pub struct Refusal(pub i32, pub Message);
 
 impl From<serde_json::Error> for Refusal {
     fn from(cause: serde_json::Error) -> Self {
-        Self(INVALID_PARAMS, cause.to_string())
+        Self(INVALID_PARAMS, cause.to_message())
     }
 }
 
@@ -44,11 +46,11 @@ pub fn send(mut message: Value) -> io::Result<()> {
     output.flush()
 }
 
-pub fn response(id: Value, outcome: Result<Value, Refusal>) -> Value {
+pub fn response(id: Value, outcome: Result<Value, Refusal>, locale: Locale) -> Value {
     match outcome {
         Ok(result) => json!({ "id": id, "result": result }),
         Err(Refusal(code, message)) => {
-            json!({ "id": id, "error": { "code": code, "message": message } })
+            json!({ "id": id, "error": { "code": code, "message": message.in_locale(locale) } })
         }
     }
 }

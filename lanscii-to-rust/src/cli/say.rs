@@ -1,0 +1,176 @@
+//! Everything that the command says of its own, in English and in Spanish.
+
+pub use lanscii_runtime::say::{READ, WRITE, cannot_use_file, cause};
+
+use crate::diagnostic::say::{Wording, catalogue};
+use crate::diagnostic::{Message, ToMessage};
+
+catalogue! {
+    is_source_code(file):
+        "`{file}` is source code, so it is left as it is",
+        "`{file}` es código fuente, así que se deja como está";
+    not_an_executable(file):
+        "`{file}` is not an executable, so it is left as it is",
+        "`{file}` no es un ejecutable, así que se deja como está";
+    CHOOSE_A_NAME: "choose a name with `-o`", "elige un nombre con `-o`";
+    AN_EXECUTABLE: "an executable", "un ejecutable";
+    WRITE_TO: "write to", "escribir en";
+    BUILDING_LIBRARIES:
+        "Building the libraries that this program needs. This is done only once.",
+        "Compilando las bibliotecas que necesita este programa. Solo se hace una vez.";
+    FIRST_BUILD:
+        "the first such build needs cargo and the network; plain `lanscii run` needs neither",
+        "la primera compilación de este tipo necesita cargo y la red; `lanscii run` a secas no necesita ninguno";
+    NO_EXECUTABLE:
+        "cargo names no executable that it has built",
+        "cargo no indica ningún ejecutable que haya compilado";
+    symbol(name, ty, role, line, column):
+        "{name}: {ty} ({role}, at {line}:{column})",
+        "{name}: {ty} ({role}, en {line}:{column})";
+    not_text(file):
+        "`{file}` has bytes that are not text, which formatting would lose",
+        "`{file}` tiene bytes que no son texto, y se perderían al darle formato";
+    not_formatted(file): "`{file}` is not formatted", "`{file}` no tiene el formato correcto";
+    WITHOUT_CHECK: "run the same command without `--check`", "ejecuta la misma orden sin `--check`";
+    A_LANSCII_FILE: "a Lanscii file", "un archivo de Lanscii";
+    exists(file):
+        "`{file}` exists, so it is left as it is",
+        "`{file}` ya existe, así que se deja como está";
+    USE_FORCE:
+        "write elsewhere, or use `--force` to replace it",
+        "escribe en otro sitio, o usa `--force` para reemplazarlo";
+    unknown_language(file):
+        "cannot tell what language `{file}` is in",
+        "no se puede saber en qué lenguaje está `{file}`";
+    name_the_language(extensions):
+        "use `--lang`, or one of the extensions .{extensions}",
+        "usa `--lang`, o una de las extensiones .{extensions}";
+    server_stopped(cause):
+        "the language server stopped: {cause}",
+        "el servidor de lenguaje se detuvo: {cause}";
+    NO_REQUEST: "this is no request", "esto no es una petición";
+    INITIALIZE_FIRST: "`initialize` must come first", "primero debe llegar `initialize`";
+    ONLY_EXIT: "only `exit` may follow `shutdown`", "tras `shutdown` solo puede llegar `exit`";
+    INITIALIZED_ALREADY: "the server is initialized already", "el servidor ya está inicializado";
+    not_open(uri): "{uri} is not open", "{uri} no está abierto";
+    unsupported_method(method): "`{method}` is not supported", "`{method}` no está disponible";
+    INTEGER_TYPE: "`%` integer", "`%` entero";
+    BOOLEAN_TYPE: "`!` boolean", "`!` booleano";
+    CANVAS_TYPE: "`@` canvas", "`@` lienzo";
+    type_name(ty): "`{ty}`", "`{ty}`";
+    hovered(role, name, ty): "{role} `{name}`: {ty}", "{role} `{name}`: {ty}";
+    A_CONSTANT_CANVAS: "a constant canvas", "un lienzo constante";
+    NOTHING_TO_RENAME:
+        "there is no variable here, or the program does not parse",
+        "aquí no hay ninguna variable, o el programa tiene errores de sintaxis";
+    not_a_name(new_name):
+        "`{new_name}` cannot name a variable",
+        "`{new_name}` no puede nombrar una variable";
+    name_is_taken(new_name):
+        "`{new_name}` would be confused with another variable of that name",
+        "`{new_name}` se confundiría con otra variable de ese nombre";
+    size(width, height):
+        "\n\n{width} wide and {height} high",
+        "\n\n{width} de ancho y {height} de alto";
+    width(width): "\n\n{width} wide", "\n\n{width} de ancho";
+    height(height): "\n\n{height} high", "\n\n{height} de alto";
+    ONLY_THE_CORNER: ", of which this is the corner", ", del que esta es la esquina";
+    is_the_source(file): "`{file}` is the source itself", "`{file}` es el propio archivo fuente";
+    ANOTHER_NAME: "choose another name for the result", "elige otro nombre para el resultado";
+    other_format(file, format):
+        "`{file}` is not {format}, which is what would be written",
+        "`{file}` no es {format}, que es lo que se escribiría";
+    ANOTHER_EXTENSION: "choose a name with another extension", "elige un nombre con otra extensión";
+    cannot_print(cause):
+        "cannot write to standard output: {cause}",
+        "no se puede escribir en la salida estándar: {cause}";
+    NO_PROGRAM: "no program is named", "no se indica ningún programa";
+    SVG_EXAMPLE:
+        "try `lanscii run art.lsc --svg art.svg`",
+        "prueba `lanscii run dibujo.lsc --svg dibujo.svg`";
+    SVG_NEEDS_CANVASES:
+        "`--svg` draws canvases, which only Lanscii and ASGARD have",
+        "`--svg` dibuja lienzos, que solo existen en Lanscii y ASGARD";
+    AN_SVG_FILE: "an SVG file", "un archivo SVG";
+    not_svg(file):
+        "`{file}` is not an SVG file, so it is left as it is",
+        "`{file}` no es un archivo SVG, así que se deja como está";
+    svg_too_large(limit):
+        "`--svg` draws at most {limit} cells and line ends",
+        "`--svg` dibuja como mucho {limit} celdas y finales de línea";
+    was_stopped(status):
+        "the program was stopped ({status})",
+        "el programa fue detenido ({status})";
+    NEEDS_RUST:
+        "building needs Rust on the PATH; `lanscii run` without `--compiled` does not",
+        "para compilar hace falta Rust en el PATH; para `lanscii run` sin `--compiled`, no";
+    cannot_run(name, cause):
+        "cannot run `{name}`: {cause}",
+        "no se puede ejecutar `{name}`: {cause}";
+    tool_failed(name, status): "`{name}` failed ({status})", "`{name}` falló ({status})";
+    needs_libraries(file):
+        "`{file}` uses decimals, images or sound, whose libraries no standalone file can hold",
+        "`{file}` usa decimales, imágenes o sonido, cuyas bibliotecas no caben en un archivo independiente";
+    CRATE_INSTEAD:
+        "use `--crate DIR` for a cargo project, or `lanscii build` for an executable",
+        "usa `--crate DIR` para un proyecto de cargo, o `lanscii build` para un ejecutable";
+    A_RUST_FILE: "a Rust file", "un archivo de Rust";
+    no_such_command(word):
+        "`{word}` is neither a command nor a file",
+        "`{word}` no es ni una orden ni un archivo";
+    did_you_mean(near): "did you mean `{near}`?", "¿quisiste decir `{near}`?";
+    ONE_CRATE_AT_A_TIME:
+        "`--crate` takes one program at a time",
+        "`--crate` admite un solo programa cada vez";
+    same_output(other, file, output):
+        "`{other}` and `{file}` would both be written to `{output}`",
+        "`{other}` y `{file}` se escribirían ambos en `{output}`";
+    ONE_AT_A_TIME:
+        "translate them one at a time, each with an `-o` of its own",
+        "tradúcelos de uno en uno, cada uno con su propio `-o`";
+    CHECK_NEEDS_A_FILE:
+        "`--check` needs a file to compare with",
+        "`--check` necesita un archivo con el que comparar";
+    NAME_ONE: "name one with `-o`", "indica uno con `-o`";
+    not_generated(file):
+        "`{file}` was not generated by lanscii, so it is left as it is",
+        "`{file}` no fue generado por lanscii, así que se deja como está";
+    out_of_date(file): "`{file}` is out of date", "`{file}` está desactualizado";
+    missing_file(file): "`{file}` is missing", "falta `{file}`";
+    WATCH_NEEDS_A_FILE:
+        "`--watch` needs a file, not standard input",
+        "`--watch` necesita un archivo, no la entrada estándar";
+    watching(file):
+        "Watching `{file}`. Press Ctrl-C to stop.",
+        "Vigilando `{file}`. Pulsa Ctrl-C para parar.";
+    file_is_gone(file):
+        "`{file}` cannot be read. Waiting for it to come back.",
+        "No se puede leer `{file}`. Esperando a que vuelva.";
+    LOCK: "lock", "bloquear";
+    RUN: "run", "ejecutar";
+    EMPTY: "\n\nempty", "\n\nvacío";
+    SCOPE: "scope", "alcance";
+    KEYWORD: "keyword", "reservada";
+    SYMBOL: "symbol", "símbolo";
+    NAME: "name", "nombre";
+    INTEGER: "integer", "entero";
+    CELL: "cell", "celda";
+    PICTURE: "picture", "lienzo";
+    TEXT: "text", "texto";
+    CHARACTER: "character", "carácter";
+    REAL: "real", "real";
+    FLAGS_BEFORE_COMMAND:
+        "files and options for translating cannot come before a command",
+        "los archivos y las opciones de traducción no pueden ir antes de una orden";
+    unknown_argument(argument):
+        "unexpected argument `{argument}`",
+        "argumento inesperado: `{argument}`";
+    missing_argument(argument): "`{argument}` is missing", "falta `{argument}`";
+    wrong_value(argument, value):
+        "`{argument}` cannot be `{value}`",
+        "`{argument}` no puede ser `{value}`";
+    conflict(argument, other):
+        "`{argument}` cannot go with `{other}`",
+        "`{argument}` no puede ir con `{other}`";
+    SEE_HELP: "`--help` lists what is accepted", "`--help` muestra lo que se admite";
+}
