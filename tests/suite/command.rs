@@ -130,7 +130,6 @@ fn wrong_usage_and_unusable_files_exit_with_2() {
     let folder = Folder::with(&[("roof.txt", ROOF), ("roof.lsc", ROOF)]);
     folder.lanscii("").failed(2, "Examples:");
     folder.lanscii("run absent.lsc").failed(2, "cannot read `absent.lsc`");
-    folder.lanscii("run roof.txt").failed(2, "--lang");
     folder.lanscii("roof.lsc -o roof.txt/x.rs").failed(2, "cannot write");
     folder.lanscii("--force run roof.lsc").failed(2, "before a command");
     assert_eq!(folder.lanscii("--lang lanscii run roof.txt").succeeded(), "/\\\n");

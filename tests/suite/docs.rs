@@ -48,9 +48,10 @@ fn programs_print_what_the_docs_say() {
                 |wanted| following.clone().find(|(tag, _)| *tag == wanted).map(|(_, text)| *text);
             let name = format!("example.{extension}");
             let folder = Folder::with(&[(&name, program)]);
+            let locale = if page.ends_with("es.md") { "es" } else { "en" };
             let verb = if block("output").is_some() { "run" } else { "check" };
             let finished = finish(
-                &mut folder.command(&format!("{verb} {name}")),
+                &mut folder.command(&format!("{verb} {name} --locale {locale}")),
                 block("input").unwrap_or(""),
             );
             let trimmed = |text: &str| {

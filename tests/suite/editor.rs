@@ -235,3 +235,29 @@ fn the_protocol_holds_through_misuse() {
         assert_eq!(editor.server.wait().unwrap().code(), Some(exit_code));
     }
 }
+
+#[test]
+fn every_language_is_renamed_and_formatted() {
+    let mut editor = Editor::start();
+    for (name, text, at, places) in [
+        ("a.asg", "using a of type canvas begin a:=</>; print a end", [0, 6], 3),
+        ("a.stl", "program {using int a; in a=1; print a;}", [0, 19], 3),
+        ("a.luma", "f(a):\nescribe a\nfin\nf(1)\nf(\"a\")\n", [0, 2], 2),
+        ("a.dib", "ent a\nselección (a):\ncaso 1:\nfin\ncaso 2:\nfin\nfin\n", [0, 4], 2),
+    ] {
+        editor.open(name, text);
+        let edits = editor.ask("rename", at, json!({ "newName": "b" }))["result"]["changes"]
+            [format!("file:///{name}")]
+        .take();
+        assert_eq!(edits.as_array().map(Vec::len), Some(places), "{name}");
+        assert!(editor.ask("formatting", at, json!({}))["result"][0].is_object(), "{name}");
+    }
+}
+
+#[test]
+fn the_server_follows_its_clients_locale() {
+    let mut editor = Editor::spawn();
+    editor.request("initialize", json!({ "capabilities": {}, "locale": "es-MX" }));
+    assert_eq!(editor.open("a.lsc", "{ @c | write d }")[0]["message"], "no se ha declarado `d`");
+    assert!(editor.hover([0, 3]).ends_with("`@` lienzo"));
+}

@@ -1,6 +1,7 @@
 //! The tests that span the crates. They are one executable, so that they share their builds.
 
 mod art;
+mod classroom;
 mod command;
 mod corpus;
 mod docs;

@@ -5,19 +5,33 @@ use std::path::Path;
 
 use crate::support::{ROOT, files_below, finish, lanscii, programs_below};
 
-/// Each file in `tests/diagnostics` holds small programs, each under a `=== title` line.
+/// Each file in `tests/diagnostics` holds small programs of one language, each under a `=== title` line.
+pub fn mistakes() -> Vec<(String, Vec<(String, String)>)> {
+    let entry = |entry: &str| {
+        entry.split_once('\n').map(|(title, program)| (title.to_owned(), program.to_owned()))
+    };
+    let load = |file: std::path::PathBuf| {
+        let entries = fs::read_to_string(&file).unwrap().split("=== ").filter_map(entry).collect();
+        (file.file_stem().unwrap().to_str().unwrap().to_owned(), entries)
+    };
+    files_below("tests/diagnostics").into_iter().map(load).collect()
+}
+
 #[test]
 fn diagnostics() {
-    for file in files_below("tests/diagnostics") {
-        let language = file.file_stem().unwrap().to_str().unwrap();
-        let mut snapshot = String::new();
-        for entry in fs::read_to_string(&file).unwrap().split("=== ").skip(1) {
-            let (title, program) = entry.split_once('\n').unwrap();
-            let finished = finish(lanscii().args(["check", "--lang", language, "-"]), program);
-            assert!(!finished.stderr.is_empty(), "nothing to say about `{title}`");
-            snapshot += &format!("=== {title}\n{program}{}", finished.stderr);
+    for (language, entries) in mistakes() {
+        for (locale, name) in [("en", "diagnostics"), ("es", "diagnosticos")] {
+            let mut snapshot = String::new();
+            for (title, program) in &entries {
+                let finished = finish(
+                    lanscii().args(["check", "--lang", &language, "--locale", locale, "-"]),
+                    program,
+                );
+                assert!(!finished.stderr.is_empty(), "nothing to say about `{title}`");
+                snapshot += &format!("=== {title}\n{program}{}", finished.stderr);
+            }
+            insta::assert_snapshot!(format!("{name}-{language}"), snapshot);
         }
-        insta::assert_snapshot!(format!("diagnostics-{language}"), snapshot);
     }
 }
 
@@ -40,6 +54,22 @@ fn stages() {
     insta::assert_snapshot!(
         [program.to_owned(), show("tokens"), show("ast"), show("symbols")].join("\n\n")
     );
+}
+
+#[test]
+fn stages_of_the_other_languages() {
+    let mut snapshot = String::new();
+    for name in ["pyramid.asg", "primes.stl", "hanoi.luma", "../tests/unformatted/dibujar.dib"] {
+        for stage in ["ast", "symbols"] {
+            snapshot += &(finish(
+                lanscii().args(["check", "--show", stage]).arg(format!("{ROOT}/examples/{name}")),
+                "",
+            )
+            .succeeded()
+                + "\n");
+        }
+    }
+    insta::assert_snapshot!(snapshot);
 }
 
 #[test]

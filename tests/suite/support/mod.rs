@@ -37,7 +37,7 @@ fn is_set_for_tests(name: &str) -> bool {
 
 pub fn lanscii() -> Command {
     let mut command = Command::new(&*LANSCII);
-    command.env("LANSCII_CACHE_DIR", Path::new(SCRATCH).join("cache"));
+    command.env("LANSCII_CACHE_DIR", Path::new(SCRATCH).join("cache")).env("LANSCII_LOCALE", "en");
     command
 }
 
@@ -49,6 +49,9 @@ pub struct Finished {
 }
 
 pub fn finish(command: &mut Command, input: impl AsRef<[u8]>) -> Finished {
+    if command.get_envs().all(|(name, _)| name != "LANSCII_LOCALE") {
+        command.env("LANSCII_LOCALE", "en");
+    }
     let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = piped.spawn().unwrap_or_else(|cause| panic!("cannot run {command:?}: {cause}"));
     let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
