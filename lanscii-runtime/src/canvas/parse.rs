@@ -94,7 +94,7 @@ fn of_lines(
     let mut height = 0;
     for row in text.lines() {
         height += 1;
-        let too_large = || (width > MAX_BYTES / height).then(|| (0, say::PICTURE_TOO_LARGE));
+        let too_large = || (width > MAX_BYTES / height).then_some((0, say::PICTURE_TOO_LARGE));
         if let Some((index, reason)) = fault(row).or_else(too_large) {
             let position = Position { line: height as u32, column: index as u32 + 1 };
             return Err(ParseCanvasError { position, reason });

@@ -185,9 +185,7 @@ impl<'a> Reader<'a, '_> {
             _ if has(style.thens, word) => Role::Then,
             ";" if !in_group && !in_header => Role::Separator,
             _ if has(style.postfixes, word) => Role::Postfix,
-            _ if has(style.sigils, word) && !after_value
-                || has(style.prefixes, word) && !after_value =>
-            {
+            _ if !after_value && (has(style.sigils, word) || has(style.prefixes, word)) => {
                 Role::Prefix
             }
             NAME if self.at_start || declares || self.previous == "[" && next == ":" => Role::Other,
