@@ -189,6 +189,13 @@ impl Writer<'_> {
             let arg = &args[side];
             let code = match arg.as_text() {
                 Some(text) => Code::tight(text),
+                // A new string is compared with a literal as it is.
+                _ if args.iter().any(|other| other.as_text().is_some())
+                    && matches!(arg.op(), Some(Op::Routine(routine)) if routine.gives_string) =>
+                {
+                    let string = self.either(arg);
+                    if comparison.is_order() { string.then(quote!(.as_str())) } else { string }
+                }
                 // Clippy looks for ranges even in the code of a macro, which must allow no lint.
                 _ if self.target.embedded
                     && comparison.is_order()
