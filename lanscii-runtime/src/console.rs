@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Read, Write};
 
 use crate::message::{Locale, Message, ToMessage};
+use crate::sandbox::Sandbox;
 use crate::support::decode::eight_bit;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions, say};
 
@@ -25,6 +26,7 @@ pub struct Console<'a> {
     /// Whether a person is watching the output, which then must not lag.
     pub(crate) eager: bool,
     pub(crate) locale: Locale,
+    pub(crate) sandbox: Option<&'a dyn Sandbox>,
     /// Where written canvases go instead of the output, if the caller wants them as values,
     /// and how many bytes they take.
     #[cfg(feature = "canvas")]
@@ -34,7 +36,7 @@ pub struct Console<'a> {
     pub(crate) title: &'a str,
     #[cfg(feature = "system")]
     pub(crate) system: crate::support::system::System,
-    #[cfg(feature = "media")]
+    #[cfg(feature = "__drawing")]
     pub(crate) media: crate::media::Media,
 }
 
@@ -48,13 +50,14 @@ impl<'a> Console<'a> {
             prompts: false,
             eager: false,
             locale: Locale::English,
+            sandbox: None,
             #[cfg(feature = "canvas")]
             gallery: None,
             options: RunOptions::default(),
             title: "",
             #[cfg(feature = "system")]
             system: Default::default(),
-            #[cfg(feature = "media")]
+            #[cfg(feature = "__drawing")]
             media: Default::default(),
         }
     }
@@ -139,8 +142,11 @@ impl<'a> Console<'a> {
         self.flush()
     }
 
-    fn notify(&self, message: Message) {
-        notify(message, self.locale);
+    pub(crate) fn notify(&self, message: Message) {
+        match self.sandbox {
+            Some(sandbox) => sandbox.notify(message),
+            None => notify(message, self.locale),
+        }
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {

@@ -32,7 +32,7 @@
 #![warn(missing_docs)]
 
 #[cfg(target_arch = "x86_64")]
-#[cfg(any(feature = "canvas", feature = "media"))]
+#[cfg(any(feature = "canvas", feature = "__drawing"))]
 #[allow(unsafe_code)]
 mod avx2;
 #[cfg(feature = "canvas")]
@@ -40,13 +40,15 @@ mod canvas;
 mod console;
 mod error;
 mod inputs;
-#[cfg(feature = "media")]
+#[cfg(feature = "__drawing")]
 mod media;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod message;
 mod options;
 mod program;
+#[doc(hidden)]
+pub mod sandbox;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod say;

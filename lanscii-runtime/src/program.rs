@@ -97,6 +97,19 @@ impl<'a> Program<'a> {
         self.run_on(Console::new(&mut BufReader::new(input), &mut output))
     }
 
+    /// As [`Self::run_with`], with no way to reach anything else.
+    #[doc(hidden)]
+    pub fn run_in(
+        &self,
+        sandbox: &dyn crate::sandbox::Sandbox,
+        mut input: &[u8],
+        output: &mut dyn Write,
+    ) -> Result<()> {
+        let mut console = Console::new(&mut input, output);
+        (console.sandbox, console.eager) = (Some(sandbox), true);
+        self.run_on(console)
+    }
+
     /// Runs with no input, and returns what the program wrote.
     pub fn render(&self) -> Result<String> {
         let mut output = Collected(Vec::new(), false);

@@ -211,6 +211,13 @@ catalogue! {
     THE_SOUND: "the sound", "el sonido";
     read(medium): "read {medium}", "leer {medium}";
     named(medium, path): "{medium} `{path}`", "{medium} `{path}`";
+    NOT_GIVEN:
+        "here a program has only the files that it is given",
+        "aquí un programa solo tiene los archivos que se le dan";
+    NO_WRITING: "here a program can write no file", "aquí un programa no puede escribir archivos";
+    NO_SPEAKER:
+        "warning: there is no sound here, so the program goes on in silence\n",
+        "advertencia: aquí no hay sonido, así que el programa sigue en silencio\n";
     UNKNOWN: "unknown", "desconocido";
     WHICH_LOCALES: "`--locale` takes `en` or `es`", "`--locale` admite `en` o `es`";
     NOT_FOUND: "No such file or directory", "no existe el archivo o la carpeta";

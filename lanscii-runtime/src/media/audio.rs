@@ -14,8 +14,9 @@ const SOUND: Medium = Medium { noun: say::THE_SOUND, formats: &["wav", "mp3", "o
 
 /// Reads a file of any rate and number of channels.
 pub fn read_sound(path: &str) -> Result<Sound> {
-    SOUND
-        .read(path, |format, bytes| decode(if format == "wav" { plain_wav(&bytes) } else { bytes }))
+    SOUND.read(path, None, |format, bytes| {
+        decode(if format == "wav" { plain_wav(&bytes) } else { bytes })
+    })
 }
 
 fn decode(bytes: Vec<u8>) -> Result<Sound, Fault> {

@@ -1,68 +1,72 @@
-//! Frames and sound: shown and played, or recorded.
+//! Frames and sound. Drawing needs no device; with `media` there are those of [`devices`] too.
 
+#[cfg(feature = "media")]
 mod audio;
 mod blend;
+#[cfg(feature = "media")]
+mod devices;
+#[cfg(feature = "media")]
 mod film;
 mod format;
 mod screen;
+#[cfg(feature = "media")]
 mod sound;
+#[cfg(feature = "media")]
 mod speaker;
 mod texture;
+#[cfg(feature = "media")]
 mod window;
 
 use std::time::Duration;
 
-use self::audio::read_sound;
-use self::film::Film;
 use self::screen::{FRAME, Screen};
-use self::sound::Sound;
-use self::speaker::Speaker;
+#[cfg(feature = "media")]
 pub use self::speaker::exit_in_silence;
 pub use self::texture::{Texture, read_texture};
-use self::window::Window;
-use crate::Result;
 use crate::support::system::duration;
 use crate::support::{Color, Console};
+use crate::{Result, say};
 
-/// Each part starts when it is first needed.
 #[derive(Default)]
 pub(crate) struct Media {
     screen: Screen,
     frames_begun: u32,
     /// When the current frame began, by the recording's clock. `None` unless one is being drawn.
     frame_start: Option<Duration>,
-    window: Option<Window>,
-    film: Option<Film>,
-    speaker: Speaker,
-    soundtrack: Option<Sound>,
+    has_noted_silence: bool,
+    #[cfg(feature = "media")]
+    devices: devices::Devices,
 }
 
 impl Console<'_> {
     /// Shows the frame drawn so far, waits until the next is due, and clears the screen.
     /// Returns whether there is to be a next one.
     pub fn next_frame(&mut self) -> Result<bool> {
-        let (media, options) = (&mut self.media, &self.options);
         let mut open = true;
-        if let Some(start) = media.frame_start.take() {
+        if let Some(start) = self.media.frame_start.take() {
             self.system.elapsed = self.system.elapsed.max(start + FRAME);
-            match (&mut media.film, &mut media.window) {
-                (Some(film), _) => film.add(&media.screen)?,
-                (_, Some(window)) => open = window.show(&media.screen, FRAME)?,
-                _ => {}
+            open = self.sandbox.is_none_or(|sandbox| sandbox.show(&self.media.screen.0));
+            #[cfg(feature = "media")]
+            {
+                open &= self.media.devices.show(&self.media.screen)?;
             }
         }
-        if !open || options.frames == Some(media.frames_begun) {
+        if !open || self.options.frames == Some(self.media.frames_begun) {
             return Ok(false);
         }
-        match &options.record {
-            _ if media.film.is_some() || media.window.is_some() => {}
-            Some(path) => media.film = Some(Film::new(path)?),
-            None => media.window = Some(Window::open(self.title)?),
+        #[cfg(feature = "media")]
+        if self.sandbox.is_none() {
+            self.media.devices.open(&self.options, self.title)?;
         }
-        media.screen.clear();
-        (media.frames_begun, media.frame_start) =
-            (media.frames_begun.saturating_add(1), Some(self.system.elapsed));
+        self.media.screen.clear();
+        self.media.frames_begun = self.media.frames_begun.saturating_add(1);
+        self.media.frame_start = Some(self.system.elapsed);
         Ok(true)
+    }
+
+    /// [`read_texture`], as a running program does it.
+    pub fn read_texture(&mut self, name: &str) -> Result<Texture> {
+        texture::read(name, self.sandbox)
     }
 
     /// Draws an image with its top left corner at `x`, `y`: multiplied by `tint`, and blended by
@@ -72,37 +76,37 @@ impl Console<'_> {
     }
 
     /// Sounds a tone, and waits until it ends.
-    pub fn tone(&mut self, hertz: i32, milliseconds: i32) -> Result<()> {
-        self.sound(&Sound::tone(hertz, duration(milliseconds)?)?, true)
+    pub fn tone(&mut self, _hertz: i32, milliseconds: i32) -> Result<()> {
+        let _duration = duration(milliseconds)?;
+        #[cfg(feature = "media")]
+        if self.sandbox.is_none() {
+            return self.sound(&sound::Sound::tone(_hertz, _duration)?, true);
+        }
+        self.stay_silent()
     }
 
     /// Plays a sound file, and waits until it ends.
     pub fn play(&mut self, path: &str) -> Result<()> {
-        self.sound(&read_sound(path)?, true)
+        self.play_file(path, true)
     }
 
     /// Starts playing a sound file, and goes on.
     pub fn start_playing(&mut self, path: &str) -> Result<()> {
-        self.sound(&read_sound(path)?, false)
+        self.play_file(path, false)
     }
 
-    fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
-        self.flush()?;
-        if self.options.record_sound.is_some() {
-            self.media.soundtrack.get_or_insert_default().mix(sound, self.system.elapsed)?;
-        } else if self.options.record.is_none() {
-            self.media.speaker.play(sound, wait, self.locale);
+    fn play_file(&mut self, _path: &str, _wait: bool) -> Result<()> {
+        #[cfg(feature = "media")]
+        if self.sandbox.is_none() {
+            return self.sound(&audio::read_sound(_path)?, _wait);
         }
-        self.system.elapsed += if wait { sound.duration() } else { Duration::ZERO };
+        self.stay_silent()
+    }
+
+    fn stay_silent(&mut self) -> Result<()> {
+        if !std::mem::replace(&mut self.media.has_noted_silence, true) {
+            self.notify(say::NO_SPEAKER);
+        }
         Ok(())
-    }
-
-    /// Saves the recordings. After an error, they hold what came before it.
-    pub(crate) fn finish_media(&mut self) -> Result<()> {
-        let film = self.media.film.take().map_or(Ok(()), Film::save);
-        match (self.media.soundtrack.take(), &self.options.record_sound) {
-            (Some(soundtrack), Some(path)) => film.and(soundtrack.save(path)),
-            _ => film,
-        }
     }
 }

@@ -8,7 +8,7 @@ use crate::support::Color;
 
 /// How long each frame is shown.
 pub const FRAME: Duration = Duration::from_millis(100);
-pub const WIDTH: usize = 800;
+pub const WIDTH: usize = crate::sandbox::FRAME_WIDTH;
 pub const HEIGHT: usize = 480;
 
 /// Row after row of `0x__RRGGBB`. It is empty until the first frame.
@@ -36,6 +36,7 @@ impl Screen {
         );
     }
 
+    #[cfg(feature = "media")]
     pub fn rgb(&self) -> Vec<u8> {
         self.0.iter().flat_map(|pixel| [16, 8, 0].map(|shift| (pixel >> shift) as u8)).collect()
     }

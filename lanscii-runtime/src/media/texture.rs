@@ -10,6 +10,7 @@ use zune_core::options::DecoderOptions;
 
 use super::format::{Fault, Medium};
 use crate::message::ToMessage;
+use crate::sandbox::Sandbox;
 use crate::{MAX_BYTES, Result, say};
 
 const IMAGE: Medium = Medium { noun: say::THE_IMAGE, formats: &["png", "jpg", "bmp", "gif"] };
@@ -34,10 +35,16 @@ impl Texture {
 
 /// Reads an image file. `dot.png` is one white pixel, unless a file has that name.
 pub fn read_texture(name: &str) -> Result<Texture> {
-    if name == "dot.png" && !Path::new(name).exists() {
+    read(name, None)
+}
+
+pub(super) fn read(name: &str, sandbox: Option<&dyn Sandbox>) -> Result<Texture> {
+    let exists =
+        || sandbox.map_or_else(|| Path::new(name).exists(), |sandbox| sandbox.file(name).is_some());
+    if name == "dot.png" && !exists() {
         return Ok(Texture(Arc::new(Image { width: 1, height: 1, pixels: vec![u32::MAX] })));
     }
-    let image = IMAGE.read(name, |format, bytes| match format {
+    let image = IMAGE.read(name, sandbox, |format, bytes| match format {
         "png" => png(&bytes),
         "jpg" => jpeg(&bytes),
         "bmp" => bmp(&bytes),

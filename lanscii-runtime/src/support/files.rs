@@ -18,7 +18,12 @@ pub fn read_text(path: &str) -> Result<String> {
     let read =
         File::open(path).and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|cause| Error::about_file(say::READ, path.as_ref(), say::cause(&cause)))?;
-    let text = Some(bytes).filter(|bytes| bytes.len() <= MAX_BYTES).map(|bytes| decode(&bytes));
+    text_of(&bytes, path)
+}
+
+fn text_of(bytes: &[u8], path: &str) -> Result<String> {
+    let too_large = || Error::too_large(say::text_of(&path));
+    let text = Some(bytes).filter(|bytes| bytes.len() <= MAX_BYTES).map(decode);
     match text.filter(|text| text.len() <= MAX_BYTES).ok_or_else(too_large)? {
         text if text.contains('\0') => {
             Err(Error::about_file(say::READ, path.as_ref(), say::NOT_TEXT))
@@ -34,8 +39,22 @@ pub fn write_text(text: &str, path: &str) -> Result<()> {
 }
 
 impl Console<'_> {
+    /// [`read_text`], as a running program does it.
+    pub fn read_text(&mut self, path: &str) -> Result<String> {
+        let Some(sandbox) = self.sandbox else { return read_text(path) };
+        text_of(
+            sandbox
+                .file(path)
+                .ok_or_else(|| Error::about_file(say::READ, path.as_ref(), say::NOT_GIVEN))?,
+            path,
+        )
+    }
+
     /// [`write_text`], after what the program has printed, which may be going to the same place.
     pub fn write_text(&mut self, text: &str, path: &str) -> Result<()> {
+        if self.sandbox.is_some() {
+            return Err(Error::about_file(say::WRITE, path.as_ref(), say::NO_WRITING));
+        }
         self.flush()?;
         write_text(text, path)
     }

@@ -63,7 +63,7 @@ pub use crate::inputs::{InputValue, Inputs};
 #[cfg(feature = "media")]
 #[doc(hidden)]
 pub use crate::media::exit_in_silence;
-#[cfg(feature = "media")]
+#[cfg(feature = "__drawing")]
 pub use crate::media::{Texture, read_texture};
 pub use crate::program::with_inputs;
 use crate::{Error, ErrorKind, Result, say};

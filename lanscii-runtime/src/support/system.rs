@@ -19,7 +19,10 @@ impl Console<'_> {
         let duration = duration(milliseconds)?;
         self.flush()?;
         self.system.elapsed += duration;
-        if self.options.record.is_none() && self.options.record_sound.is_none() {
+        if self.sandbox.is_none()
+            && self.options.record.is_none()
+            && self.options.record_sound.is_none()
+        {
             std::thread::sleep(duration);
         }
         Ok(())

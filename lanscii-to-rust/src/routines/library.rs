@@ -9,9 +9,9 @@ routines! {
     PARSE_CHAR = function parse_char(&Text)?;
     PARSE_TRUTH = function parse_truth(&Text)?;
 
-    READ_TEXT = effect read_text(&Text)? -> String;
+    READ_TEXT = console read_text(&Text)? -> String;
     WRITE_TEXT = console write_text(&Text, &Text)?;
-    READ_TEXTURE = effect read_texture(&Text)?;
+    READ_TEXTURE = console read_texture(&Text)?;
 
     WAIT = console wait(i32)?;
     RANDOM = console random(i32, i32)?;

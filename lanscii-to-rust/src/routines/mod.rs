@@ -38,13 +38,6 @@ macro_rules! routines {
             $crate::ir::Run::Pure(|$args| Ok(lanscii_runtime::support::$name($($value),*)$($question)?.into())),
         )
     };
-    (@call effect $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
-        $crate::ir::Routine::new(
-            $crate::ir::Spelling::Function(stringify!($name)),
-            $passes,
-            $crate::ir::Run::Effect(|$args, _| Ok(lanscii_runtime::support::$name($($value),*)$($question)?.into())),
-        )
-    };
     (@call console $name:ident [$($question:tt)?] $args:ident $passes:expr, [$($value:expr,)*]) => {
         $crate::ir::Routine::new(
             $crate::ir::Spelling::Console(stringify!($name)),

@@ -55,8 +55,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("parse_char", "text", "parse_char"),
     ("parse_int", "text", "parse_int"),
     ("parse_truth", "text", "parse_truth"),
-    ("read_text", "files", "read_text"),
-    ("", "files", ".write_text"),
+    ("", "files", ".read_text .write_text"),
     ("", "system", ".wait .random"),
     ("Decimal", "decimal", "Decimal"),
     ("cosine", "decimal", "cosine"),
@@ -68,8 +67,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("tangent", "decimal", "tangent"),
     ("truncated", "decimal", "truncated"),
     ("Texture", "media", "Texture"),
-    ("read_texture", "media", "read_texture"),
-    ("", "media", ".next_frame .tone .play .start_playing"),
+    ("", "media", ".read_texture .next_frame .tone .play .start_playing"),
 ];
 
 const STANDARD: &[(&str, &str)] =

@@ -1,0 +1,64 @@
+//! Where frames and sound go: a window and a speaker, or recordings.
+
+use std::time::Duration;
+
+use super::film::Film;
+use super::screen::{FRAME, Screen};
+use super::sound::Sound;
+use super::speaker::Speaker;
+use super::window::Window;
+use crate::support::Console;
+use crate::{Result, RunOptions};
+
+/// Each starts when it is first needed.
+#[derive(Default)]
+pub struct Devices {
+    window: Option<Window>,
+    film: Option<Film>,
+    speaker: Speaker,
+    soundtrack: Option<Sound>,
+}
+
+impl Devices {
+    pub fn open(&mut self, options: &RunOptions, title: &str) -> Result<()> {
+        match &options.record {
+            _ if self.film.is_some() || self.window.is_some() => {}
+            Some(path) => self.film = Some(Film::new(path)?),
+            None => self.window = Some(Window::open(title)?),
+        }
+        Ok(())
+    }
+
+    /// Returns whether there is still somewhere to show frames.
+    pub fn show(&mut self, screen: &Screen) -> Result<bool> {
+        match (&mut self.film, &mut self.window) {
+            (Some(film), _) => film.add(screen).map(|()| true),
+            (_, Some(window)) => window.show(screen, FRAME),
+            _ => Ok(true),
+        }
+    }
+}
+
+impl Console<'_> {
+    pub(super) fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
+        self.flush()?;
+        let devices = &mut self.media.devices;
+        if self.options.record_sound.is_some() {
+            devices.soundtrack.get_or_insert_default().mix(sound, self.system.elapsed)?;
+        } else if self.options.record.is_none() {
+            devices.speaker.play(sound, wait, self.locale);
+        }
+        self.system.elapsed += if wait { sound.duration() } else { Duration::ZERO };
+        Ok(())
+    }
+
+    /// Saves the recordings. After an error, they hold what came before it.
+    pub(crate) fn finish_media(&mut self) -> Result<()> {
+        let devices = &mut self.media.devices;
+        let film = devices.film.take().map_or(Ok(()), Film::save);
+        match (devices.soundtrack.take(), &self.options.record_sound) {
+            (Some(soundtrack), Some(path)) => film.and(soundtrack.save(path)),
+            _ => film,
+        }
+    }
+}
