@@ -8,8 +8,9 @@
 //!
 //! | feature | has | by default |
 //! |---|---|---|
-//! | `translate` | [`translate`] and [`translate_folder`] | through `cli` |
+//! | `translate` | [`translate`], [`translate_folder`], [`check`], [`interpret`] and [`line_art`] | through `cli` |
 //! | `asgard` `setlan` `luma` `dibujar` | each sibling [`Language`] | through `cli` |
+//! | `spanish` | the messages for [`Options::locale`] | through `cli` |
 //! | `cli` | the command | yes |
 
 #![forbid(unsafe_code)]
@@ -22,7 +23,7 @@
 
 #[cfg(feature = "translate")]
 mod api;
-#[cfg(any(feature = "cli", fuzzing))]
+#[cfg(feature = "translate")]
 mod art;
 #[cfg(feature = "translate")]
 mod build_script;
@@ -44,7 +45,10 @@ mod rust;
 mod source;
 
 #[cfg(feature = "translate")]
-pub use api::{Diagnostic, Diagnostics, Options, Translation, translate};
+pub use api::{
+    Diagnostic, Diagnostics, Frame, Options, Outcome, Sandbox, Translation, check, interpret,
+    line_art, translate,
+};
 #[cfg(feature = "translate")]
 pub use build_script::{BuildError, translate_folder};
 pub use language::Language;

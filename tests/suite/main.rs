@@ -16,5 +16,6 @@ mod media;
 mod outside;
 mod random;
 mod released;
+mod sandbox;
 mod snapshots;
 mod support;

@@ -1,5 +1,7 @@
 //! Tools for writing Lanscii. Like the compiler's core, they do no I/O.
 
+#[cfg(any(feature = "cli", fuzzing))]
 pub mod format;
+#[cfg(any(feature = "cli", fuzzing))]
 pub mod import;
 pub mod svg;

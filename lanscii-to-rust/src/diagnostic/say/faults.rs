@@ -3,6 +3,9 @@
 use super::{Message, ToMessage, Wording, catalogue};
 
 catalogue! {
+    too_much_output(bytes):
+        "the program wrote more than {bytes} bytes",
+        "el programa escribió más de {bytes} bytes";
     do_not_fit(drawing): "these do not fit:\n{drawing}", "estos no encajan:\n{drawing}";
     STOPS_IF_REACHED:
         "the program stops here, if it gets this far",

@@ -22,15 +22,15 @@ macro_rules! catalogue {
     ($($name:ident $(($($part:ident),+))?: $english:literal, $spanish:literal;)*) => {
         $(catalogue!(@one $name $(($($part),+))? $english $spanish);)*
     };
-    // Only the command speaks Spanish, so nothing else has it in its build.
-    (@spanish $text:literal) => { if cfg!(feature = "cli") { $text } else { "" } };
+    // The macros speak no Spanish, so they do not have it in their build.
+    (@spanish $text:literal) => { if cfg!(feature = "spanish") { $text } else { "" } };
     (@one $name:ident $english:literal $spanish:literal) => {
         pub const $name: Message = Message::fixed(const { &Wording { parts: &[], locales: [$english, catalogue!(@spanish $spanish)] } });
     };
     (@one $name:ident ($($part:ident),+) $english:literal $spanish:literal) => {
         pub fn $name($($part: &dyn ToMessage),+) -> Message {
             // rustc checks that each wording has exactly these parts.
-            #[cfg(feature = "cli")]
+            #[cfg(feature = "spanish")]
             const _: fn() = || _ = [format_args!($english, $($part = ""),+), format_args!($spanish, $($part = ""),+)];
             const WORDING: &Wording = &Wording { parts: &[$(stringify!($part)),+], locales: [$english, catalogue!(@spanish $spanish)] };
             Message::new(WORDING, &[$($part),+])

@@ -1,0 +1,185 @@
+//! Running a program that may reach nothing but what it is given.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+use std::sync::{Mutex, PoisonError};
+
+use lanscii_runtime::{RunOptions, sandbox};
+
+use super::{Diagnostics, Options};
+use crate::diagnostic::{Diagnostic, Kind, Message, say};
+use crate::front::Unit;
+use crate::interpreter::{Budget, Failure};
+use crate::pipeline;
+use crate::source::{Source, Span};
+
+/// What a program is given, and its limits. It can write no file, makes no sound and never waits.
+#[must_use]
+pub struct Sandbox<'a> {
+    input: &'a str,
+    max_steps: u64,
+    max_output: usize,
+    options: RunOptions,
+    files: HashMap<&'a str, &'a [u8]>,
+    on_frame: Box<dyn Fn(Frame<'_>) -> bool + Sync + 'a>,
+}
+
+impl Default for Sandbox<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Sandbox<'a> {
+    /// No input and no files; 100,000,000 steps, 1 MiB of output and one frame.
+    pub fn new() -> Self {
+        let (options, files) = Default::default();
+        Self {
+            input: "",
+            max_steps: 100_000_000,
+            max_output: 1 << 20,
+            options,
+            files,
+            on_frame: Box::new(|_| false),
+        }
+    }
+
+    /// The program's standard input.
+    pub fn input(self, input: &'a str) -> Self {
+        Self { input, ..self }
+    }
+
+    /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
+    pub fn max_steps(self, max_steps: u64) -> Self {
+        Self { max_steps, ..self }
+    }
+
+    /// In bytes.
+    pub fn max_output(self, max_output: usize) -> Self {
+        Self { max_output, ..self }
+    }
+
+    /// Makes random numbers repeatable.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.options.seed = Some(seed);
+        self
+    }
+
+    /// A text or an image that the program may read by this name.
+    pub fn file(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
+        self.files.insert(name, bytes);
+        self
+    }
+
+    /// Takes each frame of a `dibujar` block, and returns whether to draw another.
+    pub fn on_frame(self, on_frame: impl Fn(Frame<'_>) -> bool + Sync + 'a) -> Self {
+        Self { on_frame: Box::new(on_frame), ..self }
+    }
+}
+
+/// One picture of a `dibujar` block.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Frame<'a> {
+    /// In pixels.
+    pub width: usize,
+    /// Red, green, blue and alpha for each pixel, row after row.
+    pub rgba: &'a [u8],
+}
+
+/// What came of a run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// What it printed, up to the limit.
+    pub output: String,
+    /// What it said besides, such as that a line of input was no number.
+    pub notices: String,
+    /// The errors that kept it from running, or the one that stopped it, whose kind is `limit`
+    /// if it ran out of steps or output. [`check`](super::check) gives the warnings.
+    pub errors: Diagnostics,
+}
+
+/// Runs a program in the interpreter, with its inputs at their defaults.
+///
+/// ```
+/// use lanscii_to_rust::{Options, Sandbox, interpret};
+///
+/// let rain = "{ %n | read n; [n > 0 | write </>] }";
+/// let outcome = interpret("rain.lsc", rain, &Options::new(), &Sandbox::new().input("1").max_output(4));
+/// assert_eq!(outcome.output, "/\n/\n");
+/// assert_eq!(outcome.errors.iter().next().unwrap().kind(), "limit");
+/// ```
+pub fn interpret(
+    file_name: &str,
+    source: impl AsRef<[u8]>,
+    options: &Options,
+    sandbox: &Sandbox<'_>,
+) -> Outcome {
+    let source = Source::decode(file_name, source.as_ref());
+    let mut unit = Unit::new(&source);
+    (unit.settings.runs_at_once, unit.settings.fixes_inputs) = (true, true);
+    let (host, mut output) =
+        (Host { sandbox, notices: Mutex::default() }, Bounded(Vec::new(), sandbox.max_output));
+    let outcome = pipeline::compile(&mut unit, options.front_end(file_name)).map(|program| {
+        pipeline::interpret(program, file_name, Budget::Steps(sandbox.max_steps), |program| {
+            program.with_options(sandbox.options.clone()).run_in(
+                &host,
+                sandbox.input.as_bytes(),
+                &mut output,
+            )
+        })
+    });
+    let errors = match outcome {
+        None => unit.diagnostics.drain(..).filter(Diagnostic::is_error).collect(),
+        Some(Ok(())) => vec![],
+        Some(Err(Failure::Error(error))) => vec![unit.explain(*error)],
+        Some(Err(Failure::ClosedPipe)) => vec![Diagnostic::new(
+            Kind::Limit,
+            Span::default(),
+            say::too_much_output(&sandbox.max_output),
+        )],
+    };
+    let notices = host.notices.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Outcome {
+        output: String::from_utf8_lossy(&output.0).into_owned(),
+        notices: Message::joined(notices, &"").in_locale(options.locale),
+        errors: Diagnostics::new(&errors, &source, options.locale),
+    }
+}
+
+struct Host<'a> {
+    sandbox: &'a Sandbox<'a>,
+    notices: Mutex<Vec<Message>>,
+}
+
+impl sandbox::Sandbox for Host<'_> {
+    fn file(&self, name: &str) -> Option<&[u8]> {
+        self.sandbox.files.get(name).copied()
+    }
+
+    fn show(&self, pixels: &[u32]) -> bool {
+        let rgba: Vec<_> = pixels.iter().map(|pixel| (pixel << 8 | 0xff).to_be_bytes()).collect();
+        (self.sandbox.on_frame)(Frame { width: sandbox::FRAME_WIDTH, rgba: rgba.as_flattened() })
+    }
+
+    fn notify(&self, notice: Message) {
+        self.notices.lock().unwrap_or_else(PoisonError::into_inner).push(notice);
+    }
+}
+
+/// Output up to a length. Then it acts as a closed pipe, which no program catches.
+struct Bounded(Vec<u8>, usize);
+
+impl Write for Bounded {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match bytes.len().min(self.1 - self.0.len()) {
+            0 if !bytes.is_empty() => Err(io::ErrorKind::BrokenPipe.into()),
+            room => self.0.write(&bytes[..room]),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

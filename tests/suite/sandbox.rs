@@ -1,0 +1,64 @@
+//! The library's `check` and `interpret`.
+
+use std::sync::Mutex;
+
+use lanscii_to_rust::{Options, Outcome, Sandbox, check, interpret};
+
+fn kinds(outcome: &Outcome) -> Vec<&str> {
+    outcome.errors.iter().map(|error| error.kind()).collect()
+}
+
+#[test]
+fn no_program_escapes_its_limits() {
+    let run = |body: &str| {
+        let program = format!("mientras (verdad):\nprobar:\n{body}\nfin\nerror:\nfin\nfin\nfin\n");
+        interpret(
+            "a.dib",
+            program,
+            &Options::new(),
+            &Sandbox::new().max_steps(10_000).max_output(5),
+        )
+    };
+    let (endless, talkative) = (run("esperar(1000000)\nsonido(1, 1000000)"), run("escribir(12)"));
+    assert_eq!((kinds(&endless), endless.notices.lines().count()), (vec!["limit"], 1));
+    assert_eq!((kinds(&talkative), &*talkative.output), (vec!["limit"], "12\n12"));
+}
+
+#[test]
+fn a_program_has_only_the_files_that_it_is_given() {
+    let sandbox = Sandbox::new().file("given", b"a\xf1o");
+    for last in ["escribir(leertexto(\"Cargo.toml\"))", "escribirtexto(\"\", \"given\")"] {
+        let outcome = interpret(
+            "a.dib",
+            format!("escribir(leertexto(\"given\"))\n{last}\nfin"),
+            &Options::new(),
+            &sandbox,
+        );
+        assert_eq!((kinds(&outcome), &*outcome.output), (vec!["io"], "año\n"));
+    }
+}
+
+#[test]
+fn frames_go_to_the_caller_until_it_has_enough() {
+    let corners = Mutex::new(Vec::new());
+    let sandbox = Sandbox::new().on_frame(|frame| {
+        let mut corners = corners.lock().unwrap();
+        corners.push((frame.width, frame.rgba[..8].to_vec()));
+        corners.len() < 2
+    });
+    let program =
+        "ras p\np = leerras(\"dot.png\")\nfin\ndibujar:\ndibujarras(p, 0, 0, rojo)\nfin\n";
+    assert!(interpret("a.dib", program, &Options::new(), &sandbox).errors.is_empty());
+    assert_eq!(*corners.lock().unwrap(), vec![(800, vec![255, 0, 0, 255, 0, 0, 0, 255]); 2]);
+}
+
+#[test]
+fn checking_gives_ranges_fixes_and_spanish() {
+    let found = check("a.lsc", "{ @techo | write teho }", &Options::new().locale("es-AR"));
+    let error = found.iter().next().unwrap();
+    assert_eq!(
+        (error.help(), Vec::from_iter(error.fix())),
+        (Some("¿quisiste decir `techo`?"), vec![(error.range(), "techo")])
+    );
+    assert_eq!(error.range(), 17..21);
+}
