@@ -1,0 +1,42 @@
+// One run at a time, in a worker that is replaced if it is still busy.
+
+import type { Reply, Request } from "./messages";
+
+export class Runner {
+  private readonly module = fetch("playground.wasm")
+    .then((response) => response.arrayBuffer())
+    .then((bytes) => WebAssembly.compile(bytes));
+  private worker: Worker | undefined;
+  private latest = 0;
+  busy = false;
+
+  constructor(private readonly onReply: (reply: Reply) => void) {}
+
+  async start(request: Request): Promise<void> {
+    this.stop();
+    this.busy = true;
+    const run = this.latest;
+    const receive = (reply: Reply) => {
+      if (run === this.latest) {
+        this.busy = reply.kind === "frame" || (reply.kind === "checked" && !reply.failed);
+        this.onReply(reply);
+      }
+    };
+    const module = await this.module.catch(() => receive({ kind: "crashed" }));
+    if (module && run === this.latest) {
+      this.worker ??= new Worker("worker.js");
+      this.worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(data);
+      this.worker.onerror = () => receive({ kind: "crashed" });
+      this.worker.postMessage({ module, request });
+    }
+  }
+
+  stop(): void {
+    this.latest += 1;
+    if (this.busy) {
+      this.worker?.terminate();
+      this.worker = undefined;
+    }
+    this.busy = false;
+  }
+}
