@@ -1,0 +1,54 @@
+// The project's examples.
+
+import banner from "../../banner.lsc";
+import bricks from "../../bricks.lsc";
+import checkers from "../../checkers.asg";
+import coins from "../../coins.stl";
+import diamond from "../../diamond.lsc";
+import hanoi from "../../hanoi.luma";
+import interes from "../../interes.dib";
+import mandelbrot from "../../mandelbrot.lsc";
+import maze from "../../maze.lsc";
+import onda from "../../animated/onda.dib";
+import pelota from "../../animated/pelota.dib";
+import pinwheel from "../../pinwheel.lsc";
+import primes from "../../primes.stl";
+import pyramid from "../../pyramid.asg";
+import raiz from "../../raiz.luma";
+import raizInput from "../../raiz.in";
+import sierpinski from "../../sierpinski.lsc";
+import skyline from "../../skyline.lsc";
+import stairs from "../../stairs.lsc";
+import stairsInput from "../../stairs.in";
+import startup from "../../startup.lsc";
+import type { Extension } from "./languages";
+
+export interface Work {
+  language: Extension;
+  source: string;
+  input?: string;
+}
+
+export const FIRST: Work = { language: "lsc", source: diamond };
+
+export const EXAMPLES: Record<string, Work> = {
+  banner: { language: "lsc", source: banner },
+  bricks: { language: "lsc", source: bricks },
+  checkers: { language: "asg", source: checkers },
+  coins: { language: "stl", source: coins },
+  diamond: { language: "lsc", source: diamond },
+  hanoi: { language: "luma", source: hanoi },
+  interes: { language: "dib", source: interes },
+  mandelbrot: { language: "lsc", source: mandelbrot },
+  maze: { language: "lsc", source: maze },
+  onda: { language: "dib", source: onda },
+  pelota: { language: "dib", source: pelota },
+  pinwheel: { language: "lsc", source: pinwheel },
+  primes: { language: "stl", source: primes },
+  pyramid: { language: "asg", source: pyramid },
+  raiz: { language: "luma", source: raiz, input: raizInput },
+  sierpinski: { language: "lsc", source: sierpinski },
+  skyline: { language: "lsc", source: skyline },
+  stairs: { language: "lsc", source: stairs, input: stairsInput },
+  startup: { language: "lsc", source: startup },
+};
