@@ -68,7 +68,7 @@ pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Resul
 
 /// The folder is read-only, the owner cannot be kept, or the file is a mount point.
 fn needs_no_new_file(cause: &io::Error) -> bool {
-    use ErrorKind::{
+    use std::io::ErrorKind::{
         InvalidInput, PermissionDenied, ReadOnlyFilesystem, ResourceBusy, Unsupported,
     };
     matches!(
