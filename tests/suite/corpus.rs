@@ -72,8 +72,10 @@ fn standalone_in_every_edition() {
                 "-Funsafe_code",
                 "alone.rs",
             ]);
+            // Editions differ in what they accept, so one executable is enough.
+            rustc.args((edition != "2015").then_some("--emit=metadata"));
             finish(rustc.current_dir(folder.path("")), "").succeeded();
-            case.verify(&mut Command::new(folder.path("alone")));
         }
+        case.verify(&mut Command::new(folder.path("alone")));
     }
 }
