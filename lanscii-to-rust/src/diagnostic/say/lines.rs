@@ -3,6 +3,18 @@
 use super::{Message, ToMessage, Wording, catalogue};
 
 catalogue! {
+    ONLY_MIENTRAS: "Luma's only loop is `mientras`", "el único ciclo de Luma es `mientras`";
+    COUNT_WITH_MIENTRAS:
+        "assign a counter before the loop, and add 1 to it at the end of the body",
+        "asigna un contador antes del ciclo, y súmale 1 al final del cuerpo";
+    HEADER_ENDS_IN_A_COLON:
+        "only a `:` follows the condition",
+        "tras la condición solo va `:`";
+    no_such_type(word): "there is no type `{word}`", "no existe el tipo `{word}`";
+    REMOVE_THE_SEMICOLON: "remove the `;`", "quita el `;`";
+    needs_parentheses(word):
+        "what follows `{word}` goes in parentheses",
+        "lo que sigue a `{word}` va entre paréntesis";
     NO_VALUES_FROM_RUST:
         "only Lanscii, ASGARD and Setlan take values from Rust",
         "solo Lanscii, ASGARD y Setlan reciben valores de Rust";

@@ -25,6 +25,32 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
             let error = Diagnostic::new(Kind::Syntax, bracket.span, say::NO_ARRAY_PARAMETERS);
             Some(error.help(say::PASS_THE_CELLS))
         }
+        [(word, first), (_, name), ..]
+            if name.kind == TokenKind::Name
+                && let Some(ty) = own_type(word) =>
+        {
+            Some(respell(first.span, say::no_such_type(&word), ty))
+        }
+        [.., (";", last)] => Some(
+            Diagnostic::new(Kind::Syntax, last.span, say::NO_SEMICOLONS)
+                .help(say::REMOVE_THE_SEMICOLON)
+                .edit(last.span, ""),
+        ),
+        [(word @ ("si" | "sinosi" | "mientras" | "selección"), _), (next, _), .., (":", _)]
+        | [(word @ ("escribir" | "retornar"), _), (next, _), ..]
+            if !["(", "=", "["].contains(&next) =>
+        {
+            let (first, last) =
+                (words[1].1.span, words.iter().rfind(|(word, _)| *word != ":")?.1.span);
+            let error =
+                Diagnostic::new(Kind::Syntax, first.to(last), say::needs_parentheses(&word));
+            Some(
+                error
+                    .help(say::write(&format!("{word} (…)")))
+                    .edit(first.before(), "(")
+                    .edit(last.after(), ")"),
+            )
+        }
         _ => words.windows(2).find_map(|pair| {
             let [(before, _), (word, name)] = *pair else { return None };
             let is_declared =
@@ -35,6 +61,17 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
                 .then(|| error.help(say::CHOOSE_ANOTHER_NAME))
         }),
     }
+}
+
+fn own_type(foreign: &str) -> Option<&'static str> {
+    Some(match foreign {
+        "int" => "ent",
+        "float" | "double" | "real" => "dec",
+        "string" | "cadena" => "tex",
+        "char" => "car",
+        "bool" | "booleano" => "log",
+        _ => return None,
+    })
 }
 
 /// Braces where other languages have them, or where a blurred page has brackets.

@@ -41,6 +41,25 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
             );
             Some(error.help(say::did_you_mean(&keyword)).edit(first.span, keyword))
         }
+        [("para" | "repetir" | "for", first), _, _, ..] => Some(
+            Diagnostic::new(Kind::Syntax, first.span, say::ONLY_MIENTRAS)
+                .help(say::COUNT_WITH_MIENTRAS),
+        ),
+        [("si" | "mientras", _), .., (_, before), ("entonces" | "hacer", last)]
+        | [("si" | "mientras", _), .., (_, before), ("entonces" | "hacer", _), (":", last)] => {
+            Some(respell(before.span.after().to(last.span), say::HEADER_ENDS_IN_A_COLON, ":"))
+        }
+        [("si" | "mientras", _), ..]
+            if let Some([(_, before), (_, sign), (_, after)]) =
+                words.windows(3).find(|three| three[1].0 == "=") =>
+        {
+            let error = Diagnostic::new(Kind::Syntax, sign.span, say::SIGN_ASSIGNS);
+            Some(
+                error
+                    .help(say::write(&"igual"))
+                    .edit(before.span.after().to(after.span.before()), " igual "),
+            )
+        }
         _ => comparison(words).or_else(|| comma(words)),
     }
 }
