@@ -121,7 +121,7 @@ impl Embedded {
         let (program, mut others) = self.compile(&mut unit);
         let Some(mut program) = program else { return (None, others) };
         let mut problems = Vec::new();
-        program.for_each_node_mut(|node| {
+        program.for_each_node_mut(&mut |node| {
             if matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside()) {
                 let message = say::NOTHING_OUTSIDE;
                 problems.push(Problem(Diagnostic::new(Kind::Misplaced, node.span, message)));

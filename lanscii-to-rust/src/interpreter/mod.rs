@@ -98,7 +98,7 @@ fn is_proved(program: &ir::Program, span: Span) -> bool {
     let (mut proved, mut fails) = (false, false);
     for function in &program.functions {
         ir::walk(&function.body, &mut |stmt| {
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 let proof = match node.op() {
                     Some(Op::Int(_, proof) | Op::Canvas(_, proof) | Op::Grow(_, proof)) => proof,
                     _ => Proof::None,

@@ -1,6 +1,6 @@
 //! What calling each function can do, including through the functions that it calls.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::{FunctionId, Op, Program, Stmt, Storage, VarId, walk};
 
@@ -16,7 +16,7 @@ pub struct Summary {
     /// Whether `main` can lead here.
     pub reachable: bool,
     pub uses_globals: bool,
-    callees: BTreeSet<FunctionId>,
+    callees: HashSet<FunctionId>,
     own_globals: BTreeSet<VarId>,
     own_changes: BTreeSet<VarId>,
 }
@@ -57,14 +57,11 @@ impl Summaries {
 
     /// The globals that a call can read or write.
     pub fn globals(&self, function: FunctionId) -> BTreeSet<VarId> {
-        if !self[function].uses_globals {
-            return BTreeSet::new();
+        let mut globals = BTreeSet::new();
+        if self[function].uses_globals {
+            self.reached_from(function).iter().for_each(|&f| globals.extend(&self[f].own_globals));
         }
-        self.reached_from(function)
-            .into_iter()
-            .flat_map(|f| &self[f].own_globals)
-            .copied()
-            .collect()
+        globals
     }
 
     /// Whether a call can change a global.
@@ -72,8 +69,8 @@ impl Summaries {
         self.reached_from(function).into_iter().any(|f| self[f].own_changes.contains(&global))
     }
 
-    fn reached_from(&self, start: FunctionId) -> BTreeSet<FunctionId> {
-        let (mut reached, mut pending) = (BTreeSet::from([start]), vec![start]);
+    fn reached_from(&self, start: FunctionId) -> HashSet<FunctionId> {
+        let (mut reached, mut pending) = (HashSet::from([start]), vec![start]);
         while let Some(function) = pending.pop() {
             pending.extend(self[function].callees.iter().filter(|&&callee| reached.insert(callee)));
         }
@@ -85,7 +82,7 @@ fn own_summary(program: &Program, body: &[Stmt]) -> Summary {
     let mut summary = Summary::default();
     walk(body, &mut |stmt| {
         summary.fails |= matches!(stmt, Stmt::Try(..));
-        stmt.for_each_node(|node| {
+        stmt.for_each_node(&mut |node| {
             summary.fails |= node.fails(&program.variables);
             match node.op() {
                 Some(Op::Routine(routine)) => summary.uses_console |= routine.uses_console(),

@@ -1,16 +1,18 @@
 //! Walking the IR, and the questions that several passes ask of it.
+//!
+//! Visitors are `dyn`, so that each walk is compiled once and not for each of its many callers.
 
 use super::{Block, Expr, ExprKind, Op, Program, Proof, Stmt, VarId, Variables};
 
 /// Visits every statement, each before those inside it.
-pub fn walk<'a>(block: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
+pub fn walk<'a>(block: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) {
     for stmt in block {
         visit(stmt);
         stmt.blocks().for_each(|inner| walk(inner, visit));
     }
 }
 
-pub fn walk_mut(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
+pub fn walk_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)) {
     for stmt in block {
         visit(stmt);
         stmt.blocks_mut().for_each(|inner| walk_mut(inner, visit));
@@ -26,10 +28,10 @@ pub fn catches(block: &[Stmt]) -> bool {
 
 impl Program {
     /// Visits every node of every expression, each after its arguments.
-    pub fn for_each_node_mut(&mut self, mut visit: impl FnMut(&mut Expr)) {
+    pub fn for_each_node_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         for function in &mut self.functions {
             walk_mut(&mut function.body, &mut |stmt| {
-                stmt.exprs_mut().iter_mut().for_each(|expr| expr.walk_mut(&mut visit));
+                stmt.exprs_mut().iter_mut().for_each(|expr| expr.walk_mut(visit));
             });
         }
     }
@@ -64,19 +66,19 @@ impl Stmt {
     parts!(exprs_mut, blocks_mut, from_mut, &mut);
 
     /// Visits every node of this statement's own expressions.
-    pub fn for_each_node<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
-        self.exprs().iter().for_each(|expr| expr.walk(&mut visit));
+    pub fn for_each_node<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
+        self.exprs().iter().for_each(|expr| expr.walk(visit));
     }
 
     /// Visits each variable that this statement itself reads or sets.
-    pub fn for_each_mention(&self, mut visit: impl FnMut(VarId)) {
-        self.for_each_node(|node| node.as_variable().into_iter().for_each(&mut visit));
+    pub fn for_each_mention(&self, visit: &mut dyn FnMut(VarId)) {
+        self.for_each_node(&mut |node| node.as_variable().into_iter().for_each(&mut *visit));
         if let Self::Assign(var, _) | Self::For { counter: Some(var), .. } = self {
             visit(*var);
         }
     }
 
-    pub fn for_each_mention_mut(&mut self, mut visit: impl FnMut(&mut VarId)) {
+    pub fn for_each_mention_mut(&mut self, visit: &mut dyn FnMut(&mut VarId)) {
         for expr in self.exprs_mut() {
             expr.walk_mut(&mut |node| {
                 if let ExprKind::Read { var, .. } = &mut node.kind {
@@ -151,19 +153,19 @@ impl Expr {
     }
 
     /// Visits every node in the order of evaluation.
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
         self.args().iter().for_each(|arg| arg.walk(visit));
         visit(self);
     }
 
-    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Self)) {
+    pub fn walk_mut(&mut self, visit: &mut dyn FnMut(&mut Self)) {
         if let ExprKind::Apply(_, args) = &mut self.kind {
             args.iter_mut().for_each(|arg| arg.walk_mut(visit));
         }
         visit(self);
     }
 
-    pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+    pub fn any(&self, test: &dyn Fn(&Self) -> bool) -> bool {
         test(self) || self.args().iter().any(|arg| arg.any(test))
     }
 

@@ -99,12 +99,12 @@ fn remove_dead_code(program: &mut Program) {
 
 fn canvas_nodes(program: &mut Program) -> usize {
     let mut nodes = 0;
-    program.for_each_node_mut(|node| nodes += usize::from(node.ty == Type::Canvas));
+    program.for_each_node_mut(&mut |node| nodes += usize::from(node.ty == Type::Canvas));
     nodes
 }
 
 fn check_every_join(program: &mut Program) {
-    program.for_each_node_mut(|node| {
+    program.for_each_node_mut(&mut |node| {
         if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
             *proof = Proof::None;
         }

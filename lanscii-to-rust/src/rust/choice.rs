@@ -115,7 +115,7 @@ impl Writer<'_> {
         let (mut plain, mut locals, mut nodes) = (true, Vec::new(), 0);
         for (index, outer) in body.iter().enumerate() {
             walk(std::slice::from_ref(outer), &mut |stmt| {
-                stmt.for_each_node(|_| nodes += 1);
+                stmt.for_each_node(&mut |_| nodes += 1);
                 plain &= nodes <= MAX_NODES
                     && match stmt {
                         Stmt::Declare { var, .. } => {

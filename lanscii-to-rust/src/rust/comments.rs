@@ -69,7 +69,7 @@ pub fn offset(span: Span) -> Option<u32> {
 
 fn anchor(stmt: &Stmt) -> Option<u32> {
     let mut first = None;
-    stmt.for_each_node(|node| first = first.into_iter().chain(offset(node.span)).min());
+    stmt.for_each_node(&mut |node| first = first.into_iter().chain(offset(node.span)).min());
     match stmt {
         Stmt::Loop(body) | Stmt::Try(body, _) => body.iter().find_map(anchor),
         _ => first,

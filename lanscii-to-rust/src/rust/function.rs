@@ -128,7 +128,9 @@ impl<'a> Writer<'a> {
 
     fn params(&mut self) -> Vec<TokenStream> {
         let mut used = HashSet::new();
-        walk(&self.function.body, &mut |stmt| stmt.for_each_mention(|var| _ = used.insert(var)));
+        walk(&self.function.body, &mut |stmt| {
+            stmt.for_each_mention(&mut |var| _ = used.insert(var))
+        });
         let params = &self.function.params;
         let param = |&var: &VarId| {
             let name = self.names.declare(var, &self.variables[var].name, |_| true);
@@ -156,7 +158,7 @@ impl<'a> Writer<'a> {
     pub fn declare(&mut self, var: VarId, scope: &[Stmt]) -> Ident {
         self.names.declare(var, &self.variables[var].name, |hidden| {
             let mut is_needed = false;
-            walk(scope, &mut |stmt| stmt.for_each_mention(|var| is_needed |= var == hidden));
+            walk(scope, &mut |stmt| stmt.for_each_mention(&mut |var| is_needed |= var == hidden));
             is_needed
         })
     }
@@ -188,7 +190,7 @@ fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
     let (mut recursive, mut all) = (Vec::new(), 0);
     for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
         let mut nodes = function.params.len();
-        walk(&function.body, &mut |stmt| stmt.for_each_node(|_| nodes += 1));
+        walk(&function.body, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
         all += nodes;
         recursive.extend(summaries[id].recursive.then_some(nodes));
     }

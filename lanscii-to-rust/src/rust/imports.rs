@@ -1,6 +1,6 @@
 //! Exactly the `use` declarations that some generated code needs.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::quote;
@@ -79,12 +79,10 @@ const PRELUDE: &[(&str, &str)] = &[
     ("Option", "option::Option"),
     ("Some", "option::Option::Some"),
     ("None", "option::Option::None"),
-    ("Default", "default::Default"),
-    ("default", "default::Default"),
+    ("Default default", "default::Default"),
     ("from", "convert::From"),
     (".clone", "clone::Clone"),
-    (".rev", "iter::Iterator"),
-    (".step_by", "iter::Iterator"),
+    (".rev .step_by", "iter::Iterator"),
     ("i32", "primitive::i32"),
     ("bool", "primitive::bool"),
 ];
@@ -97,22 +95,25 @@ pub fn of(words: &Words, target: &Target<'_>) -> TokenStream {
         let item = path(item);
         imports.extend(quote!(use #root std::#item;));
     }
-    if target.embedded {
-        let needed: BTreeSet<_> =
-            PRELUDE.iter().filter(|(word, _)| words.contains(word)).map(|(_, item)| item).collect();
-        imports.extend(
-            needed.into_iter().map(|item| path(item)).map(|item| quote!(use ::std::#item;)),
-        );
+    for (signs, item) in PRELUDE {
+        if target.embedded && words.has_any(signs) {
+            let item = path(item);
+            imports.extend(quote!(use ::std::#item;));
+        }
     }
-    let support: BTreeSet<_> =
-        words.support().map(|&(item, ..)| item).filter(|item| !item.is_empty()).collect();
+    let mut support = Vec::new();
+    for &(item, ..) in words.support().filter(|(item, ..)| !item.is_empty()) {
+        support.insert(support.partition_point(|&earlier| earlier < item), item);
+    }
     imports.extend(group(quote!(#runtime::support), support));
-    imports
-        .extend(group(runtime.clone(), ROOT.iter().copied().filter(|&name| words.contains(name))));
+    imports.extend(group(
+        runtime.clone(),
+        ROOT.iter().copied().filter(|&name| words.contains(name)).collect(),
+    ));
     imports
 }
 
-fn group<'a>(parent: TokenStream, items: impl IntoIterator<Item = &'a str>) -> TokenStream {
+fn group(parent: TokenStream, items: Vec<&str>) -> TokenStream {
     match &items.into_iter().map(ident).collect::<Vec<_>>()[..] {
         [item] => quote!(use #parent::#item;),
         items => quote!(use #parent::{#(#items),*};),
@@ -121,15 +122,19 @@ fn group<'a>(parent: TokenStream, items: impl IntoIterator<Item = &'a str>) -> T
 
 /// The words in some code.
 #[derive(Default)]
-pub struct Words(BTreeSet<String>);
+pub struct Words(HashSet<String>);
 
 impl Words {
     fn contains(&self, word: &str) -> bool {
         self.0.contains(word)
     }
 
+    fn has_any(&self, words: &str) -> bool {
+        words.split(' ').any(|word| self.contains(word))
+    }
+
     fn support(&self) -> impl Iterator<Item = &'static (&'static str, &'static str, &'static str)> {
-        SUPPORT.iter().filter(|(.., signs)| signs.split(' ').any(|sign| self.contains(sign)))
+        SUPPORT.iter().filter(|(.., signs)| self.has_any(signs))
     }
 
     pub fn add(&mut self, code: TokenStream) {

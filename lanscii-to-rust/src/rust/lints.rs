@@ -32,7 +32,7 @@ pub fn allowances(
     walk(&function.body, &mut |stmt| {
         lints.statement(stmt);
         stmt.blocks().for_each(|block| lints.sequence(block));
-        stmt.for_each_node(|node| lints.expression(node));
+        stmt.for_each_node(&mut |node| lints.expression(node));
     });
     if lints.found.is_empty() {
         return TokenStream::new();

@@ -198,7 +198,7 @@ impl Writer<'_> {
         let mut disturbed = false;
         walk(body, &mut |stmt| {
             disturbed |= stmt.changed().is_some_and(|var| set.reads(var));
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 let moves =
                     matches!(node.kind, ExprKind::Read { var, last: true } if set.reads(var));
                 disturbed |= moves || matches!(node.op(), Some(Op::Call(_)));
@@ -230,7 +230,7 @@ impl Writer<'_> {
             return false;
         }
         walk(std::slice::from_ref(stmt), &mut |stmt| {
-            stmt.for_each_mention(|v| mentions += usize::from(v == var))
+            stmt.for_each_mention(&mut |v| mentions += usize::from(v == var))
         });
         mentions == ends
     }
@@ -308,7 +308,7 @@ fn needs_half_open_range(bounds: &[Expr], body: &[Stmt], is_brief: bool) -> bool
         changes_a_bound |= stmt
             .changed()
             .is_some_and(|var| bounds.iter().any(|bound| bound.as_variable() == Some(var)));
-        stmt.for_each_node(|node| {
+        stmt.for_each_node(&mut |node| {
             is_tight &= !matches!(node.op(), Some(Op::Routine(routine)) if routine.uses_console())
         });
     });

@@ -61,7 +61,7 @@ impl Checker<'_, '_> {
         steps.push(Stmt::Eval(default));
         let mut first = None;
         walk(&steps, &mut |step| {
-            step.for_each_node(|node| {
+            step.for_each_node(&mut |node| {
                 let values: Option<_> =
                     node.args().iter().map(|arg| arg.as_constant().cloned()).collect();
                 let error = || Some(Diagnostic::run_time(&fault(node.op()?, values?)?, node.span));

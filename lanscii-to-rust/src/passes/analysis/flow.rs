@@ -203,7 +203,7 @@ impl<A: Analysis> Flow<'_, A> {
     pub fn for_each_change(&mut self, block: &[Stmt], mut visit: impl FnMut(&mut A, VarId)) {
         walk(block, &mut |stmt| {
             stmt.changed().into_iter().for_each(|var| visit(self.analysis, var));
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 if let Some(Op::Call(callee)) = node.op() {
                     self.globals_of(callee).into_iter().for_each(|var| visit(self.analysis, var));
                 }

@@ -14,7 +14,7 @@ pub fn variables(program: &Program) -> Vec<bool> {
                 }
                 _ => &mut pending,
             };
-            stmt.for_each_node(|node| readers.extend(node.as_variable()));
+            stmt.for_each_node(&mut |node| readers.extend(node.as_variable()));
         });
     }
     let mut needed = vec![false; sources.len()];

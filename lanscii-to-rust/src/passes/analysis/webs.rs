@@ -23,7 +23,7 @@ pub fn separate(body: &mut Block, variables: &mut Variables) -> Vec<(VarId, VarI
 
     let (mut renamed, mut created) = (vec![None; roots.len()], Vec::new());
     walk_mut(body, &mut |stmt| {
-        stmt.for_each_mention_mut(|var| {
+        stmt.for_each_mention_mut(&mut |var| {
             let Some(mention) = (var.0 as usize).checked_sub(first) else { return };
             let origin = origins[mention];
             *var = *renamed[roots[mention]].get_or_insert_with(|| {

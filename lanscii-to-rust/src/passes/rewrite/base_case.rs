@@ -18,7 +18,7 @@ pub fn run(program: &mut Program) {
         let mut params = function.params.clone();
         params.retain(|&param| {
             let mut read = false;
-            walk(&body, &mut |stmt| stmt.for_each_mention(|var| read |= var == param));
+            walk(&body, &mut |stmt| stmt.for_each_mention(&mut |var| read |= var == param));
             read
         });
         let args = params
@@ -49,7 +49,7 @@ fn branches_on_plain_params(function: &Function, id: FunctionId, variables: &Var
         (0, function.params.iter().all(|&param| variables[param].ty.is_copy()));
     walk(&function.body, &mut |stmt| {
         plain &= stmt.changed().is_none_or(|var| !function.params.contains(&var));
-        stmt.for_each_node(|node| calls += usize::from(node.op() == Some(Op::Call(id))));
+        stmt.for_each_node(&mut |node| calls += usize::from(node.op() == Some(Op::Call(id))));
     });
     plain && calls > 1
 }

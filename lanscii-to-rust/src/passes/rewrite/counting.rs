@@ -13,7 +13,7 @@ pub fn run(program: &mut Program) {
         // A counter ends with its loop, so the variable must be read nowhere else.
         let mut other_reads = HashMap::<VarId, isize>::new();
         walk(body, &mut |stmt| {
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 node.as_variable()
                     .into_iter()
                     .for_each(|var| *other_reads.entry(var).or_default() += 1)
@@ -23,7 +23,7 @@ pub fn run(program: &mut Program) {
             for pair in block.windows(2) {
                 let Some(Count { var, .. }) = count(pair, variables) else { continue };
                 walk(&pair[1..], &mut |stmt| {
-                    stmt.for_each_node(|node| {
+                    stmt.for_each_node(&mut |node| {
                         *other_reads.entry(var).or_default() -=
                             isize::from(node.as_variable() == Some(var))
                     });
@@ -82,7 +82,7 @@ fn count(pair: &[Stmt], variables: &Variables) -> Option<Count> {
         steady &= stmt.changed().is_none_or(|changed| {
             changed != var && !last.reads(changed) && first.as_variable() != Some(changed)
         });
-        stmt.for_each_node(|node| {
+        stmt.for_each_node(&mut |node| {
             steady &= !(matches!(node.op(), Some(Op::Call(_))) && last.any(&is_shared))
         });
     });
@@ -124,7 +124,7 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
         }
         let counter = variables.add(variables[var].name.clone(), Type::Int);
         walk_mut(&mut body, &mut |stmt| {
-            stmt.for_each_mention_mut(|mention| {
+            stmt.for_each_mention_mut(&mut |mention| {
                 if *mention == var {
                     *mention = counter
                 }

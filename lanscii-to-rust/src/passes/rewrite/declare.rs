@@ -35,7 +35,7 @@ impl Survey {
         self.block_ends.push(0);
         for stmt in block {
             self.position += 1;
-            stmt.for_each_mention(|var| _ = self.last_mention.insert(var, self.position));
+            stmt.for_each_mention(&mut |var| _ = self.last_mention.insert(var, self.position));
             stmt.blocks().for_each(|inner| self.block(inner));
         }
         self.block_ends[index] = self.position;
@@ -65,7 +65,7 @@ impl Placer<'_> {
                 self.waiting.insert(var, (live, depth));
                 continue;
             }
-            stmt.for_each_mention(|var| self.place(var));
+            stmt.for_each_mention(&mut |var| self.place(var));
             stmt.blocks_mut().for_each(|inner| self.block(inner));
             self.open[depth].0.push(stmt);
         }

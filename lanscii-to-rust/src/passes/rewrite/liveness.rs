@@ -173,7 +173,7 @@ impl Liveness<'_> {
         let on_failure = std::mem::replace(&mut self.on_failure, outer).expect("just set");
 
         let mut borrowed = self.nothing.clone();
-        walk(body, &mut |stmt| stmt.for_each_mention(|var| borrowed.set(var, true)));
+        walk(body, &mut |stmt| stmt.for_each_mention(&mut |var| borrowed.set(var, true)));
         walk(body, &mut |stmt| {
             if let Stmt::Declare { var, .. } | Stmt::For { counter: Some(var), .. } = *stmt {
                 borrowed.set(var, false);

@@ -113,7 +113,7 @@ fn cells(canvas: &Canvas) -> usize {
 
 /// Turns `(x ~ a) ~ b` into `x ~ (a ~ b)`, where both are constants and neither join can fail.
 pub fn regroup(program: &mut Program) {
-    program.for_each_node_mut(|node| {
+    program.for_each_node_mut(&mut |node| {
         let ExprKind::Apply(op @ Op::Canvas(_, Proof::Native), args) = &mut node.kind else {
             return;
         };

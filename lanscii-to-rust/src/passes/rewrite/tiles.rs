@@ -111,7 +111,7 @@ fn rename(body: &mut Block, webs: &[(VarId, VarId)], variables: &Variables) {
     };
     redeclare(body);
     walk_mut(body, &mut |stmt| {
-        stmt.for_each_mention_mut(|var| *var = renamed.get(var).copied().unwrap_or(*var));
+        stmt.for_each_mention_mut(&mut |var| *var = renamed.get(var).copied().unwrap_or(*var));
         stmt.blocks_mut().for_each(redeclare);
     });
 }

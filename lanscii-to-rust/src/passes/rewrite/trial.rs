@@ -49,7 +49,7 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
 
 fn reaches_outside(stmt: &Stmt) -> bool {
     let mut found = false;
-    stmt.for_each_node(|node| {
+    stmt.for_each_node(&mut |node| {
         found |= matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside())
     });
     found
@@ -63,7 +63,7 @@ fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
         return;
     }
     let doomed: HashSet<_> = warnings.iter().map(|warning| warning.primary.span).collect();
-    program.for_each_node_mut(|node| match &mut node.kind {
+    program.for_each_node_mut(&mut |node| match &mut node.kind {
         _ if doomed.contains(&node.span) => {}
         ExprKind::Apply(
             Op::Int(IntOp::Add | IntOp::Sub | IntOp::Mul | IntOp::Neg, proof)

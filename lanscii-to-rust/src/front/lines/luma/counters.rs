@@ -31,7 +31,7 @@ pub fn shared(program: &Program) -> Vec<Diagnostic> {
             changers.entry(counter).or_insert_with(|| changers_of(counter, &program.functions));
         let mut call = None;
         walk(body, &mut |stmt| {
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 call = call
                     .or(matches!(node.op(), Some(Op::Call(callee)) if changers.contains(&callee))
                         .then_some(node.span))
@@ -61,7 +61,7 @@ fn changers_of(var: VarId, functions: &[Function]) -> HashSet<FunctionId> {
     for (id, function) in (0..).map(FunctionId).zip(functions).skip(1) {
         walk(&function.body, &mut |stmt| {
             pending.extend((stmt.changed() == Some(var)).then_some(id));
-            stmt.for_each_node(|node| {
+            stmt.for_each_node(&mut |node| {
                 if let Some(Op::Call(callee)) = node.op() {
                     callers.entry(callee).or_default().push(id);
                 }

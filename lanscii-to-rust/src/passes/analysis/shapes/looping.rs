@@ -151,7 +151,7 @@ fn assumes_later_turn(
 
 fn nodes(block: &[Stmt]) -> usize {
     let mut nodes = 0;
-    ir::walk(block, &mut |stmt| stmt.for_each_node(|_| nodes += 1));
+    ir::walk(block, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
     nodes
 }
 

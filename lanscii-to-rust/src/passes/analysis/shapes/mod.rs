@@ -62,7 +62,7 @@ enum Assuming {
 /// Notes which joins need no check, and warns of those that are sure to fail.
 pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
     let (mut warnings, mut sizes, mut draws) = (Vec::<Diagnostic>::new(), Sizes::default(), false);
-    program.for_each_node_mut(|node| draws |= node.ty == Type::Canvas);
+    program.for_each_node_mut(&mut |node| draws |= node.ty == Type::Canvas);
     let (mut next, mut warned) = (draws.then_some(Assuming::Nothing), HashSet::new());
     while let Some(assuming) = next {
         let mut shapes = Shapes::new(program, assuming);
@@ -72,7 +72,7 @@ pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
             .into_iter()
             .find(|&more| more > assuming && shapes.worth_assuming.contains(&more));
         if assuming == Assuming::Nothing {
-            program.for_each_node_mut(|node| {
+            program.for_each_node_mut(&mut |node| {
                 if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
                     && shapes.fitting.get(&node.span) == Some(&true)
                 {

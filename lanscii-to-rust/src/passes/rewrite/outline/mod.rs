@@ -51,7 +51,7 @@ fn has_optional_variable(program: &Program, index: usize) -> bool {
 fn split(block: &mut Block, parts: &mut Parts<'_>) -> usize {
     let weigh = |mut stmt: Stmt| {
         let mut weight = 1 + stmt.blocks_mut().map(|inner| split(inner, parts)).sum::<usize>();
-        stmt.for_each_node(|_| weight += 1);
+        stmt.for_each_node(&mut |_| weight += 1);
         (stmt, weight)
     };
     let mut weighed: Vec<_> = std::mem::take(block).into_iter().map(weigh).collect();
@@ -100,7 +100,7 @@ fn tied_to_previous(weighed: &[(Stmt, usize)]) -> Vec<bool> {
             declared_at.insert(*var, index);
         }
         walk(std::slice::from_ref(stmt), &mut |stmt| {
-            stmt.for_each_mention(|var| {
+            stmt.for_each_mention(&mut |var| {
                 if let Some(&start) =
                     declared_at.get(&var).filter(|&start| index - start <= SHORT_LIFE)
                 {
