@@ -1,6 +1,6 @@
 //! Types, and the values that constants and the interpreter's slots hold.
 
-#[cfg(any(feature = "setlan", feature = "__lines"))]
+#[cfg(feature = "__print")]
 use lanscii_runtime::support::Text;
 #[cfg(feature = "dibujar")]
 use lanscii_runtime::support::{Array, Color, Decimal, Texture};
@@ -152,7 +152,7 @@ values! {
     Canvas(Canvas): Type::Canvas,
     #[cfg(feature = "setlan")]
     Set(lanscii_runtime::support::Set): Type::Set,
-    #[cfg(any(feature = "setlan", feature = "__lines"))]
+    #[cfg(feature = "__print")]
     Text(Text): Type::Text,
     Char(char): Type::Char,
     Real(f64): Type::Real,
@@ -180,7 +180,7 @@ pub enum AnyArray {
     Texture(Box<Array<Texture>>),
 }
 
-#[cfg(any(feature = "setlan", feature = "__lines"))]
+#[cfg(feature = "__print")]
 impl From<String> for Value {
     fn from(text: String) -> Self {
         Self::Text(text.into())
@@ -195,7 +195,7 @@ impl From<()> for Value {
 
 impl Value {
     pub fn as_text(&self) -> Option<&str> {
-        #[cfg(any(feature = "setlan", feature = "__lines"))]
+        #[cfg(feature = "__print")]
         if let Self::Text(text) = self {
             return Some(text);
         }
@@ -225,7 +225,7 @@ impl std::fmt::Display for Value {
             Self::Bool(value) => value.fmt(f),
             #[cfg(feature = "setlan")]
             Self::Set(value) => value.fmt(f),
-            #[cfg(any(feature = "setlan", feature = "__lines"))]
+            #[cfg(feature = "__print")]
             Self::Text(value) => value.fmt(f),
             Self::Char(value) => value.fmt(f),
             _ => unreachable!("checkers convert other types first"),

@@ -11,8 +11,7 @@ pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, shapes};
 use rewrite::{
-    base_case, counting, declare, growth, in_place, liveness, outline, pictures, reuse, simplify,
-    tiles, trial,
+    counting, declare, growth, in_place, liveness, outline, pictures, reuse, simplify, tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -71,7 +70,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
         Drawing::Inlined => tiles::run(program),
         Drawing::ByCalls => check_every_join(program),
     }
-    #[cfg(any(feature = "setlan", feature = "__lines"))]
+    #[cfg(feature = "__print")]
     rewrite::printing::run(program);
     change_in_place(program);
     if drawing == Drawing::Inlined {
@@ -80,7 +79,8 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     remove_dead_code(program);
     declare::run(program);
     outline::run(program);
-    base_case::run(program);
+    #[cfg(feature = "__lines")]
+    rewrite::base_case::run(program);
     drawing
 }
 

@@ -55,7 +55,7 @@ pub mod decimal;
 pub mod input;
 #[cfg(feature = "dibujar")]
 pub mod library;
-#[cfg(any(feature = "setlan", feature = "__lines"))]
+#[cfg(feature = "__print")]
 pub mod print;
 #[cfg(feature = "luma")]
 pub mod real;

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::function::Writer;
 use super::statement::Tail;
-use crate::ir::{Expr, Stmt};
+use crate::ir::Stmt;
 
 /// rustc refuses a generic function that is instantiated inside itself 128 times. Past this
 /// depth, the block is run before `attempt` is called.
@@ -79,33 +79,5 @@ impl Writer<'_> {
             }
         };
         quote!(let #outcome = #attempt; #reaction)
-    }
-
-    pub fn leave_loop(&self) -> TokenStream {
-        if self.attempted_at == Some(self.loops) {
-            quote!(return Ok(Exit::Break))
-        } else {
-            quote!(break)
-        }
-    }
-
-    /// What to `return` in order to leave the function.
-    pub fn result(&mut self, value: Option<&Expr>) -> TokenStream {
-        match value.map(|value| self.owned(value)) {
-            Some(value) if self.fails && self.attempted_at.is_none() => value.into_result(),
-            value => self.wrapped(value.map(|value| value.tokens)),
-        }
-    }
-
-    fn wrapped(&self, value: Option<TokenStream>) -> TokenStream {
-        if !self.fails {
-            return quote!(#value);
-        }
-        let value = value.unwrap_or(quote!(()));
-        if self.attempted_at.is_some() {
-            quote!(Ok(Exit::Return(#value)))
-        } else {
-            quote!(Ok(#value))
-        }
     }
 }

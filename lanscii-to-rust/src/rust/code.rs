@@ -5,6 +5,9 @@ use quote::{ToTokens, quote};
 
 use crate::ir::{Storage, Type, Variable};
 
+/// prettyplease lays a call out far better than a macro, so these are calls until it has.
+pub const MACRO_STAND_INS: [(&str, &str); 2] = [("WRITE_", "write"), ("WRITELN_", "writeln")];
+
 /// Rust's precedence levels, weakest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {

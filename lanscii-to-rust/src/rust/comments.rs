@@ -2,7 +2,7 @@
 //!
 //! Tokens cannot hold comments, so a numbered mark stands in for each until the text is laid out.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -15,7 +15,7 @@ const MARK: &str = "COMMENT_";
 
 /// The comments that are not yet placed, as indices, by the offset of the code that they precede.
 #[derive(Default)]
-pub struct Comments(BTreeMap<u32, Vec<usize>>);
+pub struct Comments(HashMap<u32, Vec<usize>>);
 
 impl Comments {
     /// For those about the whole program, and for those after all its code.
@@ -23,14 +23,17 @@ impl Comments {
     pub const END: u32 = u32::MAX;
 
     pub fn of(program: &Program, summaries: &Summaries) -> Self {
+        if !cfg!(feature = "translate") || program.comments.is_empty() {
+            return Self::default();
+        }
         let mut anchors = BTreeSet::from([Self::END]);
         for (id, function) in (0..).map(FunctionId).zip(&program.functions) {
-            if summaries[id].reachable && !program.comments.is_empty() {
+            if summaries[id].reachable {
                 anchors.extend(offset(function.span));
                 walk(&function.body, &mut |stmt| anchors.extend(anchor(stmt)));
             }
         }
-        let mut placed = BTreeMap::<_, Vec<_>>::new();
+        let mut placed = HashMap::<_, Vec<_>>::new();
         for (index, Comment { before, .. }) in program.comments.iter().enumerate() {
             let anchor = before.and_then(|before| anchors.range(before + 1..).next().copied());
             placed.entry(anchor.unwrap_or(Self::START)).or_default().push(index);

@@ -64,7 +64,7 @@ impl Writer<'_> {
                 let elements = set.iter().map(Code::int);
                 Code::tight(quote!(Set::of(&[#(#elements),*])))
             }
-            #[cfg(any(feature = "setlan", feature = "__lines"))]
+            #[cfg(feature = "__print")]
             Value::Text(text) => match &**text {
                 "" => Code::tight(quote!(Text::new())),
                 text => Code::tight(quote!(Text::from(#text))),

@@ -32,6 +32,7 @@ impl Writer<'_> {
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
                 Op::Reset => self.reset(args),
                 Op::Routine(routine) if *routine == WRITE => self.write(expr),
+                #[cfg(feature = "__print")]
                 Op::Routine(routine) if routine.spelling == Spelling::Format => {
                     self.formatted(expr)
                 }

@@ -2,12 +2,9 @@
 
 use quote::quote;
 
-use super::code::{Code, ident};
+use super::code::{Code, MACRO_STAND_INS, ident};
 use super::function::Writer;
 use crate::ir::{Expr, Storage};
-
-/// prettyplease lays a call out far better than a macro, so these are calls until it has.
-pub const MACRO_STAND_INS: [(&str, &str); 2] = [("WRITE_", "write"), ("WRITELN_", "writeln")];
 
 impl Writer<'_> {
     pub fn formatted(&mut self, print: &Expr) -> Code {

@@ -1,6 +1,6 @@
 //! One function: its signature, and the state shared while its body is written.
 
-use std::collections::HashSet;
+use std::collections::{BinaryHeap, HashSet};
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -187,7 +187,7 @@ impl<'a> Writer<'a> {
 /// A generous bound on the stack for one recursive call. Unoptimised, every node has slots of its
 /// own; optimised, other functions may be inlined. Only what is used is ever touched.
 fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
-    let (mut recursive, mut all) = (Vec::new(), 0);
+    let (mut recursive, mut all) = (BinaryHeap::new(), 0);
     for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
         let mut nodes = function.params.len();
         walk(&function.body, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
@@ -195,8 +195,7 @@ fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
         recursive.extend(summaries[id].recursive.then_some(nodes));
     }
     // One call passes through several functions, if its own was split.
-    recursive.sort_unstable();
-    let largest: usize = recursive.iter().rev().take(8).sum();
+    let largest: usize = (0..8).map_while(|_| recursive.pop()).sum();
     (1024 + 256 * largest + 16 * all.min(4096)).next_multiple_of(1024)
 }
 

@@ -4,7 +4,7 @@
 //! with its line breaks escaped, so it never starts or ends a line.
 
 use super::canvas::ROW_BREAK;
-use super::format::MACRO_STAND_INS;
+use super::code::MACRO_STAND_INS;
 
 const ITEM_STARTS: &[&str] = &["fn ", "pub ", "pub(", "struct ", "impl", "#[", "///", "mod "];
 const WIDTH: usize = 100;

@@ -2,6 +2,7 @@
 //!
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
+#[cfg(feature = "dibujar")]
 mod attempt;
 mod canvas;
 mod choice;
@@ -9,6 +10,7 @@ mod code;
 mod comments;
 mod constant;
 mod expression;
+#[cfg(feature = "__print")]
 mod format;
 mod function;
 mod imports;
@@ -16,6 +18,7 @@ mod imports;
 mod inputs;
 #[cfg(feature = "translate")]
 pub mod layout;
+mod leave;
 #[cfg(feature = "translate")]
 mod lints;
 mod names;
@@ -52,6 +55,9 @@ pub fn translate(
     target: &Target<'_>,
     mut emit: impl FnMut(Vec<usize>, TokenStream),
 ) -> TokenStream {
+    if target.embedded {
+        program.comments.clear();
+    }
     let mut words = imports::Words::default();
     let mut emit = |comments, item: TokenStream| {
         words.add(item.clone());
@@ -61,8 +67,7 @@ pub fn translate(
     let summaries = Summaries::of(&program);
     let mut names = Names::new(&program, &summaries, target.embedded);
 
-    let mut comments =
-        if target.embedded { Comments::default() } else { Comments::of(&program, &summaries) };
+    let mut comments = Comments::of(&program, &summaries);
 
     #[cfg(feature = "translate")]
     if !program.defaults.is_empty() {

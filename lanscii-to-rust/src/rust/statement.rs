@@ -69,6 +69,7 @@ impl Writer<'_> {
         match (stmt, tail) {
             // Only the closure of an attempt ends so.
             (Stmt::Break, Tail::Function) => quote!(Ok(Exit::Break)),
+            #[cfg(feature = "dibujar")]
             (Stmt::Try(body, handler), Tail::Function) if stmt.diverges() => {
                 self.attempt(body, handler, tail)
             }
@@ -143,7 +144,10 @@ impl Writer<'_> {
                 let result = self.result(value.as_ref());
                 quote!(return #result;)
             }
+            #[cfg(feature = "dibujar")]
             Stmt::Try(body, handler) => self.attempt(body, handler, Tail::Nothing),
+            #[cfg(not(feature = "dibujar"))]
+            Stmt::Try(..) => unreachable!("no language of this build catches errors"),
         }
     }
 

@@ -2,6 +2,7 @@
 
 pub mod advice;
 pub mod builder;
+#[cfg(feature = "translate")]
 mod comments;
 pub mod expression;
 pub mod lexer;

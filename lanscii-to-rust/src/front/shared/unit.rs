@@ -1,7 +1,6 @@
 //! A language's front end, and one source on its way through it.
 
 use super::advice::Advice;
-use super::comments;
 use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
@@ -95,7 +94,9 @@ impl<'a> Unit<'a> {
         if self.settings.fixes_inputs {
             program.fix_inputs();
         }
-        Some(Program { comments: comments::of(self.source, &lexed, front_end.lexicon), ..program })
+        #[cfg(feature = "translate")]
+        program.comments.extend(super::comments::of(self.source, &lexed, front_end.lexicon));
+        Some(program)
     }
 
     pub fn lex(&mut self, lexicon: &Lexicon) -> Option<Lexed> {

@@ -1,5 +1,6 @@
 //! Passes that change a program.
 
+#[cfg(feature = "__lines")]
 pub mod base_case;
 pub mod counting;
 pub mod declare;
@@ -8,7 +9,7 @@ pub mod in_place;
 pub mod liveness;
 pub mod outline;
 pub mod pictures;
-#[cfg(any(feature = "setlan", feature = "__lines"))]
+#[cfg(feature = "__print")]
 pub mod printing;
 pub mod reuse;
 pub mod simplify;

@@ -1,6 +1,6 @@
 //! From what one turn of a loop does to each size and integer, a formula for any turn.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 
 use super::linear::{Linear, Symbol};
 use super::shape::{Extent, MAX_CELLS, Shape};
@@ -61,7 +61,8 @@ struct Quantity {
 
 pub struct Solution {
     /// What holds of each changed variable at the start of any turn.
-    pub on_any_turn: BTreeMap<VarId, Fact>,
+    /// In the order of the variables.
+    pub on_any_turn: Vec<(VarId, Fact)>,
     /// The formulas that hold always, and those that hold unless their canvas is empty.
     exact: HashMap<Symbol, Linear>,
     inexact: HashMap<Symbol, Linear>,
@@ -105,7 +106,7 @@ pub fn formulas(
             }
             _ => Fact::Unknown,
         };
-        solution.on_any_turn.insert(var, fact);
+        solution.on_any_turn.push((var, fact));
     }
     solution
 }
@@ -251,8 +252,9 @@ impl Solution {
         };
         let plain =
             |size: &Linear| Extent { size: size.clone(), exact: true, origin: turns.origin };
+        let (_, any) = &self.on_any_turn[self.on_any_turn.partition_point(|each| each.0 < var)];
         let (fact, holds_without_turns) =
-            match (self.head.variables.get(var), &self.on_any_turn[&var], end.variables.get(var)) {
+            match (self.head.variables.get(var), any, end.variables.get(var)) {
                 (Fact::Int(head), Fact::Int(any), Fact::Int(end)) => {
                     (Fact::Int(settle(&head, &plain(any), &plain(&end)).size), is_solved(&head))
                 }

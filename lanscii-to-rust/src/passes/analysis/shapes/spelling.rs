@@ -30,11 +30,13 @@ impl Symbols {
         if value.constant != 0 || terms.is_empty() {
             terms.push((value.constant < 0, value.constant.abs().to_string()));
         }
-        terms.sort_by_key(|&(negative, _)| negative);
+        let (subtracted, added): (Vec<_>, _) =
+            terms.into_iter().partition(|&(negative, _)| negative);
         let signs = |index| if index == 0 { ["", "-"] } else { [" + ", " - "] };
         Some(
-            terms
+            added
                 .iter()
+                .chain(&subtracted)
                 .enumerate()
                 .map(|(index, (negative, text))| {
                     format!("{}{text}", signs(index)[usize::from(*negative)])

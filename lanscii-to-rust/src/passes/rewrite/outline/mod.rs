@@ -2,6 +2,8 @@
 //! length. Variables that several parts share become globals.
 
 mod part;
+#[cfg(feature = "__lines")]
+mod recursion;
 mod share;
 
 use std::collections::HashMap;
@@ -33,7 +35,8 @@ pub fn run(program: &mut Program) {
                 [index].into_iter().chain(first_part..program.functions.len()).collect(),
             );
             if recursive && !shared.is_empty() {
-                share::save_around_calls(program, index, &shared);
+                #[cfg(feature = "__lines")]
+                recursion::save_around_calls(program, index, &shared);
             }
         }
     }
