@@ -162,6 +162,11 @@ impl Diagnostic {
         self
     }
 
+    /// Asks whether a similar word was meant, with the edit that puts it there.
+    pub fn suggest(self, span: Span, near: &str) -> Self {
+        self.help(say::did_you_mean(&near)).edit(span, near)
+    }
+
     pub fn is_error(&self) -> bool {
         self.kind.is_error() || self.is_denied
     }

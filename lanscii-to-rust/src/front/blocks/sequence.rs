@@ -80,7 +80,7 @@ pub fn assignment<'a>(
             nearest(word, aliases.iter().copied().chain([*keyword])).is_some()
         };
         return input.fail(match keywords.iter().find(near) {
-            Some(&(keyword, _)) => error.help(say::did_you_mean(&keyword)).edit(name, keyword),
+            Some(&(keyword, _)) => error.suggest(name, keyword),
             None => error,
         });
     }

@@ -26,7 +26,7 @@ pub fn respelt(
         {
             let error =
                 Diagnostic::new(Kind::Syntax, span, say::no_keyword(&quoted(unit.text(span))));
-            unit.report(error.help(say::did_you_mean(&keyword)).edit(span, keyword));
+            unit.report(error.suggest(span, keyword));
             line[0].kind = TokenKind::Fixed(keyword);
         }
     }

@@ -123,7 +123,7 @@ impl Scopes {
             };
             error.related(symbol.declaration, extent)
         } else if let Some(near) = nearest(name, words.iter().copied().chain(self.names())) {
-            error.help(say::did_you_mean(&near)).edit(span, near)
+            error.suggest(span, near)
         } else {
             error
         }

@@ -179,7 +179,7 @@ impl Checker<'_, '_, '_> {
         let error = Diagnostic::new(Kind::Undeclared, span, say::no_such_function(&quoted(name)));
         let own = self.functions.iter().skip(1).map(|function| function.name.as_str());
         match nearest(name, NAMES.iter().copied().chain(own)) {
-            Some(near) => error.help(say::did_you_mean(&near)).edit(span, near),
+            Some(near) => error.suggest(span, near),
             None => error,
         }
     }

@@ -118,7 +118,7 @@ impl Checker<'_, '_, '_> {
             }
             _ => ["verdadero", "true", "cierto"]
                 .contains(&&*name.to_lowercase())
-                .then(|| error.help(say::did_you_mean(&near)).edit(span, near)),
+                .then(|| error.suggest(span, near)),
         }
     }
 

@@ -39,7 +39,7 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
                 first.span,
                 say::no_keyword(&crate::diagnostic::quoted(word)),
             );
-            Some(error.help(say::did_you_mean(&keyword)).edit(first.span, keyword))
+            Some(error.suggest(first.span, keyword))
         }
         [("para" | "repetir" | "for", first), _, _, ..] => Some(
             Diagnostic::new(Kind::Syntax, first.span, say::ONLY_MIENTRAS)

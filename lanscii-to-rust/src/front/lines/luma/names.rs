@@ -168,9 +168,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
                     match super::habits::meant_keyword(&name)
                         .filter(|_| error.help.is_none() && wanted == Some(Type::Unit))
                     {
-                        Some(keyword) => {
-                            error.help(say::did_you_mean(&keyword)).edit(span, keyword)
-                        }
+                        Some(keyword) => error.suggest(span, keyword),
                         None => error,
                     }
                 }
