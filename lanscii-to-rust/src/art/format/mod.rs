@@ -1,14 +1,15 @@
 //! The formatter of all five languages.
 //!
 //! A block, conditional or loop that was written on one line stays there if it fits. Any other
-//! gets one instruction to a line, as all do where lines end instructions. Inside an instruction, line breaks are the author's, so a
-//! picture typed row by row keeps its shape. Only spacing and the spelling of symbols change.
+//! gets one instruction to a line, as all do where lines end instructions. Inside an instruction,
+//! line breaks are the author's, so a picture typed row by row keeps its shape. Only spacing and the
+//! spelling of symbols change.
 
 mod roles;
 mod style;
 
 use roles::{Piece, Role};
-use style::Style;
+use style::{Style, has};
 
 use crate::Language;
 use crate::diagnostic::Diagnostic;
@@ -109,7 +110,7 @@ impl Printer<'_> {
                 // What a header governs is set in from it, unless it has brackets of its own.
                 let is_governed = !self.style.conditionals.is_empty()
                     && !matches!(piece.role, Role::Open { .. })
-                    && !matches!(piece.text, "else" | "while");
+                    && !has(self.style.continuations, piece.text);
                 let align = frame
                     .align
                     .filter(|_| piece.in_value)

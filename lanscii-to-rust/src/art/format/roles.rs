@@ -160,7 +160,7 @@ impl<'a> Reader<'a, '_> {
         let declares = self
             .pieces
             .last()
-            .is_some_and(|last| !last.in_value && !has("= read write", last.text))
+            .is_some_and(|last| !last.in_value && !has(style.before_values, last.text))
             && !style.sigils.is_empty()
             && opener.is_none_or(|opener| opener.spelling == "{");
         match word {
@@ -168,7 +168,8 @@ impl<'a> Reader<'a, '_> {
             ")" | "]" | "}" if in_group => Role::GroupClose,
             _ if has(style.closers, word) => Role::Close,
             _ if opener.is_some_and(|opener| {
-                style.dividers.contains(&(word, opener.spelling)) && in_header == (word == "begin")
+                style.dividers.contains(&(word, opener.spelling))
+                    && in_header == has(style.after_header, word)
             }) =>
             {
                 Role::Else
@@ -205,7 +206,8 @@ impl<'a> Reader<'a, '_> {
         let follows_prefix = self.previous_role() == Role::Prefix && self.previous.len() == 1;
         // Two signs may be one token.
         let doubles = word == self.previous && has(self.style.postfixes, &word.repeat(2));
-        let is_call = role == Role::GroupOpen && matches!(self.previous, NAME | "retornar");
+        let is_call = role == Role::GroupOpen
+            && (self.previous == NAME || has(self.style.called, self.previous));
         has("( [", self.previous)
             || self.previous_role() == Role::GroupOpen
             || follows_prefix && !doubles

@@ -10,10 +10,14 @@ pub struct Style {
     pub thens: &'static str,
     /// These divide a body, each only inside what is named with it.
     pub dividers: &'static [(&'static str, &'static str)],
+    /// The dividers that come right after a header.
+    pub after_header: &'static str,
     pub closers: &'static str,
     /// An instruction follows each of these, or the condition after it.
     pub leads: &'static str,
     pub conditionals: &'static str,
+    /// These go on with an instruction, and so are not set in from its start.
+    pub continuations: &'static str,
     pub prefixes: &'static str,
     pub postfixes: &'static str,
     /// The words that are operators between two values, and those that are values.
@@ -21,6 +25,10 @@ pub struct Style {
     pub values: &'static str,
     /// Types that are written against their names.
     pub sigils: &'static str,
+    /// Where there are sigils, what a name follows when it is not being declared.
+    pub before_values: &'static str,
+    /// The keywords that are written like a call.
+    pub called: &'static str,
     /// A header without a closer of its own, and what may follow each of its parts.
     pub open_ended: (&'static str, &'static str),
     /// Whether a line break ends an instruction, a `:` opens each body, and a name may be called.
@@ -48,14 +56,18 @@ const PLAIN: Style = Style {
     openers: "",
     thens: "",
     dividers: &[],
+    after_header: "",
     closers: "",
     leads: "",
     conditionals: "",
+    continuations: "",
     prefixes: "",
     postfixes: "",
     infixes: "",
     values: "",
     sigils: "",
+    before_values: "",
+    called: "",
     open_ended: ("", ""),
     has_lines: false,
 };
@@ -70,6 +82,7 @@ const LANSCII: Style = Style {
     postfixes: "^ '",
     values: "true false #",
     sigils: "% ! @",
+    before_values: "= read write",
     ..PLAIN
 };
 
@@ -78,6 +91,7 @@ const ASGARD: Style = Style {
     openers: "begin",
     thens: "then repeat",
     dividers: &[("else", "if"), ("begin", "using")],
+    after_header: "begin",
     closers: "end done",
     prefixes: "- $",
     postfixes: "^ '",
@@ -90,6 +104,7 @@ const SETLAN: Style = Style {
     closers: "} in",
     leads: "program else do repeat in",
     conditionals: "if while",
+    continuations: "else while",
     prefixes: "- not >? <? $?",
     infixes: "and or",
     values: "true false",
@@ -111,6 +126,7 @@ const DIBUJAR: Style = Style {
     prefixes: "- + !",
     postfixes: "++ --",
     values: "verdad falso pi negro azul verde celeste rojo rosado amarillo blanco",
+    called: "retornar",
     open_ended: ("selección", "caso predeterminado"),
     has_lines: true,
     ..PLAIN
