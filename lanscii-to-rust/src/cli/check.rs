@@ -13,23 +13,23 @@ use crate::source::{Source, Span};
 
 pub fn command(options: &Check, reading: Reading, reporter: &Reporter) -> Outcome {
     reporter.for_each(&options.files, |file| {
-        let Loaded { source, language, settings } = Loaded::new(file, reading)?;
-        let mut unit = Unit { settings, ..Unit::new(&source) };
+        let loaded = Loaded::new(file, reading)?;
+        let (mut unit, source, language) = (loaded.unit(), &loaded.source, loaded.language);
         unit.tree = (options.show == Some(Stage::Ast)).then(Outline::default);
         let program = compile(&mut unit, language.front_end());
-        reporter.diagnostics(&unit.diagnostics, &source);
+        reporter.diagnostics(&unit.diagnostics, source);
         print(&match options.show {
             None => String::new(),
             Some(Stage::Tokens) => {
-                let lexed = Unit::new(&source).lex(language.front_end().lexicon);
+                let lexed = Unit::new(source).lex(language.front_end().lexicon);
                 lexed
                     .iter()
                     .flat_map(|lexed| &lexed.tokens)
-                    .map(|token| token_line(token, &source, reporter.voice.locale))
+                    .map(|token| token_line(token, source, reporter.voice.locale))
                     .collect()
             }
             Some(Stage::Ast) => unit.tree.unwrap_or_default().draw(reporter.voice.locale),
-            Some(Stage::Symbols) => by_scope(&unit.symbols, &source).draw(reporter.voice.locale),
+            Some(Stage::Symbols) => by_scope(&unit.symbols, source).draw(reporter.voice.locale),
         })?;
         program.map(drop).ok_or(Failure::MISTAKE)
     })

@@ -1,7 +1,8 @@
 //! Everything that the command says of its own, in English and in Spanish.
 
-pub use lanscii_runtime::say::{READ, WRITE, cannot_use_file, cause};
+pub use lanscii_runtime::say::{READ, WRITE, cannot_use_file, cause, unexpected_argument};
 
+pub use crate::diagnostic::say::did_you_mean;
 use crate::diagnostic::say::{Wording, catalogue};
 use crate::diagnostic::{Message, ToMessage};
 
@@ -104,9 +105,6 @@ catalogue! {
     NEEDS_RUST:
         "building needs Rust on the PATH; `lanscii run` without `--compiled` does not",
         "para compilar hace falta Rust en el PATH; para `lanscii run` sin `--compiled`, no";
-    cannot_run(name, cause):
-        "cannot run `{name}`: {cause}",
-        "no se puede ejecutar `{name}`: {cause}";
     tool_failed(name, status): "`{name}` failed ({status})", "`{name}` falló ({status})";
     needs_libraries(file):
         "`{file}` uses decimals, images or sound, whose libraries no standalone file can hold",
@@ -118,7 +116,6 @@ catalogue! {
     no_such_command(word):
         "`{word}` is neither a command nor a file",
         "`{word}` no es ni una orden ni un archivo";
-    did_you_mean(near): "did you mean `{near}`?", "¿quisiste decir `{near}`?";
     ONE_CRATE_AT_A_TIME:
         "`--crate` takes one program at a time",
         "`--crate` admite un solo programa cada vez";
@@ -162,9 +159,6 @@ catalogue! {
     FLAGS_BEFORE_COMMAND:
         "files and options for translating cannot come before a command",
         "los archivos y las opciones de traducción no pueden ir antes de una orden";
-    unknown_argument(argument):
-        "unexpected argument `{argument}`",
-        "argumento inesperado: `{argument}`";
     missing_argument(argument): "`{argument}` is missing", "falta `{argument}`";
     wrong_value(argument, value):
         "`{argument}` cannot be `{value}`",

@@ -66,7 +66,7 @@ pub fn run(command: &mut Command) -> Outcome<Vec<u8>> {
     let name = command.get_program().to_string_lossy().into_owned();
     let output = command.output().map_err(|cause| {
         let help = say::NEEDS_RUST;
-        Failure::with_help(say::cannot_run(&name, &say::cause(&cause)), help)
+        Failure::with_help(say::cannot_use_file(&say::RUN, &name, &say::cause(&cause)), help)
     })?;
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);

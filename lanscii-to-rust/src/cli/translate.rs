@@ -46,10 +46,13 @@ pub fn command(options: &Translate, reading: Reading, reporter: &Reporter) -> Ou
 
 /// Otherwise `lanscii rnu a.lsc` would translate `a.lsc`.
 fn refuse_misspelt_command(first: &Path) -> Outcome {
+    if first.exists() || first.extension().is_some() {
+        return Ok(());
+    }
     let (command, word) = (Arguments::command(), first.to_string_lossy());
     let commands = command.get_subcommands().map(clap::Command::get_name);
     let near = if word == "format" { Some("fmt") } else { nearest(&word, commands) };
-    match near.filter(|_| !first.exists() && first.extension().is_none()) {
+    match near {
         Some(near) => {
             Err(Failure::with_help(say::no_such_command(&word), say::did_you_mean(&near)))
         }

@@ -40,7 +40,7 @@ fn reworded(error: &clap::Error) -> Option<Message> {
             (ErrorKind::MissingRequiredArgument, ..) => say::missing_argument(argument),
             (_, Some(value), _) => say::wrong_value(argument, value),
             (.., Some(other)) => say::conflict(argument, other),
-            _ => say::unknown_argument(argument),
+            _ => say::unexpected_argument(argument),
         },
     )
 }

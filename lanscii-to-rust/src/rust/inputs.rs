@@ -5,10 +5,8 @@ use quote::quote;
 
 use super::code::rust_type;
 use super::function::Writer;
+use super::lints::MAX_PARAMS;
 use crate::ir::{Type, Value, VarId};
-
-/// Clippy objects to a function with more.
-const MAX_PARAMS: usize = 7;
 
 impl Writer<'_> {
     pub fn entries(self, file_name: &str, defaults: &[(VarId, Value)]) -> [TokenStream; 2] {

@@ -14,7 +14,8 @@ use crate::ir::{
     Comparison, Expr, Function, IntOp, Op, Proof, Stmt, Summary, Value, VarId, Variables, walk,
 };
 
-const MAX_PARAMS: usize = 7;
+/// Clippy objects to a function with more.
+pub const MAX_PARAMS: usize = 7;
 
 pub fn allowances(
     function: &Function,
