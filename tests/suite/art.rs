@@ -7,7 +7,7 @@ use std::process::Stdio;
 use fastrand::Rng;
 
 use crate::support::case::Case;
-use crate::support::{Folder, ROOT, finish, lanscii, programs_below};
+use crate::support::{Folder, ROOT, Running, finish, lanscii, programs_below};
 
 fn formatted(source: &str, like: &std::path::Path) -> String {
     finish(lanscii().args(["fmt", "-", "--lang"]).args(like.extension()), source).succeeded()
@@ -211,17 +211,10 @@ fn the_drawing_in_the_readme_is_current() {
 
 #[test]
 fn watch_follows_saves_through_errors_and_endless_loops() {
-    struct Watcher(std::process::Child);
-    impl Drop for Watcher {
-        fn drop(&mut self) {
-            let _ = self.0.kill().and_then(|()| self.0.wait());
-        }
-    }
-
     let folder = Folder::with(&[("a.lsc", "{ %n | write </>; read n; [n > 0 | n = n] }")]);
     let (reader, writer) = std::io::pipe().unwrap();
     let mut command = folder.command("run --watch a.lsc");
-    let mut watcher = Watcher(
+    let mut watcher = Running(
         command
             .stdin(Stdio::piped())
             .stdout(writer.try_clone().unwrap())

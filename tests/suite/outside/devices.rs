@@ -5,12 +5,12 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::{Running, is_on_path, script, wait_until};
-use crate::support::{Folder, finish};
+use super::{script, wait_until};
+use crate::support::{Folder, Running, finish, is_installed};
 
 #[test]
 fn the_window_shows_its_frames_whatever_the_input_method() {
-    if !is_on_path("Xvfb") {
+    if !is_installed("Xvfb") {
         return;
     }
     let program =

@@ -5,8 +5,7 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
-use super::is_on_path;
-use crate::support::{Folder, LANSCII, finish};
+use crate::support::{Folder, LANSCII, finish, is_installed};
 
 const LOOSE: &str = "{write</>}";
 const TIDY: &str = "{ write </> }\n";
@@ -109,7 +108,7 @@ fn xml_readers_take_a_large_drawing_with_text() {
         r#"{ @c | c = <"/|\n-\\">; [1 .. 9 | c = c ~ c; c = c & c]; write c; write <"]]><&'\""> }"#;
     let folder = Folder::with(&[("a.lsc", program)]);
     folder.lanscii("run a.lsc --svg a.svg").succeeded();
-    if is_on_path("xmllint") {
+    if is_installed("xmllint") {
         finish(Command::new("xmllint").arg("--noout").arg(folder.path("a.svg")), "").succeeded();
     }
 }

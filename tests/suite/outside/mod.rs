@@ -10,14 +10,6 @@ use std::time::Duration;
 
 use crate::support::Folder;
 
-/// The tests need only Rust, and skip what needs more. CI must have all of it.
-fn is_on_path(tool: &str) -> bool {
-    let found = std::env::split_paths(&std::env::var_os("PATH").unwrap())
-        .any(|folder| folder.join(tool).exists());
-    assert!(found || std::env::var_os("CI").is_none(), "CI needs {tool}");
-    found
-}
-
 fn script(folder: &Folder, name: &str, commands: &str) {
     folder.write(name, format!("#!/bin/sh\n{commands}\n"));
     fs::set_permissions(folder.path(name), PermissionsExt::from_mode(0o755)).unwrap();
@@ -30,13 +22,4 @@ fn wait_until(mut holds: impl FnMut() -> bool) {
         holds()
     });
     assert!(held, "it never happened");
-}
-
-/// A process that ends with the test.
-struct Running(std::process::Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
-    }
 }

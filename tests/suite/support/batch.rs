@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::case::Case;
-use super::{ROOT, SCRATCH, finish, lanscii, write};
+use super::{ROOT, SCRATCH, finish, is_installed, lanscii, write};
 
 /// How a program gets into the crate.
 #[derive(Clone, Copy)]
@@ -98,14 +98,6 @@ pub fn macro_dependency(languages: &[&str]) -> String {
 /// Empty where clippy is not installed.
 pub fn clippy_driver() -> &'static str {
     if is_installed("clippy-driver") { "clippy-driver" } else { "" }
-}
-
-/// The tests need only Rust, and skip what needs more. CI must have all of it.
-pub fn is_installed(tool: &str) -> bool {
-    let installed =
-        Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success());
-    assert!(installed || std::env::var_os("CI").is_none(), "CI needs {tool}");
-    installed
 }
 
 /// A user's crate that depends on ours. All of them share one target folder.

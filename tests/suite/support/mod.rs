@@ -156,3 +156,21 @@ pub fn programs_below(folder: &str) -> Vec<PathBuf> {
     assert!(!files.is_empty(), "no programs in {folder}");
     files
 }
+
+/// A process that ends with the test.
+pub struct Running(pub std::process::Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+    }
+}
+
+/// The tests need only Rust, and skip what needs more. CI must have all of it.
+pub fn is_installed(tool: &str) -> bool {
+    // rustup has a stand-in for each of its tools, which fails. Xvfb has no `--version`.
+    let flag = if tool == "Xvfb" { "-help" } else { "--version" };
+    let installed = Command::new(tool).arg(flag).output().is_ok_and(|run| run.status.success());
+    assert!(installed || std::env::var_os("CI").is_none(), "CI needs {tool}");
+    installed
+}
