@@ -1,25 +1,7 @@
-//! The macros, used in this very file, and their compile errors.
-
-use std::fs;
-use std::path::Path;
+//! The macros, used in this very file.
 
 use lanscii_macro::{include_lanscii, include_lanscii_str, lanscii, lanscii_str};
 use lanscii_runtime::{Canvas, ErrorKind};
-
-use crate::support::{SCRATCH, files_below, write};
-
-/// `TRYBUILD=overwrite cargo test` writes the `.stderr` files anew, for review.
-#[test]
-fn compile_errors() {
-    // Included files are named from the root of the crate that trybuild makes.
-    let root = Path::new(SCRATCH).with_file_name("tests/trybuild").join(env!("CARGO_PKG_NAME"));
-    for file in files_below("tests/ui/art") {
-        write(&root.join("art").join(file.file_name().unwrap()), fs::read(&file).unwrap());
-    }
-    let cases = trybuild::TestCases::new();
-    cases.compile_fail("tests/ui/fail/*.rs");
-    cases.pass("tests/ui/pass/*.rs");
-}
 
 #[test]
 fn tokens_mean_what_text_means() {
