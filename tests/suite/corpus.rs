@@ -1,5 +1,6 @@
 //! One corpus, `tests/cases` and `examples`, through every route.
 
+use std::collections::HashSet;
 use std::process::Command;
 
 use crate::support::batch::{Route, clippy_driver, verify_all};
@@ -47,7 +48,7 @@ fn through_the_macro() {
 /// The runtime inside is what differs here, so one case for each set of parts covers it.
 #[test]
 fn standalone_in_every_edition() {
-    let (folder, mut runtimes) = (Folder::with(&[]), std::collections::HashSet::new());
+    let (folder, mut runtimes, mut lines) = (Folder::with(&[]), HashSet::new(), HashSet::new());
     for case in runnable() {
         let translation =
             finish(lanscii().arg(&case.program).args(["--standalone", "-o", "-"]), "");
@@ -56,11 +57,15 @@ fn standalone_in_every_edition() {
             continue;
         }
         let rust = translation.succeeded();
-        if !runtimes.insert(rust.split_once("pub mod lanscii_runtime").unwrap().1.to_owned()) {
+        let runtime = rust.split_once("pub mod lanscii_runtime").unwrap().1;
+        if !runtimes.insert(runtime.to_owned()) {
             continue;
         }
-        folder.write("alone.rs", rust);
-        for edition in ["2015", "2021", "2024"] {
+        // What is unused depends on the set of parts, but what an edition accepts does not.
+        let new_lines = runtime.lines().filter(|&line| lines.insert(line.to_owned())).count();
+        let editions: &[_] = if new_lines > 0 { &["2015", "2021", "2024"] } else { &["2015"] };
+        folder.write("alone.rs", &rust);
+        for &edition in editions {
             let mut rustc = Command::new(
                 Some(clippy_driver()).filter(|name| !name.is_empty()).unwrap_or("rustc"),
             );

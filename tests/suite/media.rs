@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{BufReader, Cursor};
 use std::process::Command;
 
-use crate::support::{Folder, ROOT, finish};
+use crate::support::{Folder, ROOT, SCRATCH, finish};
 
 const ROUTES: [&str; 2] = ["run", "run --compiled"];
 
@@ -91,7 +91,16 @@ fn frames_are_cleared_tinted_blended_and_clipped() {
 #[test]
 fn a_built_program_records_a_gif_at_ten_frames_a_second() {
     let folder = sprites();
-    folder.lanscii("build a.dib").succeeded();
+    // Optimising the libraries would take longer than any other test.
+    let cache = format!("{SCRATCH}/unoptimised");
+    finish(
+        folder
+            .command("build a.dib")
+            .env("RUSTFLAGS", "-Copt-level=0")
+            .env("LANSCII_CACHE_DIR", cache),
+        "",
+    )
+    .succeeded();
     let built = |arguments: &str| {
         finish(
             Command::new(folder.path("a")).args(arguments.split(' ')).current_dir(folder.path("")),
