@@ -46,8 +46,8 @@ mod source;
 
 #[cfg(feature = "translate")]
 pub use api::{
-    Diagnostic, Diagnostics, Frame, Options, Outcome, Sandbox, Translation, check, interpret,
-    line_art, translate,
+    Diagnostic, Diagnostics, Event, Frame, Options, Outcome, Sandbox, Translation, check,
+    interpret, line_art, translate,
 };
 #[cfg(feature = "translate")]
 pub use build_script::{BuildError, translate_folder};

@@ -53,6 +53,22 @@ fn frames_go_to_the_caller_until_it_has_enough() {
 }
 
 #[test]
+fn events_come_in_order_and_the_limit_cuts_no_character() {
+    let events = Mutex::new(Vec::new());
+    let sandbox = Sandbox::new()
+        .max_output(4)
+        .on_event(|event| events.lock().unwrap().push(format!("{event:?}")));
+    let program = "escribir(1)\nesperar(20)\nsonido(1, 1)\nescribir(\"año\")\nfin\n";
+    let outcome = interpret("a.dib", program, &Options::new(), &sandbox);
+    assert_eq!((kinds(&outcome), &*outcome.output), (vec!["limit"], "1\na"));
+    let notice = format!("Notice({:?})", outcome.notices);
+    assert_eq!(
+        *events.lock().unwrap(),
+        [r#"Output("1\n")"#, "Wait(20ms)", &notice, r#"Output("a")"#]
+    );
+}
+
+#[test]
 fn checking_gives_ranges_fixes_and_spanish() {
     let found = check("a.lsc", "{ @techo | write teho }", &Options::new().locale("es-AR"));
     let error = found.iter().next().unwrap();

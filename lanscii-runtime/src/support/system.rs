@@ -19,10 +19,9 @@ impl Console<'_> {
         let duration = duration(milliseconds)?;
         self.flush()?;
         self.system.elapsed += duration;
-        if self.sandbox.is_none()
-            && self.options.record.is_none()
-            && self.options.record_sound.is_none()
-        {
+        if let Some(sandbox) = self.sandbox {
+            sandbox.wait(duration);
+        } else if self.options.record.is_none() && self.options.record_sound.is_none() {
             std::thread::sleep(duration);
         }
         Ok(())

@@ -4,7 +4,7 @@ mod diagnostics;
 mod sandbox;
 
 pub use diagnostics::{Diagnostic, Diagnostics};
-pub use sandbox::{Frame, Outcome, Sandbox, interpret};
+pub use sandbox::{Event, Frame, Outcome, Sandbox, interpret};
 
 use crate::Language;
 use crate::art::svg;

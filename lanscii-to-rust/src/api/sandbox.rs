@@ -3,17 +3,19 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 use lanscii_runtime::{RunOptions, sandbox};
 
 use super::{Diagnostics, Options};
-use crate::diagnostic::{Diagnostic, Kind, Message, say};
+use crate::diagnostic::{Diagnostic, Kind, Locale, Message, say};
 use crate::front::Unit;
 use crate::interpreter::{Budget, Failure};
 use crate::pipeline;
 use crate::source::{Source, Span};
 
-/// What a program is given, and its limits. It can write no file, makes no sound and never waits.
+/// What a program is given, and its limits. It can write no file and makes no sound, and it waits
+/// only if [`Self::on_event`] does.
 #[must_use]
 pub struct Sandbox<'a> {
     input: &'a str,
@@ -22,6 +24,7 @@ pub struct Sandbox<'a> {
     options: RunOptions,
     files: HashMap<&'a str, &'a [u8]>,
     on_frame: Box<dyn Fn(Frame<'_>) -> bool + Sync + 'a>,
+    on_event: Box<dyn Fn(Event<'_>) + Sync + 'a>,
 }
 
 impl Default for Sandbox<'_> {
@@ -41,6 +44,7 @@ impl<'a> Sandbox<'a> {
             options,
             files,
             on_frame: Box::new(|_| false),
+            on_event: Box::new(|_| {}),
         }
     }
 
@@ -75,6 +79,23 @@ impl<'a> Sandbox<'a> {
     pub fn on_frame(self, on_frame: impl Fn(Frame<'_>) -> bool + Sync + 'a) -> Self {
         Self { on_frame: Box::new(on_frame), ..self }
     }
+
+    /// Takes what the program does as it happens, for showing a long run while it lasts.
+    pub fn on_event(self, on_event: impl Fn(Event<'_>) + Sync + 'a) -> Self {
+        Self { on_event: Box::new(on_event), ..self }
+    }
+}
+
+/// Something that a running program does.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The next part of [`Outcome::output`].
+    Output(&'a str),
+    /// The next part of [`Outcome::notices`].
+    Notice(&'a str),
+    /// It asks for this much time to pass.
+    Wait(Duration),
 }
 
 /// One picture of a `dibujar` block.
@@ -119,8 +140,8 @@ pub fn interpret(
     let source = Source::decode(file_name, source.as_ref());
     let mut unit = Unit::new(&source);
     (unit.settings.runs_at_once, unit.settings.fixes_inputs) = (true, true);
-    let (host, mut output) =
-        (Host { sandbox, notices: Mutex::default() }, Bounded(Vec::new(), sandbox.max_output));
+    let host = Host { sandbox, locale: options.locale, notices: Mutex::default() };
+    let mut output = Bounded { sandbox, text: String::new() };
     let outcome = pipeline::compile(&mut unit, options.front_end(file_name)).map(|program| {
         pipeline::interpret(program, file_name, Budget::Steps(sandbox.max_steps), |program| {
             program.with_options(sandbox.options.clone()).run_in(
@@ -140,17 +161,17 @@ pub fn interpret(
             say::too_much_output(&sandbox.max_output),
         )],
     };
-    let notices = host.notices.into_inner().unwrap_or_else(PoisonError::into_inner);
     Outcome {
-        output: String::from_utf8_lossy(&output.0).into_owned(),
-        notices: Message::joined(notices, &"").in_locale(options.locale),
+        output: output.text,
+        notices: host.notices.into_inner().unwrap_or_else(PoisonError::into_inner),
         errors: Diagnostics::new(&errors, &source, options.locale),
     }
 }
 
 struct Host<'a> {
     sandbox: &'a Sandbox<'a>,
-    notices: Mutex<Vec<Message>>,
+    locale: Locale,
+    notices: Mutex<String>,
 }
 
 impl sandbox::Sandbox for Host<'_> {
@@ -163,19 +184,36 @@ impl sandbox::Sandbox for Host<'_> {
         (self.sandbox.on_frame)(Frame { width: sandbox::FRAME_WIDTH, rgba: rgba.as_flattened() })
     }
 
+    fn wait(&self, duration: Duration) {
+        (self.sandbox.on_event)(Event::Wait(duration));
+    }
+
     fn notify(&self, notice: Message) {
-        self.notices.lock().unwrap_or_else(PoisonError::into_inner).push(notice);
+        let notice = notice.in_locale(self.locale);
+        (self.sandbox.on_event)(Event::Notice(&notice));
+        self.notices.lock().unwrap_or_else(PoisonError::into_inner).push_str(&notice);
     }
 }
 
 /// Output up to a length. Then it acts as a closed pipe, which no program catches.
-struct Bounded(Vec<u8>, usize);
+struct Bounded<'a> {
+    sandbox: &'a Sandbox<'a>,
+    text: String,
+}
 
-impl Write for Bounded {
+impl Write for Bounded<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        match bytes.len().min(self.1 - self.0.len()) {
-            0 if !bytes.is_empty() => Err(io::ErrorKind::BrokenPipe.into()),
-            room => self.0.write(&bytes[..room]),
+        // The runtime writes whole characters, and the limit must not cut one.
+        let text = String::from_utf8_lossy(bytes);
+        let fitting = &text[..text.floor_char_boundary(self.sandbox.max_output - self.text.len())];
+        if !fitting.is_empty() {
+            self.text += fitting;
+            (self.sandbox.on_event)(Event::Output(fitting));
+        }
+        if fitting.len() < text.len() {
+            Err(io::ErrorKind::BrokenPipe.into())
+        } else {
+            Ok(bytes.len())
         }
     }
 
