@@ -25,6 +25,7 @@ interface Findings {
 
 export type Reply =
   | ({ kind: "checked"; rust: string } & Findings)
-  | ({ kind: "ran"; output: string; art: string | null } & Findings)
+  | ({ kind: "ran"; art: string | null } & Findings)
+  | { kind: "output" | "notice"; text: string }
   | { kind: "frame"; image: ImageData }
   | { kind: "crashed" };

@@ -24,6 +24,8 @@ const runner = new Runner(receive);
 let locale: keyof typeof WORDS = (setting("locale") ?? navigator.language).startsWith("es") ? "es" : "en";
 let pause: number | undefined;
 let warnings: Mark[] = [];
+/** What the latest run has said besides its output. */
+let notices = "";
 
 function say(word: Word): string {
   return WORDS[locale][word];
@@ -58,19 +60,26 @@ function run(): void {
 function receive(reply: Reply): void {
   switch (reply.kind) {
     case "checked":
-      warnings = reply.marks;
+      [warnings, notices] = [reply.marks, ""];
       showProblems(reply.report, reply.marks);
       // While there is an error, the latest result stays in view.
       if (reply.failed) return showStatus("failed");
       byId("rust").textContent = reply.rust;
-      return showResult("", null);
+      byId("output").textContent = "";
+      frame.hidden = true;
+      return showArt(null);
+    case "output":
+      return byId("output").append(reply.text);
+    case "notice":
+      notices += reply.text;
+      return showReport(notices);
     case "frame":
       [frame.width, frame.height, frame.hidden] = [reply.image.width, reply.image.height, false];
       return frame.getContext("2d")?.putImageData(reply.image, 0, 0);
     case "ran": {
       const isMet = (warning: Mark) => reply.marks.some((error) => error.from === warning.from);
-      if (reply.report) showProblems(reply.report, [...warnings.filter((warning) => !isMet(warning)), ...reply.marks]);
-      showResult(reply.output, reply.art);
+      if (reply.report) showProblems(notices + reply.report, [...warnings.filter((warning) => !isMet(warning)), ...reply.marks]);
+      showArt(reply.art);
       return showStatus(reply.failed ? "failed" : "done");
     }
     case "crashed":
@@ -79,9 +88,8 @@ function receive(reply: Reply): void {
   }
 }
 
-function showResult(output: string, svg: string | null): void {
-  byId("output").textContent = output;
-  [frame.hidden, art.hidden, byId("no-art").hidden] = [true, !svg, Boolean(svg)];
+function showArt(svg: string | null): void {
+  [art.hidden, byId("no-art").hidden] = [!svg, Boolean(svg)];
   if (svg) art.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
@@ -94,8 +102,12 @@ function showProblems(report: string, marks: Mark[]): void {
     });
   const fixable = marks.filter((mark) => mark.fix.length > 0);
   byId("fixes").replaceChildren(...fixable.slice(0, MAX_FIXES_SHOWN).map(button));
-  [byId("report").textContent, byId("problems").hidden] = [report, !report];
+  showReport(report);
   editor.mark(marks, say("fix"));
+}
+
+function showReport(report: string): void {
+  [byId("report").textContent, byId("problems").hidden] = [report, !report];
 }
 
 function showStatus(status: Word): void {

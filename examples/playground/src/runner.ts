@@ -18,7 +18,7 @@ export class Runner {
     const run = this.latest;
     const receive = (reply: Reply) => {
       if (run === this.latest) {
-        this.busy = reply.kind === "frame" || (reply.kind === "checked" && !reply.failed);
+        this.busy = reply.kind === "checked" ? !reply.failed : reply.kind !== "ran" && reply.kind !== "crashed";
         this.onReply(reply);
       }
     };

@@ -101,6 +101,15 @@ test("no program freezes the page, and each gets a clear end", async () => {
   await shows(page, "#output", "_");
 });
 
+test("output and notices show while a program runs, and stay when it is stopped", async () => {
+  const source = 'escribir("uno")\nsonido(440, 1)\nesperar(600000)\nescribir("dos")\nfin';
+  const page = await visit({ language: "dib", source });
+  await shows(page, "#report", "no sound");
+  await page.click("text=Stop");
+  await shows(page, "#status", "Stopped");
+  assert.equal(await page.textContent("#output"), "uno\n");
+});
+
 test("whatever a link holds stays text", async () => {
   const markup = "<img src=x onerror=alert(1)></text><script>";
   const page = await visit({ language: "__proto__", source: `{ write <"${markup}"> }`, input: markup });

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Mutex;
 
-use lanscii_to_rust::{Diagnostics, Options, Sandbox, interpret, line_art, translate};
+use lanscii_to_rust::{Diagnostics, Event, Options, Sandbox, interpret, line_art, translate};
 use serde_json::{Value, json};
 
 const MAX_STEPS: u64 = 1_000_000_000;
@@ -17,6 +17,8 @@ static REQUEST: Mutex<Vec<u8>> = Mutex::new(Vec::new());
 #[link(wasm_import_module = "worker")]
 unsafe extern "C" {
     safe fn reply(json: *const u8, length: usize);
+    safe fn output(text: *const u8, length: usize);
+    safe fn wait(milliseconds: f64);
     safe fn frame(rgba: *const u8, length: usize, width: usize);
 }
 
@@ -52,14 +54,19 @@ pub extern "C" fn serve() {
         .on_frame(|drawn| {
             frame(drawn.rgba.as_ptr(), drawn.rgba.len(), drawn.width);
             true
+        })
+        .on_event(|event| match event {
+            Event::Output(text) => output(text.as_ptr(), text.len()),
+            Event::Notice(text) => send(&json!({ "kind": "notice", "text": text })),
+            Event::Wait(duration) => wait(duration.as_secs_f64() * 1000.0),
+            _ => {}
         });
     let outcome = interpret(name, source, &options, &sandbox);
     let draws = name.ends_with(".lsc") || name.ends_with(".asg");
     send(&json!({
         "kind": "ran",
         "art": draws.then(|| line_art(&outcome.output)),
-        "output": outcome.output,
-        "report": outcome.notices + &outcome.errors.to_string(),
+        "report": outcome.errors.to_string(),
         "failed": outcome.errors.has_errors(),
         "marks": marks(&outcome.errors, source),
     }));
