@@ -18,4 +18,4 @@ pub use lines::dibujar;
 pub use lines::luma;
 #[cfg(feature = "cli")]
 pub use shared::outline::Outline;
-pub use shared::{FrontEnd, Input, Settings, Unit, near, symbols, token};
+pub use shared::{FrontEnd, Input, Settings, Unit, near, previews, symbols, token};

@@ -11,6 +11,7 @@ pub mod sequence;
 #[cfg(feature = "setlan")]
 mod sets;
 pub mod tree;
+mod values;
 
 #[cfg(feature = "asgard")]
 pub mod asgard;

@@ -10,6 +10,7 @@ pub mod near;
 #[cfg(feature = "cli")]
 pub mod outline;
 pub mod parser;
+pub mod previews;
 pub mod scopes;
 pub mod signature;
 pub mod symbols;

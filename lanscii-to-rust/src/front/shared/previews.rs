@@ -1,0 +1,71 @@
+//! The canvases that are known without running the program, for an editor to show.
+
+use std::collections::HashMap;
+
+use lanscii_runtime::Canvas;
+
+use super::symbols::Symbols;
+use crate::source::Span;
+
+pub struct Previews {
+    /// The variables that only one instruction assigns, by their declarations.
+    variables: HashMap<Span, Option<Canvas>>,
+    expressions: Vec<(Span, Canvas)>,
+    /// For each name that is assigned to, the place of its value's last operation.
+    values: HashMap<Span, Span>,
+}
+
+impl Previews {
+    /// A larger value is not followed through variables, where it could double at every step.
+    const MAX_CELLS: usize = 20_000;
+
+    /// `earlier` are the symbols from a first check of the same source.
+    pub fn new(earlier: &Symbols) -> Self {
+        let constant = earlier.all.iter().filter(|symbol| symbol.assignments == 1);
+        Self {
+            variables: constant.map(|symbol| (symbol.declaration, None)).collect(),
+            expressions: Vec::new(),
+            values: HashMap::new(),
+        }
+    }
+
+    pub fn note_expression(&mut self, span: Span, canvas: &Canvas) {
+        self.expressions.push((span, canvas.clone()));
+    }
+
+    pub fn note_value(&mut self, name: Span, value: Span) {
+        self.values.insert(name, value);
+    }
+
+    /// Where the size is noted that a variable has at one of its mentions.
+    pub fn value_at(&self, name: Span) -> Span {
+        self.values.get(&name).copied().unwrap_or(name)
+    }
+
+    pub fn note_assignment(&mut self, declaration: Span, canvas: &Canvas) {
+        let small = canvas.width() * canvas.height() <= Self::MAX_CELLS;
+        self.variables
+            .entry(declaration)
+            .and_modify(|value| *value = small.then(|| canvas.clone()));
+    }
+
+    /// An input is shown with its default.
+    pub fn note_default(&mut self, declaration: Span, canvas: &Canvas) {
+        self.variables.insert(declaration, None);
+        self.note_assignment(declaration, canvas);
+    }
+
+    pub fn of_variable(&self, declaration: Span) -> Option<&Canvas> {
+        self.variables.get(&declaration)?.as_ref()
+    }
+
+    /// The largest constant expression around an offset. Each is noted after those inside it.
+    pub fn around(&self, offset: u32) -> Option<(Span, &Canvas)> {
+        let found = self
+            .expressions
+            .iter()
+            .rev()
+            .find(|(span, _)| (span.start..span.end).contains(&offset));
+        found.map(|(span, canvas)| (*span, canvas))
+    }
+}
