@@ -2,8 +2,10 @@
 //!
 //! It writes what a person would against the runtime, and nothing that a lint objects to.
 
+mod arithmetic;
 #[cfg(feature = "dibujar")]
 mod attempt;
+mod binding;
 mod canvas;
 mod choice;
 mod code;
@@ -16,6 +18,7 @@ mod function;
 mod imports;
 #[cfg(feature = "translate")]
 mod inputs;
+mod iteration;
 #[cfg(feature = "translate")]
 pub mod layout;
 mod leave;
