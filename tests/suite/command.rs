@@ -5,7 +5,7 @@ use std::io::Read;
 use std::process::{Command, Stdio};
 
 use crate::support::batch::Project;
-use crate::support::{Folder, SCRATCH, finish};
+use crate::support::{Folder, SCRATCH, finish, lanscii};
 
 const ROOF: &str = "{ write </> ~ <\\> }\n";
 
@@ -283,4 +283,13 @@ fn denied_warnings_stop_everything() {
         );
     }
     assert!(!folder.path("idle.rs").exists() && !folder.path("idle").exists());
+}
+
+#[test]
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(
+            finish(lanscii().args(["completions", shell]), "").succeeded().contains("record-sound")
+        );
+    }
 }

@@ -1,12 +1,13 @@
 //! The tests that span the crates. They are one executable, so that they share their builds.
 
-mod art;
 mod classroom;
 mod command;
 mod corpus;
 mod docs;
 mod editor;
 mod embedding;
+mod formatting;
+mod import;
 mod inputs;
 mod layers;
 mod limits;
@@ -19,3 +20,5 @@ mod released;
 mod sandbox;
 mod snapshots;
 mod support;
+mod svg;
+mod watch;

@@ -1,0 +1,43 @@
+//! `lanscii run --svg`.
+
+use std::fs;
+
+use crate::support::{Folder, ROOT, finish, lanscii};
+
+#[test]
+fn svg_strokes_join_and_merge() {
+    let folder = Folder::with(&[
+        ("a.lsc", "{ write <|> ~ <_> ~ <_> ~ <|>; write # }"),
+        ("bad.lsc", "{ write </> & (</> ~ </>) }"),
+    ]);
+    let svg = folder.lanscii("run --svg a.lsc").succeeded();
+    assert!(
+        svg.contains(r#"width="72" height="72""#)
+            && svg.contains(r#"d="M42 0l0 24M6 0l0 24M6 24l36 0""#),
+        "{svg}"
+    );
+    assert_eq!(folder.lanscii("run --svg a.svg a.lsc").succeeded(), "");
+    folder.lanscii("run bad.lsc --svg a.svg").failed(3, "canvas-mismatch");
+    folder.lanscii("run --svg bad.lsc a.lsc").failed(2, "not an SVG file");
+    folder.write("endless.lsc", "{ [true | write </>] }");
+    folder.lanscii("run endless.lsc --svg a.svg").failed(2, "at most");
+    assert_eq!(folder.read("a.svg"), svg);
+}
+
+#[test]
+fn svg_text_stays_text() {
+    let folder = Folder::with(&[("a.lsc", r#"{ write <"|<b>&c 1-2|"> }"#)]);
+    let svg = folder.lanscii("run --svg a.lsc").succeeded();
+    assert!(
+        svg.contains(r#"<text x="12" y="18" textLength="108">&lt;b&gt;&amp;c 1-2</text>"#),
+        "{svg}"
+    );
+}
+
+#[test]
+fn the_drawing_in_the_readme_is_current() {
+    let drawn =
+        finish(lanscii().args(["run", "examples/banner.lsc", "--svg"]).current_dir(ROOT), "")
+            .succeeded();
+    assert_eq!(drawn, fs::read_to_string(format!("{ROOT}/docs/images/banner.svg")).unwrap());
+}
