@@ -76,11 +76,12 @@ impl Console<'_> {
     }
 
     /// Sounds a tone, and waits until it ends.
-    pub fn tone(&mut self, _hertz: i32, milliseconds: i32) -> Result<()> {
-        let _duration = duration(milliseconds)?;
+    #[cfg_attr(not(feature = "media"), expect(unused_variables))]
+    pub fn tone(&mut self, hertz: i32, milliseconds: i32) -> Result<()> {
+        let duration = duration(milliseconds)?;
         #[cfg(feature = "media")]
         if self.sandbox.is_none() {
-            return self.sound(&sound::Sound::tone(_hertz, _duration)?, true);
+            return self.sound(&sound::Sound::tone(hertz, duration)?, true);
         }
         self.stay_silent()
     }
@@ -95,10 +96,11 @@ impl Console<'_> {
         self.play_file(path, false)
     }
 
-    fn play_file(&mut self, _path: &str, _wait: bool) -> Result<()> {
+    #[cfg_attr(not(feature = "media"), expect(unused_variables))]
+    fn play_file(&mut self, path: &str, wait: bool) -> Result<()> {
         #[cfg(feature = "media")]
         if self.sandbox.is_none() {
-            return self.sound(&audio::read_sound(_path)?, _wait);
+            return self.sound(&audio::read_sound(path)?, wait);
         }
         self.stay_silent()
     }
