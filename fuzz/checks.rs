@@ -1,19 +1,45 @@
 //! What must hold for any bytes, besides there being no panic, hang or overflow.
 
-use lanscii_to_rust::{Language, Options, format, translate};
+use lanscii_to_rust::fuzzing::{format, import};
+use lanscii_to_rust::{Language, Options, Outcome, Sandbox, interpret, line_art, translate};
 
-/// Whatever passes the checker becomes Rust that parses, and whatever does not gets an error.
-pub fn translates(language: Language, source: &[u8]) -> Option<String> {
-    match translate("fuzz", source, &Options::new().language(language).module(source.len() % 2 == 0)) {
+/// Whatever passes the checker becomes Rust that parses, and runs. Whatever does not gets an error.
+pub fn translates(language: Language, source: &[u8]) {
+    let options = Options::new().language(language).module(source.len().is_multiple_of(2));
+    match translate("fuzz", source, &options) {
         Ok(translation) => {
             syn::parse_file(&translation.rust).expect("generated code parses");
-            Some(translation.rust)
+            line_art(&run(language, source, 2_000).output);
         }
-        Err(diagnostics) => {
-            assert!(diagnostics.iter().any(|diagnostic| diagnostic.is_error()));
-            None
-        }
+        Err(diagnostics) => assert!(diagnostics.has_errors()),
     }
+}
+
+fn run(language: Language, source: &[u8], steps: u64) -> Outcome {
+    let sandbox = Sandbox::new().input("3\ntrue\n-1\n").seed(0).max_steps(steps);
+    interpret("fuzz", source, &Options::new().language(language), &sandbox.max_output(1 << 26))
+}
+
+/// A picture is refused only for its characters. Otherwise its program prints it back, padded, and
+/// is formatted.
+pub fn imports(picture: &[u8], as_literal: bool) {
+    let name = String::from_utf8_lossy(&picture[..picture.len().min(5)]);
+    let (text, program) = import(&name, picture, as_literal);
+    let text = text.replace('\u{a0}', " ");
+    assert_eq!(program.is_some(), text.chars().all(|c| matches!(c, ' '..='~' | '\n' | '\t')));
+    let Some(program) = program else { return };
+    assert_eq!(format(program.as_bytes(), Language::Lanscii).as_ref(), Some(&program));
+
+    let expanded = |line: &str| {
+        let tabbed = |row: String, cells| format!("{row:0$}{cells}", row.len() / 8 * 8 + 8);
+        line.split('\t').map(str::to_owned).reduce(tabbed).unwrap_or_default()
+    };
+    let mut rows: Vec<_> = text.lines().map(expanded).collect();
+    // The empty canvas prints one empty line, and any taller one has a column.
+    rows.resize(rows.len().max(1), String::new());
+    let width = rows.iter().map(String::len).fold(usize::from(rows.len() > 1), usize::max);
+    let padded: String = rows.iter().map(|row| format!("{row:width$}\n")).collect();
+    assert_eq!(run(Language::Lanscii, program.as_bytes(), u64::MAX).output, padded);
 }
 
 /// Formatting keeps the meaning, and changes nothing the second time.
@@ -23,11 +49,16 @@ pub fn formats(language: Language, source: &[u8]) {
     let marked = format!("\u{feff}{formatted}");
     assert_eq!(format(marked.as_bytes(), language).as_ref(), Some(&formatted));
 
-    let without_positions = |source: &[u8]| {
-        let rust = translate("fuzz", source, &Options::new().language(language)).ok()?.rust;
-        // A comment may end up above another statement, and so change how that is laid out.
-        let rust: String = rust.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
-        Some(rust.replace(|c: char| c.is_ascii_digit() || c.is_whitespace() || ",{}".contains(c), ""))
-    };
+    let without_positions =
+        |source: &[u8]| {
+            let rust = translate("fuzz", source, &Options::new().language(language)).ok()?.rust;
+            // A comment may end up above another statement, and so change how that is laid out.
+            let rust: String =
+                rust.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+            Some(rust.replace(
+                |c: char| c.is_ascii_digit() || c.is_whitespace() || ",{}".contains(c),
+                "",
+            ))
+        };
     assert_eq!(without_positions(source), without_positions(marked.as_bytes()));
 }

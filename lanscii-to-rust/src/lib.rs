@@ -35,6 +35,8 @@ mod diagnostic;
 pub mod embed;
 mod files;
 mod front;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod interpreter;
 mod ir;
 mod language;
@@ -52,9 +54,3 @@ pub use api::{
 #[cfg(feature = "translate")]
 pub use build_script::{BuildError, translate_folder};
 pub use language::Language;
-
-/// The formatter, which only the command and its fuzz target may reach.
-#[cfg(fuzzing)]
-pub fn format(bytes: &[u8], language: Language) -> Option<String> {
-    art::format::format(&source::Source::decode("", bytes), language).ok()
-}
