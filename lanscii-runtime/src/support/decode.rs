@@ -23,6 +23,7 @@ pub fn utf16_unit(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
             || 4 * pairs.iter().filter(is_latin).count() > pairs.len()
     };
     match bytes {
+        [0xef, 0xbb, 0xbf, ..] => None,
         [0xff, 0xfe, ..] => Some(u16::from_le_bytes),
         [0xfe, 0xff, ..] => Some(u16::from_be_bytes),
         _ if is_latin(1) => Some(u16::from_le_bytes),
@@ -74,6 +75,7 @@ mod tests {
     #[test]
     fn the_likelier_encoding_wins() {
         assert_eq!(decode(&["función año ".as_bytes(), b"\xe9"].concat()), "función año é");
+        assert_eq!(decode("\u{feff}//\0\n".as_bytes()), "//\0\n");
         assert_eq!(decode(b"\x93CAF\xc9\x94"), "“CAFÉ”");
     }
 
