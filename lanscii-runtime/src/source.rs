@@ -5,9 +5,6 @@ macro_rules! files {
     ($($path:literal)*) => { &[$(($path, include_str!($path))),*] };
 }
 
-/// The crate's manifest.
-pub const MANIFEST: &str = include_str!("../Cargo.toml");
-
 /// Each file under `src`, with its text.
 pub const FILES: &[(&str, &str)] = files! {
     "avx2.rs"

@@ -98,7 +98,7 @@ fn runtime(toolchain: &Toolchain, cache: &Cache) -> Outcome<PathBuf> {
 
 /// Each with its quotes, from the manifest's one `default = […]` line.
 fn default_features() -> impl Iterator<Item = &'static str> {
-    let list = lanscii_runtime::source::MANIFEST
+    let list = super::project::MANIFEST
         .split("\ndefault = [")
         .nth(1)
         .and_then(|rest| rest.split(']').next());

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, io};
 
-use lanscii_runtime::source::{FILES, MANIFEST};
+use lanscii_runtime::source::FILES;
 use tempfile::TempDir;
 
-use super::project::TESTED_VERSIONS;
+use super::project::{MANIFEST, TESTED_VERSIONS};
 use super::report::{Outcome, cannot};
 use super::tool::Toolchain;
 use crate::cli::say;

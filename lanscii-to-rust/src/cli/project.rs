@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use lanscii_runtime::source::{FILES, MANIFEST};
+use lanscii_runtime::source::FILES;
 
 use super::output::write;
 use super::report::Outcome;
@@ -19,6 +19,10 @@ pub const OWN_WORKSPACE: &str =
 
 /// The runtime's part of the workspace's lock file. A test keeps it current.
 pub const TESTED_VERSIONS: &str = include_str!("tested.lock");
+
+/// That of the runtime's copy. A test keeps it current: the original cannot be included, because
+/// cargo rewrites it in a package.
+pub const MANIFEST: &str = include_str!("runtime.toml");
 
 /// The runtime's features that need libraries, and so cargo.
 const NEED_LIBRARIES: &[&str] = &["decimal", "media"];
@@ -103,12 +107,8 @@ pub fn runtime_files(
     folder: &Path,
     name: &str,
 ) -> impl Iterator<Item = (PathBuf, Cow<'static, str>)> {
-    let (manifest, _) = MANIFEST.split_once("[dev-dependencies]").unwrap_or((MANIFEST, ""));
     let manifest =
-        manifest.replacen(&format!("name = \"{RUNTIME}\""), &format!("name = \"{name}\""), 1);
+        MANIFEST.replacen(&format!("name = \"{RUNTIME}\""), &format!("name = \"{name}\""), 1);
     let sources = FILES.iter().map(|&(name, text)| (folder.join("src").join(name), text.into()));
-    sources.chain([(
-        folder.join("Cargo.toml"),
-        (manifest + "[lib]\ndoctest = false\ntest = false\n").into(),
-    )])
+    sources.chain([(folder.join("Cargo.toml"), manifest.into())])
 }

@@ -38,7 +38,22 @@ fn generated_crates_join_a_workspace() {
     );
 }
 
-/// `INSTA_UPDATE=always cargo test` writes the file anew.
+/// `INSTA_UPDATE=always cargo test` writes this file of the command's anew.
+fn assert_current(name: &str, wanted: &str) {
+    let file = Path::new(ROOT).join("lanscii-to-rust/src/cli").join(name);
+    if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
+        fs::write(&file, wanted).unwrap();
+    }
+    assert!(fs::read_to_string(file).unwrap() == wanted, "`{name}` is out of date");
+}
+
+#[test]
+fn generated_projects_get_the_runtimes_manifest_without_its_tests() {
+    let manifest = fs::read_to_string(Path::new(ROOT).join("lanscii-runtime/Cargo.toml")).unwrap();
+    let (library, _) = manifest.split_once("[dev-dependencies]").unwrap();
+    assert_current("runtime.toml", &format!("{library}[lib]\ndoctest = false\ntest = false\n"));
+}
+
 #[test]
 fn generated_projects_get_the_versions_that_are_tested() {
     let lock = fs::read_to_string(Path::new(ROOT).join("Cargo.lock")).unwrap();
@@ -57,14 +72,7 @@ fn generated_projects_get_the_versions_that_are_tested() {
         .iter()
         .filter(|package| package.contains("checksum"))
         .map(|package| format!("\n[[package]]\n{package}\n"));
-    let (wanted, file) = (
-        "version = 4\n".to_owned() + &entries.collect::<String>(),
-        Path::new(ROOT).join("lanscii-to-rust/src/cli/tested.lock"),
-    );
-    if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
-        fs::write(&file, &wanted).unwrap();
-    }
-    assert!(fs::read_to_string(file).unwrap() == wanted, "`tested.lock` is out of date");
+    assert_current("tested.lock", &("version = 4\n".to_owned() + &entries.collect::<String>()));
 
     let folder = Folder::with(&[("a.dib", "escribir(azar(1, 2) * 0.5)\nsonido(1, 1)\nfin")]);
     folder.lanscii("a.dib --crate a").succeeded();
