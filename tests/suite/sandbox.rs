@@ -25,6 +25,32 @@ fn no_program_escapes_its_limits() {
 }
 
 #[test]
+fn steps_follow_the_work_that_is_done() {
+    let set = |body| {
+        format!(
+            "program {{ using set s, t; int i; in while (i < 20000) do {{ s = s ++ {{i}}; {body}; i = i + 1; }}; print $? s + $? t; }}"
+        )
+    };
+    let text = |body| {
+        format!(
+            "función tex f(tex t):\nretornar(t)\nfin\ntex t, u, a[1]\nmientras (longitud(t) < 20000):\nt = t + \"x\"\n{body}\nfin\nescribir(u + a[0])\nfin"
+        )
+    };
+    for (name, program, is_linear) in [
+        ("a.stl", set("if (i @ s and >? s > <? s + $? s) print i"), true),
+        ("a.stl", set("t = t ++ (s >< {i, 1}); t = t \\ s"), true),
+        ("a.stl", set("t = 1 <+> s"), false),
+        ("a.dib", text("u = \"<\" + f(t) + \">\"\na[0] = u"), true),
+        ("a.dib", text("u = t + t"), false),
+        ("a.dib", "fin\ndibujar:\nfin".to_owned(), false),
+    ] {
+        let sandbox = Sandbox::new().max_steps(200_000).on_frame(|_| true);
+        let outcome = interpret(name, &program, &Options::new(), &sandbox);
+        assert_eq!(kinds(&outcome), Vec::from_iter((!is_linear).then_some("limit")), "{program}");
+    }
+}
+
+#[test]
 fn a_program_has_only_the_files_that_it_is_given() {
     let sandbox = Sandbox::new().file("given", b"a\xf1o");
     for last in ["escribir(leertexto(\"Cargo.toml\"))", "escribirtexto(\"\", \"given\")"] {

@@ -1,7 +1,7 @@
 //! Counting a program's work, so that it can be stopped.
 
-use super::code::{Code, Instruction};
-use crate::ir::{Input, Slot, Value};
+use super::code::{Code, Instruction, Invocation};
+use crate::ir::{Input, Routine, Slot, Value, Work};
 
 const CELLS_PER_STEP: u64 = 64;
 
@@ -43,22 +43,34 @@ impl Budget {
             Instruction::Grow { piece, .. } => copy(size(piece.slot)),
             Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)),
             Instruction::Routine(call) if call.callee.writes && is_trial => 0,
-            Instruction::Routine(call) if call.callee.allocates => {
-                let sizes = call.inputs[..call.inputs.len() - 1].iter();
-                let size = |input: &Input| ints[input.slot as usize].max(0) as u64;
-                // What is far too large fails before it takes any work.
-                Some(sizes.map(size).fold(1, u64::saturating_mul))
-                    .filter(|&cells| cells <= 1 << 30)
-                    .unwrap_or(0)
-                    / 4
-            }
-            Instruction::Routine(call) => {
-                let read = call.inputs.iter().skip(call.callee.mutates().into());
-                read.filter(|input| !input.is_int).map(|input| size(input.slot)).sum()
-            }
+            Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
         };
         left.checked_sub(cost).map(|rest| *left = rest).is_some()
+    }
+}
+
+/// In bytes.
+fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
+    const ARRAY_CELL_BYTES: u64 = 16;
+    /// One search costs about as much as passing over this many elements.
+    const SEARCH: u64 = 24;
+    let size = |input: &Input| if input.is_int { 0 } else { bytes(&slots[input.slot as usize]) };
+    let all = || call.inputs.iter().map(size).sum::<u64>();
+    let smaller = || size(&call.inputs[0]).min(size(&call.inputs[1]));
+    match call.callee.work {
+        Work::Reads => all(),
+        Work::Fixed(bytes) => bytes,
+        Work::Joins => smaller(),
+        Work::Merges => all().min(SEARCH * smaller()),
+        Work::Fills => {
+            let sizes = call.inputs[..call.inputs.len() - 1].iter();
+            let cells = sizes.fold(1, |cells: u64, input| {
+                cells.saturating_mul(ints[input.slot as usize].max(0) as u64)
+            });
+            // What is far too large fails before it takes any work.
+            if cells <= 1 << 30 { cells * ARRAY_CELL_BYTES } else { 0 }
+        }
     }
 }
 

@@ -15,7 +15,7 @@ mod visit;
 pub use arguments::{Arguments, Input, Slot};
 pub use calls::{Summaries, Summary};
 pub use op::{CanvasOp, Comparison, IntOp, Op, Proof};
-pub use routine::{Pass, Routine, Run, Spelling};
+pub use routine::{Pass, Routine, Run, Spelling, Work};
 #[cfg(feature = "dibujar")]
 pub use value::AnyArray;
 pub use value::{Type, Typed, Value};

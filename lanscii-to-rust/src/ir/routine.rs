@@ -15,8 +15,7 @@ pub struct Routine {
     pub gives_string: bool,
     /// Whether all that it does outside the program is to write to its output.
     pub writes: bool,
-    /// Whether it makes a value whose size is the product of all its arguments but the last.
-    pub allocates: bool,
+    pub work: Work,
     /// The routine that does `x = this(x, …)` on `x` where it is.
     pub in_place: Option<&'static Routine>,
     /// The routine to use if the second argument is a list of one item, given that item instead.
@@ -54,6 +53,25 @@ pub enum Pass {
     Index,
 }
 
+/// How much a call has to do, for counting a program's steps.
+#[derive(Clone, Copy)]
+pub enum Work {
+    /// It passes over each argument.
+    Reads,
+    /// It handles this many bytes, whatever its arguments.
+    Fixed(u64),
+    /// It copies the smaller of two arguments.
+    Joins,
+    /// It searches one set for the elements of a far smaller one, or else passes over both.
+    Merges,
+    /// It makes as many cells as the product of all its arguments but the last.
+    Fills,
+}
+
+impl Work {
+    pub const LITTLE: Self = Self::Fixed(0);
+}
+
 #[derive(Clone, Copy)]
 pub enum Run {
     /// Depends on its arguments alone.
@@ -69,7 +87,7 @@ impl Routine {
             fails: false,
             gives_string: false,
             writes: false,
-            allocates: false,
+            work: Work::Reads,
             in_place: None,
             single_item: None,
             run,
@@ -85,8 +103,8 @@ impl Routine {
         Self { writes: true, ..self.failing() }
     }
 
-    pub const fn allocating(self) -> Self {
-        Self { allocates: true, ..self.failing() }
+    pub const fn doing(self, work: Work) -> Self {
+        Self { work, ..self }
     }
 
     pub const fn with_in_place(self, twin: &'static Self) -> Self {

@@ -6,12 +6,14 @@ use lanscii_runtime::support::Array;
 use crate::ir::Pass::{Borrow, Index, Item, Mutate, Own};
 use crate::ir::Run::Pure;
 use crate::ir::Spelling::{Function, Method};
-use crate::ir::{AnyArray, Arguments, Routine, Value};
+use crate::ir::{AnyArray, Arguments, Routine, Value, Work};
 
-pub static FILLED: Routine =
-    Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled)).allocating();
+pub static FILLED: Routine = Routine::new(Function("Array::filled"), &[Item, Own], Pure(filled))
+    .failing()
+    .doing(Work::Fills);
 pub static CELL: Routine = Routine::new(Method("get"), &[Borrow, Index], Pure(cell)).failing();
-pub static SET: Routine = Routine::new(Method("put"), &[Mutate, Index, Own], Pure(set)).failing();
+pub static SET: Routine =
+    Routine::new(Method("put"), &[Mutate, Index, Own], Pure(set)).failing().doing(Work::LITTLE);
 pub static CELL_COUNT: Routine = Routine::new(Method("cell_count"), &[Borrow], Pure(cell_count));
 
 macro_rules! arrays {

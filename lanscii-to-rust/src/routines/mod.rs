@@ -2,11 +2,12 @@
 
 /// Describes plain routines by their Rust signatures. The one name is both what generated code
 /// spells and what the interpreter calls, so the two cannot drift apart. A `?` marks one that fails,
-/// and `-> String` one that gives that.
+/// `-> String` one that gives that, and `=> work` one that does not just read its arguments.
 macro_rules! routines {
-    ($($constant:ident = $kind:ident $name:ident($($params:tt)*) $(? $($fails:ident)?)? $(-> $string:ident)?;)*) => {$(
+    ($($constant:ident = $kind:ident $name:ident($($params:tt)*) $(? $($fails:ident)?)? $(-> $string:ident)? $(=> $work:expr)?;)*) => {$(
         pub static $constant: $crate::ir::Routine = $crate::ir::Routine {
             gives_string: !stringify!($($string)?).is_empty(),
+            work: [$($work,)? $crate::ir::Work::Reads][0],
             ..routines!(@params $kind $name [$(? $($fails)?)?] args [] [] [0] $($params)*)
         };
     )*};

@@ -3,9 +3,9 @@
 use lanscii_runtime::support::{Each, Member, Set};
 
 use crate::ir::Pass::{Borrow, Either, Item, Mutate, Own};
-use crate::ir::Routine;
 use crate::ir::Run::Pure;
 use crate::ir::Spelling::{Function, Method};
+use crate::ir::{Routine, Work};
 
 pub static OF: Routine = Routine::new(
     Function("Set::of"),
@@ -14,11 +14,11 @@ pub static OF: Routine = Routine::new(
 );
 
 routines! {
-    SIZE = method size(&Set);
-    LEAST = method least(&Set)?;
-    GREATEST = method greatest(&Set)?;
-    BELONGS_TO = method belongs_to(i32, &Set);
-    INTERSECTION = method intersection(&Set, &Set);
+    SIZE = method size(&Set) => Work::LITTLE;
+    LEAST = method least(&Set)? => Work::LITTLE;
+    GREATEST = method greatest(&Set)? => Work::LITTLE;
+    BELONGS_TO = method belongs_to(i32, &Set) => Work::LITTLE;
+    INTERSECTION = method intersection(&Set, &Set) => Work::Merges;
     PLUS_EACH = method plus_each(i32, &Set)?;
     MINUS_EACH = method minus_each(i32, &Set)?;
     TIMES_EACH = method times_each(i32, &Set)?;
@@ -38,14 +38,16 @@ pub static UNION: Routine = Routine::new(
 )
 .failing()
 .with_in_place(&INSERT_ALL)
-.with_single_item(&WITH);
+.with_single_item(&WITH)
+.doing(Work::Merges);
 
 static INSERT_ALL: Routine = Routine::new(
     Method("insert_all"),
     &[Mutate, Either],
     Pure(|args| args.update(|set: &mut Set, args| set.insert_all(args.lend::<Set>(1)))),
 )
-.failing();
+.failing()
+.doing(Work::Merges);
 
 static WITH: Routine = Routine::new(
     Method("with"),
@@ -53,14 +55,16 @@ static WITH: Routine = Routine::new(
     Pure(|args| Ok(args.take::<Set>(0).with(*args.get(1))?.into())),
 )
 .failing()
-.with_in_place(&INSERT);
+.with_in_place(&INSERT)
+.doing(Work::LITTLE);
 
 static INSERT: Routine = Routine::new(
     Method("insert"),
     &[Mutate, Own],
     Pure(|args| args.update(|set: &mut Set, args| set.insert(*args.get(1)))),
 )
-.failing();
+.failing()
+.doing(Work::LITTLE);
 
 pub static DIFFERENCE: Routine = Routine::new(
     Method("difference"),
@@ -68,7 +72,8 @@ pub static DIFFERENCE: Routine = Routine::new(
     Pure(|args| Ok(args.take::<Set>(0).difference(args.get(1)).into())),
 )
 .with_in_place(&REMOVE_ALL)
-.with_single_item(&WITHOUT);
+.with_single_item(&WITHOUT)
+.doing(Work::Merges);
 
 static REMOVE_ALL: Routine = Routine::new(
     Method("remove_all"),
@@ -79,14 +84,16 @@ static REMOVE_ALL: Routine = Routine::new(
             Ok(())
         })
     }),
-);
+)
+.doing(Work::Merges);
 
 static WITHOUT: Routine = Routine::new(
     Method("without"),
     &[Own, Own],
     Pure(|args| Ok(args.take::<Set>(0).without(*args.get(1)).into())),
 )
-.with_in_place(&REMOVE);
+.with_in_place(&REMOVE)
+.doing(Work::LITTLE);
 
 static REMOVE: Routine = Routine::new(
     Method("remove"),
@@ -97,4 +104,5 @@ static REMOVE: Routine = Routine::new(
             Ok(())
         })
     }),
-);
+)
+.doing(Work::LITTLE);

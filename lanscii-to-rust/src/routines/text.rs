@@ -6,7 +6,7 @@ use lanscii_runtime::support::{Text, returned};
 use crate::ir::Pass::{Borrow, Either, Mutate, Own};
 use crate::ir::Run::Pure;
 use crate::ir::Spelling::{Function, Method};
-use crate::ir::{Routine, Value};
+use crate::ir::{Routine, Value, Work};
 
 routines! {
     READ_LINE = console read_line()? -> String;
@@ -27,14 +27,16 @@ pub static FOLLOWED_BY: Routine = Routine::new(
     }),
 )
 .failing()
-.with_in_place(&APPEND);
+.with_in_place(&APPEND)
+.doing(Work::Joins);
 
 static APPEND: Routine = Routine::new(
     Method("append"),
     &[Mutate, Either],
     Pure(|args| args.update(|text, args| append(text, args.value(1)))),
 )
-.failing();
+.failing()
+.doing(Work::Joins);
 
 fn append(text: &mut Text, value: &Value) -> Result<()> {
     match *value {
@@ -47,7 +49,7 @@ fn append(text: &mut Text, value: &Value) -> Result<()> {
 
 /// The interpreter holds a missing result as `Unset`, and any other as itself.
 pub static SOME: Routine =
-    Routine::new(Function("Some"), &[Own], Pure(|args| Ok(args.take_value(0))));
+    Routine::new(Function("Some"), &[Own], Pure(|args| Ok(args.take_value(0)))).doing(Work::LITTLE);
 
 pub static RETURNED: Routine = Routine::new(
     Function("returned"),
@@ -59,4 +61,5 @@ pub static RETURNED: Routine = Routine::new(
         )
     }),
 )
-.failing();
+.failing()
+.doing(Work::LITTLE);

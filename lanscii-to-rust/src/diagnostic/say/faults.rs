@@ -29,8 +29,8 @@ catalogue! {
         "the program did not finish in {steps} steps",
         "el programa no terminó en {steps} pasos";
     WHAT_A_STEP_IS:
-        "a step is one turn of a loop, or 64 cells copied, compared or written",
-        "un paso es una vuelta de un ciclo, o 64 celdas copiadas, comparadas o escritas";
+        "a step is one turn of a loop, one call, or 64 cells or bytes copied, compared or written",
+        "un paso es una vuelta de un ciclo, una llamada, o copiar, comparar o escribir 64 celdas o bytes";
     uninitialized(name):
         "{name} is read before it has a value",
         "{name} se lee antes de tener un valor";
