@@ -20,8 +20,27 @@ fn no_program_escapes_its_limits() {
         )
     };
     let (endless, talkative) = (run("esperar(1000000)\nsonido(1, 1000000)"), run("escribir(12)"));
-    assert_eq!((kinds(&endless), endless.notices.lines().count()), (vec!["limit"], 1));
-    assert_eq!((kinds(&talkative), &*talkative.output), (vec!["limit"], "12\n12"));
+    assert_eq!((kinds(&endless), endless.notices.lines().count()), (vec!["step-limit"], 1));
+    assert_eq!((kinds(&talkative), &*talkative.output), (vec!["output-limit"], "12\n12"));
+}
+
+#[test]
+fn a_limit_is_reported_where_it_is_met() {
+    for (program, column) in [
+        ("{ write </>; [true | write <_>] }", 22),
+        ("{ %n | write </>; n = 1; [true | n = 1 - n; (n = 2 ? write #)] }", 54),
+    ] {
+        let sandbox = Sandbox::new().max_steps(100).max_output(10);
+        let errors = interpret("a.lsc", program, &Options::new(), &sandbox).errors;
+        assert_eq!(Vec::from_iter((&errors).into_iter().map(|error| error.column())), [column]);
+    }
+}
+
+#[test]
+fn a_teacher_can_refuse_extensions() {
+    let (program, strict) = (r#"{ write <"a"> }"#, Options::new().strict(true));
+    assert!(check("a.lsc", program, &strict).has_errors());
+    assert_eq!(kinds(&interpret("a.lsc", program, &strict, &Sandbox::new())), ["extension"]);
 }
 
 #[test]
@@ -46,7 +65,11 @@ fn steps_follow_the_work_that_is_done() {
     ] {
         let sandbox = Sandbox::new().max_steps(200_000).on_frame(|_| true);
         let outcome = interpret(name, &program, &Options::new(), &sandbox);
-        assert_eq!(kinds(&outcome), Vec::from_iter((!is_linear).then_some("limit")), "{program}");
+        assert_eq!(
+            kinds(&outcome),
+            Vec::from_iter((!is_linear).then_some("step-limit")),
+            "{program}"
+        );
     }
 }
 
@@ -69,13 +92,13 @@ fn frames_go_to_the_caller_until_it_has_enough() {
     let corners = Mutex::new(Vec::new());
     let sandbox = Sandbox::new().on_frame(|frame| {
         let mut corners = corners.lock().unwrap();
-        corners.push((frame.width, frame.rgba[..8].to_vec()));
+        corners.push((frame.width, frame.height, frame.rgba[..8].to_vec()));
         corners.len() < 2
     });
     let program =
         "ras p\np = leerras(\"dot.png\")\nfin\ndibujar:\ndibujarras(p, 0, 0, rojo)\nfin\n";
     assert!(interpret("a.dib", program, &Options::new(), &sandbox).errors.is_empty());
-    assert_eq!(*corners.lock().unwrap(), vec![(800, vec![255, 0, 0, 255, 0, 0, 0, 255]); 2]);
+    assert_eq!(*corners.lock().unwrap(), vec![(800, 480, vec![255, 0, 0, 255, 0, 0, 0, 255]); 2]);
 }
 
 #[test]
@@ -86,7 +109,7 @@ fn events_come_in_order_and_the_limit_cuts_no_character() {
         .on_event(|event| events.lock().unwrap().push(format!("{event:?}")));
     let program = "escribir(1)\nesperar(20)\nsonido(1, 1)\nescribir(\"año\")\nfin\n";
     let outcome = interpret("a.dib", program, &Options::new(), &sandbox);
-    assert_eq!((kinds(&outcome), &*outcome.output), (vec!["limit"], "1\na"));
+    assert_eq!((kinds(&outcome), &*outcome.output), (vec!["output-limit"], "1\na"));
     let notice = format!("Notice({:?})", outcome.notices);
     assert_eq!(
         *events.lock().unwrap(),

@@ -9,7 +9,7 @@ pub use sandbox::{Event, Frame, Outcome, Sandbox, interpret};
 use crate::Language;
 use crate::art::svg;
 use crate::diagnostic::Locale;
-use crate::front::{FrontEnd, Unit};
+use crate::front::{FrontEnd, Settings, Unit};
 use crate::pipeline;
 use crate::rust::print::Form;
 use crate::source::Source;
@@ -19,6 +19,7 @@ use crate::source::Source;
 pub struct Options {
     language: Option<Language>,
     module: bool,
+    strict: bool,
     locale: Locale,
 }
 
@@ -40,11 +41,24 @@ impl Options {
         Self { module, ..self }
     }
 
+    /// Whether to refuse what the language's definition lacks, as `--strict` does.
+    #[must_use]
+    pub fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
+    }
+
     /// The language of messages, by a tag such as `es` or `es-MX`. Any but Spanish gets English.
     #[cfg(feature = "spanish")]
     #[must_use]
     pub fn locale(self, tag: &str) -> Self {
         Self { locale: Locale::named(tag), ..self }
+    }
+
+    fn unit<'a>(&self, source: &'a Source) -> Unit<'a> {
+        Unit {
+            settings: Settings { is_strict: self.strict, ..Settings::default() },
+            ..Unit::new(source)
+        }
     }
 
     fn front_end(&self, file_name: &str) -> &'static FrontEnd {
@@ -63,7 +77,7 @@ pub struct Translation {
 }
 
 /// Translates a program, as the `lanscii` command does. It reads and writes no file:
-/// `file_name` only appears in messages and picks the language.
+/// `file_name` only appears in messages, and its extension picks the language, or else Lanscii.
 ///
 /// ```
 /// use lanscii_to_rust::{Options, translate};
@@ -83,7 +97,7 @@ pub fn translate(
     options: &Options,
 ) -> Result<Translation, Diagnostics> {
     let source = Source::decode(file_name, source.as_ref());
-    let mut unit = Unit::new(&source);
+    let mut unit = options.unit(&source);
     let form = Form { module: options.module, standalone: false };
     let rust = pipeline::translate(&mut unit, options.front_end(file_name), form);
     let diagnostics = Diagnostics::new(&unit.diagnostics, &source, options.locale);
@@ -101,7 +115,7 @@ pub fn translate(
 /// ```
 pub fn check(file_name: &str, source: impl AsRef<[u8]>, options: &Options) -> Diagnostics {
     let source = Source::decode(file_name, source.as_ref());
-    let mut unit = Unit::new(&source);
+    let mut unit = options.unit(&source);
     pipeline::compile(&mut unit, options.front_end(file_name));
     Diagnostics::new(&unit.diagnostics, &source, options.locale)
 }

@@ -1,6 +1,7 @@
 //! Running a program that may reach nothing but what it is given.
 
 use std::collections::HashMap;
+use std::fmt;
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
@@ -9,10 +10,9 @@ use lanscii_runtime::{RunOptions, sandbox};
 
 use super::{Diagnostics, Options};
 use crate::diagnostic::{Diagnostic, Kind, Locale, Message, say};
-use crate::front::Unit;
 use crate::interpreter::{Budget, Failure};
 use crate::pipeline;
-use crate::source::{Source, Span};
+use crate::source::Source;
 
 /// What a program is given, and its limits. It can write no file and makes no sound, and it waits
 /// only if [`Self::on_event`] does.
@@ -23,13 +23,23 @@ pub struct Sandbox<'a> {
     max_output: usize,
     options: RunOptions,
     files: HashMap<&'a str, &'a [u8]>,
-    on_frame: Box<dyn Fn(Frame<'_>) -> bool + Sync + 'a>,
-    on_event: Box<dyn Fn(Event<'_>) + Sync + 'a>,
+    on_frame: Box<dyn Fn(Frame<'_>) -> bool + Send + Sync + 'a>,
+    on_event: Box<dyn Fn(Event<'_>) + Send + Sync + 'a>,
 }
 
 impl Default for Sandbox<'_> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl fmt::Debug for Sandbox<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut sandbox = f.debug_struct("Sandbox");
+        sandbox
+            .field("max_steps", &self.max_steps)
+            .field("max_output", &self.max_output)
+            .finish_non_exhaustive()
     }
 }
 
@@ -53,7 +63,11 @@ impl<'a> Sandbox<'a> {
         Self { input, ..self }
     }
 
-    /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
+    /// A step is a turn of a loop, a call, or about 64 bytes made, copied, compared or written.
+    /// Work whose result is never used may cost none.
+    ///
+    /// This is also the only bound on memory, apart from 1 GiB for each value. Where a program must
+    /// not take gigabytes, allow fewer steps than the default, or run it in a process of its own.
     pub fn max_steps(self, max_steps: u64) -> Self {
         Self { max_steps, ..self }
     }
@@ -76,12 +90,12 @@ impl<'a> Sandbox<'a> {
     }
 
     /// Takes each frame of a `dibujar` block, and returns whether to draw another.
-    pub fn on_frame(self, on_frame: impl Fn(Frame<'_>) -> bool + Sync + 'a) -> Self {
+    pub fn on_frame(self, on_frame: impl Fn(Frame<'_>) -> bool + Send + Sync + 'a) -> Self {
         Self { on_frame: Box::new(on_frame), ..self }
     }
 
     /// Takes what the program does as it happens, for showing a long run while it lasts.
-    pub fn on_event(self, on_event: impl Fn(Event<'_>) + Sync + 'a) -> Self {
+    pub fn on_event(self, on_event: impl Fn(Event<'_>) + Send + Sync + 'a) -> Self {
         Self { on_event: Box::new(on_event), ..self }
     }
 }
@@ -104,6 +118,8 @@ pub enum Event<'a> {
 pub struct Frame<'a> {
     /// In pixels.
     pub width: usize,
+    /// In pixels.
+    pub height: usize,
     /// Red, green, blue and alpha for each pixel, row after row.
     pub rgba: &'a [u8],
 }
@@ -116,8 +132,8 @@ pub struct Outcome {
     pub output: String,
     /// What it said besides, such as that a line of input was no number.
     pub notices: String,
-    /// The errors that kept it from running, or the one that stopped it, whose kind is `limit`
-    /// if it ran out of steps or output. [`check`](super::check) gives the warnings.
+    /// The errors that kept it from running, or the one that stopped it, whose kind may be
+    /// `step-limit` or `output-limit`. [`check`](super::check) gives the warnings.
     pub errors: Diagnostics,
 }
 
@@ -129,7 +145,7 @@ pub struct Outcome {
 /// let rain = "{ %n | read n; [n > 0 | write </>] }";
 /// let outcome = interpret("rain.lsc", rain, &Options::new(), &Sandbox::new().input("1").max_output(4));
 /// assert_eq!(outcome.output, "/\n/\n");
-/// assert_eq!(outcome.errors.iter().next().unwrap().kind(), "limit");
+/// assert_eq!(outcome.errors.iter().next().unwrap().kind(), "output-limit");
 /// ```
 pub fn interpret(
     file_name: &str,
@@ -138,7 +154,7 @@ pub fn interpret(
     sandbox: &Sandbox<'_>,
 ) -> Outcome {
     let source = Source::decode(file_name, source.as_ref());
-    let mut unit = Unit::new(&source);
+    let mut unit = options.unit(&source);
     (unit.settings.runs_at_once, unit.settings.fixes_inputs) = (true, true);
     let host = Host { sandbox, locale: options.locale, notices: Mutex::default() };
     let mut output = Bounded { sandbox, text: String::new() };
@@ -154,10 +170,13 @@ pub fn interpret(
     let errors = match outcome {
         None => unit.diagnostics.drain(..).filter(Diagnostic::is_error).collect(),
         Some(Ok(())) => vec![],
+        Some(Err(Failure::Error(error))) if error.kind == Kind::Limit => {
+            vec![Diagnostic { kind: Kind::StepLimit, ..*error }]
+        }
         Some(Err(Failure::Error(error))) => vec![unit.explain(*error)],
-        Some(Err(Failure::ClosedPipe)) => vec![Diagnostic::new(
-            Kind::Limit,
-            Span::default(),
+        Some(Err(Failure::ClosedPipe(span))) => vec![Diagnostic::new(
+            Kind::OutputLimit,
+            span,
             say::too_much_output(&sandbox.max_output),
         )],
     };
@@ -181,7 +200,8 @@ impl sandbox::Sandbox for Host<'_> {
 
     fn show(&self, pixels: &[u32]) -> bool {
         let rgba: Vec<_> = pixels.iter().map(|pixel| (pixel << 8 | 0xff).to_be_bytes()).collect();
-        (self.sandbox.on_frame)(Frame { width: sandbox::FRAME_WIDTH, rgba: rgba.as_flattened() })
+        let (width, height) = (sandbox::FRAME_WIDTH, pixels.len() / sandbox::FRAME_WIDTH);
+        (self.sandbox.on_frame)(Frame { width, height, rgba: rgba.as_flattened() })
     }
 
     fn wait(&self, duration: Duration) {

@@ -76,7 +76,7 @@ fn interpret<T>(
         start(program.in_locale(reporter.voice.locale))
     });
     let outcome = outcome.map_err(|failure| match failure {
-        interpreter::Failure::ClosedPipe => Failure::CLOSED_PIPE,
+        interpreter::Failure::ClosedPipe(_) => Failure::CLOSED_PIPE,
         interpreter::Failure::Error(mut error) => {
             // The warning knows where each size came from.
             let met =

@@ -20,6 +20,9 @@ pub enum Kind {
     CounterModified,
     TypeMismatch,
     Limit,
+    /// These two are met in a sandbox.
+    StepLimit,
+    OutputLimit,
     Misplaced,
     Unsupported,
     Extension,
@@ -46,6 +49,8 @@ impl Kind {
             Self::CounterModified => "counter-modified",
             Self::TypeMismatch => "type-mismatch",
             Self::Limit => "limit",
+            Self::StepLimit => "step-limit",
+            Self::OutputLimit => "output-limit",
             Self::Misplaced => "misplaced",
             Self::Unsupported => "unsupported",
             Self::Extension => "extension",

@@ -140,7 +140,7 @@ impl Embedded {
                 others.push(Problem(unit.explain(*error)));
                 (None, others)
             }
-            Err(Failure::ClosedPipe) => unreachable!("a string is never closed"),
+            Err(Failure::ClosedPipe(_)) => unreachable!("a string is never closed"),
         }
     }
 

@@ -25,7 +25,8 @@ use machine::{Machine, Stop};
 
 /// Why a program stopped early.
 pub enum Failure {
-    ClosedPipe,
+    /// With the instruction that wrote to it.
+    ClosedPipe(Span),
     Error(Box<Diagnostic>),
 }
 
@@ -54,15 +55,14 @@ pub fn run<T>(
                 Ok(())
             }
         }));
+    let failed_at = failed_at.get().copied().unwrap_or_default();
     let diagnostic = match (outcome, exhausted_at.get(), budget) {
         (_, Some(&span), Budget::Steps(steps)) => {
             Diagnostic::new(Kind::Limit, span, say::out_of_steps(&steps)).note(say::WHAT_A_STEP_IS)
         }
         (Ok(result), ..) => return Ok(result),
-        (Err(error), ..) if error.is_closed_pipe() => return Err(Failure::ClosedPipe),
-        (Err(error), ..) => {
-            Diagnostic::run_time(&error, failed_at.get().copied().unwrap_or_default())
-        }
+        (Err(error), ..) if error.is_closed_pipe() => return Err(Failure::ClosedPipe(failed_at)),
+        (Err(error), ..) => Diagnostic::run_time(&error, failed_at),
     };
     Err(Failure::Error(Box::new(diagnostic)))
 }

@@ -42,7 +42,11 @@ impl Assembler<'_> {
                 self.block(then);
                 self.otherwise(skips, otherwise);
             }
-            Stmt::Loop(body) => self.looping(body, Instruction::Repeat),
+            Stmt::Loop(body) => {
+                // It has no bounds, and what came before it is not to blame.
+                self.span = Span::default();
+                self.looping(body, Instruction::Repeat)
+            }
             Stmt::For { counter, over, args, body, .. } => {
                 let counter = match counter {
                     Some(counter) => self.home(*counter),
@@ -110,7 +114,7 @@ impl Assembler<'_> {
 
     fn looping(&mut self, body: &[Stmt], repeat: impl FnOnce(Address) -> Instruction) {
         let start = self.here();
-        // A loop is reported at its condition or bounds, where it has any.
+        // A loop is reported at its condition or bounds, or else at its last operation.
         let span = body.first().and_then(Stmt::as_loop_exit).map_or(self.span, |exit| exit.span);
         self.frame.loops.push((Vec::new(), self.frame.tries));
         self.block(body);
