@@ -46,8 +46,8 @@ catalogue! {
         "no cell shows {stranger}, which is not printable ASCII",
         "ninguna celda muestra {stranger}, que no es ASCII imprimible";
     not_a_cell(stranger):
-        "no cell shows {stranger}; there are / \\ | - _ and space",
-        "ninguna celda muestra {stranger}; existen / \\ | - _ y el espacio";
+        "no cell shows {stranger}; there are / \\ | - _ and space, and `Canvas::from_text` takes text too",
+        "ninguna celda muestra {stranger}; existen / \\ | - _ y el espacio, y `Canvas::from_text` admite también texto";
     ragged_row(length, width):
         "this row is {length} wide, but the first is {width}",
         "esta fila mide {length} de ancho, pero la primera mide {width}";

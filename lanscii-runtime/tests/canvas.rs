@@ -180,3 +180,12 @@ fn text_is_padded_hashed_and_left_unturned() {
     );
     assert!(sign.padded(usize::MAX, usize::MAX).is_err());
 }
+
+#[test]
+fn errors_speak_of_what_was_asked_for() {
+    let error = Canvas::from(Cell::Bar).padded(40_000, 40_000).unwrap_err();
+    assert!(error.message().contains("40000 wide and 40000 high"), "{error}");
+    let error = "v1".parse::<Canvas>().unwrap_err();
+    assert!(error.to_string().contains("from_text"), "{error}");
+    assert_eq!(format!("{error:?}"), error.to_string());
+}

@@ -1,5 +1,6 @@
 //! Spaces around a canvas.
 
+use super::size::Size;
 use super::{Canvas, Cell, Grow, Side};
 use crate::Result;
 
@@ -35,6 +36,7 @@ impl Canvas {
         if self.is_empty() {
             return Self::filled(Cell::Space, width, height);
         }
+        Size::checked(width.max(self.width()), height.max(self.height()))?;
         let (columns, rows) =
             (width.saturating_sub(self.width()), height.saturating_sub(self.height()));
         for (side, count) in

@@ -9,7 +9,7 @@ use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
 
 /// Why a text is not a picture.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ParseCanvasError {
     position: Position,
     reason: Message,
@@ -29,6 +29,13 @@ impl ParseCanvasError {
 impl fmt::Display for ParseCanvasError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.to_be_worded().in_english())
+    }
+}
+
+/// Same as `Display`, because `unwrap` and `fn main() -> Result` show this form to people.
+impl fmt::Debug for ParseCanvasError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 
