@@ -50,7 +50,7 @@ impl Inputs {
     /// The lines for `--help`.
     pub(crate) fn usage(&self) -> Message {
         let line = |(name, wanted): &(String, Message)| {
-            say::input_usage(&format!("{:<18}", format!("{name}=VALUE")), wanted)
+            say::input_usage(name, &" ".repeat(12_usize.saturating_sub(name.len())), wanted)
         };
         Message::joined(self.declared.iter().map(line), &"")
     }

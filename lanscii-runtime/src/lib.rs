@@ -70,7 +70,8 @@ const MAX_BYTES: usize = 1 << 30;
 /// Declares a module for each program that a build script's `translate_folder` found in a folder.
 ///
 /// `art/big-logo.lsc` becomes `big_logo`, with a function `program()`, and subfolders become
-/// modules around theirs. The folder is named from the crate's root.
+/// modules around theirs. The name must be one that was given to `translate_folder`, or else
+/// rustc says that it cannot read an `.index.rs`.
 ///
 /// ```ignore
 /// mod art {

@@ -8,6 +8,11 @@ use crate::message::{Locale, Message};
 use crate::say;
 
 /// Settings for programs that draw, play or use chance. Others ignore them.
+///
+/// ```
+/// let mut options = lanscii_runtime::RunOptions::default();
+/// options.seed = Some(7);
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RunOptions {

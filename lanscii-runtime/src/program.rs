@@ -92,7 +92,8 @@ impl<'a> Program<'a> {
 
     /// Runs on any reader and writer. Both are buffered, so the reader may be read ahead.
     ///
-    /// What the program wrote before an error still reaches `output`.
+    /// What the program wrote before an error still reaches `output`. The notice about an invalid
+    /// line of input goes to standard error.
     pub fn run_with(&self, input: impl Read, mut output: impl Write) -> Result<()> {
         self.run_on(Console::new(&mut BufReader::new(input), &mut output))
     }
@@ -136,7 +137,8 @@ impl<'a> Program<'a> {
             .map_err(|cause| Error::from(cause).in_file(self.file))
     }
 
-    /// Runs with no input, and returns the canvases that the program wrote, in order.
+    /// Runs with no input, and returns the canvases that the program wrote, in order. Text
+    /// that a sibling language prints is not among them: see [`Self::canvas`].
     #[cfg(feature = "canvas")]
     pub fn canvases(&self) -> Result<Vec<crate::Canvas>> {
         self.canvases_with(io::empty())
@@ -154,14 +156,18 @@ impl<'a> Program<'a> {
     }
 
     /// Runs as a whole `main` does. The process's arguments are its [`RunOptions`], and
-    /// `--set NAME=VALUE` for the inputs of a module's `program()`. Messages are in English or Spanish, as `--locale` or
-    /// the environment says. An error is printed and gives
-    /// exit code 3, except that a closed pipe ends the program quietly.
+    /// `--set NAME=VALUE` for the inputs of a module's `program()`. Messages are in English or
+    /// Spanish, as `--locale` or the environment says. An error is printed and gives exit code 3,
+    /// except that a closed pipe ends the program quietly.
     pub fn main(self) -> ExitCode {
         let (mut inputs, mut locale) = (Inputs::default(), Locale::of_environment());
         let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs, &mut locale);
         let program = self.remake.map_or(self, |remake| remake(&mut inputs)).in_locale(locale);
-        let usage = Message::joined([say::USAGE, inputs.usage()], &"");
+        let mut usage = vec![say::OPTIONS, inputs.usage()];
+        #[cfg(feature = "media")]
+        usage.push(say::MEDIA_USAGE);
+        usage.push(say::COMMON_USAGE);
+        let usage = Message::joined(usage, &"");
         if std::env::args_os().any(|argument| argument == "--help" || argument == "-h") {
             let _ = io::stdout()
                 .write_all(say::runs(&program.file, &usage).in_locale(locale).as_bytes());

@@ -77,15 +77,15 @@ catalogue! {
         "`--set` takes NAME=VALUE, not {found}",
         "`--set` requiere NOMBRE=VALOR, no {found}";
     no_inputs(name):
-        "there is no input `{name}`: this program has no `use` line",
-        "no existe la entrada `{name}`: este programa no tiene ninguna línea `use`";
+        "there is no input `{name}`: this program has no `use` line, or Rust gave their values",
+        "no existe la entrada `{name}`: este programa no tiene ninguna línea `use`, o Rust ya dio sus valores";
     no_such_input(name, names):
         "there is no input `{name}`: this program has {names}",
         "no existe la entrada `{name}`: este programa tiene {names}";
-    input_usage(setting, wanted):
-        "  --set {setting} Give this input {wanted}\n",
-        "  --set {setting} Da a esta entrada {wanted}\n";
-    not_32_bits(text): "{text} is not one of 32 bits", "{text} no lo es, o no cabe en 32 bits";
+    input_usage(name, padding, wanted):
+        "  --set {name}=VALUE{padding} Give this input {wanted}\n",
+        "  --set {name}=VALOR{padding} Da a esta entrada {wanted}\n";
+    not_32_bits(text): "{text} is not one, or does not fit in 32 bits", "{text} no lo es, o no cabe en 32 bits";
     neither_truth(text): "{text} is neither", "{text} no es ninguno de los dos";
     A_PICTURE_AS_TEXT: "a picture, as text", "un dibujo, como texto";
     NO_SOUND: "it has no sound", "no tiene sonido";
@@ -98,7 +98,7 @@ catalogue! {
     seconds_of_sound(seconds): "{seconds} seconds of sound", "un sonido de {seconds} segundos";
     NO_PLAYER:
         "warning: no audio device or player was found, so the program goes on without sound\n",
-        "advertencia: no se encontró ningún dispositivo ni reproductor de audio, así que el programa sigue sin sonido\n";
+        "warning: no se encontró ningún dispositivo ni reproductor de audio, así que el programa sigue sin sonido\n";
     NO_PIXELS: "it has no pixels", "no tiene píxeles";
     NO_FRAME: "it has no frame", "no tiene ningún fotograma";
     RECORD_INSTEAD:
@@ -110,9 +110,13 @@ catalogue! {
     cannot_draw(cause):
         "cannot draw in the window: {cause}",
         "no se puede dibujar en la ventana: {cause}";
-    USAGE:
-        "Options:\n  --frames N               Stop after N frames\n  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting\n  --record-sound FILE.wav  Capture the sound instead of playing it\n  --seed N                 Make random numbers repeatable\n  --locale en|es           Choose the language of messages\n",
-        "Opciones:\n  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja sin esperar en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound FILE.wav  Graba el sonido en vez de reproducirlo\n  --seed N                 Hace repetibles los números al azar\n  --locale en|es           Elige el idioma de los mensajes\n";
+    OPTIONS: "Options:\n", "Opciones:\n";
+    MEDIA_USAGE:
+        "  --frames N               Stop after N frames\n  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting\n  --record-sound FILE.wav  Capture the sound instead of playing it\n",
+        "  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja sin esperar en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound RUTA.wav  Graba el sonido en vez de reproducirlo\n";
+    COMMON_USAGE:
+        "  --seed N                 Make any random numbers repeatable\n  --locale en|es           Choose the language of messages\n",
+        "  --seed N                 Hace repetibles los números al azar, si los hay\n  --locale en|es           Elige el idioma de los mensajes\n";
     flag_needs_value(flag): "`{flag}` needs a value", "`{flag}` necesita un valor";
     flag_needs_number(flag):
         "`{flag}` needs a whole number that is not negative",
@@ -134,7 +138,7 @@ catalogue! {
     wrong_usage(problem, usage): "error: {problem}\n\n{usage}", "error: {problem}\n\n{usage}";
     nothing_recorded(path):
         "warning: the program made nothing to record in `{path}`\n",
-        "advertencia: el programa no produjo nada que grabar en `{path}`\n";
+        "warning: el programa no produjo nada que grabar en `{path}`\n";
     negative_size(sizes):
         "an array cannot have the size {sizes}",
         "un arreglo no puede tener el tamaño {sizes}";
@@ -217,7 +221,7 @@ catalogue! {
     NO_WRITING: "here a program can write no file", "aquí un programa no puede escribir archivos";
     NO_SPEAKER:
         "warning: there is no sound here, so the program goes on in silence\n",
-        "advertencia: aquí no hay sonido, así que el programa sigue en silencio\n";
+        "warning: aquí no hay sonido, así que el programa sigue en silencio\n";
     UNKNOWN: "unknown", "desconocido";
     WHICH_LOCALES: "`--locale` takes `en` or `es`", "`--locale` admite `en` o `es`";
     NOT_FOUND: "No such file or directory", "no existe el archivo o la carpeta";

@@ -21,6 +21,17 @@ fn set_gives_inputs_by_both_routes() {
 }
 
 #[test]
+fn a_built_picture_offers_its_inputs_first_and_no_frames() {
+    let folder = Folder::with(&[("a.lsc", SIGN)]);
+    folder.lanscii("build a.lsc").succeeded();
+    let help = finish(std::process::Command::new(folder.path("a")).arg("--help"), "").succeeded();
+    assert!(
+        help.contains("Options:\n  --set n=VALUE            Give") && !help.contains("--frames"),
+        "{help}"
+    );
+}
+
+#[test]
 fn strict_refuses_each_extension() {
     let folder = Folder::with(&[
         ("a.lsc", "{-# rotation grid #-}\nuse %n = 1;\n{ [1 .. n | write <\"/\">] }"),
