@@ -82,12 +82,26 @@ fn translate(
 
 /// Inputs whose values are Lanscii's, not Rust's.
 fn constants(inputs: &[Input]) -> Outcome<Vec<Given>> {
-    if inputs.is_empty() {
-        return Ok(Vec::new());
+    let (mut given, mut lines) = (Vec::new(), TokenStream::new());
+    for input in inputs {
+        if let Some(name) = input.called_macro() {
+            let message = format!(
+                "[misplaced] this is worked out while compiling, before `{name}!` has a value; `lanscii!` takes values from Rust"
+            );
+            return Err(vec![Error::new(name.span(), message)]);
+        } else if let Some(text) = input.text() {
+            let wrong =
+                |cause| vec![Error::new(text.span(), format!("[invalid-conversion] {cause}"))];
+            given.push(Given::text(input.name.to_string(), &text.value()).map_err(wrong)?);
+        } else {
+            lines.extend(input.line.clone());
+        }
     }
-    let lines = inputs.iter().map(|input| input.line.clone()).collect();
-    let (mut origin, embedded) = Origin::tokens(lines, quote!(write #));
-    conclude(embedded.defaults(), &mut origin, &embedded, false).map(|(constants, _)| constants)
+    if !lines.is_empty() {
+        let (mut origin, embedded) = Origin::tokens(lines, quote!(write #));
+        given.extend(conclude(embedded.defaults(), &mut origin, &embedded, false)?.0);
+    }
+    Ok(given)
 }
 
 pub fn text(input: TokenStream, load: Load) -> TokenStream {

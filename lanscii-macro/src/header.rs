@@ -5,7 +5,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result, Token, bracketed, token};
+use syn::{Error, LitStr, Result, Token, bracketed, token};
 
 use crate::tokens::is_comment;
 
@@ -42,6 +42,22 @@ impl Input {
             _ => false,
         };
         self.ty == InputType::Canvas && starts_so
+    }
+
+    /// The value, if it is a string for a canvas.
+    pub fn text(&self) -> Option<LitStr> {
+        syn::parse2(self.value.clone()).ok().filter(|_| self.ty == InputType::Canvas)
+    }
+
+    /// The name of a macro in the value, which is then no Lanscii.
+    pub fn called_macro(&self) -> Option<Ident> {
+        let tokens: Vec<_> = self.value.clone().into_iter().collect();
+        tokens.windows(2).find_map(|pair| match pair {
+            [TokenTree::Ident(name), TokenTree::Punct(bang)] if bang.as_char() == '!' => {
+                Some(name.clone())
+            }
+            _ => None,
+        })
     }
 }
 
@@ -114,7 +130,11 @@ impl Parse for Input {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let keyword: Token![use] = input.parse()?;
         let usage = || {
-            input.error("[syntax] expected `use %name = value;`, with `%` for i32, `!` for bool or `@` for Canvas")
+            let span = if input.is_empty() { keyword.span } else { input.span() };
+            Error::new(
+                span,
+                "[syntax] expected `use %name = value;`, with `%` for i32, `!` for bool or `@` for Canvas",
+            )
         };
         let sigils = [('%', InputType::Int), ('!', InputType::Bool), ('@', InputType::Canvas)];
         let sigil = input.cursor().punct().map(|(sigil, _)| sigil.as_char());

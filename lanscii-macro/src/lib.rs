@@ -12,7 +12,7 @@
 //!
 //! # Without `std`
 //!
-//! The last two expand to plain text. A `no_std` crate depends on this crate alone, and uses them.
+//! The last two expand to a constant text. A `no_std` crate depends on this crate alone, and uses them.
 //!
 //! # Features
 //!
@@ -118,9 +118,10 @@ pub fn include_lanscii(input: TokenStream) -> TokenStream {
 
 /// Runs a program while compiling, and gives what it writes as a string literal.
 ///
-/// It takes either form of [`lanscii!`], without `read`, and with only Lanscii's constants in `use`
-/// lines. A run-time error is a compile error, and so is running for more than 1,000,000 steps. The
-/// result needs neither `lanscii-runtime` nor `std`.
+/// It takes either form of [`lanscii!`], without `read`. The value of a `use` line is a string, or an
+/// expression of Lanscii's without names: `-7 / 2` is -4 here. A run-time error is a compile error, and
+/// so is running for more than 1,000,000 steps. The result needs neither `lanscii-runtime` nor
+/// `std`.
 ///
 /// ```
 /// const ROOF: &str = lanscii_macro::lanscii_str!(r"{ write </> ~ <\> }");
@@ -131,7 +132,8 @@ pub fn lanscii_str(input: TokenStream) -> TokenStream {
     expand::text(input.into(), origin::Origin::inline).into()
 }
 
-/// [`lanscii_str!`] for a file, named from the crate's root. The result is a constant expression.
+/// [`lanscii_str!`] for a file, named from the crate's root. The result is a constant but no literal,
+/// so `concat!` does not take it.
 ///
 /// ```
 /// const ROOF: &str = lanscii_macro::include_lanscii_str!(use %width = 3; "art/roof.lsc");

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use lanscii_to_rust::Language;
 use lanscii_to_rust::embed::{Embedded, Excerpt, Problem};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -28,6 +29,13 @@ impl Origin {
     pub fn inline(comments: TokenStream, program: TokenStream) -> Result<(Self, Embedded)> {
         // A setting belongs inside a string, and must not be dropped in silence.
         Ok(match lone_string(program.clone()) {
+            Ok(literal)
+                if Language::of_path(literal.value()).is_some()
+                    && !literal.value().contains(char::is_whitespace) =>
+            {
+                let help = "[syntax] this names a file, which `include_lanscii!` and `include_lanscii_str!` take";
+                return Err(Error::new(literal.span(), help));
+            }
             Ok(literal) if comments.is_empty() => {
                 let (embedded, excerpt) =
                     (Embedded::text(literal.value()), string::excerpt(&literal));
@@ -44,7 +52,7 @@ impl Origin {
     }
 
     pub fn file(comments: TokenStream, program: TokenStream) -> Result<(Self, Embedded)> {
-        let usage = "expected the path of a program, from the crate's root, as a string";
+        let usage = "expected the path of a program, from the crate's root, as a string literal";
         let literal = lone_string(quote!(#comments #program))
             .map_err(|error| Error::new(error.span(), usage))?;
         let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();

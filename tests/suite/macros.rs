@@ -33,6 +33,8 @@ fn extensions_work_alike_in_tokens_strings_and_files() {
     assert_eq!(lanscii_str! { use %n = 2; [1 .. n | write <"ab">] }, "ab\nab\n");
     assert_eq!(lanscii_str!(use %n = 1; r#"use %n = 2; { [1 .. n | write <"ab">] }"#), "ab\n");
 
+    assert_eq!(lanscii_str! { use @a = "v1\n-"; use %n = 1; [1 .. n | write a] }, "v1\n- \n");
+
     const DEFAULT: &str = include_lanscii_str!("examples/startup.lsc");
     assert_eq!(DEFAULT, include_str!("../../examples/startup.out"));
     let width: u8 = 2;

@@ -43,6 +43,12 @@ impl Given {
         };
         Self(Input { name, ty, value: None })
     }
+
+    /// A canvas whose text is known while compiling.
+    pub fn text(name: String, text: &str) -> Result<Self, lanscii_runtime::ParseCanvasError> {
+        let value = Some(lanscii_runtime::Canvas::from_text(text)?.into());
+        Ok(Self(Input { name, ty: Type::Canvas, value }))
+    }
 }
 
 /// The result unless there are errors, and the errors or else the faults that are foreseen.

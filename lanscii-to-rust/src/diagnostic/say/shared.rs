@@ -7,8 +7,8 @@ catalogue! {
         "this is worked out while compiling, when Rust values do not exist yet",
         "esto se calcula al compilar, cuando aún no existen los valores de Rust";
     NOTHING_OUTSIDE:
-        "there is no input to `read` while compiling, and no file or device",
-        "al compilar no hay entrada para `read`, ni archivos ni dispositivos";
+        "this needs input, a file or a device, and there is none while compiling",
+        "esto necesita una entrada, un archivo o un dispositivo, y al compilar no los hay";
     add_use_line(sigil, name):
         "if it is a Rust variable, start the macro with `use {sigil}{name};`",
         "si es una variable de Rust, empieza la macro con `use {sigil}{name};`";
@@ -78,8 +78,8 @@ catalogue! {
     LOOP_COUNTER: "loop counter", "contador de ciclo";
     INPUT: "read-only input", "entrada de solo lectura";
     needs_feature(feature):
-        "this language needs the cargo feature `{feature}`",
-        "este lenguaje necesita la característica `{feature}` de cargo";
+        "this language needs the cargo feature `{feature}` of `lanscii-macro` or `lanscii-to-rust`",
+        "este lenguaje necesita la característica `{feature}` de `lanscii-macro` o `lanscii-to-rust`";
     FILE_TOO_LARGE: "the file is larger than 64 MiB", "el archivo ocupa más de 64 MiB";
     extension(what):
         "{what} is not in the language's definition",
