@@ -14,9 +14,10 @@ struct Editor {
 }
 
 impl Editor {
-    fn spawn() -> Self {
+    fn spawn(flags: &[&str]) -> Self {
         let mut server = lanscii()
             .args(["lsp", "--clientProcessId=1"])
+            .args(flags)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
@@ -25,7 +26,7 @@ impl Editor {
     }
 
     fn start() -> Self {
-        let mut editor = Self::spawn();
+        let mut editor = Self::spawn(&[]);
         assert_eq!(
             editor.request("initialize", json!({ "capabilities": {} }))["result"]["capabilities"]["hoverProvider"],
             true
@@ -220,7 +221,7 @@ fn any_uri_is_served_and_comes_back_as_it_went() {
 #[test]
 fn the_protocol_holds_through_misuse() {
     let code = |reply: Value| reply["error"]["code"].as_i64();
-    let mut editor = Editor::spawn();
+    let mut editor = Editor::spawn(&[]);
     assert_eq!(code(editor.request("shutdown", Value::Null)), Some(-32002));
     let plain = json!({ "textDocument": { "hover": { "contentFormat": ["plaintext"] } } });
     editor.request("initialize", json!({ "capabilities": plain }));
@@ -256,8 +257,16 @@ fn every_language_is_renamed_and_formatted() {
 
 #[test]
 fn the_server_follows_its_clients_locale() {
-    let mut editor = Editor::spawn();
+    let mut editor = Editor::spawn(&[]);
     editor.request("initialize", json!({ "capabilities": {}, "locale": "es-MX" }));
     assert_eq!(editor.open("a.lsc", "{ @c | write d }")[0]["message"], "no se ha declarado `d`");
     assert!(editor.hover([0, 3]).ends_with("`@` lienzo"));
+}
+
+#[test]
+fn the_server_reads_as_its_flags_say() {
+    let mut editor = Editor::spawn(&["--strict", "--deny-warnings", "--lang=lanscii"]);
+    editor.request("initialize", json!({ "capabilities": {} }));
+    assert_eq!(editor.open("a.luma", r#"{ write <"a"> }"#)[0]["code"], "extension");
+    assert_eq!(editor.open("b.lsc", "{ %idle | write # }")[0]["severity"], 1);
 }

@@ -243,7 +243,7 @@ impl ValueEnum for Lang {
 }
 
 /// How to read any program.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Reading {
     pub language: Option<Language>,
     pub settings: Settings,

@@ -48,7 +48,7 @@ fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
         Some(Command::Check(check)) => check::command(check, reading, reporter),
         Some(Command::Fmt(format)) => format::command(format, reading.language, reporter),
         Some(Command::Import(import)) => import::command(import, reporter),
-        Some(Command::Lsp { .. }) => lsp::command(reporter.voice.locale),
+        Some(Command::Lsp { .. }) => lsp::command(reading, reporter.voice.locale),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "lanscii", &mut script);

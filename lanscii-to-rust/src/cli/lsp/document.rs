@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 
 use crate::Language;
 use crate::diagnostic::{Diagnostic, Locale, MAX_SHOWN};
-use crate::front::Unit;
 use crate::front::previews::Previews;
 use crate::front::symbols::Symbols;
+use crate::front::{Settings, Unit};
 use crate::passes::Sizes;
 use crate::pipeline::compile;
 use crate::source::{Source, Span};
@@ -15,6 +15,7 @@ use crate::source::{Source, Span};
 pub struct Document {
     pub uri: String,
     pub language: Language,
+    pub settings: Settings,
     pub source: Source,
     pub symbols: Symbols,
     pub found: Vec<Diagnostic>,
@@ -23,12 +24,12 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(uri: String, language: Language, text: &str) -> Self {
+    pub fn new(uri: String, language: Language, settings: Settings, text: &str) -> Self {
         let source = Source::new("", text.replace("\r\n", "\n").replace('\r', "\n"));
-        let mut unit = Unit::new(&source);
+        let mut unit = Unit { settings, ..Unit::new(&source) };
         compile(&mut unit, language.front_end());
         let Unit { symbols, diagnostics: found, .. } = unit;
-        Self { uri, language, source, symbols, found, crlf: text.contains("\r\n") }
+        Self { uri, language, settings, source, symbols, found, crlf: text.contains("\r\n") }
     }
 
     /// Checks again, now that it is known which variables never change.

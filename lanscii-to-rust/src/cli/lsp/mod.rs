@@ -12,6 +12,7 @@ use std::io;
 use lsp_types::{OneOf, ServerCapabilities, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
+use super::arguments::Reading;
 use super::detect::detect;
 use super::report::{Failure, Outcome};
 use crate::Language;
@@ -21,9 +22,10 @@ use crate::source::Source;
 use document::Document;
 use wire::Refusal;
 
-pub fn command(locale: Locale) -> Outcome {
+pub fn command(reading: Reading, locale: Locale) -> Outcome {
     let stopped = |cause| Failure::new(say::server_stopped(&cause));
-    let (mut server, mut input) = (Server { locale, ..Server::default() }, io::stdin().lock());
+    let (mut server, mut input) =
+        (Server { reading, locale, ..Server::default() }, io::stdin().lock());
     while let Some(body) = wire::receive(&mut input).map_err(stopped)? {
         let reply = match serde_json::from_slice::<Value>(&body) {
             Ok(message) if message["method"] == "exit" => {
@@ -52,6 +54,7 @@ enum Phase {
 #[derive(Default)]
 struct Server {
     phase: Phase,
+    reading: Reading,
     locale: Locale,
     shows_markdown: bool,
     /// By URI.
@@ -94,7 +97,13 @@ impl Server {
                 let path = uri.split('?').next().and_then(Language::of_path);
                 let detected = || detect(&Source::new("", file["text"].as_str()?.to_owned()));
                 (
-                    path.or(Language::of_path(uri)).or(named).or_else(detected).unwrap_or_default(),
+                    self.reading
+                        .language
+                        .or(path)
+                        .or(Language::of_path(uri))
+                        .or(named)
+                        .or_else(detected)
+                        .unwrap_or_default(),
                     &file["text"],
                 )
             }
@@ -108,7 +117,8 @@ impl Server {
             }
             _ => return None,
         };
-        let document = Document::new(uri.to_owned(), language, text.as_str()?);
+        let document =
+            Document::new(uri.to_owned(), language, self.reading.settings, text.as_str()?);
         let published = json!({ "uri": uri, "version": file["version"], "diagnostics": document.diagnostics(self.locale) });
         self.documents.insert(uri.to_owned(), document);
         Some(published)

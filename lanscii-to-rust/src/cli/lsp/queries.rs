@@ -101,7 +101,9 @@ impl Document {
             copied = span.end;
         }
         text += &self.source.text[copied as usize..];
-        if Self::new(self.uri.clone(), self.language, &text).meaning() != self.meaning() {
+        if Self::new(self.uri.clone(), self.language, self.settings, &text).meaning()
+            != self.meaning()
+        {
             return Err(say::name_is_taken(&new_name));
         }
         let edits =
