@@ -127,6 +127,7 @@ fn a_file_of_any_name_is_told_by_its_content() {
 #[test]
 fn a_misspelt_command_writes_nothing() {
     let folder = Folder::with(&[("a.lsc", "{ write </> }")]);
+    folder.lanscii("rn a.lsc").failed(2, "did you mean `run`?");
     folder.lanscii("rnu a.lsc").failed(2, "did you mean `run`?");
     assert!(!folder.path("a.rs").exists());
 }

@@ -61,6 +61,10 @@ fn a_hand_written_file_is_replaced_only_by_force_and_a_source_never() {
     folder.lanscii("build roof.lsc -o roof.lsc").failed(2, "is source code");
     folder.lanscii("build roof.lsc -o roof.rs").failed(2, "is source code");
     assert_eq!(folder.read("roof.lsc"), ROOF);
+    folder.write("handed-in.txt", ROOF);
+    folder.lanscii("build roof.lsc -o handed-in.txt").failed(2, "is source code");
+    folder.write("roof.rs", "fn main() {}");
+    folder.lanscii("roof.lsc --check").failed(1, "only `--force`");
 }
 
 #[test]

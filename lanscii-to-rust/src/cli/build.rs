@@ -8,7 +8,8 @@ use std::process::Command;
 
 use super::arguments::{Build, Reading, is_dash};
 use super::cache::Cache;
-use super::input::Loaded;
+use super::detect::detect;
+use super::input::{Loaded, read};
 use super::output::{refuse_to_replace, require_format, write};
 use super::project::{RUNTIME, libraries_for, runtime_files};
 use super::report::{Failure, Outcome, Reporter, cannot};
@@ -22,11 +23,7 @@ pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcom
         .with_extension(EXE_EXTENSION);
     let output = match &options.output {
         Some(folder) if folder.is_dir() => folder.join(name.file_name().unwrap_or_default()),
-        Some(output)
-            if output.is_file()
-                && (Language::of_path(output).is_some()
-                    || output.extension() == Some("rs".as_ref())) =>
-        {
+        Some(output) if is_source_code(output) => {
             return Err(Failure::new(say::is_source_code(&output.display())));
         }
         Some(output) => output.clone(),
@@ -47,6 +44,13 @@ pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcom
         &fs::read(&built.executable).map_err(cannot(say::READ, &built.executable))?,
         true,
     )
+}
+
+/// Rust, or a program in one of the languages, whatever its name.
+fn is_source_code(path: &Path) -> bool {
+    let is_named_so = Language::of_path(path).is_some() || path.extension() == Some("rs".as_ref());
+    path.is_file()
+        && (is_named_so || is_text(path) && read(path).is_ok_and(|text| detect(&text).is_some()))
 }
 
 fn is_text(path: &Path) -> bool {

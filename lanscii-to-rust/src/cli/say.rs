@@ -33,6 +33,9 @@ catalogue! {
         "`{file}` tiene bytes que no son texto, y se perderían al darle formato";
     not_formatted(file): "`{file}` is not formatted", "`{file}` no tiene el formato correcto";
     WITHOUT_CHECK: "run the same command without `--check`", "ejecuta la misma orden sin `--check`";
+    NOT_OURS:
+        "lanscii did not generate it, so only `--force`, without `--check`, replaces it",
+        "no lo generó lanscii, así que solo `--force`, sin `--check`, lo reemplaza";
     A_LANSCII_FILE: "a Lanscii file", "un archivo de Lanscii";
     exists(file):
         "`{file}` exists, so it is left as it is",
@@ -68,8 +71,8 @@ catalogue! {
         "`{new_name}` cannot name a variable",
         "`{new_name}` no puede nombrar una variable";
     name_is_taken(new_name):
-        "`{new_name}` would be confused with another variable of that name",
-        "`{new_name}` se confundiría con otra variable de ese nombre";
+        "`{new_name}` would be confused with something else of that name",
+        "`{new_name}` se confundiría con otra cosa que se llama así";
     size(width, height):
         "\n\n{width} wide and {height} high",
         "\n\n{width} de ancho y {height} de alto";

@@ -50,8 +50,11 @@ fn refuse_misspelt_command(first: &Path) -> Outcome {
         return Ok(());
     }
     let (command, word) = (Arguments::command(), first.to_string_lossy());
-    let commands = command.get_subcommands().map(clap::Command::get_name);
-    let near = if word == "format" { Some("fmt") } else { nearest(&word, commands) };
+    let commands = || command.get_subcommands().map(clap::Command::get_name);
+    // These are few, so even a short word may have a slip.
+    let one_off = || commands().find(|name| strsim::osa_distance(name, &word) == 1);
+    let near =
+        if word == "format" { Some("fmt") } else { nearest(&word, commands()).or_else(one_off) };
     match near {
         Some(near) => {
             Err(Failure::with_help(say::no_such_command(&word), say::did_you_mean(&near)))
@@ -156,12 +159,13 @@ fn existing(path: &Path) -> Outcome<Option<String>> {
     Ok(bytes.map(|bytes| decode(&bytes)))
 }
 
+fn is_ours(text: &str) -> bool {
+    text.is_empty()
+        || text.trim_start_matches(['/', '#']).starts_with(SIGNATURE.trim_start_matches('/'))
+}
+
 /// Refuses to replace what someone else wrote.
 fn guard(output: &Path, options: &Translate) -> Outcome {
-    let is_ours = |text: &str| {
-        text.is_empty()
-            || text.trim_start_matches(['/', '#']).starts_with(SIGNATURE.trim_start_matches('/'))
-    };
     if options.force || options.check || existing(output)?.is_none_or(|text| is_ours(&text)) {
         return Ok(());
     }
@@ -177,7 +181,8 @@ fn deliver(text: &str, output: &Path, options: &Translate, reporter: &Reporter) 
             let file = output.display();
             let state =
                 if old.is_some() { say::out_of_date(&file) } else { say::missing_file(&file) };
-            reporter.error(state, Some(say::WITHOUT_CHECK));
+            let is_free = options.force || old.is_none_or(|old| is_ours(&old));
+            reporter.error(state, Some(if is_free { say::WITHOUT_CHECK } else { say::NOT_OURS }));
             Err(Failure::MISTAKE)
         }
         _ => write(output, text.as_bytes(), false),
