@@ -154,6 +154,13 @@ catalogue! {
     TEXT_IS_ONLY_PRINTED:
         "text can only be printed, as one of a list: `print \"n is \", n`",
         "el texto solo se puede imprimir, como parte de una lista: `print \"n vale \", n`";
+    NO_PARENTHESES_AROUND_TEXT:
+        "text is printed without parentheses: `print \"n is \", n`",
+        "el texto se imprime sin paréntesis: `print \"n vale \", n`";
+    ASSIGN_AFTER_IN:
+        "declare the name here, and assign it after `in`",
+        "declara el nombre aquí, y asígnale un valor después de `in`";
+    SET_DIFFERENCE: "the difference of two sets is `\\`", "la diferencia de dos conjuntos es `\\`";
     DO_AFTER_CONDITION: "`do` after the condition", "`do` tras la condición";
     WHILE_AFTER_BODY:
         "`while` after the repeated instruction",

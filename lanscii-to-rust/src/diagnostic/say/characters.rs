@@ -24,6 +24,7 @@ catalogue! {
         "los comentarios no se anidan: cada uno termina en el primer `{close}`";
     UNCLOSED_COMMENT: "this comment is never closed", "este comentario nunca se cierra";
     end_it_with(close): "end it with `{close}`", "termínalo con `{close}`";
+    comment_is(form): "a comment is written `{form}`", "un comentario se escribe `{form}`";
     LONG_CELL: "a cell holds exactly one character", "una celda contiene exactamente un carácter";
     has_no(language, written): "{language} has no `{written}`", "{language} no tiene `{written}`";
     unexpected_characters(shown):

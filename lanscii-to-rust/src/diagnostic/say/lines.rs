@@ -74,6 +74,14 @@ catalogue! {
         "an `error:` block after the `fin` of `probar`",
         "un bloque `error:` tras el `fin` de `probar`";
     A_VARIABLE: "a variable", "una variable";
+    SELECTS_A_VARIABLE: "`selección` takes only a variable", "`selección` solo admite una variable";
+    ASSIGN_IT_FIRST: "assign this to one first", "asigna antes esto a una";
+    INDICES_SHARE_BRACKETS:
+        "all the indices go in one pair of brackets, as in `a[i, j]`",
+        "todos los índices van en un solo par de corchetes, como en `a[i, j]`";
+    WHAT_LEE_READS:
+        "`lee` alone gives a line of text, and `lee entero` and `lee decimal` a number",
+        "`lee` a secas da una línea de texto, y `lee entero` y `lee decimal`, un número";
     SELECTION_HAS_NO_FIN:
         "`selección` has no `fin` of its own",
         "`selección` no lleva un `fin` propio";
@@ -207,7 +215,7 @@ catalogue! {
         "las comillas simples contienen exactamente un carácter";
     FIN_WITH_A_NAME: "`fin` does not say what it closes", "`fin` no indica qué cierra";
     FIN_ALONE: "write `fin` alone", "escribe solo `fin`";
-    no_keyword(word): "{word} is no keyword", "{word} no es una palabra reservada";
+    no_keyword(word): "{word} is not a keyword", "{word} no es una palabra reservada";
     changes_the_counter(name):
         "this call changes {name}, the counter of the loop around it",
         "esta llamada modifica {name}, el contador del ciclo que la rodea";

@@ -43,14 +43,18 @@ impl Sequence {
                 input.skip_to(&stops);
             }
             while input.at(";") {
-                let semicolon = input.advance();
-                if at_end(input) || input.at(";") {
-                    input.report_extra(
+                let mut after = *input;
+                let semicolon = after.advance();
+                if at_end(&after) || after.at(";") {
+                    // At the end of the file, a report from there would hide the missing bracket.
+                    let place = if after.at_end() { *input } else { after };
+                    place.report_extra(
                         semicolon,
                         say::NO_INSTRUCTION_FOLLOWS,
                         say::ONLY_BETWEEN_INSTRUCTIONS,
                     );
                 }
+                *input = after;
             }
             if at_end(input) {
                 instructions.shrink_to_fit();

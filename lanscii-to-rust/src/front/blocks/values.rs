@@ -128,6 +128,11 @@ impl Checker<'_, '_> {
             {
                 error.help(say::puts_side_by_side(&beside)).edit(step.span, beside)
             }
+            _ if step.operator == "-"
+                && matches!(operands, [a, b] if [a.ty(), b.ty()] == [Type::Set; 2]) =>
+            {
+                error.help(say::SET_DIFFERENCE).edit(step.span, "\\")
+            }
             Some(start) if step.operator == "^" => error
                 .help(say::binds_tighter(&written))
                 .edit(start.before(), "(")

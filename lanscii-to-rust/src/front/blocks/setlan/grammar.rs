@@ -3,7 +3,7 @@
 use combine::{Parser, choice, optional, parser, sep_by1};
 
 use super::LEXICON;
-use crate::diagnostic::say;
+use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::read;
 use crate::front::blocks::sequence::assignment;
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Item};
@@ -53,7 +53,10 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
 
 fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
     if input.peek().kind == TokenKind::Text {
-        return input.fail(input.expected(say::A_VALUE).help(say::TEXT_IS_ONLY_PRINTED));
+        let is_called = input.text(input.previous()) == "(";
+        let help =
+            if is_called { say::NO_PARENTHESES_AROUND_TEXT } else { say::TEXT_IS_ONLY_PRINTED };
+        return input.fail(input.expected(say::A_VALUE).help(help));
     }
     done(
         input.take(common_atom().or(
@@ -112,9 +115,19 @@ rules! {
 
     fn declaration() -> Declaration {
         let ty = choice((fixed("int").map(|_| Type::Int), fixed("bool").map(|_| Type::Bool), fixed("set").map(|_| Type::Set)));
-        (required(ty, say::SETLAN_TYPES), sep_by1(required(name(), say::A_NAME_TO_DECLARE), fixed(",")))
+        (required(ty, say::SETLAN_TYPES), sep_by1(required(parser(declared), say::A_NAME_TO_DECLARE), fixed(",")))
             .map(|(ty, names)| Declaration { ty, names })
     }
+}
+
+fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let name = input.take(name())?;
+    if input.at("=") {
+        let error = Diagnostic::new(Kind::Syntax, input.advance(), say::DECLARATION_WITH_VALUE);
+        input.report(error.help(say::ASSIGN_AFTER_IN));
+        input.take(expression())?;
+    }
+    done(name)
 }
 
 /// A chain of `else if` is flat, however long.

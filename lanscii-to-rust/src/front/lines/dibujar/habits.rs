@@ -51,6 +51,16 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
                     .edit(last.after(), ")"),
             )
         }
+        [("selección", _), ("(", _), (_, first), .., (_, last), (")", _), (":", _)] => {
+            let error =
+                Diagnostic::new(Kind::Syntax, first.span.to(last.span), say::SELECTS_A_VARIABLE);
+            Some(error.help(say::ASSIGN_IT_FIRST))
+        }
+        _ if let Some([(_, close), (_, open)]) =
+            words.windows(2).find(|pair| [pair[0].0, pair[1].0] == ["]", "["]) =>
+        {
+            Some(respell(close.span.to(open.span), say::INDICES_SHARE_BRACKETS, ", "))
+        }
         _ => words.windows(2).find_map(|pair| {
             let [(before, _), (word, name)] = *pair else { return None };
             let is_declared =

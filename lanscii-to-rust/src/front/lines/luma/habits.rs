@@ -60,6 +60,15 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
                     .edit(before.span.after().to(after.span.before()), " igual "),
             )
         }
+        [
+            ..,
+            ("=", _),
+            ("lee", _),
+            (word @ ("booleano" | "caracter" | "carácter" | "cadena"), ty),
+        ] => Some(
+            Diagnostic::new(Kind::Syntax, ty.span, say::has_no(&"Luma", &format!("lee {word}")))
+                .help(say::WHAT_LEE_READS),
+        ),
         _ => comparison(words).or_else(|| comma(words)),
     }
 }

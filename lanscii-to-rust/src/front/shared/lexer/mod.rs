@@ -115,6 +115,7 @@ impl<'a> Lexer<'a> {
             self.word();
         } else if self
             .comment()
+            .or_else(|| self.foreign_comment())
             .or_else(|| self.picture())
             .or_else(|| self.cell())
             .or_else(|| self.quoted(first))
@@ -196,6 +197,28 @@ impl<'a> Lexer<'a> {
                 .tokens
                 .push(Token { kind: TokenKind::Fixed(NEWLINE), span: Span::new(start..start + 1) });
         }
+        Some(())
+    }
+
+    /// Passes over a comment in C's style, whose signs are nowhere valid code.
+    fn foreign_comment(&mut self) -> Option<()> {
+        let Lexicon { language, line_comment, block_comment, .. } = *self.lexicon;
+        let (rest, open) = (self.rest(), self.rest().get(..2)?);
+        let length = match open {
+            "//" => rest.find('\n').unwrap_or(rest.len()),
+            "/*" => rest[2..].find("*/").map_or(rest.len(), |inside| inside + 4),
+            _ => return None,
+        };
+        let form = line_comment
+            .map(|open| format!("{open} …"))
+            .or(block_comment.map(|(open, close)| format!("{open} … {close}")))?;
+        let start = self.advance(length).start as usize;
+        let error = Diagnostic::new(
+            Kind::Syntax,
+            Span::new(start..start + 2),
+            say::has_no(&language, &open),
+        );
+        self.slips.push(error.help(say::comment_is(&form)));
         Some(())
     }
 
