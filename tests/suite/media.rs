@@ -4,9 +4,16 @@ use std::fs::{self, File};
 use std::io::{BufReader, Cursor};
 use std::process::Command;
 
-use crate::support::{Folder, ROOT, SCRATCH, finish};
+use crate::support::{Finished, Folder, ROOT, SCRATCH, finish};
 
 const ROUTES: [&str; 2] = ["run", "run --compiled"];
+
+/// Optimising the libraries for images and sound would take a quarter of all the tests' time.
+fn unoptimised(folder: &Folder, arguments: &str) -> Finished {
+    let mut command = folder.command(arguments);
+    command.env("LANSCII_CACHE_DIR", format!("{SCRATCH}/unoptimised"));
+    finish(command.env("RUSTFLAGS", "-Copt-level=0"), "")
+}
 
 fn png(width: u32, height: u32, rgba: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -70,7 +77,7 @@ fn frames_are_cleared_tinted_blended_and_clipped() {
         let folder = sprites();
         folder.write("out/frame-00003.png", "from a longer recording");
         assert_eq!(
-            folder.lanscii(&format!("{route} a.dib --frames 2 --record out")).succeeded(),
+            unoptimised(&folder, &format!("{route} a.dib --frames 2 --record out")).succeeded(),
             ""
         );
         assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 2);
@@ -91,16 +98,7 @@ fn frames_are_cleared_tinted_blended_and_clipped() {
 #[test]
 fn a_built_program_records_a_gif_at_ten_frames_a_second() {
     let folder = sprites();
-    // Optimising the libraries would take longer than any other test.
-    let cache = format!("{SCRATCH}/unoptimised");
-    finish(
-        folder
-            .command("build a.dib")
-            .env("RUSTFLAGS", "-Copt-level=0")
-            .env("LANSCII_CACHE_DIR", cache),
-        "",
-    )
-    .succeeded();
+    unoptimised(&folder, "build a.dib").succeeded();
     let built = |arguments: &str| {
         finish(
             Command::new(folder.path("a")).args(arguments.split(' ')).current_dir(folder.path("")),
@@ -150,7 +148,7 @@ fn sound_is_captured_in_order() {
     level.finalize().unwrap();
 
     for route in ROUTES {
-        folder.lanscii(&format!("{route} a.dib --record-sound out.wav")).succeeded();
+        unoptimised(&folder, &format!("{route} a.dib --record-sound out.wav")).succeeded();
         let samples = samples(&folder, "out.wav");
         let (tone, rest) = samples.split_at(4410);
         assert_eq!(
@@ -301,7 +299,8 @@ fn text_files_are_read_in_any_form_and_written_whole() {
 #[test]
 fn a_seed_fixes_chance_on_every_route() {
     let folder = Folder::with(&[("a.dib", "repetir:\nescribir(azar(-5, 1000))\nfin (3)\nfin\n")]);
-    let run = |route, seed| folder.lanscii(&format!("{route} a.dib --seed {seed}")).succeeded();
+    let run =
+        |route, seed| unoptimised(&folder, &format!("{route} a.dib --seed {seed}")).succeeded();
     // SplitMix64's first outputs for seed 0 are 0.8833, 0.4315 and 0.0264 of its range.
     assert_eq!(ROUTES.map(|route| run(route, 0)), ["882\n428\n21\n"; 2]);
     assert_ne!(run("run", 1), run("run", 0));
