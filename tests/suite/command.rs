@@ -153,6 +153,7 @@ fn several_builds_share_a_cold_cache() {
         folder
             .command(&format!("build roof.lsc -o roof{index}"))
             .env("LANSCII_CACHE_DIR", "cache")
+            .env("RUSTFLAGS", "-Copt-level=0")
             .spawn()
     };
     for (index, child) in [0, 1, 2].map(start).into_iter().enumerate() {

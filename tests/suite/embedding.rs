@@ -9,7 +9,11 @@ use crate::support::{ROOT, SCRATCH, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
-    let project = Project::new("rebuild", "2024", &macro_dependency(&[]));
+    let project = Project::new(
+        "rebuild",
+        "2024",
+        &(macro_dependency(&[]) + "[profile.release]\nopt-level = 0"),
+    );
     project.write(
         "src/main.rs",
         r#"fn main() { lanscii_macro::include_lanscii!("art.lsc").run().unwrap() }"#,

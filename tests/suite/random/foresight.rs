@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use lanscii_to_rust::{Options, translate};
+use lanscii_to_rust::{Options, check};
 
 use super::naive::{Machine, TOO_MUCH};
 use super::tree::{Dialect, Expr, Id, Stmt};
@@ -23,8 +23,8 @@ struct Warning {
 
 fn warnings(dialect: Dialect, program: &Stmt) -> (String, HashMap<Id, Warning>) {
     let (text, places) = print::program(dialect, program);
-    let found =
-        translate(&format!("a.{}", dialect.extension()), &text, &Options::new()).unwrap().warnings;
+    let found = check(&format!("a.{}", dialect.extension()), &text, &Options::new());
+    assert!(!found.has_errors(), "{found}");
     let (rendered, mut warnings) = (found.to_string(), HashMap::new());
     for (warning, rendered) in found.iter().zip(rendered.split("warning[").skip(1)) {
         let notes = ["whenever the loops before it run", "from the second turn"];
