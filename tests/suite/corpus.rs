@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::process::Command;
 
-use crate::support::batch::{Route, clippy_driver, verify_all};
+use crate::support::batch::{Route, clippy_driver, verify_all, verify_all_with};
 use crate::support::case::Case;
 use crate::support::{Folder, finish, lanscii};
 
@@ -18,10 +18,13 @@ fn interpreted() {
     }
 }
 
+/// One executable is built far sooner than one for each case.
 #[test]
-fn compiled_and_failing_as_when_interpreted() {
-    for case in Case::corpus() {
-        let compiled = case.verify(lanscii().args(["run", "--compiled"]).arg(&case.program));
+fn optimised_through_mod_in_edition_2021_and_failing_as_when_interpreted() {
+    let cases = runnable();
+    let optimised = "[profile.dev.package.corpus-mod]\nopt-level = 3\ndebug-assertions = false\noverflow-checks = false\n";
+    let runs = verify_all_with("corpus-mod", "2021", optimised, &[Route::Mod], &cases);
+    for (case, compiled) in cases.iter().zip(runs).filter(|(case, _)| !case.errors.is_empty()) {
         let interpreted = case.verify(lanscii().arg("run").arg(&case.program));
         assert_eq!(compiled.errors(), interpreted.errors(), "{}", case.program.display());
         let headline =
@@ -30,9 +33,17 @@ fn compiled_and_failing_as_when_interpreted() {
     }
 }
 
+/// The command's own part differs only by the language and by how the program ends.
 #[test]
-fn through_mod_in_edition_2021() {
-    verify_all("corpus-mod", "2021", &[Route::Mod], &runnable());
+fn built_by_the_command() {
+    let mut seen = HashSet::new();
+    for case in Case::corpus() {
+        let kind = case.errors.first().map(|(kind, ..)| kind.clone()).filter(|_| !case.compiles());
+        if seen.insert((case.program.extension().unwrap().to_owned(), case.errors.is_empty(), kind))
+        {
+            case.verify(lanscii().args(["run", "--compiled"]).arg(&case.program));
+        }
+    }
 }
 
 #[test]
@@ -45,11 +56,24 @@ fn through_the_macro() {
     verify_all("corpus-macro", "2021", &[Route::Macro], &runnable());
 }
 
+/// One case for each set of the words that call for a part of the runtime.
+fn with_distinct_needs() -> Vec<Case> {
+    const SIGNS: &str = "Array Canvas Cell Color Decimal Depth Set Text Texture f64 print print_line \
+        random read_line read_text wait write write_text writeln";
+    let (mut cases, mut seen) = (runnable(), HashSet::new());
+    cases.retain(|case| {
+        let rust = finish(lanscii().arg(&case.program).args(["-o", "-"]), "").succeeded();
+        let words: HashSet<_> = rust.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+        seen.insert(Vec::from_iter(SIGNS.split_whitespace().filter(|sign| words.contains(sign))))
+    });
+    cases
+}
+
 /// The runtime inside is what differs here, so one case for each set of parts covers it.
 #[test]
 fn standalone_in_every_edition() {
     let (folder, mut runtimes, mut lines) = (Folder::with(&[]), HashSet::new(), HashSet::new());
-    for case in runnable() {
+    for case in with_distinct_needs() {
         let translation =
             finish(lanscii().arg(&case.program).args(["--standalone", "-o", "-"]), "");
         if translation.stderr.contains("no standalone file can hold") {

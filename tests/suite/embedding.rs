@@ -9,20 +9,18 @@ use crate::support::{ROOT, SCRATCH, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
-    let project = Project::new(
-        "rebuild",
-        "2024",
-        &(macro_dependency(&[]) + "[profile.release]\nopt-level = 0"),
-    );
+    let project = Project::new("rebuild", "2024", &macro_dependency(&[]));
     project.write(
         "src/main.rs",
         r#"fn main() { lanscii_macro::include_lanscii!("art.lsc").run().unwrap() }"#,
     );
-    for profile in ["dev", "release"] {
+    // The release profile would build the compiler once more, so only this crate is optimised.
+    for level in [0, 3] {
+        let optimised = format!("profile.dev.package.rebuild.opt-level={level}");
         for cell in ["/", "_"] {
             project.write("art.lsc", &format!("{{ write <{cell}> }}"));
             assert_eq!(
-                finish(project.cargo("run").args(["--profile", profile]), "").succeeded().trim(),
+                finish(project.cargo("run").args(["--config", &optimised]), "").succeeded().trim(),
                 cell
             );
         }

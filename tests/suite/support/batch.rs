@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::case::Case;
-use super::{ROOT, SCRATCH, finish, is_installed, lanscii, write};
+use super::{Finished, ROOT, SCRATCH, finish, is_installed, lanscii, write};
 
 /// How a program gets into the crate.
 #[derive(Clone, Copy)]
@@ -30,9 +30,23 @@ impl Route {
 
 /// Runs each case through the next of some routes, and asserts its results.
 pub fn verify_all(name: &str, edition: &str, routes: &[Route], cases: &[Case]) {
+    verify_all_with(name, edition, "", routes, cases);
+}
+
+/// The same with more `tables` in the manifest. It returns each case's run.
+pub fn verify_all_with(
+    name: &str,
+    edition: &str,
+    tables: &str,
+    routes: &[Route],
+    cases: &[Case],
+) -> Vec<Finished> {
     let macros = macro_dependency(&["asgard", "dibujar", "luma", "setlan"]);
-    let project =
-        Project::new(name, edition, &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}"));
+    let project = Project::new(
+        name,
+        edition,
+        &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}{tables}"),
+    );
     let (mut items, mut arms, mut files) = (String::new(), String::new(), Vec::new());
     // One program may have several cases in a row, each with its own input.
     let programs: Vec<_> = cases.chunk_by(|a, b| a.program == b.program).collect();
@@ -81,11 +95,17 @@ pub fn verify_all(name: &str, edition: &str, routes: &[Route], cases: &[Case]) {
         finish(Command::new("rustfmt").args(["--check", "--edition", edition]).args(files), "")
             .succeeded();
     }
+    let mut runs = Vec::new();
     for (index, cases) in programs.iter().enumerate() {
         for case in *cases {
-            case.verify(Command::new(project.executable("debug")).env("CASE", index.to_string()));
+            runs.push(
+                case.verify(
+                    Command::new(project.executable("debug")).env("CASE", index.to_string()),
+                ),
+            );
         }
     }
+    runs
 }
 
 pub fn macro_dependency(languages: &[&str]) -> String {
