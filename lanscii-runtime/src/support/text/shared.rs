@@ -19,7 +19,9 @@ pub struct Text(Form);
 enum Form {
     Literal(&'static str),
     Short(String),
-    Long(Arc<Link>),
+    /// With all of it in one piece, once that has been asked for. Later texts keep the link alive,
+    /// so that copy must not be in it.
+    Long(Arc<Link>, Arc<OnceLock<String>>),
 }
 
 /// An earlier text, with what was since added before and after it.
@@ -30,8 +32,6 @@ struct Link {
     back: String,
     bytes: usize,
     characters: usize,
-    /// All of it in one piece, once that has been asked for.
-    whole: OnceLock<String>,
 }
 
 impl Text {
@@ -48,7 +48,7 @@ impl Text {
     /// The number of characters.
     pub fn length(&self) -> i32 {
         match &self.0 {
-            Form::Long(link) => link.characters as i32,
+            Form::Long(link, _) => link.characters as i32,
             _ => self.chars().count() as i32,
         }
     }
@@ -64,7 +64,7 @@ impl Text {
     }
 
     fn bytes(&self) -> usize {
-        if let Form::Long(link) = &self.0 { link.bytes } else { self.len() }
+        if let Form::Long(link, _) = &self.0 { link.bytes } else { self.len() }
     }
 
     fn check(&self, added: usize) -> Result<()> {
@@ -78,7 +78,13 @@ impl Text {
         match &mut self.0 {
             Form::Short(text) if in_front => text.insert_str(0, more),
             Form::Short(text) => text.push_str(more),
-            Form::Long(link) => Link::push(link, more, in_front),
+            Form::Long(link, whole) => {
+                Link::push(link, more, in_front);
+                match Arc::get_mut(whole) {
+                    Some(whole) => drop(whole.take()),
+                    None => *whole = Arc::default(),
+                }
+            }
             Form::Literal(_) => {}
         }
         match &mut self.0 {
@@ -89,11 +95,11 @@ impl Text {
 
     /// Its pieces, in order.
     fn pieces(&self) -> Vec<&str> {
-        if let Form::Long(link) = &self.0 { link.pieces() } else { vec![self] }
+        if let Form::Long(link, _) = &self.0 { link.pieces() } else { vec![self] }
     }
 
     fn is_in_one_piece(&self) -> bool {
-        !matches!(&self.0, Form::Long(link) if link.middle.is_some() || !link.front.is_empty())
+        !matches!(&self.0, Form::Long(link, _) if link.middle.is_some() || !link.front.is_empty())
     }
 
     fn compare(&self, other: &Self) -> Ordering {
@@ -122,8 +128,7 @@ impl Link {
                 _ => (String::new(), Some(link.clone()), String::new()),
             };
             let (bytes, characters) = (link.bytes, link.characters);
-            *link =
-                Arc::new(Self { front, middle, back, bytes, characters, whole: OnceLock::new() });
+            *link = Arc::new(Self { front, middle, back, bytes, characters });
         }
         let link = Arc::get_mut(link).expect("it is new if it was shared");
         if in_front {
@@ -133,7 +138,6 @@ impl Link {
         }
         link.bytes += more.len();
         link.characters += more.chars().count();
-        link.whole.take();
     }
 
     fn pieces(&self) -> Vec<&str> {
@@ -205,7 +209,7 @@ impl Suffix for Text {
 
 impl Suffix for &Text {
     fn add_to(self, text: &mut Text) -> Result<()> {
-        if let Form::Long(_) = self.0 { text.append(self.clone()) } else { text.append(&**self) }
+        if let Form::Long(..) = self.0 { text.append(self.clone()) } else { text.append(&**self) }
     }
 }
 
@@ -228,7 +232,7 @@ impl From<String> for Text {
         }
         let mut link = Link::default();
         (link.bytes, link.characters, link.back) = (text.len(), text.chars().count(), text);
-        Self(Form::Long(Arc::new(link)))
+        Self(Form::Long(Arc::new(link), Arc::default()))
     }
 }
 
@@ -239,8 +243,8 @@ impl Deref for Text {
         match &self.0 {
             Form::Literal(text) => text,
             Form::Short(text) => text,
-            Form::Long(link) if self.is_in_one_piece() => &link.back,
-            Form::Long(link) => link.whole.get_or_init(|| link.pieces().concat()),
+            Form::Long(link, _) if self.is_in_one_piece() => &link.back,
+            Form::Long(link, whole) => whole.get_or_init(|| link.pieces().concat()),
         }
     }
 }
@@ -264,7 +268,7 @@ impl fmt::Debug for Text {
 impl PartialEq for Text {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Form::Long(a), Form::Long(b)) if Arc::ptr_eq(a, b) => true,
+            (Form::Long(a, _), Form::Long(b, _)) if Arc::ptr_eq(a, b) => true,
             _ => self.bytes() == other.bytes() && self.compare(other).is_eq(),
         }
     }
@@ -286,4 +290,19 @@ impl PartialOrd<&'static str> for Text {
     fn partial_cmp(&self, other: &&'static str) -> Option<Ordering> {
         Some(self.compare(&Self::from(*other)))
     }
+}
+
+#[cfg(test)]
+#[test]
+fn a_later_text_does_not_keep_the_whole_copy_of_an_earlier_one() {
+    let long = || Text::from("x".repeat(2 * SHORT));
+    let earlier = long().followed_by("y").and_then(|text| long().followed_by(text)).unwrap();
+    let later = earlier.clone().followed_by("z").unwrap();
+    assert_eq!(earlier.len() + 1, later.len());
+    let Form::Long(_, whole) = &earlier.0 else { panic!("it is long") };
+    let whole = whole.get().map(|_| Arc::downgrade(whole)).expect("it was in several pieces");
+    drop(earlier);
+    assert!(whole.upgrade().is_none() && later.ends_with("yz"));
+    // The most cells that an array of texts may have depends on this.
+    assert_eq!(size_of::<Text>(), size_of::<String>());
 }
