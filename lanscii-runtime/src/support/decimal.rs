@@ -44,9 +44,9 @@ impl Power for Decimal {
         if self.is_zero() && exponent < Self::ZERO {
             return Err(negative_power_of_zero(&exponent.normalize()));
         }
-        let exact = exponent.to_i64().filter(|_| exponent.is_integer()).and_then(|whole| {
+        let exact = exponent.to_i128().filter(|_| exponent.is_integer()).and_then(|whole| {
             let times = whole.unsigned_abs();
-            let places = u64::from(self.normalize().scale()).saturating_mul(times);
+            let places = u128::from(self.normalize().scale()).saturating_mul(times);
             match whole {
                 0.. => whole_power(self, times),
                 // The tiny power would have lost digits that its inverse needs.
@@ -66,7 +66,7 @@ impl Power for Decimal {
     }
 }
 
-fn whole_power(base: Decimal, exponent: u64) -> Option<Decimal> {
+fn whole_power(base: Decimal, exponent: u128) -> Option<Decimal> {
     if exponent == 0 {
         return Some(Decimal::ONE);
     }
