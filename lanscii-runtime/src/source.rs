@@ -11,6 +11,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/bands.rs"
     "canvas/block.rs"
     "canvas/cell.rs"
+    "canvas/compare.rs"
     "canvas/geometry.rs"
     "canvas/grow.rs"
     "canvas/input.rs"

@@ -3,6 +3,7 @@
 mod bands;
 mod block;
 mod cell;
+mod compare;
 mod geometry;
 mod grow;
 pub(crate) mod input;
