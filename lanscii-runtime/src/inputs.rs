@@ -5,7 +5,6 @@ use crate::message::Message;
 use crate::say;
 
 /// The values that are given, and the inputs that a program has asked for.
-#[derive(Default)]
 pub struct Inputs {
     given: Vec<(String, String)>,
     /// Each name, with what it takes.
@@ -14,8 +13,13 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    #[doc(hidden)]
+    pub fn none() -> Self {
+        Self { given: Vec::new(), declared: Vec::new(), problem: None }
+    }
+
     /// The value that is given for an input, or else its default.
-    pub fn get<T: InputValue>(&mut self, name: &str, default: T) -> T {
+    pub fn get<T: FromText>(&mut self, name: &str, default: T) -> T {
         self.declared.push((name.to_owned(), T::WANTED));
         let given = self.given.iter().rev().find(|(given, _)| given == name);
         match given.map(|(_, text)| T::parse(text)) {
@@ -56,11 +60,7 @@ impl Inputs {
     }
 }
 
-/// The type of an input: `i32`, `bool` or `Canvas`.
-pub trait InputValue: FromText {}
-
-impl<T: FromText> InputValue for T {}
-
+/// The type of an input: `i32`, `bool` or `Canvas`. No other crate can name this.
 pub trait FromText: Sized {
     const WANTED: Message;
 

@@ -53,7 +53,7 @@ pub struct Program<'a> {
 
 /// A program whose inputs have their defaults, unless [`Program::main`] is given others.
 pub fn with_inputs(make: fn(&mut Inputs) -> Program<'static>) -> Program<'static> {
-    Program { remake: Some(make), ..make(&mut Inputs::default()) }
+    Program { remake: Some(make), ..make(&mut Inputs::none()) }
 }
 
 impl<'a> Program<'a> {
@@ -160,7 +160,7 @@ impl<'a> Program<'a> {
     /// Spanish, as `--locale` or the environment says. An error is printed and gives exit code 3,
     /// except that a closed pipe ends the program quietly.
     pub fn main(self) -> ExitCode {
-        let (mut inputs, mut locale) = (Inputs::default(), Locale::of_environment());
+        let (mut inputs, mut locale) = (Inputs::none(), Locale::of_environment());
         let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs, &mut locale);
         let program = self.remake.map_or(self, |remake| remake(&mut inputs)).in_locale(locale);
         let mut usage = vec![say::OPTIONS, inputs.usage()];

@@ -59,7 +59,7 @@ pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_in
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{Grow, Picture, Side, Tile, flat_literal};
 pub use crate::console::Console;
-pub use crate::inputs::{InputValue, Inputs};
+pub use crate::inputs::Inputs;
 #[cfg(feature = "media")]
 #[doc(hidden)]
 pub use crate::media::exit_in_silence;

@@ -91,7 +91,7 @@ fn interpret<T>(
 }
 
 fn set_inputs(program: &mut ir::Program, settings: &[String]) -> Result<(), Message> {
-    let mut inputs = Inputs::default();
+    let mut inputs = Inputs::none();
     settings.iter().try_for_each(|setting| inputs.set(setting))?;
     for (var, value) in &mut program.defaults {
         let name = &program.variables[*var].name;
