@@ -25,7 +25,7 @@ macro_rules! catalogue {
 pub fn cause(cause: &io::Error) -> Message {
     match cause.kind() {
         ErrorKind::NotFound => NOT_FOUND,
-        ErrorKind::PermissionDenied if cause.raw_os_error().is_none() => READ_ONLY,
+        ErrorKind::PermissionDenied if cause.to_string() == READ_ONLY.in_english() => READ_ONLY,
         ErrorKind::PermissionDenied => PERMISSION_DENIED,
         ErrorKind::IsADirectory => IS_A_FOLDER,
         ErrorKind::NotADirectory => NOT_A_FOLDER,

@@ -64,3 +64,20 @@ fn a_formatted_write_past_the_limit_prints_nothing() {
     let error = program.run_with(std::io::empty(), &mut output).unwrap_err();
     assert_eq!((error.kind(), output.len()), (ErrorKind::TooLarge, (1 << 20) + 1));
 }
+
+#[test]
+fn a_writer_that_refuses_is_not_called_a_read_only_file() {
+    struct Refusing;
+    impl std::io::Write for Refusing {
+        fn write(&mut self, _: &[u8]) -> std::io::Result<usize> {
+            Err(std::io::ErrorKind::PermissionDenied.into())
+        }
+
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+    let program = Program::new("", |console| write!(console, "a"));
+    let error = program.run_with(std::io::empty(), Refusing).unwrap_err();
+    assert_eq!(error.message(), "cannot write the output: Permission denied");
+}

@@ -53,7 +53,7 @@ pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Resul
         Err(cause) => Err(cause),
         Ok(old) if !old.is_file() => fs::write(path, contents),
         Ok(old) if old.permissions().readonly() => {
-            Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"))
+            Err(io::Error::new(ErrorKind::PermissionDenied, crate::say::READ_ONLY.in_english()))
         }
         // A linker too gives an executable a new file, since the old one may be running.
         Ok(old) if has_other_names(&old) && !executable => in_place(path, contents),
