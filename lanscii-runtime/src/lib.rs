@@ -88,6 +88,7 @@ macro_rules! include_folder {
                 "OUT_DIR",
                 "`include_folder!` needs a build script that calls `translate_folder`"
             ),
+            // `INDEXES` in the compiler's `build_script/out_dir.rs`, which explains it.
             "/.lanscii/folders/1/2/3/4/",
             $folder,
             "/.index.rs"
