@@ -14,6 +14,20 @@ pub(crate) const BUFFER_BYTES: usize = 32 << 10;
 /// So that a loop that asks again ends when its input does.
 const MAX_ENDS_CAUGHT: u32 = 1000;
 
+/// What a run is told, and hands on to any thread that it moves to.
+#[derive(Clone, Default)]
+pub(crate) struct Settings<'a> {
+    /// Whether a person is typing the input, and so needs prompts.
+    pub prompts: bool,
+    /// Whether a person is watching the output, which then must not lag.
+    pub eager: bool,
+    pub locale: Locale,
+    /// A recording is taken out once it is saved.
+    pub options: RunOptions,
+    /// The program's file name.
+    pub title: &'a str,
+}
+
 /// The buffered input and output of a running program.
 pub struct Console<'a> {
     pub(crate) input: &'a mut dyn BufRead,
@@ -21,19 +35,14 @@ pub struct Console<'a> {
     pub(crate) pending: Vec<u8>,
     /// How often the end of the input was met.
     ends_met: u32,
-    /// Whether a person is typing the input, and so needs prompts.
-    pub(crate) prompts: bool,
-    /// Whether a person is watching the output, which then must not lag.
-    pub(crate) eager: bool,
-    pub(crate) locale: Locale,
+    /// Why some output was lost. A program may catch that error, but must not end as a success.
+    loss: Option<Message>,
+    pub(crate) settings: Settings<'a>,
     pub(crate) sandbox: Option<&'a dyn Sandbox>,
     /// Where written canvases go instead of the output, if the caller wants them as values,
     /// and how many bytes they take.
     #[cfg(feature = "canvas")]
     pub(crate) gallery: Option<(&'a mut Vec<crate::Canvas>, usize)>,
-    pub(crate) options: RunOptions,
-    /// The program's file name.
-    pub(crate) title: &'a str,
     #[cfg(feature = "system")]
     pub(crate) system: crate::support::system::System,
     #[cfg(feature = "__drawing")]
@@ -47,14 +56,11 @@ impl<'a> Console<'a> {
             output,
             pending: Vec::new(),
             ends_met: 0,
-            prompts: false,
-            eager: false,
-            locale: Locale::English,
+            loss: None,
+            settings: Settings::default(),
             sandbox: None,
             #[cfg(feature = "canvas")]
             gallery: None,
-            options: RunOptions::default(),
-            title: "",
             #[cfg(feature = "system")]
             system: Default::default(),
             #[cfg(feature = "__drawing")]
@@ -92,7 +98,7 @@ impl<'a> Console<'a> {
     /// The next line of input, without its ending.
     pub(crate) fn next_line(&mut self, wanted: Message) -> Result<String> {
         self.flush()?;
-        if self.prompts {
+        if self.settings.prompts {
             self.notify(Message::joined(["(".to_message(), ") ".to_message()], &wanted));
         }
         let mut line = Vec::new();
@@ -119,7 +125,11 @@ impl<'a> Console<'a> {
     #[inline]
     #[cfg(any(feature = "canvas", feature = "print"))]
     pub(crate) fn settle(&mut self) -> Result<()> {
-        if self.eager || self.pending.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
+        if self.settings.eager || self.pending.len() >= BUFFER_BYTES {
+            self.flush()
+        } else {
+            Ok(())
+        }
     }
 
     /// Writes something large straight to the output, after what is pending.
@@ -129,23 +139,29 @@ impl<'a> Console<'a> {
     ) -> Result<()> {
         let earlier = self.output.write_all(&self.pending);
         self.pending.clear();
-        earlier
-            .and_then(|()| write(self.output))
-            .and_then(|()| self.output.flush())
-            .map_err(|cause| Error::io(say::WRITE_THE_OUTPUT, cause))
+        let written = earlier.and_then(|()| write(self.output)).and_then(|()| self.output.flush());
+        written.map_err(|cause| self.lose_output(cause))
+    }
+
+    #[cold]
+    pub(crate) fn lose_output(&mut self, cause: io::Error) -> Error {
+        let error = Error::io(say::WRITE_THE_OUTPUT, cause);
+        self.loss.get_or_insert_with(|| error.to_be_worded().clone());
+        error
     }
 
     /// Ends a run, whether it has failed or not.
     pub(crate) fn finish(&mut self) -> Result<()> {
         #[cfg(feature = "media")]
         self.finish_media().inspect_err(|_| _ = self.flush())?;
-        self.flush()
+        self.flush()?;
+        self.loss.take().map_or(Ok(()), |loss| Err(Error::new(ErrorKind::Io, loss)))
     }
 
     pub(crate) fn notify(&self, message: Message) {
         match self.sandbox {
             Some(sandbox) => sandbox.notify(message),
-            None => notify(message, self.locale),
+            None => notify(message, self.settings.locale),
         }
     }
 

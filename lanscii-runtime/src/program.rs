@@ -86,7 +86,7 @@ impl<'a> Program<'a> {
         let (mut input, mut output) = (StandardInput::default(), io::stdout());
         let (prompts, eager) = (io::stdin().is_terminal(), output.is_terminal());
         let mut console = Console::new(&mut input, &mut output);
-        (console.prompts, console.eager) = (prompts, eager);
+        (console.settings.prompts, console.settings.eager) = (prompts, eager);
         self.run_on(console)
     }
 
@@ -107,7 +107,7 @@ impl<'a> Program<'a> {
         output: &mut dyn Write,
     ) -> Result<()> {
         let mut console = Console::new(&mut input, output);
-        (console.sandbox, console.eager) = (Some(sandbox), true);
+        (console.sandbox, console.settings.eager) = (Some(sandbox), true);
         self.run_on(console)
     }
 
@@ -189,17 +189,13 @@ impl<'a> Program<'a> {
         if let Some(problem) = self.options.problem() {
             return Err(Error::new(ErrorKind::InvalidArgument, problem));
         }
-        (console.options, console.title, console.locale) =
+        let settings = &mut console.settings;
+        (settings.options, settings.title, settings.locale) =
             (self.options.clone(), self.file, self.locale);
         let outcome = (self.body)(&mut console);
         outcome.and(console.finish()).map_err(|error| error.in_file(self.file))?;
-        for path in self
-            .options
-            .record
-            .iter()
-            .chain(&self.options.record_sound)
-            .filter(|path| !path.exists())
-        {
+        let unsaved = &console.settings.options;
+        for path in unsaved.record.iter().chain(&unsaved.record_sound) {
             notify(say::nothing_recorded(&path.display()), self.locale);
         }
         Ok(())

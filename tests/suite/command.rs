@@ -173,8 +173,10 @@ fn building_without_rustc_says_so() {
 
 #[test]
 fn a_closed_pipe_ends_a_program_quietly() {
-    let folder = Folder::with(&[("rain.lsc", "{ [true | write </>] }")]);
-    for arguments in ["run rain.lsc", "run --compiled rain.lsc", "run --watch rain.lsc"] {
+    let by_name = "mientras (verdad):\nprobar:\nescribirtexto(\"a\", \"/dev/stdout\")\nfin\nerror:\nfin\nfin\nfin\n";
+    let folder = Folder::with(&[("rain.lsc", "{ [true | write </>] }"), ("rain.dib", by_name)]);
+    let calls = ["run rain.lsc", "run --compiled rain.lsc", "run --watch rain.lsc"];
+    for arguments in calls.into_iter().chain(cfg!(unix).then_some("run rain.dib")) {
         let mut child = folder
             .command(arguments)
             .stdout(Stdio::piped())

@@ -128,6 +128,18 @@ fn a_built_program_records_a_gif_at_ten_frames_a_second() {
 
 #[cfg(target_os = "linux")]
 #[test]
+fn an_old_recording_does_not_pass_for_a_new_one() {
+    let recursive =
+        "función nada f(ent n):\nsi (n > 0):\nf(n - 1)\nfin\nfin\nf(3)\nfin\ndibujar:\nfin\n";
+    let folder = Folder::with(&[("a.dib", recursive), ("old.gif", ""), ("old.wav", "")]);
+    for route in ROUTES {
+        let flags = "--frames 1 --record old.gif --record-sound old.wav";
+        let said = unoptimised(&folder, &format!("{route} a.dib {flags}")).stderr;
+        assert!(said.contains("record in `old.wav`") && !said.contains("old.gif"), "{said}");
+    }
+}
+
+#[test]
 fn without_a_display_the_error_says_what_to_do() {
     finish(sprites().command("run a.dib").env_remove("DISPLAY"), "")
         .failed(3, "--frames N --record");

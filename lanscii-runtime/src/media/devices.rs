@@ -43,10 +43,10 @@ impl Console<'_> {
     pub(super) fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
         self.flush()?;
         let devices = &mut self.media.devices;
-        if self.options.record_sound.is_some() {
+        if self.settings.options.record_sound.is_some() {
             devices.soundtrack.get_or_insert_default().mix(sound, self.system.elapsed)?;
-        } else if self.options.record.is_none() {
-            devices.speaker.play(sound, wait, self.locale);
+        } else if self.settings.options.record.is_none() {
+            devices.speaker.play(sound, wait, self.settings.locale);
         }
         self.system.elapsed += if wait { sound.duration() } else { Duration::ZERO };
         Ok(())
@@ -54,11 +54,12 @@ impl Console<'_> {
 
     /// Saves the recordings. After an error, they hold what came before it.
     pub(crate) fn finish_media(&mut self) -> Result<()> {
-        let devices = &mut self.media.devices;
-        let film = devices.film.take().map_or(Ok(()), Film::save);
-        match (devices.soundtrack.take(), &self.options.record_sound) {
-            (Some(soundtrack), Some(path)) => film.and(soundtrack.save(path)),
-            _ => film,
-        }
+        let (devices, options) = (&mut self.media.devices, &mut self.settings.options);
+        let film = devices.film.take().filter(Film::has_frames).map_or(Ok(()), |film| {
+            options.record = None;
+            film.save()
+        });
+        let Some(soundtrack) = devices.soundtrack.take() else { return film };
+        film.and(options.record_sound.take().map_or(Ok(()), |path| soundtrack.save(&path)))
     }
 }

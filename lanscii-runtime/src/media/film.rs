@@ -44,13 +44,16 @@ impl Film {
             .map_err(|cause| Error::cannot_write(&self.path, io::Error::other(cause)))
     }
 
+    pub fn has_frames(&self) -> bool {
+        self.frames > 0
+    }
+
     pub fn save(self) -> Result<()> {
-        if self.gif.is_none() && self.frames > 0 {
+        let Some(gif) = self.gif else {
             return self
                 .remove_later_frames()
                 .map_err(|cause| Error::cannot_write(&self.path, cause));
-        }
-        let Some(gif) = self.gif.filter(|_| self.frames > 0) else { return Ok(()) };
+        };
         let written = gif
             .into_inner()
             .map_err(io::Error::other)

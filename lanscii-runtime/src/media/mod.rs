@@ -51,12 +51,12 @@ impl Console<'_> {
                 open &= self.media.devices.show(&self.media.screen)?;
             }
         }
-        if !open || self.options.frames == Some(self.media.frames_begun) {
+        if !open || self.settings.options.frames == Some(self.media.frames_begun) {
             return Ok(false);
         }
         #[cfg(feature = "media")]
         if self.sandbox.is_none() {
-            self.media.devices.open(&self.options, self.title)?;
+            self.media.devices.open(&self.settings.options, self.settings.title)?;
         }
         self.media.screen.clear();
         self.media.frames_begun = self.media.frames_begun.saturating_add(1);

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
 
+use super::replace::is_standard_output;
 use super::{Console, decode, replace_file};
 use crate::message::Message;
 use crate::{Error, MAX_BYTES, Result, say};
@@ -56,6 +57,10 @@ impl Console<'_> {
             return Err(Error::about_file(say::WRITE, path.as_ref(), say::NO_WRITING));
         }
         self.flush()?;
+        if is_standard_output(path.as_ref()) {
+            return replace_file(path.as_ref(), text.as_bytes(), false)
+                .map_err(|cause| self.lose_output(cause));
+        }
         write_text(text, path)
     }
 }

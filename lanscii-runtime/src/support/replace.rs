@@ -33,6 +33,10 @@ pub fn is_stored(path: &Path) -> bool {
     matches!(target(path), Target::Path(path) if path.is_file())
 }
 
+pub(super) fn is_standard_output(path: &Path) -> bool {
+    matches!(target(path), Target::Descriptor(path) if path.ends_with("1"))
+}
+
 /// Links, the owner and the mode stay as they are. A device or a descriptor is only written to.
 pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Result<()> {
     let path = &match target(path) {

@@ -19,8 +19,7 @@ impl Console<'_> {
         call_bytes: usize,
         body: impl Fn(Depth, &mut Console<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
-        let (body, prompts, eager) = (&body, self.prompts, self.eager);
-        let (options, title, locale) = (&self.options.clone(), self.title, self.locale);
+        let (body, settings) = (&body, &self.settings.clone());
         self.flush()?;
         thread::scope(|scope| {
             let mut calls = MAX_CALLS;
@@ -33,16 +32,20 @@ impl Console<'_> {
                         let (mut input, mut output) =
                             (BufReader::new(Relay(ask.clone())), Relay(ask));
                         let mut console = Console::new(&mut input, &mut output);
-                        (console.prompts, console.eager) = (prompts, eager);
-                        (console.options, console.title, console.locale) =
-                            (options.clone(), title, locale);
+                        console.settings = settings.clone();
                         LIMIT.set(calls);
-                        body(Depth(calls), &mut console).and(console.finish())
+                        (
+                            body(Depth(calls), &mut console).and(console.finish()),
+                            console.settings.options,
+                        )
                     });
                 match worker {
                     Ok(worker) => {
                         self.serve(requests);
-                        return worker.join().unwrap_or_else(|e| std::panic::resume_unwind(e));
+                        let outcome;
+                        (outcome, self.settings.options) =
+                            worker.join().unwrap_or_else(|e| std::panic::resume_unwind(e));
+                        return outcome;
                     }
                     // Where so large a stack is refused, a lower limit keeps the promise.
                     Err(_) if calls > 1 => calls /= 2,

@@ -21,7 +21,9 @@ impl Console<'_> {
         self.system.elapsed += duration;
         if let Some(sandbox) = self.sandbox {
             sandbox.wait(duration);
-        } else if self.options.record.is_none() && self.options.record_sound.is_none() {
+        } else if self.settings.options.record.is_none()
+            && self.settings.options.record_sound.is_none()
+        {
             std::thread::sleep(duration);
         }
         Ok(())
@@ -33,7 +35,7 @@ impl Console<'_> {
             return Err(Error::new(ErrorKind::InvalidArgument, say::empty_range(&low, &high)));
         }
         // SplitMix64. A seed must give the same numbers in every later version.
-        let seed = self.options.seed;
+        let seed = self.settings.options.seed;
         let state = self
             .system
             .random

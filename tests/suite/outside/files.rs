@@ -112,3 +112,14 @@ fn xml_readers_take_a_large_drawing_with_text() {
         finish(Command::new("xmllint").arg("--noout").arg(folder.path("a.svg")), "").succeeded();
     }
 }
+
+#[test]
+fn lost_output_is_an_error_even_if_the_program_catches_it() {
+    for attempt in ["escribirtexto(\"x\", \"a.txt\")", "escribir(leer())"] {
+        let program = format!("escribir(1)\nprobar:\n{attempt}\nfin\nerror:\nfin\nfin\n");
+        let full = File::options().write(true).open("/dev/full").unwrap();
+        let run = Folder::with(&[("a.dib", &program)]).command("run a.dib").stdout(full).output();
+        let (code, said) = run.map(|run| (run.status.code(), run.stderr)).unwrap();
+        assert!(code == Some(3) && said.starts_with(b"error[io]: cannot write the output"));
+    }
+}
