@@ -91,6 +91,11 @@ impl<'a> Unit<'a> {
         }
         let lexed = self.lex(front_end.lexicon)?;
         let mut program = (front_end.analyse)(self, &lexed).filter(|_| !self.has_errors())?;
+        if cfg!(debug_assertions) {
+            program.for_each_node_mut(&mut |node| {
+                assert!(node.ty != Type::Error, "an error went unreported")
+            });
+        }
         if self.settings.fixes_inputs {
             program.fix_inputs();
         }

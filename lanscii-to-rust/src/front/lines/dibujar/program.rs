@@ -114,8 +114,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let reason = (name, say::FUNCTION_TYPE_HERE);
         match (value, outcome.ty) {
             (Some(value), ty) => {
-                let value =
-                    self.expression(value, Some(if ty == Type::Unit { Type::Error } else { ty }));
+                let value = self.expression(value, Some(ty).filter(|&ty| ty != Type::Unit));
                 let value = self.converted(value, ty, say::THE_RESULT, Some(reason));
                 self.give_back(outcome, value, block);
             }
