@@ -89,8 +89,13 @@ impl Builder {
         if args.iter().any(Operand::is_error) {
             return Operand::error();
         }
-        if matches!(op, Op::And | Op::Or) && !args[1].prelude.is_empty() {
-            return self.short_circuit(op, args, span);
+        if matches!(op, Op::And | Op::Or) {
+            if args[0].expr.as_constant() == Some(&Value::Bool(op == Op::Or)) {
+                return args.remove(0);
+            }
+            if !args[1].prelude.is_empty() {
+                return self.short_circuit(op, args, span);
+            }
         }
         let op = single_item(op, &mut args).unwrap_or(op);
         self.release_borrows(op, &mut args);
