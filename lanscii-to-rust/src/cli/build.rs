@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::arguments::{Build, Reading, is_dash};
-use super::cache::Cache;
+use super::cache::{Cache, LIBRARY};
 use super::detect::detect;
 use super::input::{Loaded, read};
 use super::output::{refuse_to_replace, require_format, write};
@@ -85,7 +85,6 @@ pub fn build(rust: &str, reporter: &Reporter) -> Outcome<Built> {
 
 /// The compiled runtime. It appears in the cache by a rename, so it is whole if it is there.
 fn runtime(toolchain: &Toolchain, cache: &Cache) -> Outcome<PathBuf> {
-    const LIBRARY: &str = "liblanscii_runtime.rlib";
     let library = cache.folder.join(LIBRARY);
     let _lock = cache.lock("runtime")?;
     if !library.is_file() {

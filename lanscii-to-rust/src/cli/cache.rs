@@ -16,6 +16,9 @@ use super::report::{Outcome, cannot};
 use super::tool::Toolchain;
 use crate::cli::say;
 
+/// The built runtime.
+pub const LIBRARY: &str = "liblanscii_runtime.rlib";
+
 const IN_USE: &str = "in-use.lock";
 const SCRATCH: &str = "scratch-";
 
@@ -93,6 +96,9 @@ fn prune(root: &Path) {
     let mut runtimes = folders(root, |name| {
         name.len() == 16 && name.bytes().all(|digit| digit.is_ascii_hexdigit())
     });
+    // The first release made no lock file.
+    runtimes
+        .retain(|(_, runtime)| [IN_USE, LIBRARY].iter().any(|file| runtime.join(file).exists()));
     runtimes.sort();
     for (newer, (age, runtime)) in runtimes.into_iter().enumerate() {
         let mut left = folders(&runtime, |name| name.starts_with(SCRATCH));

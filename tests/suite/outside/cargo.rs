@@ -146,6 +146,8 @@ fn the_cache_is_pruned_of_only_what_is_ours_and_idle() {
         let used = std::time::SystemTime::now() - std::time::Duration::from_hours(1 + number);
         fs::File::open(folder.path(&runtime(number))).unwrap().set_modified(used).unwrap();
     }
+    folder.write(&format!("{}/notes.txt", runtime(8)), "");
+    fs::File::open(folder.path(&runtime(8))).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
     let held = fs::File::open(folder.path(&runtime(7)).join("in-use.lock")).unwrap();
     held.lock_shared().unwrap();
     script(&folder, "rustc", "[ \"$1\" = -vV ]");
@@ -154,8 +156,8 @@ fn the_cache_is_pruned_of_only_what_is_ours_and_idle() {
         "",
     )
     .failed(2, "failed");
-    let kept = Vec::from_iter((0..8).filter(|&number| folder.path(&runtime(number)).exists()));
-    assert_eq!(kept, [0, 1, 2, 7]);
+    let kept = Vec::from_iter((0..9).filter(|&number| folder.path(&runtime(number)).exists()));
+    assert_eq!(kept, [0, 1, 2, 7, 8]);
     assert!(
         folder.path("cache/mine").exists()
             && !folder.path(&runtime(0)).join("scratch-killed").exists()
