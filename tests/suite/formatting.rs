@@ -107,3 +107,16 @@ fn fmt_touches_only_what_parses_and_needs_it() {
     );
     folder.lanscii("fmt --check loose.lsc").succeeded();
 }
+
+#[test]
+fn a_stray_carriage_return_changes_no_other_line_ending() {
+    let folder = Folder::with(&[("a.lsc", "{write </>}\n{- a\rb -}\n")]);
+    folder.lanscii("fmt a.lsc").succeeded();
+    assert_eq!(folder.read("a.lsc"), "{ write </> }\n{- a\nb -}\n");
+}
+
+#[test]
+fn modulo_with_its_accent_is_laid_out_as_an_operator() {
+    let program = "módulo = 7\nescribe módulo módulo (2) + 5 módulo -2\n";
+    Folder::with(&[("a.luma", program)]).lanscii("fmt --check a.luma").succeeded();
+}

@@ -30,7 +30,7 @@ fn format_file(
     }
     // A file is formatted whatever its encoding and line endings, and keeps Windows' endings.
     let changed = text != source.text;
-    if bytes.contains(&b'\r') && bytes.contains(&b'\n') {
+    if first_line_ends_in_crlf(&bytes) {
         text = text.replace('\n', "\r\n");
     }
     match (check, changed) {
@@ -42,4 +42,10 @@ fn format_file(
         (false, true) => write(file, text.as_bytes(), false),
         (_, false) => Ok(()),
     }
+}
+
+/// Zeros are passed over, for UTF-16.
+fn first_line_ends_in_crlf(bytes: &[u8]) -> bool {
+    let end = bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0);
+    bytes[..end].iter().rfind(|&&byte| byte != 0) == Some(&b'\r')
 }

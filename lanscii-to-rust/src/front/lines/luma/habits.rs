@@ -3,8 +3,7 @@
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::habits::{Word, respell};
 use crate::front::shared::near::nearest;
-use crate::front::shared::token::{Lexed, Token, TokenKind};
-use crate::source::Source;
+use crate::front::shared::token::{Token, TokenKind};
 
 /// Each keyword, with words of other courses for it.
 const FOREIGN: &[(&str, &[&str])] = &[
@@ -113,21 +112,4 @@ fn comma(words: &[Word<'_>]) -> Option<Diagnostic> {
     }
     let error = Diagnostic::new(Kind::Syntax, comma.span, say::ESCRIBE_TAKES_ONE);
     (words[0].0 == "escribe").then(|| error.help(say::JOIN_WITH_PLUS).edit(comma.span, " +"))
-}
-
-/// `módulo` is the operator between two values, and elsewhere still a name.
-pub fn accept_accented_modulo(lexed: &mut Lexed, source: &Source) {
-    for at in 1..lexed.tokens.len() - 1 {
-        let [before, token, after] = [at - 1, at, at + 1].map(|at| lexed.tokens[at]);
-        let ends_value = !matches!(before.kind, TokenKind::Fixed(word) if word != ")");
-        let starts_value =
-            !matches!(after.kind, TokenKind::Fixed(word) if !["(", "-", "lee"].contains(&word));
-        if token.kind == TokenKind::Name
-            && ends_value
-            && starts_value
-            && (super::LEXICON.normalise)(&source[token.span]) == "módulo"
-        {
-            lexed.tokens[at].kind = TokenKind::Fixed("modulo");
-        }
-    }
 }

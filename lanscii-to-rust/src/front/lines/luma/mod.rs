@@ -77,8 +77,26 @@ static LEXICON: Lexicon = Lexicon {
         escapes: &[('n', '\n'), ('t', '\t'), ('"', '"'), ('\'', '\''), ('\\', '\\')],
         strict: false,
     },
+    read_in_context: accented_modulo,
     ..spanish::LEXICON
 };
+
+/// `módulo` is the operator between two values, and elsewhere still a name.
+fn accented_modulo(tokens: &mut [Token], text: &str) {
+    for at in 1..tokens.len() - 1 {
+        let [before, token, after] = [at - 1, at, at + 1].map(|at| tokens[at]);
+        let ends_value = !matches!(before.kind, TokenKind::Fixed(word) if word != ")");
+        let starts_value =
+            !matches!(after.kind, TokenKind::Fixed(word) if !["(", "-", "lee"].contains(&word));
+        if token.kind == TokenKind::Name
+            && ends_value
+            && starts_value
+            && spanish::normalise(&text[token.span.range()]) == "módulo"
+        {
+            tokens[at].kind = TokenKind::Fixed("modulo");
+        }
+    }
+}
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let defines = |header: &[Token]| {
@@ -86,8 +104,7 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
             matches!(token.kind, TokenKind::Name | TokenKind::Fixed("(" | "," | ")" | ":"))
         }) && header[1].kind != TokenKind::Name
     };
-    let mut lexed = respelt(unit, lexed, &["si", "mientras"], defines);
-    habits::accept_accented_modulo(&mut lexed, unit.source);
+    let lexed = respelt(unit, lexed, &["si", "mientras"], defines);
     let tree = parser::parse(unit, &lexed, &grammar::GRAMMAR, grammar::program);
     super::habits::explain(unit, &lexed, habits::habit);
     let program = rules::check(unit, &tree?);

@@ -36,6 +36,8 @@ pub struct Lexicon {
     pub quoting: Quoting,
     /// The form in which words are compared.
     pub normalise: fn(&str) -> Cow<'_, str>,
+    /// Settles the tokens whose kind depends on their neighbours.
+    pub read_in_context: fn(&mut [Token], &str),
     pub has_pictures: bool,
     pub has_reals: bool,
     pub has_lines: bool,
@@ -57,6 +59,7 @@ impl Lexicon {
         beside: None,
         quoting: Quoting::NONE,
         normalise: |word| word.into(),
+        read_in_context: |_, _| {},
         has_pictures: false,
         has_reals: false,
         has_lines: false,
@@ -83,6 +86,7 @@ pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> 
     }
     let end = lexer.lexed.tokens.last().map_or(Span::default(), |last| last.span.after());
     lexer.lexed.tokens.push(Token { kind: TokenKind::End, span: end });
+    (lexicon.read_in_context)(&mut lexer.lexed.tokens, text);
     let readable = lexer.errors.is_empty();
     diagnostics.extend(if readable { lexer.slips } else { lexer.errors });
     readable.then_some(lexer.lexed)
