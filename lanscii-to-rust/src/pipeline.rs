@@ -29,8 +29,7 @@ pub fn translate(
     })
 }
 
-/// As [`compile`], on the caller's stack.
-pub fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
+fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
     if let Some(program) = &mut program {
         let foreseen;
@@ -58,8 +57,11 @@ pub fn interpret<T>(
     budget: Budget,
     start: impl FnOnce(lanscii_runtime::Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
-    passes::prepare_to_interpret(&mut program);
-    interpreter::run(&program, name, budget, start)
+    let code = on_large_stack(|| {
+        passes::prepare_to_interpret(&mut program);
+        interpreter::assemble(&program)
+    });
+    interpreter::run(&program, &code, name, budget, start)
 }
 
 /// Runs the compiler's recursive work on a stack of known size, whatever the caller's is.

@@ -64,11 +64,7 @@ impl Loaded {
     }
 
     pub fn compile(&self, unit: &mut Unit<'_>) -> Option<Program> {
-        // A short source cannot recurse past a main thread's stack, and compiles in less time than
-        // another thread takes to start.
-        let compile =
-            if self.source.text.len() <= 1024 { pipeline::compile_here } else { pipeline::compile };
-        compile(unit, self.language.front_end())
+        pipeline::compile(unit, self.language.front_end())
     }
 
     pub fn translate(&self, form: Form, reporter: &Reporter) -> Outcome<String> {

@@ -1,7 +1,7 @@
 //! Runs the IR at once, by calling the same runtime functions as generated code does.
 //!
-//! The program is first flattened into instructions over numbered slots. It ignores what the
-//! analyses have proved and checks everything, which makes it the reference for them.
+//! The program is first flattened into instructions over numbered slots. It checks every operation,
+//! whatever its `Proof`, which makes it the reference for the analyses of ranges and shapes.
 
 mod arithmetic;
 mod assemble;
@@ -11,6 +11,7 @@ mod fold;
 mod machine;
 mod meter;
 
+pub use assemble::assemble;
 pub use fold::{fault, fold};
 pub use meter::Budget;
 
@@ -33,14 +34,14 @@ pub enum Failure {
 /// Runs a program in the way that `start` chooses, such as `Program::run` or `Program::render`.
 pub fn run<T>(
     program: &ir::Program,
+    code: &code::Code,
     name: &str,
     budget: Budget,
     start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
-    let code = assemble::assemble(program);
     let (failed_at, exhausted_at) = (OnceLock::new(), OnceLock::new());
     let outcome =
-        start(Program::new(name, |console| match Machine::new(&code, budget).run(console) {
+        start(Program::new(name, |console| match Machine::new(code, budget).run(console) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
                 debug_assert!(
@@ -76,7 +77,7 @@ pub enum Trial {
 }
 
 pub fn try_out(program: &ir::Program, steps: u64) -> Trial {
-    let (code, outcome) = (assemble::assemble(program), OnceLock::new());
+    let (code, outcome) = (assemble(program), OnceLock::new());
     let trial = Program::new("", |console| {
         let mut machine = Machine::new(&code, Budget::Trial(steps));
         let _ = outcome.set(match machine.run(console) {
