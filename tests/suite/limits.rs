@@ -201,3 +201,35 @@ fn a_program_of_many_joins_keeps_its_meaning() {
     let row = format!("{}{}\n", r"\/".repeat(200), r"\/".repeat(200));
     assert_prints("a.lsc", &program, &format!("{row}{row}_\n_\n_\n"));
 }
+
+/// Each `else if` nests once more in Rust, so these would be thousands deep.
+#[test]
+fn chains_within_chains_nest_as_deep_as_blocks() {
+    let arms: String = (1..32).map(|arm| format!("if (n == {arm}) print {arm} else ")).collect();
+    let setlan = |depth| {
+        let inner = nest(&format!("{arms}{{ n = n + step; "), "print n", "; }", depth);
+        format!("program {{ using int n, step; in n = 100; scan step; {inner}; }}")
+    };
+    let folder = Folder::with(&[("deep.stl", &setlan(250)), ("a.stl", &setlan(12))]);
+    let printed = |call, step| finish(&mut folder.command(call), step).succeeded();
+    assert_eq!(printed("run deep.stl", "1"), "350");
+    for call in ["run a.stl", "run --compiled a.stl"] {
+        assert_eq!([printed(call, "1"), printed(call, "-9")], ["112", "28"]);
+    }
+
+    let arms: String =
+        (1..32).map(|arm| format!("sinosi (n == {arm}):\nretornar({arm})\nfin\n")).collect();
+    let level = format!("si (n < 0):\nretornar(0)\nfin\n{arms}sino:\nn = n - 40\n");
+    let body = nest(&level, "retornar(n)\n", "fin\n", 4);
+    let dibujar = format!("función ent f(ent n):\n{body}fin\nescribir(f(47) + f(300))\nfin\n");
+    assert_prints("a.dib", &dibujar, "147\n");
+}
+
+#[test]
+fn the_library_needs_little_of_its_callers_stack() {
+    use lanscii_to_rust::{Options, Sandbox, interpret};
+    let program = format!("{{ %n | read n; {} }}", nest("[1 .. n | ", "write </>", "]", 250));
+    let run = move || interpret("a.lsc", program, &Options::new(), &Sandbox::new().input("1"));
+    let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(run).unwrap();
+    assert_eq!(thread.join().unwrap().output, "/\n");
+}

@@ -20,7 +20,7 @@ pub use routine::{Pass, Routine, Run, Spelling, Work};
 pub use value::AnyArray;
 pub use value::{Type, Typed, Value};
 pub use var_map::VarMap;
-pub use visit::{catches, walk, walk_mut};
+pub use visit::{catches, depth, nodes, walk, walk_mut};
 
 use crate::source::Span;
 

@@ -19,6 +19,18 @@ pub fn walk_mut(block: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)) {
     }
 }
 
+/// How far blocks nest inside this one.
+pub fn depth(block: &[Stmt]) -> usize {
+    block.iter().flat_map(Stmt::blocks).map(|inner| 1 + depth(inner)).max().unwrap_or(0)
+}
+
+/// How many nodes all the expressions of a block have.
+pub fn nodes(block: &[Stmt]) -> usize {
+    let mut nodes = 0;
+    walk(block, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
+    nodes
+}
+
 /// Whether there is a `Try` anywhere in a block.
 pub fn catches(block: &[Stmt]) -> bool {
     block

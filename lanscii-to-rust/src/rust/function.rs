@@ -11,7 +11,7 @@ use super::comments::Comments;
 use super::names::Names;
 use super::statement::Tail;
 use crate::ir::{
-    Function, FunctionId, Program, Stmt, Summaries, Summary, Type, VarId, Variables, walk,
+    Function, FunctionId, Program, Stmt, Summaries, Summary, Type, VarId, Variables, nodes, walk,
 };
 use crate::passes::{Drawing, mutable_variables};
 use crate::source::Span;
@@ -189,10 +189,9 @@ impl<'a> Writer<'a> {
 fn call_bytes(program: &Program, summaries: &Summaries) -> usize {
     let (mut recursive, mut all) = (BinaryHeap::new(), 0);
     for (id, function) in (0..).map(FunctionId).zip(&program.functions).skip(1) {
-        let mut nodes = function.params.len();
-        walk(&function.body, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
-        all += nodes;
-        recursive.extend(summaries[id].recursive.then_some(nodes));
+        let size = function.params.len() + nodes(&function.body);
+        all += size;
+        recursive.extend(summaries[id].recursive.then_some(size));
     }
     // One call passes through several functions, if its own was split.
     let largest: usize = (0..8).map_while(|_| recursive.pop()).sum();

@@ -68,9 +68,6 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// The most `else if` in one chain. A longer one is cut, as expressions are.
-    pub const MAX_ARMS: usize = 32;
-
     pub fn read(&self, var: VarId, span: Span) -> Operand {
         Expr::read(var, self.variables[var].ty, span).into()
     }
@@ -111,28 +108,6 @@ impl Builder {
             self.spill(&mut result);
         }
         result
-    }
-
-    /// `if … else if … else`, with any number of arms.
-    pub fn branch(&mut self, block: &mut Block, mut arms: Vec<(Operand, Block)>, otherwise: Block) {
-        if arms.len() <= Self::MAX_ARMS {
-            return block.extend(nest(arms, otherwise));
-        }
-        let pending = self.variables.add("undecided", Type::Bool);
-        let set =
-            |truth| Stmt::Assign(pending, Expr::constant(Value::Bool(truth), Span::default()));
-        let test = Expr::read(pending, Type::Bool, Span::default());
-        block.extend([Stmt::declare(pending), set(true)]);
-        let mut arms = arms.drain(..).peekable();
-        while arms.peek().is_some() {
-            let group = nest(arms.by_ref().take(Self::MAX_ARMS).collect(), vec![set(true)]);
-            block.push(Stmt::If(
-                test.clone(),
-                [set(false)].into_iter().chain(group).collect(),
-                vec![],
-            ));
-        }
-        block.push(Stmt::If(test, otherwise, vec![]));
     }
 
     /// Repeats `before`, then leaves unless the condition holds, then `after`.
@@ -240,15 +215,6 @@ fn as_written(op: Op, args: Vec<Expr>, span: Span) -> Option<Expr> {
     };
     (is_plain && operators(a) + operators(b) < MAX_OPERATORS)
         .then(|| Expr::apply(Op::Int(op, Proof::Native), args, Type::Int, span))
-}
-
-fn nest(arms: Vec<(Operand, Block)>, otherwise: Block) -> Block {
-    arms.into_iter().rev().fold(otherwise, |otherwise, (condition, then)| {
-        let mut block = Block::new();
-        let condition = condition.emit(&mut block);
-        block.push(Stmt::If(condition, then, otherwise));
-        block
-    })
 }
 
 /// `s.with(x)` instead of a union with a set of one.

@@ -1,6 +1,7 @@
 //! The machinery that every language is built with. It knows none of them.
 
 pub mod advice;
+mod branches;
 pub mod builder;
 #[cfg(feature = "translate")]
 mod comments;

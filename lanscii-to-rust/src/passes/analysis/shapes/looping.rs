@@ -49,7 +49,7 @@ fn walk_turns(
     let draws = changed.iter().any(|&var| flow.site.variables[var].ty == Type::Canvas);
     if let Some(turns @ 1..=MAX_UNROLLED_TURNS) = count.as_ref().and_then(Linear::as_constant)
         && draws
-        && turns as usize * nodes(body) <= flow.analysis.unrolling_left
+        && turns as usize * ir::nodes(body) <= flow.analysis.unrolling_left
     {
         return unroll(
             flow,
@@ -147,12 +147,6 @@ fn assumes_later_turn(
 ) -> bool {
     let is_empty = |&var: &VarId| matches!(entry.variables.get(var), Fact::Canvas(shape) if shapes.measure(entry).is_empty(&shape));
     turns.most > 1 && changed.iter().any(is_empty) && shapes.may_assume(Assuming::LaterTurns)
-}
-
-fn nodes(block: &[Stmt]) -> usize {
-    let mut nodes = 0;
-    ir::walk(block, &mut |stmt| stmt.for_each_node(&mut |_| nodes += 1));
-    nodes
 }
 
 fn unroll(
