@@ -65,7 +65,8 @@ pub use self::options::RunOptions;
 pub use self::program::Program;
 
 /// The most bytes that one value may take.
-const MAX_BYTES: usize = 1 << 30;
+#[doc(hidden)]
+pub const MAX_BYTES: usize = 1 << 30;
 
 /// Declares a module for each program that a build script's `translate_folder` found in a folder.
 ///

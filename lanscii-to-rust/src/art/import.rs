@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::Cell;
 
+use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::source::{Source, Span, rust_string};
 
@@ -93,9 +94,7 @@ fn expanded(line: &str) -> String {
 fn name_for(path: &str) -> String {
     let file = path.rsplit(['/', '\\']).next().unwrap_or_default();
     let stem = file.split('.').next().unwrap_or_default().replace(['-', ' '], "_");
-    let is_name = stem.starts_with(|first: char| first.is_ascii_alphabetic())
-        && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        && !["read", "write", "true", "false", "row"].contains(&stem.as_str());
+    let is_name = Language::Lanscii.front_end().lexicon.is_name(&stem) && stem != "row";
     if is_name { stem } else { "picture".to_owned() }
 }
 

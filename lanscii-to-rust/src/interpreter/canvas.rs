@@ -3,9 +3,7 @@
 use lanscii_runtime::support::{Grow, Side};
 use lanscii_runtime::{Canvas, Cell, Result};
 
-use crate::ir::{CanvasOp, Slot, Typed, Value};
-
-const WELL_TYPED: &str = "checked programs are well typed";
+use crate::ir::{CanvasOp, Slot, Typed, Value, WELL_TYPED};
 
 #[inline(always)]
 fn canvas(value: &mut Value) -> &mut Canvas {

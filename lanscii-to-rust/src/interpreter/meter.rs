@@ -69,7 +69,7 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
                 cells.saturating_mul(ints[input.slot as usize].max(0) as u64)
             });
             // What is far too large fails before it takes any work.
-            if cells <= 1 << 30 { cells * ARRAY_CELL_BYTES } else { 0 }
+            if cells <= lanscii_runtime::MAX_BYTES as u64 { cells * ARRAY_CELL_BYTES } else { 0 }
         }
     }
 }

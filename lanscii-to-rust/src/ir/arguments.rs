@@ -7,7 +7,7 @@ use lanscii_runtime::Result;
 
 use super::{Type, Typed, Value};
 
-const WELL_TYPED: &str = "checked programs are well typed";
+pub const WELL_TYPED: &str = "checked programs are well typed";
 
 pub type Slot = u32;
 

@@ -12,7 +12,7 @@ mod value;
 mod var_map;
 mod visit;
 
-pub use arguments::{Arguments, Input, Slot};
+pub use arguments::{Arguments, Input, Slot, WELL_TYPED};
 pub use calls::{Summaries, Summary};
 pub use op::{CanvasOp, Comparison, IntOp, Op, Proof};
 pub use routine::{Pass, Routine, Run, Spelling, Work};

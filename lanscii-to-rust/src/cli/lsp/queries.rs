@@ -8,10 +8,8 @@ use crate::Language;
 use crate::art::format::format;
 use crate::cli::say;
 use crate::diagnostic::{Locale, Message};
-use crate::front::Unit;
 use crate::front::symbols::Symbol;
-use crate::front::token::TokenKind;
-use crate::source::{Source, Span};
+use crate::source::Span;
 
 /// The most columns and rows in a preview.
 const PREVIEW: (usize, usize) = (100, 40);
@@ -83,12 +81,7 @@ impl Document {
 
     pub fn rename(&self, position: Position, new_name: &str) -> Result<Vec<TextEdit>, Message> {
         let (symbol, _) = self.symbol_at(self.offset(position)).ok_or(say::NOTHING_TO_RENAME)?;
-        let name = Source::new("", new_name.to_owned());
-        let first =
-            Unit::new(&name).lex(self.language.front_end().lexicon).map(|lexed| lexed.tokens[0]);
-        if !first
-            .is_some_and(|token| token.kind == TokenKind::Name && name[token.span] == *new_name)
-        {
+        if !self.language.front_end().lexicon.is_name(new_name) {
             return Err(say::not_a_name(&new_name));
         }
 

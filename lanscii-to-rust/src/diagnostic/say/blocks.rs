@@ -95,7 +95,6 @@ catalogue! {
     DECLARE_THEN_ASSIGN:
         "declare the name before the `|`, and assign it after",
         "declara el nombre antes de `|`, y asígnale un valor después";
-    NO_ELSE: "Lanscii has no `else`", "Lanscii no tiene `else`";
     WRITE_A_COLON: "write `:`", "escribe `:`";
     COLON_AFTER_COUNTER:
         "a loop's counter is followed by `:`",
@@ -108,7 +107,6 @@ catalogue! {
         "(condition ? instructions : instructions)",
         "(condición ? instrucciones : instrucciones)";
     COUNTED_FORM: "[i : first .. last | instructions]", "[i : primero .. último | instrucciones]";
-    foreign_keyword(word): "Lanscii has no `{word}`", "Lanscii no tiene `{word}`";
     NO_COMMAS:
         "names are separated by spaces, and instructions by `;`",
         "los nombres se separan con espacios, y las instrucciones con `;`";

@@ -11,7 +11,7 @@ use crate::interpreter::{self, Trial};
 use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt, catches};
 
 /// About 10 ms of work for the command, and 20 times that for a macro that is built unoptimised.
-pub const MAX_STEPS: u64 = 1_000_000;
+const MAX_STEPS: u64 = 1_000_000;
 
 /// `prepare` readies a copy of the program for the interpreter.
 pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&mut Program)) {

@@ -137,7 +137,9 @@ fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
 fn otherwise<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
     let Ok(span) = input.take(word("else")) else { return done(input.take(fixed(":"))?) };
     input.report(
-        Diagnostic::new(Kind::Syntax, span, say::NO_ELSE).help(say::WRITE_A_COLON).edit(span, ":"),
+        Diagnostic::new(Kind::Syntax, span, say::has_no(&"Lanscii", &"else"))
+            .help(say::WRITE_A_COLON)
+            .edit(span, ":"),
     );
     done(span)
 }
@@ -179,7 +181,7 @@ fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
         _ => return input.decline(),
     };
     input.fail(
-        Diagnostic::new(Kind::Syntax, span, say::foreign_keyword(&input.text(span)))
+        Diagnostic::new(Kind::Syntax, span, say::has_no(&"Lanscii", &input.text(span)))
             .help(say::write(&form)),
     )
 }

@@ -1,6 +1,6 @@
 //! Dibujar's types and its table of operands.
 
-use lanscii_runtime::support::{self, Color};
+use lanscii_runtime::support::{self};
 
 use super::state::Dibujar;
 use super::words::{COLORS, COMPARISONS};
@@ -60,7 +60,7 @@ impl Rules for Dibujar<'_> {
         let digits = match atom {
             Atom::Real => checker.unit.text(span),
             Atom::Keyword(word) => match COLORS.iter().find(|(color, _)| color == word) {
-                Some(&(_, rgb)) => return Operand::constant(Color::rgb(rgb), span),
+                Some(&(_, color)) => return Operand::constant(color, span),
                 None => PI,
             },
             Atom::Call(name, args) => return checker.call_named(*name, args, wanted),

@@ -1,5 +1,7 @@
 //! Dibujar's keywords and symbols.
 
+use lanscii_runtime::support::Color;
+
 use crate::diagnostic::say;
 use crate::front::lines::spanish;
 use crate::front::shared::lexer::{Lexicon, Quoting};
@@ -20,15 +22,15 @@ pub const TYPES: &[(&str, Type)] = &[
     ("nada", Type::Unit),
 ];
 
-pub const COLORS: &[(&str, u32)] = &[
-    ("negro", 0x000000),
-    ("azul", 0x0000ff),
-    ("verde", 0x00ff00),
-    ("celeste", 0x87ceeb),
-    ("rojo", 0xff0000),
-    ("rosado", 0xffc0cb),
-    ("amarillo", 0xffff00),
-    ("blanco", 0xffffff),
+pub const COLORS: &[(&str, Color)] = &[
+    ("negro", Color::BLACK),
+    ("azul", Color::BLUE),
+    ("verde", Color::GREEN),
+    ("celeste", Color::SKY_BLUE),
+    ("rojo", Color::RED),
+    ("rosado", Color::PINK),
+    ("amarillo", Color::YELLOW),
+    ("blanco", Color::WHITE),
 ];
 
 pub static LEXICON: Lexicon = Lexicon {

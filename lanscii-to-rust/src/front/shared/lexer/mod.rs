@@ -64,6 +64,15 @@ impl Lexicon {
         has_reals: false,
         has_lines: false,
     };
+
+    /// Whether a text is one name, and nothing else.
+    #[cfg(feature = "translate")]
+    pub fn is_name(&self, text: &str) -> bool {
+        let first = lex(text, self, &mut Vec::new()).map(|lexed| lexed.tokens[0]);
+        first.is_some_and(|token| {
+            token.kind == TokenKind::Name && token.span.range() == (0..text.len())
+        })
+    }
 }
 
 /// Returns nothing if any text could not be read. Slips are reported too, but parsing can go on.

@@ -8,7 +8,7 @@ use crate::ir::CanvasOp;
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
 
-pub const MAX_CELLS: i64 = 1 << 30;
+pub const MAX_CELLS: i64 = lanscii_runtime::MAX_BYTES as i64;
 
 /// The index of each extent in a shape.
 pub const WIDTH: usize = 0;
