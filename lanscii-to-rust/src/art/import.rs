@@ -6,7 +6,8 @@ use lanscii_runtime::Cell;
 
 use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind, say};
-use crate::source::{Source, Span, rust_string};
+use crate::rust::string::rust_string;
+use crate::source::{Source, Span};
 
 /// From this length on, a run of one cell is shorter and clearer as a loop.
 const LONG_RUN: usize = 10;

@@ -7,6 +7,7 @@ mod cargo;
 mod check;
 mod detect;
 mod format;
+mod generated;
 mod import;
 mod input;
 mod json;

@@ -7,10 +7,14 @@ use std::path::{Path, PathBuf};
 
 use lanscii_runtime::source::FILES;
 
-use super::output::write;
-use super::report::Outcome;
+use super::arguments::{Reading, Translate};
+use super::generated::{deliver, existing, guard};
+use super::input::Loaded;
+use super::output::{refuse_to_replace, write};
+use super::report::{Failure, Outcome, Reporter};
 use super::tool::tool;
-use crate::rust::print::SIGNATURE;
+use crate::cli::say;
+use crate::rust::print::{Form, SIGNATURE};
 
 pub const RUNTIME: &str = "lanscii-runtime";
 
@@ -68,8 +72,59 @@ impl Project {
     }
 }
 
+/// `--crate`.
+pub fn command(
+    options: &Translate,
+    folder: &Path,
+    reading: Reading,
+    reporter: &Reporter,
+) -> Outcome {
+    let [file] = &options.files[..] else {
+        return Err(Failure::new(say::ONE_CRATE_AT_A_TIME));
+    };
+    let loaded = Loaded::new(file, reading)?;
+    let mut rust =
+        loaded.translate(Form { module: options.module, standalone: false }, reporter)?;
+    let project = Project { name: package_name(file), libraries: libraries_for(&rust) };
+    let (manifest, runtime) = (folder.join("Cargo.toml"), folder.join(RUNTIME));
+    let root = folder.join(if options.module { "src/lib.rs" } else { "src/main.rs" });
+    for path in [&manifest, &root] {
+        refuse_to_replace(file, path).and_then(|()| guard(path, options))?;
+    }
+    let old = existing(&manifest)?;
+    if old.is_none() {
+        guard(&runtime.join("Cargo.toml"), options)?;
+    }
+    if options.module {
+        rust += "\n/// The types that `program` uses.\npub use lanscii_runtime;\n";
+    }
+    deliver(&rust, &root, options, reporter)?;
+    // Other crates may depend by its name on the copy that an earlier version made.
+    let is_plain = old.as_ref().is_some_and(|old| !old.contains("package = "));
+    let copy = if is_plain { RUNTIME.to_owned() } else { format!("{}-{}", project.name, RUNTIME) };
+    runtime_files(&runtime, &copy)
+        .try_for_each(|(path, text)| deliver(&text, &path, options, reporter))?;
+
+    let member = project.manifest(&copy);
+    let alone = member.clone() + OWN_WORKSPACE;
+    if options.check {
+        return deliver(
+            if old.as_ref() == Some(&alone) { &alone } else { &member },
+            &manifest,
+            options,
+            reporter,
+        );
+    }
+    write(&manifest, member.as_bytes(), false)?;
+    // A library becomes a member of a workspace as soon as a crate there depends on it.
+    if !options.module && is_stray(&manifest) {
+        write(&manifest, alone.as_bytes(), false)?;
+    }
+    project.lock(folder)
+}
+
 /// Whether a workspace is around a package without having it as a member, which cargo refuses.
-pub fn is_stray(manifest: &Path) -> bool {
+fn is_stray(manifest: &Path) -> bool {
     let asked = tool("cargo")
         .args(["locate-project", "--workspace", "--manifest-path"])
         .arg(manifest)
@@ -80,7 +135,7 @@ pub fn is_stray(manifest: &Path) -> bool {
 }
 
 /// A name that cargo accepts, as near as can be to that of the source file.
-pub fn package_name(source: &Path) -> String {
+fn package_name(source: &Path) -> String {
     let stem = source.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let words: Vec<_> =
         stem.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();

@@ -11,7 +11,8 @@ pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, shapes};
 use rewrite::{
-    counting, declare, growth, in_place, liveness, outline, pictures, reuse, simplify, tiles, trial,
+    counting, declare, growth, in_place, liveness, outline, pictures, regroup, reuse, simplify,
+    tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -58,7 +59,7 @@ pub fn prepare_to_interpret(program: &mut Program) {
 }
 
 pub fn prepare_for_rust(program: &mut Program) -> Drawing {
-    pictures::regroup(program);
+    regroup::run(program);
     remove_dead_code(program);
     counting::run(program);
     let drawing = if canvas_nodes(program) <= MAX_INLINED_NODES {

@@ -9,7 +9,7 @@ use super::code::{Code, ident};
 use super::function::Writer;
 use crate::ir::{CanvasOp, Comparison, Expr, ExprKind, Op, Proof, Type, Value};
 use crate::passes::Drawing;
-use crate::source::rust_string;
+use crate::rust::string::rust_string;
 
 /// An array element too long for any line, which makes the printer put each row on its own.
 /// It is removed afterward, and is no name that a program can have.

@@ -28,6 +28,7 @@ mod names;
 #[cfg(feature = "translate")]
 pub mod print;
 mod statement;
+pub mod string;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -11,6 +11,7 @@ pub mod outline;
 pub mod pictures;
 #[cfg(feature = "__print")]
 pub mod printing;
+pub mod regroup;
 pub mod reuse;
 pub mod simplify;
 pub mod tiles;
