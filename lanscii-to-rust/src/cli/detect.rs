@@ -8,7 +8,7 @@ use crate::pipeline::on_large_stack;
 use crate::source::Source;
 
 /// In the order of [`Language::ALL`]: how a program starts, and the words and signs that hint at it.
-const MARKS: [(&str, &str); 5] = [
+const MARKS: [(&str, &str); Language::ALL.len()] = [
     ("{ use", r"write ~ </> <\> <|> <_> .. {% {@ {!"),
     (
         "using begin",

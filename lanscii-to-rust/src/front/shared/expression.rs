@@ -65,7 +65,12 @@ pub struct Operators {
 impl Operators {
     /// In every language, "and" is the second weakest.
     fn conjunction(&self) -> &'static str {
-        if let Level::Infix([and]) = self.levels[1] { and } else { "and" }
+        if let Some(Level::Infix([and])) = self.levels.get(1) { and } else { "and" }
+    }
+
+    /// In a language with cells, the fifth level has the joins.
+    fn beside(&self) -> Option<&'static str> {
+        if let Some(Level::Infix([beside, _])) = self.levels.get(4) { Some(beside) } else { None }
     }
 }
 
@@ -125,8 +130,8 @@ fn climb<'a>(input: &mut Tokens<'a>, weakest: usize) -> Parsed<'a, Expr> {
         expr.apply(operator, span, None);
     }
     extend(input, &mut expr, weakest)?;
-    if let (TokenKind::Cell(_) | TokenKind::Picture, Level::Infix([beside, _])) =
-        (input.peek().kind, input.operators().levels[4])
+    if let (TokenKind::Cell(_) | TokenKind::Picture, Some(beside)) =
+        (input.peek().kind, input.operators().beside())
     {
         let error = input.expected(say::AN_OPERATOR).help(say::join_cells(&beside));
         return input.fail(error.edit(input.previous().after(), format!(" {beside}")));

@@ -84,7 +84,7 @@ fn own_type(foreign: &str) -> Option<&'static str> {
     })
 }
 
-/// Braces where other languages have them, or where a blurred page has brackets.
+/// Braces around a block, as other languages have them, or typed for an index's brackets.
 pub fn explain_brace(text: &str, error: Diagnostic) -> Diagnostic {
     const MAX_INDEX_BYTES: usize = 80;
     let (before, rest) = text.split_at(error.primary.span.start as usize);
