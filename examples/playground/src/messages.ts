@@ -28,4 +28,4 @@ export type Reply =
   | ({ kind: "ran"; art: string | null } & Findings)
   | { kind: "output" | "notice"; text: string }
   | { kind: "frame"; image: ImageData }
-  | { kind: "crashed" };
+  | { kind: "crashed" | "unloaded" };

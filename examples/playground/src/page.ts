@@ -83,7 +83,8 @@ function receive(reply: Reply): void {
       return showStatus(reply.failed ? "failed" : "done");
     }
     case "crashed":
-      showProblems(say("crashed"), []);
+    case "unloaded":
+      showProblems(say(reply.kind), []);
       return showStatus("failed");
   }
 }

@@ -18,25 +18,31 @@ export class Runner {
     const run = this.latest;
     const receive = (reply: Reply) => {
       if (run === this.latest) {
-        this.busy = reply.kind === "checked" ? !reply.failed : reply.kind !== "ran" && reply.kind !== "crashed";
+        this.busy = reply.kind === "checked" ? !reply.failed : !["ran", "crashed", "unloaded"].includes(reply.kind);
         this.onReply(reply);
       }
     };
-    const module = await this.module.catch(() => receive({ kind: "crashed" }));
+    const module = await this.module.catch(() => receive({ kind: "unloaded" }));
     if (module && run === this.latest) {
       this.worker ??= new Worker("worker.js");
       this.worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(data);
-      this.worker.onerror = () => receive({ kind: "crashed" });
+      this.worker.onerror = () => {
+        // One that did not load would never answer again.
+        this.discard();
+        receive({ kind: "unloaded" });
+      };
       this.worker.postMessage({ module, request });
     }
   }
 
   stop(): void {
     this.latest += 1;
-    if (this.busy) {
-      this.worker?.terminate();
-      this.worker = undefined;
-    }
+    if (this.busy) this.discard();
     this.busy = false;
+  }
+
+  private discard(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
   }
 }

@@ -22,6 +22,7 @@ const en = {
   done: "Done",
   failed: "There is an error",
   crashed: "The program needs more stack or memory than this browser gives. The lanscii command has more.",
+  unloaded: "The compiler could not be loaded. Check the connection, and reload the page.",
 };
 
 export type Word = keyof typeof en;
@@ -48,6 +49,7 @@ const es: Record<Word, string> = {
   done: "Listo",
   failed: "Hay un error",
   crashed: "El programa necesita más pila o memoria de la que da este navegador. La orden lanscii tiene más.",
+  unloaded: "No se pudo cargar el compilador. Revisa la conexión y recarga la página.",
 };
 
 export const WORDS = { en, es };

@@ -31,6 +31,7 @@ function sleepUntil(time: number): void {
 }
 
 onmessage = async ({ data }: MessageEvent<{ module: WebAssembly.Module; request: Request }>) => {
+  let compiler: Compiler;
   let [due, writes, sentAt, unsent] = [0, 0, 0, ""];
   const bytes = (start: number, length: number) => new Uint8Array(compiler.memory.buffer, start >>> 0, length);
   const text = (start: number, length: number) => DECODER.decode(bytes(start, length));
@@ -57,9 +58,9 @@ onmessage = async ({ data }: MessageEvent<{ module: WebAssembly.Module; request:
       sleepUntil(due);
     },
   };
-  // Each request gets a new instance, so nothing is left of one that has crashed.
-  const compiler = (await WebAssembly.instantiate(data.module, { worker })).exports as unknown as Compiler;
   try {
+    // Each request gets a new instance, so nothing is left of one that has crashed.
+    compiler = (await WebAssembly.instantiate(data.module, { worker })).exports as unknown as Compiler;
     const request = new TextEncoder().encode(JSON.stringify(data.request));
     bytes(compiler.reserve(request.length), request.length).set(request);
     compiler.serve();

@@ -12,7 +12,11 @@ import { type BrowserContextOptions, type Page, chromium } from "playwright-core
 
 const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 
+/** A path that the server pretends not to have. */
+let withheld = "";
+
 const server = createServer((request, response) => {
+  if (request.url === withheld) response.statusCode = 404;
   const file = join("dist", basename(request.url ?? "") || "index.html");
   response.setHeader("Content-Type", TYPES[extname(file)] ?? "application/octet-stream");
   response.end(existsSync(file) ? readFileSync(file) : "");
@@ -108,6 +112,15 @@ test("output and notices show while a program runs, and stay when it is stopped"
   await page.click("text=Stop");
   await shows(page, "#status", "Stopped");
   assert.equal(await page.textContent("#output"), "uno\n");
+});
+
+test("a worker that fails to load is reported, and replaced", async () => {
+  withheld = "/worker.js";
+  const page = await visit({ source: "{ write </> }" });
+  await shows(page, "#report", "could not be loaded");
+  withheld = "";
+  await page.click("#run");
+  await shows(page, "#output", "/");
 });
 
 test("whatever a link holds stays text", async () => {
