@@ -4,38 +4,46 @@ use std::fs;
 
 use crate::support::{ROOT, files_below};
 
-/// A part may import only those before it.
-const LAYERS: &[&str] = &[
-    "source",
-    "diagnostic",
-    "ir",
-    "routines",
-    "interpreter",
-    "passes/analysis",
-    "passes/rewrite",
-    "passes",
-    "front/shared",
-    "front",
-    "rust",
-    "pipeline",
-];
+/// A part may name only those before it.
+const LAYERS: &str = "source files diagnostic ir routines interpreter passes/analysis passes/rewrite \
+    passes rust front/shared front language pipeline art api build_script embed fuzzing cli";
+
+/// The root's names for items of earlier parts.
+const REEXPORTED: &[(&str, &str)] =
+    &[("Language", "language"), ("Options", "api"), ("translate", "api")];
+
+/// Each path that follows `crate::`, with `/` between its parts.
+fn paths_named(code: &str) -> Vec<String> {
+    let is_in_path = |c: char| c.is_alphanumeric() || "_:".contains(c);
+    let code = code.replace("pub(in crate::", "");
+    let starts = code.split("crate::").skip(1).flat_map(|rest| match rest.strip_prefix('{') {
+        Some(group) => group.split('}').next().unwrap().split(',').collect(),
+        None => vec![rest],
+    });
+    let paths = starts.filter_map(|start| start.trim().split(|c| !is_in_path(c)).next());
+    paths.filter(|path| !path.is_empty()).map(|path| path.replace("::", "/")).collect()
+}
+
+fn layer(path: &str) -> usize {
+    let is_within = |part: &str| path.strip_prefix(part).is_some_and(|rest| !rest.starts_with('_'));
+    match REEXPORTED.iter().find(|(name, _)| is_within(name)) {
+        Some((_, part)) => layer(part),
+        None => LAYERS.split_whitespace().position(is_within).unwrap_or(usize::MAX),
+    }
+}
 
 #[test]
-fn no_part_imports_a_later_one() {
-    let layer = |path: &str| {
-        let within =
-            |part: &&str| path.strip_prefix(part).is_some_and(|rest| !rest.starts_with('_'));
-        LAYERS.iter().position(within).unwrap_or(LAYERS.len())
-    };
+fn no_part_names_a_later_one() {
     let folder = format!("{ROOT}/lanscii-to-rust/src/");
     for file in files_below(&folder) {
         let name = file.strip_prefix(&folder).unwrap().to_str().unwrap().replace('\\', "/");
         let text = fs::read_to_string(&file).unwrap();
-        // Unit tests may check against anything.
-        let code = text.split("#[cfg(test)]").next().unwrap();
-        for import in code.split("use crate::").skip(1) {
-            let import = import.split(';').next().unwrap().replace("::", "/");
-            assert!(layer(&import) <= layer(&name), "{name} imports {import}");
+        // Unit tests may check against anything, and comments may link to it.
+        let lines = text.split("#[cfg(test)]").next().unwrap().lines();
+        let code: String = lines.filter(|line| !line.trim_start().starts_with("//")).collect();
+        for path in paths_named(&code) {
+            assert!(layer(&path) <= layer(&name), "{name} names {path}");
+            assert!(!name.starts_with("front") || !path.starts_with("rust"), "{name} names {path}");
         }
     }
 }
