@@ -50,8 +50,17 @@ released! {
     bars built_ins conversions_allowed division_by_zero drawn_by_calls each_on_both_sides
     empty_canvas every_error_is_caught every_input faces files_and_media functions
     functions_of_input inputs leaving_an_attempt operand_table operators_of_asgard
-    operators_of_setlan pinwheel primes pyramid raiz set_chain sieve text_in_a_cell
-    values_are_copied variables weave
+    operators_of_setlan pinwheel primes pyramid raiz set_chain sieve tall_literal
+    text_in_a_cell values_are_copied variables weave
+}
+
+/// The first release's compiler could write these calls, and no stored file has them.
+#[test]
+fn calls_that_are_no_longer_generated_still_work() {
+    use lanscii_runtime::support::{canvas_input, length_of};
+    let canvas = lanscii_runtime::Canvas::from_text("//").unwrap();
+    assert_eq!((canvas_input(&canvas).width(), canvas_input(canvas.clone()).height()), (2, 1));
+    assert_eq!(length_of("año"), 3);
 }
 
 #[test]
