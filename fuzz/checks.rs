@@ -2,6 +2,7 @@
 
 use lanscii_to_rust::fuzzing::{format, import};
 use lanscii_to_rust::{Language, Options, Outcome, Sandbox, interpret, line_art, translate};
+use proc_macro2::{TokenStream, TokenTree};
 
 /// Whatever passes the checker becomes Rust that parses, and runs. Whatever does not gets an error.
 pub fn translates(language: Language, source: &[u8]) {
@@ -49,16 +50,30 @@ pub fn formats(language: Language, source: &[u8]) {
     let marked = format!("\u{feff}{formatted}");
     assert_eq!(format(marked.as_bytes(), language).as_ref(), Some(&formatted));
 
-    let without_positions =
-        |source: &[u8]| {
-            let rust = translate("fuzz", source, &Options::new().language(language)).ok()?.rust;
-            // A comment may end up above another statement, and so change how that is laid out.
-            let rust: String =
-                rust.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
-            Some(rust.replace(
-                |c: char| c.is_ascii_digit() || c.is_whitespace() || ",{}".contains(c),
-                "",
-            ))
-        };
+    let without_positions = |source: &[u8]| {
+        let rust = translate("fuzz", source, &Options::new().language(language)).ok()?.rust;
+        // As tokens, since a comment may end up above another statement and change its layout.
+        Some(tokens_but_positions(rust.parse().expect("generated code is tokens")))
+    };
     assert_eq!(without_positions(source), without_positions(marked.as_bytes()));
+    let [before, after] = [source, marked.as_bytes()].map(|source| run(language, source, 2_000));
+    assert_eq!(before.output, after.output);
+}
+
+/// Layout adds commas and braces, and a position is two numbers at the end of a group.
+fn tokens_but_positions(code: TokenStream) -> Vec<String> {
+    let mut tokens = Vec::<String>::new();
+    for token in code {
+        match token {
+            TokenTree::Group(group) => tokens.extend(tokens_but_positions(group.stream())),
+            TokenTree::Punct(sign) if sign.as_char() == ',' => {}
+            token => tokens.push(token.to_string()),
+        }
+    }
+    if let [.., line, column] = &tokens[..]
+        && [line, column].iter().all(|number| number.parse::<u32>().is_ok())
+    {
+        tokens.truncate(tokens.len() - 2);
+    }
+    tokens
 }
