@@ -300,3 +300,11 @@ fn completions_know_the_commands() {
         );
     }
 }
+
+#[test]
+fn a_misspelt_command_writes_nothing() {
+    let folder = Folder::with(&[("a.lsc", "{ write </> }")]);
+    folder.lanscii("rn a.lsc").failed(2, "did you mean `run`?");
+    folder.lanscii("rnu a.lsc").failed(2, "did you mean `run`?");
+    assert!(!folder.path("a.rs").exists());
+}

@@ -1,6 +1,6 @@
 //! Programs that are very deep, very long or very large.
 
-use crate::support::{Folder, finish};
+use crate::support::{Folder, finish, lanscii};
 
 /// Asserts a program's output, interpreted and compiled.
 #[track_caller]
@@ -232,4 +232,13 @@ fn the_library_needs_little_of_its_callers_stack() {
     let run = move || interpret("a.lsc", program, &Options::new(), &Sandbox::new().input("1"));
     let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(run).unwrap();
     assert_eq!(thread.join().unwrap().output, "/\n");
+}
+
+#[test]
+fn a_long_chain_is_drawn_in_linear_space() {
+    let program = format!("{{ %n | n = 1{} }}", " - 1".repeat(20_000));
+    assert!(
+        finish(lanscii().args(["check", "--show", "ast", "-"]), program).succeeded().len()
+            < 20_000 * 1000
+    );
 }

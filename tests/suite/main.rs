@@ -1,8 +1,8 @@
 //! The tests that span the crates. They are one executable, so that they share their builds.
 
-mod classroom;
 mod command;
 mod corpus;
+mod detection;
 mod docs;
 mod editor;
 mod embedding;
@@ -11,6 +11,7 @@ mod import;
 mod inputs;
 mod layers;
 mod limits;
+mod locales;
 mod macros;
 mod media;
 #[cfg(target_os = "linux")]
@@ -19,6 +20,7 @@ mod random;
 mod released;
 mod sandbox;
 mod snapshots;
+mod suggestions;
 mod support;
 mod svg;
 mod watch;

@@ -1,4 +1,4 @@
-//! Diagnostics and generated code, each next to its source. Review changes with `cargo insta`.
+//! Diagnostics and generated code, each next to its source. `INSTA_UPDATE=always` renews them.
 
 use std::fs;
 use std::path::Path;
