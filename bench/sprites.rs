@@ -52,7 +52,7 @@ pub fn frame(bench: &Bench) {
             costs,
             AtMost(4.0),
         );
-        Ok(())
+        console.next_frame().map(drop)
     });
     program.with_options(options).run_with(std::io::empty(), std::io::sink()).unwrap();
 }
