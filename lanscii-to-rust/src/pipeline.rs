@@ -5,13 +5,14 @@ use crate::front::{FrontEnd, Unit};
 use crate::interpreter::{self, Budget, Failure};
 use crate::ir::Program;
 use crate::passes;
+use crate::source::Source;
 
 /// Enough for the deepest nesting in an unoptimised build. Only what is used is ever touched.
 const STACK_BYTES: usize = 256 << 20;
 
 /// Returns nothing if there are errors. They are in the unit, with any warnings, in source order.
 pub fn compile(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
-    on_large_stack(|| compile_here(unit, front_end))
+    on_stack_for(unit.source, || compile_here(unit, front_end))
 }
 
 /// As [`compile`], and on to the text of a `.rs` file.
@@ -53,15 +54,23 @@ fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
 /// Runs a compiled program in the way that `start` chooses, such as `Program::render`.
 pub fn interpret<T>(
     mut program: Program,
-    name: &str,
+    source: &Source,
     budget: Budget,
     start: impl FnOnce(lanscii_runtime::Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
-    let code = on_large_stack(|| {
+    let code = on_stack_for(source, || {
         passes::prepare_to_interpret(&mut program);
         interpreter::assemble(&program)
     });
-    interpreter::run(&program, &code, name, budget, start)
+    interpreter::run(&program, &code, &source.name, budget, start)
+}
+
+/// A few lines compile in less time than a thread takes to start. Each level of nesting needs a
+/// bracket or a word, so with few of those any stack will do.
+fn on_stack_for<T: Send>(source: &Source, work: impl FnOnce() -> T + Send) -> T {
+    let text = &source.text;
+    let levels = || text.matches(['(', '[', '{', '!']).count() + text.split_whitespace().count();
+    if text.len() <= 512 && levels() <= 48 { work() } else { on_large_stack(work) }
 }
 
 /// Runs the compiler's recursive work on a stack of known size, whatever the caller's is.

@@ -228,10 +228,13 @@ fn chains_within_chains_nest_as_deep_as_blocks() {
 #[test]
 fn the_library_needs_little_of_its_callers_stack() {
     use lanscii_to_rust::{Options, Sandbox, interpret};
-    let program = format!("{{ %n | read n; {} }}", nest("[1 .. n | ", "write </>", "]", 250));
-    let run = move || interpret("a.lsc", program, &Options::new(), &Sandbox::new().input("1"));
-    let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(run).unwrap();
-    assert_eq!(thread.join().unwrap().output, "/\n");
+    let loops = format!("{{ %n | read n; {} }}", nest("[1 .. n | ", "write </>", "]", 250));
+    let brackets = |depth| format!("{{write {}}}", nest("(", "</>", ")", depth));
+    for program in [loops, brackets(45), brackets(245)] {
+        let run = move || interpret("a.lsc", program, &Options::new(), &Sandbox::new().input("1"));
+        let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(run).unwrap();
+        assert_eq!(thread.join().unwrap().output, "/\n");
+    }
 }
 
 #[test]

@@ -159,7 +159,7 @@ pub fn interpret(
     let host = Host { sandbox, locale: options.locale, notices: Mutex::default() };
     let mut output = Bounded { sandbox, text: String::new() };
     let outcome = pipeline::compile(&mut unit, options.front_end(file_name)).map(|program| {
-        pipeline::interpret(program, file_name, Budget::Steps(sandbox.max_steps), |program| {
+        pipeline::interpret(program, &source, Budget::Steps(sandbox.max_steps), |program| {
             program.with_options(sandbox.options.clone()).run_in(
                 &host,
                 sandbox.input.as_bytes(),

@@ -72,7 +72,7 @@ fn interpret<T>(
     let program = loaded.compile(&mut unit);
     let (mut program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
     set_inputs(&mut program, inputs).map_err(Failure::new)?;
-    let outcome = pipeline::interpret(program, &loaded.source.name, Budget::Unlimited, |program| {
+    let outcome = pipeline::interpret(program, &loaded.source, Budget::Unlimited, |program| {
         start(program.in_locale(reporter.voice.locale))
     });
     let outcome = outcome.map_err(|failure| match failure {

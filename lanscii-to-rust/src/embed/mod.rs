@@ -139,7 +139,8 @@ impl Embedded {
         if !problems.is_empty() {
             return (None, problems);
         }
-        match interpret(program, "", Budget::Steps(MAX_STEPS), |program| program.render()) {
+        match interpret(program, &self.source, Budget::Steps(MAX_STEPS), |program| program.render())
+        {
             Ok(text) => (Some(text), others),
             Err(Failure::Error(error)) => {
                 others.retain(|warning| warning.0.primary.span != error.primary.span);
