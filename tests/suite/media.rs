@@ -126,7 +126,6 @@ fn a_built_program_records_a_gif_at_ten_frames_a_second() {
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
 fn an_old_recording_does_not_pass_for_a_new_one() {
     let recursive =
@@ -139,6 +138,7 @@ fn an_old_recording_does_not_pass_for_a_new_one() {
     }
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn without_a_display_the_error_says_what_to_do() {
     finish(sprites().command("run a.dib").env_remove("DISPLAY"), "")
