@@ -57,11 +57,14 @@ impl Console<'_> {
             return Err(Error::about_file(say::WRITE, path.as_ref(), say::NO_WRITING));
         }
         self.flush()?;
-        if is_standard_output(path.as_ref()) {
-            return replace_file(path.as_ref(), text.as_bytes(), false)
-                .map_err(|cause| self.lose_output(cause));
-        }
-        write_text(text, path)
+        let path = path.as_ref();
+        replace_file(path, text.as_bytes(), false).map_err(|cause| {
+            if is_standard_output(path) {
+                self.lose_output(cause)
+            } else {
+                Error::cannot_write(path, cause)
+            }
+        })
     }
 }
 

@@ -10,7 +10,8 @@ const MAX_LINKS: usize = 40;
 enum Target {
     /// Where the links lead, whether a file is there or not.
     Path(PathBuf),
-    /// An open descriptor, as `/dev/stdout` names one. What it has taken so far must stay.
+    StandardOutput,
+    /// Another open descriptor, as `/dev/stderr` names one. What it has taken so far must stay.
     Descriptor(PathBuf),
 }
 
@@ -20,7 +21,11 @@ fn target(path: &Path) -> Target {
         let folder = path.parent().unwrap_or(&path).to_owned();
         let real = fs::canonicalize(&folder).unwrap_or_default();
         if real == Path::new("/dev/fd") || real.starts_with("/proc") && real.ends_with("fd") {
-            return Target::Descriptor(path);
+            return if path.ends_with("1") {
+                Target::StandardOutput
+            } else {
+                Target::Descriptor(path)
+            };
         }
         let Ok(link) = fs::read_link(&path) else { break };
         path = folder.join(link);
@@ -34,7 +39,7 @@ pub fn is_stored(path: &Path) -> bool {
 }
 
 pub(super) fn is_standard_output(path: &Path) -> bool {
-    matches!(target(path), Target::Descriptor(path) if path.ends_with("1"))
+    matches!(target(path), Target::StandardOutput)
 }
 
 /// Links, the owner and the mode stay as they are. A device or a descriptor is only written to.
@@ -42,7 +47,7 @@ pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Resul
     let path = &match target(path) {
         Target::Path(path) => path,
         // Opened anew, it would have a position of its own.
-        Target::Descriptor(path) if path.ends_with("1") => {
+        Target::StandardOutput => {
             return io::stdout().write_all(contents).and_then(|()| io::stdout().flush());
         }
         Target::Descriptor(path) if path.ends_with("2") => return io::stderr().write_all(contents),
