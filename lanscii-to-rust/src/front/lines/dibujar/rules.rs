@@ -1,6 +1,6 @@
 //! Dibujar's types and its table of operands.
 
-use lanscii_runtime::support::{self};
+use lanscii_runtime::support;
 
 use super::state::Dibujar;
 use super::words::{COLORS, COMPARISONS};
