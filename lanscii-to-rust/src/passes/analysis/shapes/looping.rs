@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::induction::Induction;
 use super::linear::Linear;
 use super::recurrence::{Turns, formulas};
 use super::shape::Shape;
@@ -20,8 +21,7 @@ const MAX_UNROLLED_TURNS: i128 = 32;
 pub const MAX_UNROLLED_NODES: usize = 20_000;
 
 pub fn walk(flow: &mut Flow<'_, Shapes>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
-    let outer = flow.analysis.outermost_loop;
-    flow.analysis.outermost_loop.get_or_insert(flow.analysis.symbols.next());
+    let outer = flow.analysis.outermost_loop.clone();
     let after = walk_turns(flow, entry, looping);
     flow.analysis.outermost_loop = outer;
     after
@@ -64,18 +64,21 @@ fn walk_turns(
     let highest = count
         .as_ref()
         .map_or(HUGE, |count| shapes.symbols.range(&(&first + count), &entry.bounds).high - 1);
-    let current = shapes.symbols.fresh(Interval::new(lowest, highest.max(lowest)));
-    let mut turns = Turns { current, first, most: HUGE, origin };
+    let range = Interval::new(lowest, highest.max(lowest));
+    let induction = Induction::new(&mut shapes.symbols, first, range);
+    let outermost = shapes.outermost_loop.get_or_insert(induction.clone()).clone();
+    let mut turns = Turns { induction, most: HUGE, origin };
     let mut inside = entry.clone();
     if let Some(var) = counter {
-        let value = if count.is_some() { Fact::Int(current.into()) } else { Fact::Unknown };
+        let value =
+            if count.is_some() { Fact::Int(turns.induction.counter()) } else { Fact::Unknown };
         shapes.assign(&mut inside, var, value, &flow.site);
     }
-    shapes.bound(&mut inside, turns.done());
+    shapes.bound(&mut inside, turns.induction.done());
     if let Some(count) = &count {
         turns.most = shapes.symbols.range(count, &entry.bounds).high.max(0);
         shapes.bound(&mut inside, count.clone() + -1);
-        shapes.bound(&mut inside, (count - &turns.done()) + -1);
+        shapes.bound(&mut inside, (count - &turns.induction.done()) + -1);
     }
     let (filled, mut head) = (staying_filled(shapes, &entry, &changed, body), inside.clone());
     for &var in &changed {
@@ -104,7 +107,7 @@ fn walk_turns(
     if !flow.site.rehearsing() {
         let outer = flow.analysis.some_turns_under;
         if count.is_some() && assumes_later_turn(flow.analysis, &entry, &changed, &turns) {
-            flow.analysis.bound(&mut inside, turns.done() + -1);
+            flow.analysis.bound(&mut inside, turns.induction.done() + -1);
             flow.analysis.some_turns_under.get_or_insert(flow.site.branches);
         }
         let last_walk = flow.turn(inside, body);
@@ -120,12 +123,10 @@ fn walk_turns(
     };
     let shapes = &mut *flow.analysis;
     let Interval { low: mut fewest, high: most } = shapes.symbols.range(&count, &entry.bounds);
-    let is_steady =
-        |symbol| shapes.outermost_loop.is_some_and(|mark| shapes.symbols.is_older(symbol, mark));
     if draws
         && fewest < 1
         && most >= 1
-        && count.symbols().all(is_steady)
+        && outermost.is_invariant(&shapes.symbols, &count)
         && shapes.may_assume(Assuming::LoopsRun)
     {
         shapes.bound(&mut entry, count.clone() + -1);
@@ -232,5 +233,6 @@ fn turns_of_while(
         Comparison::GreaterOrEqual => &b - &a,
         Comparison::Equal | Comparison::NotEqual => return None,
     };
-    Some(&left + &turns.done()).filter(|count| turns.is_invariant(&flow.analysis.symbols, count))
+    Some(&left + &turns.induction.done())
+        .filter(|count| turns.induction.is_invariant(&flow.analysis.symbols, count))
 }

@@ -2,6 +2,7 @@
 //! whether it can be empty. It finds the joins that cannot fail, and those that must.
 
 mod clash;
+mod induction;
 mod linear;
 mod looping;
 mod recurrence;
@@ -13,7 +14,8 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use clash::Clash;
-use linear::{Linear, Symbol};
+use induction::Induction;
+use linear::Linear;
 use shape::{Measure, Shape, Verdict};
 use symbols::{Bounds, Symbols};
 
@@ -114,8 +116,7 @@ struct Shapes {
     some_turns_under: Option<usize>,
     assuming: Assuming,
     worth_assuming: Vec<Assuming>,
-    /// The first symbol of the outermost loop around.
-    outermost_loop: Option<Symbol>,
+    outermost_loop: Option<Induction>,
     sizes: HashMap<Span, [Option<Linear>; 2]>,
 }
 

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::induction::{ClosedForm, Induction};
 use super::linear::{Linear, Symbol};
 use super::shape::{Extent, MAX_CELLS, Shape};
-use super::symbols::{HUGE, Meaning, Symbols};
+use super::symbols::{HUGE, Symbols};
 use super::{Fact, Shapes, State};
 use crate::ir::VarId;
 use crate::passes::analysis::interval::Interval;
@@ -16,36 +17,9 @@ const MAX_ROUNDS: usize = 4;
 /// How a loop counts.
 #[derive(Clone)]
 pub struct Turns {
-    /// The counter's value. All symbols of the loop's own are at least this new.
-    pub current: Symbol,
-    pub first: Linear,
+    pub induction: Induction,
     pub most: i64,
     pub origin: Span,
-}
-
-impl Turns {
-    /// How many turns came before this one.
-    pub fn done(&self) -> Linear {
-        &Linear::from(self.current) - &self.first
-    }
-
-    pub fn is_invariant(&self, symbols: &Symbols, value: &Linear) -> bool {
-        value.symbols().all(|symbol| symbols.is_older(symbol, self.current))
-    }
-
-    /// Whether nothing in it changes but the counter.
-    fn is_formula(&self, symbols: &Symbols, value: &Linear) -> bool {
-        let is_plain = |symbol| symbol == self.current || symbols.is_older(symbol, self.current);
-        value.symbols().all(|symbol| match symbols[symbol].meaning {
-            Meaning::Product(a, b) => is_plain(a) && is_plain(b),
-            _ => is_plain(symbol),
-        })
-    }
-
-    /// A formula's value once so many turns are done.
-    fn after(&self, symbols: &mut Symbols, formula: &Linear, done: &Linear) -> Linear {
-        symbols.substituted(formula, &HashMap::from([(self.current, &self.first + done)]))
-    }
 }
 
 /// One integer, width or height that the loop changes.
@@ -59,13 +33,20 @@ struct Quantity {
     is_size: bool,
 }
 
+/// A quantity at the start of any turn.
+struct Solved {
+    form: ClosedForm,
+    /// As [`Extent::exact`].
+    exact: bool,
+}
+
 pub struct Solution {
     /// What holds of each changed variable at the start of any turn.
     /// In the order of the variables.
     pub on_any_turn: Vec<(VarId, Fact)>,
-    /// The formulas that hold always, and those that hold unless their canvas is empty.
+    solved: HashMap<Symbol, Solved>,
+    /// Those of them that hold of an empty canvas too, and so can stand in for their symbols.
     exact: HashMap<Symbol, Linear>,
-    inexact: HashMap<Symbol, Linear>,
     head: State,
     turns: Turns,
 }
@@ -79,9 +60,9 @@ pub fn formulas(
     let [entry, head, end] = states;
     let quantities: Vec<_> =
         changed.iter().map(|&var| (var, quantities(shapes, var, states))).collect();
-    let (on_any_turn, exact, inexact) = Default::default();
+    let (on_any_turn, solved, exact) = Default::default();
     let mut solution =
-        Solution { on_any_turn, exact, inexact, head: head.clone(), turns: turns.clone() };
+        Solution { on_any_turn, solved, exact, head: head.clone(), turns: turns.clone() };
     for _ in 0..MAX_ROUNDS {
         let before = solution.exact.len();
         quantities
@@ -141,51 +122,48 @@ fn quantities(shapes: &mut Shapes, var: VarId, [entry, head, end]: [&State; 3]) 
 
 impl Solution {
     fn solve(&mut self, symbols: &mut Symbols, quantity: &Quantity) {
-        let (Quantity { symbol, entry, end, .. }, turns) = (quantity, &self.turns);
-        if self.exact.contains_key(symbol) {
-            return;
+        if !self.exact.contains_key(&quantity.symbol)
+            && let Some((value, exact)) = self.candidate(symbols, quantity)
+            && let Some(form) = self.turns.induction.closed_form(symbols, value)
+        {
+            self.exact.extend(exact.then(|| (quantity.symbol, form.now().clone())));
+            self.solved.insert(quantity.symbol, Solved { form, exact });
         }
-        let (own, after) = (Linear::from(*symbol), symbols.substituted(&end.size, &self.exact));
-        let step = &after - &own;
+    }
+
+    /// The value at the start of any turn, and whether it is exact.
+    fn candidate(&self, symbols: &mut Symbols, quantity: &Quantity) -> Option<(Linear, bool)> {
+        let (Quantity { symbol, entry, end, .. }, induction) = (quantity, &self.turns.induction);
+        let (own, next) = (Linear::from(*symbol), symbols.substituted(&end.size, &self.exact));
+        let step = &next - &own;
         let exact = end.exact && entry.as_ref().is_none_or(|entry| entry.exact);
-        let starts_as = |value: &Linear| entry.as_ref().is_none_or(|entry| entry.size == *value);
-        let (formula, exact) = match entry {
-            Some(entry)
-                if turns.is_invariant(symbols, &step) && (exact || step == Linear::default()) =>
-            {
-                let added = symbols.product(&step, &turns.done());
-                (symbols.tamed(&entry.size + &added), exact)
-            }
-            _ if turns.is_formula(symbols, &after) => {
-                let previous = turns.after(symbols, &after, &(turns.done() + -1));
-                let fits_first_turn =
-                    starts_as(&turns.after(symbols, &previous, &Linear::default()));
-                if !fits_first_turn && !quantity.enters_empty {
-                    return;
-                }
-                (previous, exact && fits_first_turn)
+        if let Some(entry) = entry
+            && induction.is_invariant(symbols, &step)
+            && (exact || step == Linear::default())
+        {
+            let added = symbols.product(&step, &induction.done());
+            return Some((symbols.tamed(&entry.size + &added), exact));
+        }
+        let (value, on_first_turn) = match induction.closed_form(symbols, next) {
+            Some(next) => {
+                let left_by = |done: Linear| induction.after(symbols, &next, &done);
+                [induction.done() + -1, Linear::from(-1)].map(left_by).into()
             }
             // Some paths leave it as it is, and the others make it one thing.
-            _ => {
-                let mut values = symbols.alternatives(&end.size).unwrap_or_default();
+            None => {
+                let mut values = symbols.alternatives(&end.size)?;
                 values.retain(|value| *value != own);
-                match &values[..] {
-                    [value]
-                        if turns.is_invariant(symbols, value)
-                            && (starts_as(value) || quantity.enters_empty) =>
-                    {
-                        (value.clone(), exact && starts_as(value))
-                    }
-                    _ => return,
-                }
+                let [value] = values.try_into().ok()?;
+                induction.is_invariant(symbols, &value).then(|| (value.clone(), value))?
             }
         };
-        if exact { &mut self.exact } else { &mut self.inexact }.insert(*symbol, formula);
+        let fits_first_turn = entry.as_ref().is_none_or(|entry| entry.size == on_first_turn);
+        (fits_first_turn || quantity.enters_empty).then_some((value, exact && fits_first_turn))
     }
 
     fn formula(&self, quantity: &Quantity) -> Option<Extent> {
-        let exact = self.exact.get(&quantity.symbol);
-        let size = exact.or(self.inexact.get(&quantity.symbol))?.clone();
+        let Solved { form, exact } = self.solved.get(&quantity.symbol)?;
+        let size = form.now().clone();
         let grows = quantity.end.size.factor_of(quantity.symbol) != 0
             && quantity.end.size.as_symbol().is_none();
         let origin = match &quantity.entry {
@@ -193,7 +171,7 @@ impl Solution {
             Some(entry) if entry.size == size => entry.origin,
             _ => quantity.end.origin,
         };
-        Some(Extent { size, exact: exact.is_some(), origin })
+        Some(Extent { size, exact: *exact, origin })
     }
 
     /// Without a formula, there may still be limits to what a turn adds, or to what it leaves.
@@ -233,22 +211,18 @@ impl Solution {
         runs: bool,
     ) -> Fact {
         let (symbols, turns) = (&mut shapes.symbols, &self.turns);
-        let is_solved = |head: &Linear| {
-            head.as_symbol().is_some_and(|head| {
-                self.exact.contains_key(&head) || self.inexact.contains_key(&head)
-            })
-        };
-        let last_turn = made.clone() + -1;
+        let solved = |head: &Linear| self.solved.get(&head.as_symbol()?);
+        let is_solved = |head: &Linear| solved(head).is_some();
         let mut settle = |head: &Linear, any: &Extent, end: &Extent| {
-            if is_solved(head) {
-                return Extent { size: turns.after(symbols, &any.size, made), ..any.clone() };
+            if let Some(Solved { form, .. }) = solved(head) {
+                return Extent { size: turns.induction.after(symbols, form, made), ..any.clone() };
             }
             let size = symbols.substituted(&end.size, &self.exact);
             // What still depends on the start of the last turn is better known by its limits.
             if head.symbols().any(|own| size.factor_of(own) != 0) {
                 return any.clone();
             }
-            Extent { size: turns.after(symbols, &size, &last_turn), ..end.clone() }
+            Extent { size: turns.induction.on_last_turn(symbols, &size, made), ..end.clone() }
         };
         let plain =
             |size: &Linear| Extent { size: size.clone(), exact: true, origin: turns.origin };

@@ -52,8 +52,8 @@ pub struct Entry {
     /// The variable that first held it.
     pub name: Option<String>,
     range: Interval,
-    /// The newest opaque symbol that it depends on.
-    born: Symbol,
+    /// Of those that it is computed from, or else itself.
+    pub newest_unknown: Symbol,
 }
 
 #[derive(Default)]
@@ -72,8 +72,7 @@ impl std::ops::Index<Symbol> for Symbols {
 }
 
 impl Symbols {
-    /// Newer than any so far.
-    pub fn next(&self) -> Symbol {
+    fn next(&self) -> Symbol {
         Symbol(self.entries.len() as u32)
     }
 
@@ -90,17 +89,18 @@ impl Symbols {
         }
     }
 
-    fn add(&mut self, meaning: Meaning, range: Interval, born: Symbol) -> Symbol {
+    fn add(&mut self, meaning: Meaning, range: Interval, newest_unknown: Symbol) -> Symbol {
         let symbol = self.next();
-        self.entries.push(Entry { meaning, name: None, range, born });
+        self.entries.push(Entry { meaning, name: None, range, newest_unknown });
         symbol
     }
 
     fn computed(&mut self, meaning: Meaning, range: Interval, operands: &[&Linear]) -> Linear {
         let symbols = operands.iter().flat_map(|operand| operand.symbols());
-        let born = symbols.map(|symbol| self[symbol].born).max().unwrap_or(Symbol(0));
+        let newest_unknown =
+            symbols.map(|symbol| self[symbol].newest_unknown).max().unwrap_or(Symbol(0));
         let known = self.computed.get(&meaning).copied();
-        let symbol = known.unwrap_or_else(|| self.add(meaning.clone(), range, born));
+        let symbol = known.unwrap_or_else(|| self.add(meaning.clone(), range, newest_unknown));
         self.computed.insert(meaning, symbol);
         symbol.into()
     }
@@ -109,11 +109,6 @@ impl Symbols {
         if let Some(symbol) = value.as_symbol() {
             self.entries[symbol.0 as usize].name.get_or_insert_with(|| name.to_owned());
         }
-    }
-
-    /// Whether its value was settled before this symbol was made.
-    pub fn is_older(&self, symbol: Symbol, mark: Symbol) -> bool {
-        self[symbol].born < mark
     }
 
     /// The range that holds on every path.
