@@ -114,12 +114,12 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
 
         // The step past the last value could overflow, and must still.
         let mut after = None;
-        if step.abs() == 1 && inclusive && !body.iter().any(Stmt::breaks) {
+        if step.unsigned_abs() == 1 && inclusive && !body.iter().any(Stmt::breaks) {
             if let ExprKind::Apply(_, args) = &mut next.kind {
                 args[0] = last.clone();
             }
             after = Some(Stmt::Eval(next));
-        } else if inclusive || step.abs() > 1 {
+        } else if inclusive || step.unsigned_abs() > 1 {
             body.push(Stmt::Eval(next));
         }
         let counter = variables.add(variables[var].name.clone(), Type::Int);
