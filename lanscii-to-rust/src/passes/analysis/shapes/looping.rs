@@ -9,7 +9,7 @@ use super::induction::Induction;
 use super::linear::Linear;
 use super::recurrence::{Turns, formulas};
 use super::shape::Shape;
-use super::symbols::HUGE;
+use super::unbounded::INFINITE;
 use super::{Assuming, Fact, Shapes, State};
 use crate::ir::{self, Comparison, Expr, ExprKind, Op, Stmt, Type, Value, VarId};
 use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop};
@@ -61,13 +61,13 @@ fn walk_turns(
 
     let shapes = &mut *flow.analysis;
     let lowest = shapes.symbols.range(&first, &entry.bounds).low;
-    let highest = count
-        .as_ref()
-        .map_or(HUGE, |count| shapes.symbols.range(&(&first + count), &entry.bounds).high - 1);
+    let highest = count.as_ref().map_or(INFINITE, |count| {
+        shapes.symbols.range(&((&first + count) + -1), &entry.bounds).high
+    });
     let range = Interval::new(lowest, highest.max(lowest));
     let induction = Induction::new(&mut shapes.symbols, first, range);
     let outermost = shapes.outermost_loop.get_or_insert(induction.clone()).clone();
-    let mut turns = Turns { induction, most: HUGE, origin };
+    let mut turns = Turns { induction, most: INFINITE, origin };
     let mut inside = entry.clone();
     if let Some(var) = counter {
         let value =

@@ -9,6 +9,7 @@ mod recurrence;
 mod shape;
 mod spelling;
 mod symbols;
+mod unbounded;
 
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;

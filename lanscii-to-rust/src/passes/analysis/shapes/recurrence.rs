@@ -5,7 +5,8 @@ use std::collections::{BTreeSet, HashMap};
 use super::induction::{ClosedForm, Induction};
 use super::linear::{Linear, Symbol};
 use super::shape::{Extent, MAX_CELLS, Shape};
-use super::symbols::{HUGE, Symbols};
+use super::symbols::Symbols;
+use super::unbounded;
 use super::{Fact, Shapes, State};
 use crate::ir::VarId;
 use crate::passes::analysis::interval::Interval;
@@ -189,9 +190,8 @@ impl Solution {
             && step.factor_of(quantity.symbol) == 0
         {
             let step = symbols.range(&step, &end.bounds);
-            let [low, high] = [step.low.min(0), step.high.max(0)]
-                .map(|step| step.saturating_mul(self.turns.most).clamp(-HUGE, HUGE));
-            let added = symbols.unknown(Interval::new(low, high));
+            let added =
+                symbols.unknown(unbounded::product(step, Interval::new(0, self.turns.most)));
             return Extent { size: symbols.tamed(&entry.size + &added), exact: true, origin };
         }
         let first = quantity.entry.as_ref().map(|entry| symbols.range(&entry.size, &before.bounds));

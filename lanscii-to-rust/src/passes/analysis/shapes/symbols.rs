@@ -4,15 +4,13 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::linear::{Linear, Symbol};
+use super::unbounded::{self, EVERYTHING, enclosing};
 use crate::ir::IntOp;
 use crate::passes::analysis::interval::Interval;
 
 /// Longer expressions and larger factors are given up on, which keeps each step cheap and exact.
 const MAX_TERMS: usize = 6;
 const MAX_FACTOR: i128 = 1 << 32;
-
-/// Beyond any value that a program can compute.
-pub const HUGE: i64 = 1 << 62;
 
 /// What conditions have shown on the way to a place: each expression is at least zero.
 #[derive(Clone, Default)]
@@ -113,16 +111,12 @@ impl Symbols {
 
     /// The range that holds on every path.
     fn plain_range(&self, value: &Linear) -> Interval {
-        let (mut low, mut high) = (value.constant, value.constant);
+        let mut range = enclosing(value.constant, value.constant);
         for &(symbol, factor) in &value.terms {
-            let range = self[symbol].range;
-            let ends = [range.low, range.high].map(|end| i128::from(end).saturating_mul(factor));
-            (low, high) = (
-                low.saturating_add(ends[0].min(ends[1])),
-                high.saturating_add(ends[0].max(ends[1])),
-            );
+            let term = unbounded::product(self[symbol].range, enclosing(factor, factor));
+            range = unbounded::sum(range, term);
         }
-        within_reach(low, high)
+        range
     }
 
     /// Each bound is tried alone, by subtracting it so that a symbol cancels.
@@ -135,9 +129,9 @@ impl Symbols {
             let Some(times) = whole.next().map(|(mine, theirs)| mine / theirs) else { continue };
             let rest = self.plain_range(&value.clone().plus_times(bound, -times));
             let tighter = if times > 0 {
-                Interval::new(rest.low, HUGE)
+                Interval { low: rest.low, ..EVERYTHING }
             } else {
-                Interval::new(-HUGE, rest.high)
+                Interval { high: rest.high, ..EVERYTHING }
             };
             range = range.intersection(tighter).unwrap_or(range);
         }
@@ -161,13 +155,7 @@ impl Symbols {
         let mut product =
             (a * b.constant).plus_times(&Linear { constant: 0, ..b.clone() }, a.constant);
         for (&(x, m), &(y, n)) in a.terms.iter().flat_map(|x| b.terms.iter().map(move |y| (x, y))) {
-            let (p, q) = (self[x].range, self[y].range);
-            let corners = [(p.low, q.low), (p.low, q.high), (p.high, q.low), (p.high, q.high)];
-            let corners = corners.map(|(p, q)| i128::from(p) * i128::from(q));
-            let range = within_reach(
-                corners.into_iter().fold(i128::MAX, i128::min),
-                corners.into_iter().fold(i128::MIN, i128::max),
-            );
+            let range = unbounded::product(self[x].range, self[y].range);
             let term =
                 self.computed(Meaning::Product(x.min(y), x.max(y)), range, &[&x.into(), &y.into()]);
             product = product.plus_times(&term, m * n);
@@ -236,9 +224,4 @@ impl Symbols {
         }
         self.tamed(result)
     }
-}
-
-fn within_reach(low: i128, high: i128) -> Interval {
-    let [low, high] = [low, high].map(|end| end.clamp((-HUGE).into(), HUGE.into()) as i64);
-    Interval::new(low, high)
 }
