@@ -27,11 +27,7 @@ fn warnings(dialect: Dialect, program: &Stmt) -> (String, HashMap<Id, Warning>) 
     assert!(!found.has_errors(), "{found}");
     let (rendered, mut warnings) = (found.to_string(), HashMap::new());
     for (warning, rendered) in found.iter().zip(rendered.split("warning[").skip(1)) {
-        let notes = ["whenever the loops before it run", "from the second turn"];
-        let turns = notes
-            .iter()
-            .position(|note| rendered.contains(note))
-            .map_or(0, |index| index as i64 + 1);
+        let turns = rendered.contains("whenever the loops before it run").into();
         let at = places.iter().filter(|(_, place)| **place == (warning.line(), warning.column()));
         warnings.extend(at.map(|(&id, _)| (id, Warning { kind: warning.kind(), turns })));
     }

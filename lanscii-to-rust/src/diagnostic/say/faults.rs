@@ -59,8 +59,5 @@ catalogue! {
     IF_LOOPS_RUN:
         "that is so whenever the loops before it run",
         "así es siempre que se ejecuten los ciclos anteriores";
-    FROM_THE_SECOND_TURN:
-        "that is so from the second turn of the loop around it",
-        "así es desde la segunda vuelta del ciclo que lo rodea";
     STOPS_HERE: "the program stops here", "el programa se detiene aquí";
 }

@@ -95,8 +95,6 @@ pub struct Turn<State> {
 /// Where the walk is.
 pub struct Site<'a> {
     pub variables: &'a Variables,
-    /// How many conditions decide whether this place is reached.
-    pub branches: usize,
     rehearsals: usize,
     /// Whether a failure here is caught, and so may well be meant.
     caught: bool,
@@ -128,7 +126,6 @@ pub fn run<A: Analysis>(program: &mut Program, analysis: &mut A) -> Vec<Diagnost
         analysis,
         site: Site {
             variables: &program.variables,
-            branches: 0,
             rehearsals: 0,
             caught: false,
             warnings: vec![],
@@ -226,9 +223,7 @@ impl<A: Analysis> Flow<'_, A> {
             Stmt::Eval(expr) => _ = self.evaluate(&mut state, expr),
             Stmt::If(condition, then, otherwise) => {
                 let (yes, no) = self.condition(state, condition);
-                self.site.branches += 1;
                 let ends = [self.block(yes, then), self.block(no, otherwise)];
-                self.site.branches -= 1;
                 return self.meet(ends.into_iter().flatten());
             }
             Stmt::Loop(body) | Stmt::For { body, .. } if self.site.rehearsals >= MAX_REHEARSALS => {
@@ -274,9 +269,7 @@ impl<A: Analysis> Flow<'_, A> {
                 let by_outcome = |(yes, no)| if *op == Op::And { (yes, no) } else { (no, yes) };
                 let (undecided, mut decided): (A::State, A::State) =
                     by_outcome(self.condition(state, &mut args[0]));
-                self.site.branches += 1;
                 let (passed, failed) = by_outcome(self.condition(undecided, &mut args[1]));
-                self.site.branches -= 1;
                 self.analysis.merge(&mut decided, &failed);
                 by_outcome((passed, decided))
             }

@@ -53,7 +53,6 @@ impl Clash<'_> {
         match self.assuming {
             Assuming::Nothing => warning,
             Assuming::LoopsRun => warning.note(say::IF_LOOPS_RUN),
-            Assuming::LaterTurns => warning.note(say::FROM_THE_SECOND_TURN),
         }
     }
 }

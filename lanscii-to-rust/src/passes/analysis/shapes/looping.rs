@@ -105,13 +105,7 @@ fn walk_turns(
         exits.retain(|_| count.is_none());
     }
     if !flow.site.rehearsing() {
-        let outer = flow.analysis.some_turns_under;
-        if count.is_some() && assumes_later_turn(flow.analysis, &entry, &changed, &turns) {
-            flow.analysis.bound(&mut inside, turns.induction.done() + -1);
-            flow.analysis.some_turns_under.get_or_insert(flow.site.branches);
-        }
         let last_walk = flow.turn(inside, body);
-        flow.analysis.some_turns_under = outer;
         if count.is_none() {
             exits = last_walk.exits;
         }
@@ -123,14 +117,12 @@ fn walk_turns(
     };
     let shapes = &mut *flow.analysis;
     let Interval { low: mut fewest, high: most } = shapes.symbols.range(&count, &entry.bounds);
-    if draws
-        && fewest < 1
-        && most >= 1
-        && outermost.is_invariant(&shapes.symbols, &count)
-        && shapes.may_assume(Assuming::LoopsRun)
-    {
-        shapes.bound(&mut entry, count.clone() + -1);
-        fewest = 1;
+    if draws && fewest < 1 && most >= 1 && outermost.is_invariant(&shapes.symbols, &count) {
+        shapes.has_idle_loops = true;
+        if shapes.assuming == Assuming::LoopsRun {
+            shapes.bound(&mut entry, count.clone() + -1);
+            fewest = 1;
+        }
     }
     let made = if fewest >= 0 { count } else { shapes.symbols.at_least_zero(&count) };
     for &var in &changed {
@@ -140,24 +132,13 @@ fn walk_turns(
     flow.meet([entry].into_iter().chain(exits))
 }
 
-fn assumes_later_turn(
-    shapes: &mut Shapes,
-    entry: &State,
-    changed: &BTreeSet<VarId>,
-    turns: &Turns,
-) -> bool {
-    let is_empty = |&var: &VarId| matches!(entry.variables.get(var), Fact::Canvas(shape) if shapes.measure(entry).is_empty(&shape));
-    turns.most > 1 && changed.iter().any(is_empty) && shapes.may_assume(Assuming::LaterTurns)
-}
-
 fn unroll(
     flow: &mut Flow<'_, Shapes>,
     entry: State,
     counts: impl Iterator<Item = Option<(VarId, Linear)>>,
     body: &mut [Stmt],
 ) -> Option<State> {
-    let outer = flow.analysis.some_turns_under;
-    flow.analysis.some_turns_under.get_or_insert(flow.site.branches);
+    let outer = std::mem::replace(&mut flow.analysis.is_unrolling, true);
     let (mut next, mut exits) = (Some(entry), Vec::new());
     for count in counts {
         let Some(mut state) = next else { break };
@@ -166,7 +147,7 @@ fn unroll(
         exits.extend(turn.exits);
         next = turn.end;
     }
-    flow.analysis.some_turns_under = outer;
+    flow.analysis.is_unrolling = outer;
     flow.meet(next.into_iter().chain(exits))
 }
 

@@ -11,7 +11,7 @@ mod spelling;
 mod symbols;
 mod unbounded;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use clash::Clash;
@@ -52,47 +52,51 @@ impl Sizes {
     }
 }
 
+/// Notes which joins need no check, and warns of those that are sure to fail.
+pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
+    let mut draws = false;
+    program.for_each_node_mut(&mut |node| draws |= node.ty == Type::Canvas);
+    if !draws {
+        return Default::default();
+    }
+    let mut shapes = Shapes::new(program, Assuming::Nothing);
+    flow::run(program, &mut shapes);
+    program.for_each_node_mut(&mut |node| {
+        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
+            && matches!(shapes.joins.get(&node.span), Some(Finding::Unreached | Finding::Fits))
+        {
+            *proof = Proof::Native;
+        }
+    });
+    let mut clashes: BTreeMap<_, _> = shapes.take_clashes().collect();
+    if shapes.has_idle_loops {
+        shapes = Shapes::new(program, Assuming::LoopsRun);
+        flow::run(program, &mut shapes);
+        clashes = shapes.take_clashes().chain(clashes).collect();
+    }
+    (clashes.into_values().collect(), Sizes { symbols: shapes.symbols, found: shapes.sizes })
+}
+
 /// Proofs assume nothing. A warning may assume more, and then says so.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq)]
 enum Assuming {
     Nothing,
     /// Each loop runs, unless its count depends on the turn of another.
     LoopsRun,
-    /// Also, a loop that starts on an empty canvas is past its first turn.
-    LaterTurns,
 }
 
-/// Notes which joins need no check, and warns of those that are sure to fail.
-pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
-    let (mut warnings, mut sizes, mut draws) = (Vec::<Diagnostic>::new(), Sizes::default(), false);
-    program.for_each_node_mut(&mut |node| draws |= node.ty == Type::Canvas);
-    let (mut next, mut warned) = (draws.then_some(Assuming::Nothing), HashSet::new());
-    while let Some(assuming) = next {
-        let mut shapes = Shapes::new(program, assuming);
-        let found = flow::run(program, &mut shapes);
-        warnings.extend(found.into_iter().filter(|warning| warned.insert(warning.primary.span)));
-        next = [Assuming::LoopsRun, Assuming::LaterTurns]
-            .into_iter()
-            .find(|&more| more > assuming && shapes.worth_assuming.contains(&more));
-        if assuming == Assuming::Nothing {
-            program.for_each_node_mut(&mut |node| {
-                if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
-                    && shapes.fitting.get(&node.span) == Some(&true)
-                {
-                    *proof = Proof::Native;
-                }
-            });
-        }
-        if assuming < Assuming::LaterTurns {
-            sizes = Sizes { symbols: shapes.symbols, found: shapes.sizes };
-        }
-    }
-    (warnings, sizes)
+/// What a join has done every time that it was walked.
+enum Finding {
+    Unreached,
+    Fits,
+    Clashes(Box<Diagnostic>),
+    Unknown,
 }
 
 #[derive(Clone, PartialEq)]
 enum Fact {
-    Unset,
+    /// There is none: the variable is unassigned, or the program has stopped.
+    NoValue,
     Unknown,
     Int(Linear),
     Canvas(Rc<Shape>),
@@ -109,14 +113,13 @@ struct State {
 struct Shapes {
     symbols: Symbols,
     types: Vec<Type>,
-    /// For each join, whether it has fitted every time that it was walked.
-    fitting: HashMap<Span, bool>,
+    joins: HashMap<Span, Finding>,
     /// How many more nodes may be walked in order to follow loops turn by turn.
     unrolling_left: usize,
-    /// While only some turns of a loop are being walked, how many branches are around it.
-    some_turns_under: Option<usize>,
+    is_unrolling: bool,
     assuming: Assuming,
-    worth_assuming: Vec<Assuming>,
+    /// Whether assuming that loops run would tell more.
+    has_idle_loops: bool,
     outermost_loop: Option<Induction>,
     sizes: HashMap<Span, [Option<Linear>; 2]>,
 }
@@ -126,11 +129,11 @@ impl Shapes {
         Self {
             symbols: Symbols::default(),
             types: program.variables.0.iter().map(|variable| variable.ty).collect(),
-            fitting: HashMap::new(),
+            joins: HashMap::new(),
             unrolling_left: looping::MAX_UNROLLED_NODES,
-            some_turns_under: None,
+            is_unrolling: false,
             assuming,
-            worth_assuming: Vec::new(),
+            has_idle_loops: false,
             outermost_loop: None,
             sizes: HashMap::new(),
         }
@@ -150,7 +153,7 @@ impl Shapes {
 
     fn choice(&mut self, a: (&Fact, &Bounds), b: (&Fact, &Bounds)) -> Fact {
         match (a.0, b.0) {
-            (Fact::Unset, fact) | (fact, Fact::Unset) => fact.clone(),
+            (Fact::NoValue, fact) | (fact, Fact::NoValue) => fact.clone(),
             (Fact::Int(x), Fact::Int(y)) => Fact::Int(self.symbols.either((x, a.1), (y, b.1))),
             (Fact::Canvas(x), Fact::Canvas(y)) => {
                 Fact::Canvas(shape::either(&mut self.symbols, (x, a.1), (y, b.1)).into())
@@ -168,12 +171,11 @@ impl Shapes {
         }
     }
 
-    /// Whether this may be assumed now. If not, another walk will.
-    fn may_assume(&mut self, wanted: Assuming) -> bool {
-        if !self.worth_assuming.contains(&wanted) {
-            self.worth_assuming.push(wanted);
-        }
-        self.assuming >= wanted
+    fn take_clashes(&mut self) -> impl Iterator<Item = (Span, Diagnostic)> {
+        self.joins.drain().filter_map(|(span, finding)| match finding {
+            Finding::Clashes(warning) => Some((span, *warning)),
+            _ => None,
+        })
     }
 
     fn note_size(&mut self, place: Span, shape: &Shape) {
@@ -206,23 +208,22 @@ impl Shapes {
         join: &Expr,
         op: CanvasOp,
         operands: [&Shape; 2],
-        site: &mut Site<'_>,
-    ) -> Shape {
+        site: &Site<'_>,
+    ) -> Fact {
         let (shape, verdict) = self.measure(state).join(op, operands[0], operands[1], join.span);
-        if !site.rehearsing() {
-            *self.fitting.entry(join.span).or_insert(true) &=
-                verdict == Verdict::Fits || state.impossible && verdict != Verdict::Clashes;
-            // What clashes on one turn of a loop may be in a branch that only other turns take.
-            let on_every_turn =
-                self.some_turns_under.is_none_or(|branches| branches == site.branches);
-            let matters = !state.impossible
-                || self.assuming == Assuming::Nothing && self.some_turns_under.is_none();
-            if verdict == Verdict::Clashes && on_every_turn && matters {
-                let clash = Clash { join, op, operands, assuming: self.assuming };
-                site.report(clash.warning(&self.symbols, site.variables));
-            }
+        if !site.rehearsing() && !state.impossible {
+            let finding = match (self.joins.remove(&join.span), verdict) {
+                (None | Some(Finding::Unreached | Finding::Fits), Verdict::Fits) => Finding::Fits,
+                (None | Some(Finding::Unreached), Verdict::Clashes) => {
+                    let clash = Clash { join, op, operands, assuming: self.assuming };
+                    Finding::Clashes(clash.warning(&self.symbols, site.variables).into())
+                }
+                (Some(clashes @ Finding::Clashes(_)), Verdict::Clashes) => clashes,
+                _ => Finding::Unknown,
+            };
+            self.joins.insert(join.span, finding);
         }
-        shape
+        if verdict == Verdict::Clashes { Fact::NoValue } else { Fact::Canvas(shape.into()) }
     }
 }
 
@@ -260,7 +261,7 @@ impl Analysis for Shapes {
     }
 
     fn declare(&mut self, state: &mut State, var: VarId) {
-        state.variables.set(var, Fact::Unset);
+        state.variables.set(var, Fact::NoValue);
     }
 
     fn assign(&mut self, state: &mut State, var: VarId, fact: Fact, site: &Site<'_>) {
@@ -284,15 +285,18 @@ impl Analysis for Shapes {
         args: &[Fact],
         site: &mut Site<'_>,
     ) -> Fact {
-        self.unrolling_left =
-            self.unrolling_left.saturating_sub(self.some_turns_under.is_some().into());
+        self.unrolling_left = self.unrolling_left.saturating_sub(self.is_unrolling.into());
+        if matches!(node.op(), Some(Op::Canvas(op, _)) if op.is_join()) {
+            self.joins.entry(node.span).or_insert(Finding::Unreached);
+        }
         let fact = match (&node.kind, args) {
+            _ if args.contains(&Fact::NoValue) => Fact::NoValue,
             (ExprKind::Constant(Value::Int(value)), _) => Fact::Int(i128::from(*value).into()),
             (ExprKind::Constant(Value::Canvas(canvas)), _) => {
                 Fact::Canvas(Shape::of(canvas, node.span).into())
             }
             (&ExprKind::Read { var, .. }, _) => match state.variables.get(var) {
-                Fact::Unset | Fact::Unknown => {
+                Fact::Unknown => {
                     let fact = self.unknown(node.ty, node.span);
                     self.assign(state, var, fact.clone(), site);
                     fact
@@ -308,7 +312,7 @@ impl Analysis for Shapes {
                 Fact::Canvas(shape.transposed().into())
             }
             (&ExprKind::Apply(Op::Canvas(op, _), _), [Fact::Canvas(a), Fact::Canvas(b)]) => {
-                Fact::Canvas(self.join(state, node, op, [a, b], site).into())
+                self.join(state, node, op, [a, b], site)
             }
             _ => self.unknown(node.ty, node.span),
         };

@@ -105,7 +105,7 @@ fn quantities(shapes: &mut Shapes, var: VarId, [entry, head, end]: [&State; 3]) 
             }
             extents
         }
-        Fact::Unset | Fact::Unknown => Vec::new(),
+        Fact::NoValue | Fact::Unknown => Vec::new(),
     };
     if entry.variables.get(var) == Fact::Unknown {
         return Vec::new();
