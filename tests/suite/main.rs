@@ -6,6 +6,7 @@ mod detection;
 mod docs;
 mod editor;
 mod embedding;
+mod foresight;
 mod formatting;
 mod import;
 mod inputs;

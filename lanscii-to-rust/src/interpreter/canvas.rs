@@ -27,6 +27,10 @@ pub fn grow_by_cell(slots: &mut [Value], side: Side, target: Slot, cell: Cell) -
     canvas(&mut slots[target as usize]).try_grow(side, cell)
 }
 
+pub fn both_have_cells(slots: &mut [Value], target: Slot, piece: Slot) -> bool {
+    both(slots, target, piece).into_iter().all(|value| !canvas(value).is_empty())
+}
+
 /// The same canvas, laid out as those are that grow on this side, so that adding it is one copy.
 pub fn laid_out_for(side: Side, piece: &Canvas) -> Canvas {
     let mut copy = Canvas::new();

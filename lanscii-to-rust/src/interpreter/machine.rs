@@ -12,6 +12,8 @@ use crate::source::Span;
 pub enum Stop {
     Fault(Error, Span),
     OutOfSteps(Span),
+    /// There is no console. It can go on once the slot has a value.
+    Asks(Slot, Span),
 }
 
 pub struct Machine<'a> {
@@ -28,6 +30,8 @@ pub struct Machine<'a> {
     saved: Vec<(Value, i32)>,
     /// For each active `Try`, its handler and the number of calls that were active.
     handlers: Vec<(Address, usize)>,
+    /// In a trial, whether each instruction has joined two canvases with cells.
+    pub fitted: Vec<bool>,
 }
 
 struct ActiveCall<'a> {
@@ -41,14 +45,14 @@ impl<'a> Machine<'a> {
         let mut ints: Vec<_> =
             code.slots.iter().map(|value| i32::peek(value).map_or(0, |int| *int)).collect();
         ints.resize(ints.len().next_power_of_two(), 0);
-        let (calls, arguments, saved, handlers) = Default::default();
+        let (calls, arguments, saved, handlers, fitted) = Default::default();
         Self {
             code,
             slots: code.slots.clone(),
             ints,
             next: 0,
             budget,
-
+            fitted,
             calls,
             arguments,
             saved,
@@ -56,21 +60,24 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn run(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
+    pub fn run(&mut self, mut console: Option<&mut Console<'_>>) -> Result<(), Stop> {
         loop {
-            match (self.execute(console), self.handlers.pop()) {
-                (Err(Stop::Fault(error, _)), Some((handler, calls))) if !error.is_final() => {
+            match self.execute(console.as_deref_mut()) {
+                Err(Stop::Fault(error, _))
+                    if !error.is_final()
+                        && let Some((handler, calls)) = self.handlers.pop() =>
+                {
                     while self.calls.len() > calls {
                         self.leave_call();
                     }
                     self.next = handler as usize;
                 }
-                (outcome, _) => return outcome,
+                outcome => return outcome,
             }
         }
     }
 
-    fn execute(&mut self, console: &mut Console<'_>) -> Result<(), Stop> {
+    fn execute(&mut self, mut console: Option<&mut Console<'_>>) -> Result<(), Stop> {
         loop {
             let (code, metered) = (self.code, !matches!(self.budget, Budget::Unlimited));
             let at = arithmetic::run(
@@ -87,21 +94,22 @@ impl<'a> Machine<'a> {
                 return Err(Stop::OutOfSteps(span));
             }
             match instruction {
-                Instruction::Routine(call)
-                    if matches!(self.budget, Budget::Trial(_))
-                        && matches!(call.callee.run, Run::Effect(_)) =>
-                {
-                    if call.callee.needs_outside() {
-                        return Err(Stop::OutOfSteps(span));
-                    }
+                Instruction::Routine(call) if console.is_none() && call.callee.needs_outside() => {
+                    return Err(Stop::Asks(call.to, span));
                 }
                 Instruction::Return(_) if self.calls.is_empty() => return Ok(()),
-                _ => self.step(instruction, console).map_err(|error| Stop::Fault(error, span))?,
+                _ => self
+                    .step(instruction, console.as_deref_mut())
+                    .map_err(|error| Stop::Fault(error, span))?,
             }
         }
     }
 
-    fn step(&mut self, instruction: &'a Instruction, console: &mut Console<'_>) -> Result<()> {
+    fn step(
+        &mut self,
+        instruction: &'a Instruction,
+        console: Option<&mut Console<'_>>,
+    ) -> Result<()> {
         let slots = &mut self.slots[..];
         match *instruction {
             Instruction::Copy { to, from } => slots[to as usize] = from.fetch(slots),
@@ -113,7 +121,11 @@ impl<'a> Machine<'a> {
                 )?;
             }
             Instruction::Grow { side, canvas, piece } => {
-                canvas::grow(slots, side, canvas, piece.slot)?
+                let has_edges = canvas::both_have_cells(slots, canvas, piece.slot);
+                canvas::grow(slots, side, canvas, piece.slot)?;
+                if let Some(fitted) = self.fitted.get_mut(self.next - 1) {
+                    *fitted |= has_edges;
+                }
             }
             Instruction::CopyCanvas { to, from } => canvas::copy(slots, to, from),
             Instruction::Repeat(to) => self.next = to as usize,
@@ -145,9 +157,10 @@ impl<'a> Machine<'a> {
                 self.tag_ints(&invocation.inputs);
                 let arguments =
                     &mut Arguments { slots: &mut self.slots, inputs: &invocation.inputs };
-                let result = match invocation.callee.run {
-                    Run::Pure(run) => run(arguments)?,
-                    Run::Effect(run) => run(arguments, console)?,
+                let result = match (invocation.callee.run, console) {
+                    (Run::Pure(run), _) => run(arguments)?,
+                    (Run::Effect(run), Some(console)) => run(arguments, console)?,
+                    (Run::Effect(_), None) => Value::Unset,
                 };
                 self.put(invocation.to, result);
             }
@@ -172,7 +185,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn put(&mut self, slot: Slot, value: Value) {
+    pub fn put(&mut self, slot: Slot, value: Value) {
         if let Value::Int(int) = value {
             self.ints[slot as usize] = int;
         }

@@ -14,8 +14,7 @@ pub enum Budget {
     Unlimited,
     /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
     Steps(u64),
-    /// For trying a program out. Every instruction of a turn or a call is a step. Nothing is
-    /// written, and the run ends at anything else that reaches outside the program.
+    /// For trying a program out. Every instruction of a turn or a call is a step.
     Trial(u64),
 }
 

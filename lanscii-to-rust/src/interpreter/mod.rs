@@ -10,10 +10,12 @@ mod code;
 mod fold;
 mod machine;
 mod meter;
+mod trial;
 
 pub use assemble::assemble;
 pub use fold::{fault, fold};
 pub use meter::Budget;
+pub use trial::{Ending, Trial, Trials};
 
 use std::sync::OnceLock;
 
@@ -41,7 +43,7 @@ pub fn run<T>(
 ) -> Result<T, Failure> {
     let (failed_at, exhausted_at) = (OnceLock::new(), OnceLock::new());
     let outcome =
-        start(Program::new(name, |console| match Machine::new(code, budget).run(console) {
+        start(Program::new(name, |console| match Machine::new(code, budget).run(Some(console)) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
                 debug_assert!(
@@ -55,6 +57,7 @@ pub fn run<T>(
                 let _ = exhausted_at.set(span);
                 Ok(())
             }
+            Err(Stop::Asks(..)) => unreachable!("there is a console"),
         }));
     let failed_at = failed_at.get().copied().unwrap_or_default();
     let diagnostic = match (outcome, exhausted_at.get(), budget) {
@@ -66,32 +69,6 @@ pub fn run<T>(
         (Err(error), ..) => Diagnostic::run_time(&error, failed_at),
     };
     Err(Failure::Error(Box::new(diagnostic)))
-}
-
-/// How far a program gets with nothing from outside.
-pub enum Trial {
-    Finished,
-    Failed(Box<Diagnostic>),
-    /// It needs more steps, or something from outside.
-    Unfinished,
-}
-
-pub fn try_out(program: &ir::Program, steps: u64) -> Trial {
-    let (code, outcome) = (assemble(program), OnceLock::new());
-    let trial = Program::new("", |console| {
-        let mut machine = Machine::new(&code, Budget::Trial(steps));
-        let _ = outcome.set(match machine.run(console) {
-            Ok(()) => Trial::Finished,
-            Err(Stop::Fault(error, span)) => {
-                Trial::Failed(Diagnostic::run_time(&error, span).into())
-            }
-            Err(Stop::OutOfSteps(_)) => Trial::Unfinished,
-        });
-        Ok(())
-    });
-    let _ = trial.render();
-    drop(trial);
-    outcome.into_inner().unwrap_or(Trial::Unfinished)
 }
 
 /// Whether there is an operation at this place, and no way for it to fail.

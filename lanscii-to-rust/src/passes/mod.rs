@@ -5,11 +5,11 @@
 mod analysis;
 mod rewrite;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;
-use analysis::{assigned, ranges, shapes};
+use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
     counting, declare, growth, in_place, liveness, outline, pictures, regroup, reuse, simplify,
     tiles, trial,
@@ -38,7 +38,7 @@ pub enum Drawing {
 pub fn analyse(program: &mut Program, tries_out: bool) -> (Vec<Diagnostic>, Sizes) {
     simplify::run(program);
     let mut warnings = [ranges::run(program), assigned::run(program)].concat();
-    let (mut clashes, sizes) = shapes::run(program);
+    let shapes::Findings { mut clashes, undecided, sizes } = shapes::run(program);
     let failed = pictures::propagate(program, true).into_iter();
     let mut drawings: HashMap<_, _> = failed.map(|join| (join.primary.span, join.notes)).collect();
     clashes.iter_mut().for_each(|clash| {
@@ -47,6 +47,9 @@ pub fn analyse(program: &mut Program, tries_out: bool) -> (Vec<Diagnostic>, Size
     warnings.append(&mut clashes);
     if tries_out {
         trial::run(program, &mut warnings, prepare_to_interpret);
+        let warned: HashSet<_> = warnings.iter().map(|warning| warning.primary.span).collect();
+        let open: Vec<_> = undecided.into_iter().filter(|join| !warned.contains(join)).collect();
+        warnings.extend(samples::run(program, &open));
     }
     (warnings, sizes)
 }

@@ -27,6 +27,9 @@ fn warnings(dialect: Dialect, program: &Stmt) -> (String, HashMap<Id, Warning>) 
     assert!(!found.has_errors(), "{found}");
     let (rendered, mut warnings) = (found.to_string(), HashMap::new());
     for (warning, rendered) in found.iter().zip(rendered.split("warning[").skip(1)) {
+        if rendered.contains("in every trial") {
+            continue;
+        }
         let turns = rendered.contains("whenever the loops before it run").into();
         let at = places.iter().filter(|(_, place)| **place == (warning.line(), warning.column()));
         warnings.extend(at.map(|(&id, _)| (id, Warning { kind: warning.kind(), turns })));
@@ -110,4 +113,25 @@ fn every_fault_of_a_program_without_input_is_foreseen() {
         faults += 1;
     }
     assert!(faults >= 10);
+}
+
+#[test]
+fn the_values_that_a_warning_names_fail_there() {
+    let mut named = 0;
+    for seed in seeds("0..120") {
+        let program = with_a_clash(drawings::program(Dialect::Lanscii, seed).0, seed);
+        let (text, places) = print::program(Dialect::Lanscii, &program);
+        for warning in &check("a.lsc", &text, &Options::new()) {
+            let Some(values) = warning.message().strip_prefix("with `") else { continue };
+            let values = values.split('`').next().unwrap().split(", ");
+            let input = values.map(|value| value.split_once(" = ").unwrap().1.parse().unwrap());
+            let stop = Machine::new(Dialect::Lanscii, input.collect()).run(&program).unwrap_err();
+            if stop != TOO_MUCH {
+                let wanted = ("canvas-mismatch", (warning.line(), warning.column()));
+                assert_eq!((stop.0, places[&stop.1]), wanted, "seed {seed}:\n{text}");
+                named += 1;
+            }
+        }
+    }
+    assert!(named >= 5);
 }

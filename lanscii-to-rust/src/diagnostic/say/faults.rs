@@ -59,5 +59,10 @@ catalogue! {
     IF_LOOPS_RUN:
         "that is so whenever the loops before it run",
         "así es siempre que se ejecuten los ciclos anteriores";
+    with_values(values, fault): "with {values}, {fault}", "con {values}, {fault}";
+    also_fails_with(values): "it also fails with {values}", "también falla con {values}";
+    FAILS_IN_EVERY_TRIAL:
+        "this failed in every trial where two edges met here",
+        "esto falló en cada prueba en que aquí se juntaron dos bordes";
     STOPS_HERE: "the program stops here", "el programa se detiene aquí";
 }

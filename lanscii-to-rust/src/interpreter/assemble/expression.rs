@@ -109,7 +109,10 @@ impl Assembler<'_> {
 
     fn grow(&mut self, side: Side, canvas: Slot, piece: &Expr, span: Span) {
         let instruction = match piece.as_constant() {
-            Some(value) if let Some(cell) = value.as_cell() => {
+            Some(value)
+                if self.grows_by_cell
+                    && let Some(cell) = value.as_cell() =>
+            {
                 Instruction::GrowByCell { side, canvas, cell }
             }
             Some(Value::Canvas(piece)) => Instruction::Grow {

@@ -10,6 +10,15 @@ use crate::ir::{FunctionId, Program, Slot, Storage, Summaries, Value, VarId, Var
 use crate::source::Span;
 
 pub fn assemble(program: &Program) -> Code {
+    assemble_with(program, true)
+}
+
+/// Every join is a `Grow`, which a trial watches.
+pub fn assemble_for_trial(program: &Program) -> Code {
+    assemble_with(program, false)
+}
+
+fn assemble_with(program: &Program, grows_by_cell: bool) -> Code {
     let summaries = Summaries::of(program);
     let mut assembler = Assembler {
         variables: &program.variables,
@@ -19,6 +28,7 @@ pub fn assemble(program: &Program) -> Code {
             slots: Vec::new(),
             functions: Vec::new(),
         },
+        grows_by_cell,
         homes: HashMap::new(),
         frame: Frame::default(),
         span: Span::default(),
@@ -39,6 +49,7 @@ pub fn assemble(program: &Program) -> Code {
 struct Assembler<'a> {
     variables: &'a Variables,
     code: Code,
+    grows_by_cell: bool,
     homes: HashMap<VarId, Slot>,
     frame: Frame,
     /// The place of the latest operation, which the next instruction is charged to.

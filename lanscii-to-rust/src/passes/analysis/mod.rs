@@ -6,5 +6,6 @@ mod interval;
 pub mod mutability;
 pub mod needed;
 pub mod ranges;
+pub mod samples;
 pub mod shapes;
 pub mod webs;

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use lanscii_runtime::ErrorKind;
 
 use crate::diagnostic::{Diagnostic, Kind, say};
-use crate::interpreter::{self, Trial};
+use crate::interpreter::{Ending, Trials};
 use crate::ir::{ExprKind, IntOp, Op, Program, Proof, Stmt, catches};
 
 /// About 10 ms of work for the command, and 20 times that for a macro that is built unoptimised.
@@ -31,8 +31,8 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
     };
     copy.functions.extend_from_slice(&program.functions[1..]);
     prepare(&mut copy);
-    match interpreter::try_out(&copy, MAX_STEPS) {
-        Trial::Failed(error) => {
+    match Trials::of(&copy).run(Vec::new(), &mut |_| None, MAX_STEPS).ending {
+        Ending::Failed(error) => {
             let Kind::RunTime(kind) = error.kind else { return };
             match warnings.iter_mut().find(|known| known.primary.span == error.primary.span) {
                 Some(known) if known.notes.is_empty() => known.notes = error.notes,
@@ -42,8 +42,8 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
                 ),
             }
         }
-        Trial::Finished if first_input.is_none() => drop_checks(program, warnings),
-        Trial::Finished | Trial::Unfinished => {}
+        Ending::Finished if first_input.is_none() => drop_checks(program, warnings),
+        Ending::Finished | Ending::Unfinished => {}
     }
 }
 

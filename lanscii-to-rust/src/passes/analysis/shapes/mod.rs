@@ -52,8 +52,17 @@ impl Sizes {
     }
 }
 
-/// Notes which joins need no check, and warns of those that are sure to fail.
-pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
+#[derive(Default)]
+pub struct Findings {
+    /// Warnings of the joins that are sure to fail.
+    pub clashes: Vec<Diagnostic>,
+    /// The joins whose edges are not proved to agree.
+    pub undecided: Vec<Span>,
+    pub sizes: Sizes,
+}
+
+/// Also notes in the program which joins need no check.
+pub fn run(program: &mut Program) -> Findings {
     let mut draws = false;
     program.for_each_node_mut(&mut |node| draws |= node.ty == Type::Canvas);
     if !draws {
@@ -61,11 +70,15 @@ pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
     }
     let mut shapes = Shapes::new(program, Assuming::Nothing);
     flow::run(program, &mut shapes);
+    let mut undecided = Vec::new();
     program.for_each_node_mut(&mut |node| {
-        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
-            && matches!(shapes.joins.get(&node.span), Some(Finding::Unreached | Finding::Fits))
-        {
-            *proof = Proof::Native;
+        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
+            match shapes.joins.get(&node.span) {
+                Some(Finding::Fits { is_small: true }) => *proof = Proof::Native,
+                Some(Finding::Clashes(_) | Finding::Unknown) => undecided.push(node.span),
+                Some(Finding::Unreached) => *proof = Proof::Native,
+                Some(Finding::Fits { is_small: false }) | None => {}
+            }
         }
     });
     let mut clashes: BTreeMap<_, _> = shapes.take_clashes().collect();
@@ -74,7 +87,8 @@ pub fn run(program: &mut Program) -> (Vec<Diagnostic>, Sizes) {
         flow::run(program, &mut shapes);
         clashes = shapes.take_clashes().chain(clashes).collect();
     }
-    (clashes.into_values().collect(), Sizes { symbols: shapes.symbols, found: shapes.sizes })
+    let sizes = Sizes { symbols: shapes.symbols, found: shapes.sizes };
+    Findings { clashes: clashes.into_values().collect(), undecided, sizes }
 }
 
 /// Proofs assume nothing. A warning may assume more, and then says so.
@@ -88,7 +102,7 @@ enum Assuming {
 /// What a join has done every time that it was walked.
 enum Finding {
     Unreached,
-    Fits,
+    Fits { is_small: bool },
     Clashes(Box<Diagnostic>),
     Unknown,
 }
@@ -213,7 +227,12 @@ impl Shapes {
         let (shape, verdict) = self.measure(state).join(op, operands[0], operands[1], join.span);
         if !site.rehearsing() && !state.impossible {
             let finding = match (self.joins.remove(&join.span), verdict) {
-                (None | Some(Finding::Unreached | Finding::Fits), Verdict::Fits) => Finding::Fits,
+                (None | Some(Finding::Unreached), Verdict::Fits { is_small }) => {
+                    Finding::Fits { is_small }
+                }
+                (Some(Finding::Fits { is_small: so_far }), Verdict::Fits { is_small }) => {
+                    Finding::Fits { is_small: so_far && is_small }
+                }
                 (None | Some(Finding::Unreached), Verdict::Clashes) => {
                     let clash = Clash { join, op, operands, assuming: self.assuming };
                     Finding::Clashes(clash.warning(&self.symbols, site.variables).into())

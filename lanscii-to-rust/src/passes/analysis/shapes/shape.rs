@@ -35,7 +35,10 @@ pub struct Shape {
 /// What a join will do.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {
-    Fits,
+    /// Its edges agree. Unless it is small, it may still pass the size limit.
+    Fits {
+        is_small: bool,
+    },
     Unknown,
     Clashes,
 }
@@ -101,7 +104,7 @@ impl Measure<'_> {
     /// The shape of a join, should it succeed.
     pub fn join(&mut self, op: CanvasOp, a: &Shape, b: &Shape, span: Span) -> (Shape, Verdict) {
         if let Some(other) = [(a, b), (b, a)].into_iter().find(|(empty, _)| self.is_empty(empty)) {
-            return (other.1.clone(), Verdict::Fits);
+            return (other.1.clone(), Verdict::Fits { is_small: true });
         }
         let ([along, across], filled) = (extents_of(op), [a, b].map(|shape| self.is_filled(shape)));
         let edges = [a, b].map(|shape| &shape.extents[across]);
@@ -133,8 +136,8 @@ impl Measure<'_> {
             }
         };
         let cells = i128::from(self.range(&length.size).high) * i128::from(self.most(&edge));
-        let verdict =
-            if agree && cells <= MAX_CELLS.into() { Verdict::Fits } else { Verdict::Unknown };
+        let is_small = cells <= MAX_CELLS.into();
+        let verdict = if agree { Verdict::Fits { is_small } } else { Verdict::Unknown };
         let extents = if along == WIDTH { [length, edge] } else { [edge, length] };
         (Shape { extents, filled: filled[0] || filled[1] }, verdict)
     }
