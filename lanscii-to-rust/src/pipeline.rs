@@ -34,7 +34,8 @@ fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
     if let Some(program) = &mut program {
         let foreseen;
-        (foreseen, unit.sizes) = passes::analyse(program, !unit.settings.runs_at_once);
+        (foreseen, unit.sizes) =
+            passes::analyse(program, !unit.settings.runs_at_once, passes::Effort::FULL);
         let mut foreseen = foreseen.into_iter();
         let explained: Vec<_> =
             foreseen.by_ref().take(MAX_SHOWN).map(|fault| unit.explain(fault)).collect();

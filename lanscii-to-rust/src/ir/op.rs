@@ -41,6 +41,8 @@ pub enum IntOp {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proof {
     None,
+    /// The edges of a join agree, so it can only be too large.
+    Edges,
     /// It cannot fail. On integers, Rust's own operator gives its result.
     Native,
     /// It cannot fail, and its divisor is positive, so that rounding down is Euclidean.
@@ -66,6 +68,12 @@ pub enum CanvasOp {
     Transpose,
     TurnCells,
     TurnGrid,
+}
+
+impl Proof {
+    pub fn can_fail(self) -> bool {
+        matches!(self, Self::None | Self::Edges)
+    }
 }
 
 impl Comparison {

@@ -207,11 +207,15 @@ impl Expr {
     pub fn fails(&self, variables: &Variables) -> bool {
         match self.kind {
             ExprKind::Read { var, .. } => variables[var].optional,
-            ExprKind::Apply(Op::Int(_, proof) | Op::Grow(_, proof), _) => proof == Proof::None,
-            ExprKind::Apply(Op::Canvas(op, proof), _) => op.is_join() && proof == Proof::None,
+            ExprKind::Apply(Op::Int(_, proof) | Op::Grow(_, proof), _) => proof.can_fail(),
+            ExprKind::Apply(Op::Canvas(op, proof), _) => op.is_join() && proof.can_fail(),
             ExprKind::Apply(Op::Routine(routine), _) => routine.fails,
             _ => false,
         }
+    }
+
+    pub fn is_unproved_join(&self) -> bool {
+        matches!(self.op(), Some(Op::Canvas(op, Proof::None)) if op.is_join())
     }
 
     /// Whether leaving it out would change nothing but its value.

@@ -5,8 +5,9 @@
 mod analysis;
 mod rewrite;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+pub use analysis::effort::Effort;
 pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
@@ -35,10 +36,10 @@ pub enum Drawing {
 
 /// Notes in the program what can be proved, and returns warnings about faults that are certain.
 /// There is no point in trying out a program that is about to run.
-pub fn analyse(program: &mut Program, tries_out: bool) -> (Vec<Diagnostic>, Sizes) {
+pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
     simplify::run(program);
-    let mut warnings = [ranges::run(program), assigned::run(program)].concat();
-    let shapes::Findings { mut clashes, undecided, sizes } = shapes::run(program);
+    let mut warnings = [ranges::run(program, effort), assigned::run(program, effort)].concat();
+    let (mut clashes, sizes) = shapes::run(program, effort);
     let failed = pictures::propagate(program, true).into_iter();
     let mut drawings: HashMap<_, _> = failed.map(|join| (join.primary.span, join.notes)).collect();
     clashes.iter_mut().for_each(|clash| {
@@ -47,9 +48,7 @@ pub fn analyse(program: &mut Program, tries_out: bool) -> (Vec<Diagnostic>, Size
     warnings.append(&mut clashes);
     if tries_out {
         trial::run(program, &mut warnings, prepare_to_interpret);
-        let warned: HashSet<_> = warnings.iter().map(|warning| warning.primary.span).collect();
-        let open: Vec<_> = undecided.into_iter().filter(|join| !warned.contains(join)).collect();
-        warnings.extend(samples::run(program, &open));
+        warnings.extend(samples::run(program, &warnings));
     }
     (warnings, sizes)
 }

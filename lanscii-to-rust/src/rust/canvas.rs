@@ -129,12 +129,12 @@ impl Writer<'_> {
                 quote!(.#method(#added))
             }
             _ => {
-                let method = ident(if proof == Proof::None { "try_grow" } else { "grow" });
+                let method = ident(if proof.can_fail() { "try_grow" } else { "grow" });
                 let (side, added) = (side(at), self.picture(added));
                 quote!(.#method(#side, #added))
             }
         };
-        if proof == Proof::None {
+        if proof.can_fail() {
             self.checked(canvas.then(call), expr.span)
         } else {
             canvas.then(call)

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
+use super::effort::Effort;
 use super::flow::{self, Analysis, Flow, Loop, Site};
 use crate::diagnostic::{Diagnostic, quoted, say};
 use crate::ir::{Expr, Program, Stmt, Storage, Type, VarId, VarMap, Variables, walk};
 
-pub fn run(program: &mut Program) -> Vec<Diagnostic> {
+pub fn run(program: &mut Program, effort: Effort) -> Vec<Diagnostic> {
     let mut analysis = Assignments { unsure: Vec::new() };
-    let warnings = flow::run(program, &mut analysis);
+    let warnings = flow::run(program, &mut analysis, effort);
     analysis.unsure.into_iter().for_each(|var| program.variables[var].optional = true);
     warnings
 }

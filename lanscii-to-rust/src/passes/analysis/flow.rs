@@ -7,15 +7,13 @@ use std::collections::{BTreeSet, HashMap};
 
 use lanscii_runtime::ErrorKind;
 
+use super::effort::Effort;
 use crate::diagnostic::{Diagnostic, Message};
 use crate::ir::{
     Comparison, Expr, ExprKind, FunctionId, Iteration, Op, Program, Stmt, Summaries, VarId,
     Variables, walk,
 };
 use crate::source::Span;
-
-/// A rehearsal skips loops nested deeper than this, which bounds the work on deep nests.
-const MAX_REHEARSALS: usize = 4;
 
 pub trait Analysis: Sized {
     /// What is known at one place in the program.
@@ -120,8 +118,13 @@ impl Site<'_> {
 }
 
 /// Returns the analysis's warnings.
-pub fn run<A: Analysis>(program: &mut Program, analysis: &mut A) -> Vec<Diagnostic> {
+pub fn run<A: Analysis>(
+    program: &mut Program,
+    analysis: &mut A,
+    effort: Effort,
+) -> Vec<Diagnostic> {
     let mut flow = Flow {
+        effort,
         summaries: Summaries::of(program),
         analysis,
         site: Site {
@@ -145,6 +148,7 @@ pub fn run<A: Analysis>(program: &mut Program, analysis: &mut A) -> Vec<Diagnost
 pub struct Flow<'a, A: Analysis> {
     pub analysis: &'a mut A,
     pub site: Site<'a>,
+    effort: Effort,
     summaries: Summaries,
     callee_globals: HashMap<FunctionId, BTreeSet<VarId>>,
     in_main: bool,
@@ -226,7 +230,9 @@ impl<A: Analysis> Flow<'_, A> {
                 let ends = [self.block(yes, then), self.block(no, otherwise)];
                 return self.meet(ends.into_iter().flatten());
             }
-            Stmt::Loop(body) | Stmt::For { body, .. } if self.site.rehearsals >= MAX_REHEARSALS => {
+            Stmt::Loop(body) | Stmt::For { body, .. }
+                if self.site.rehearsals >= self.effort.rehearsals =>
+            {
                 self.for_each_change(body, |analysis, var| analysis.lose_track(&mut state, var));
             }
             Stmt::Loop(body) => return A::looping(self, state, Loop { counting: None, body }),

@@ -144,7 +144,7 @@ mod tests {
                     assert!(results.contains(real.into()), "{op:?} {x} {y} in {a:?} {b:?}");
                 }
                 let unchecked = match (Interval::prove(op, a, b, results), op) {
-                    (Proof::None, _) => continue,
+                    (Proof::None | Proof::Edges, _) => continue,
                     (_, Add) => x + y,
                     (_, Sub) => x - y,
                     (_, Mul) => x * y,

@@ -1,6 +1,7 @@
 //! Passes that learn about a program, and at most note their findings in it.
 
 pub mod assigned;
+pub mod effort;
 pub mod flow;
 mod interval;
 pub mod mutability;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
+use super::effort::Effort;
 use super::flow::{self, Analysis, Counting, Flow, Loop, Site};
 use super::interval::Interval;
 use crate::diagnostic::{Diagnostic, say};
@@ -15,11 +16,9 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-pub fn run(program: &mut Program) -> Vec<Diagnostic> {
-    // Any call may change a global, so nothing is kept about its value.
-    let followed = program.variables.0.iter();
-    let followed = followed.map(|v| v.ty == Type::Int && v.storage != Storage::Global).collect();
-    flow::run(program, &mut Ranges { followed, stored: HashMap::new(), limits: HashMap::new() })
+pub fn run(program: &mut Program, effort: Effort) -> Vec<Diagnostic> {
+    let mut ranges = Ranges::new(program);
+    flow::run(program, &mut ranges, effort)
 }
 
 /// `None` for an integer that has no value yet.
@@ -142,6 +141,14 @@ impl Analysis for Ranges {
 }
 
 impl Ranges {
+    pub fn new(program: &Program) -> Self {
+        // Any call may change a global, so nothing is kept about its value.
+        let followed = program.variables.0.iter();
+        let followed =
+            followed.map(|v| v.ty == Type::Int && v.storage != Storage::Global).collect();
+        Self { followed, stored: HashMap::new(), limits: HashMap::new() }
+    }
+
     fn set(&self, state: &mut State, var: VarId, range: Option<Interval>) {
         if self.followed[var.0 as usize] {
             state.set(var, range);

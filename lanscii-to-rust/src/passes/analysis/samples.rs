@@ -26,10 +26,18 @@ const MAX_VALUES: usize = 12;
 
 const MAX_OTHERS_NAMED: usize = 3;
 
-/// `joins` are those that are neither proved nor warned of.
-pub fn run(program: &Program, joins: &[Span]) -> Vec<Diagnostic> {
-    let Some(sampler) = Sampler::new(program).filter(|_| !joins.is_empty()) else { return vec![] };
-    let mut suspects: Suspects = joins.iter().map(|&join| (join, Vec::new())).collect();
+/// It leaves alone the joins that are proved, or that have one of the warnings.
+pub fn run(program: &Program, warnings: &[Diagnostic]) -> Vec<Diagnostic> {
+    let mut suspects = Suspects::new();
+    ir::walk(&program.functions[0].body, &mut |stmt| {
+        stmt.for_each_node(&mut |node| {
+            suspects.extend(node.is_unproved_join().then(|| (node.span, Vec::new())))
+        })
+    });
+    warnings.iter().for_each(|warning| _ = suspects.remove(&warning.primary.span));
+    let Some(sampler) = Sampler::new(program).filter(|_| !suspects.is_empty()) else {
+        return vec![];
+    };
     let steps = LEAST_STEPS + STEPS_PER_NODE * ir::nodes(&program.functions[0].body) as u64;
     let trials = Trials::of(program);
     for index in 0..INTEGERS.len() {

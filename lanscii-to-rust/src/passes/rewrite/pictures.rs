@@ -9,6 +9,7 @@ use crate::interpreter::{fault, fold};
 use crate::ir::{
     Expr, ExprKind, Op, Program, Storage, Type, Typed, Value, VarId, VarMap, Variables,
 };
+use crate::passes::analysis::effort::Effort;
 use crate::passes::analysis::flow::{self, Analysis, Site};
 
 /// A larger picture is drawn at run time. Through variables, it could double at every step.
@@ -20,7 +21,7 @@ const MAX_CELLS_IN_ALL: usize = 1 << 20;
 /// With `keeps_names`, a variable that is an operand on its own stays one, for people to read.
 /// Returns the joins that fail.
 pub fn propagate(program: &mut Program, keeps_names: bool) -> Vec<Diagnostic> {
-    flow::run(program, &mut Pictures { keeps_names, cells_left: MAX_CELLS_IN_ALL })
+    flow::run(program, &mut Pictures { keeps_names, cells_left: MAX_CELLS_IN_ALL }, Effort::FULL)
 }
 
 struct Pictures {

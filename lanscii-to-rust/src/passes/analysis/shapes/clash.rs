@@ -2,9 +2,9 @@
 
 use lanscii_runtime::ErrorKind;
 
-use super::Assuming;
 use super::shape::{Shape, WIDTH, extents_of};
 use super::symbols::Symbols;
+use super::transfer::Assuming;
 use crate::diagnostic::{Diagnostic, ToMessage, quoted, say};
 use crate::ir::{CanvasOp, Expr, Variables};
 

@@ -1,24 +1,20 @@
-//! Carries shapes through loops.
-//!
-//! A rehearsal with a symbol for all that the loop changes shows what one turn does. Where that
-//! is to add the same each time, or to set the same, there is a formula for any turn.
+//! Carries shapes through loops: turn by turn if they are few, and otherwise by induction.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use super::induction::Induction;
 use super::linear::Linear;
-use super::recurrence::{Turns, formulas};
+use super::recurrence::{self, Turns};
 use super::shape::Shape;
+use super::transfer::{Assuming, Fact, Shapes, State};
 use super::unbounded::INFINITE;
-use super::{Assuming, Fact, Shapes, State};
-use crate::ir::{self, Comparison, Expr, ExprKind, Op, Stmt, Type, Value, VarId};
-use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop};
+use crate::ir::{self, Comparison, Op, Stmt, Type, VarId};
+use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop, Turn};
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
 
-/// A loop with a few turns is followed turn by turn, which also shows what doubling leads to.
-const MAX_UNROLLED_TURNS: i128 = 32;
-pub const MAX_UNROLLED_NODES: usize = 20_000;
+/// Each further rehearsal multiplies with those of the loops around.
+const MAX_GUESSES: usize = 2;
 
 pub fn walk(flow: &mut Flow<'_, Shapes>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
     let outer = flow.analysis.outermost_loop.clone();
@@ -47,9 +43,11 @@ fn walk_turns(
         ),
     };
     let draws = changed.iter().any(|&var| flow.site.variables[var].ty == Type::Canvas);
-    if let Some(turns @ 1..=MAX_UNROLLED_TURNS) = count.as_ref().and_then(Linear::as_constant)
+    let effort = flow.analysis.effort;
+    if let Some(turns) = count.as_ref().and_then(Linear::as_constant)
+        && (1..=effort.unrolled_turns).contains(&turns)
         && draws
-        && turns as usize * ir::nodes(body) <= flow.analysis.unrolling_left
+        && turns as usize * ir::nodes(body) <= effort.unrolled_nodes
     {
         return unroll(
             flow,
@@ -80,21 +78,12 @@ fn walk_turns(
         shapes.bound(&mut inside, count.clone() + -1);
         shapes.bound(&mut inside, (count - &turns.induction.done()) + -1);
     }
-    let (filled, mut head) = (staying_filled(shapes, &entry, &changed, body), inside.clone());
-    for &var in &changed {
-        let fact = match shapes.types[var.0 as usize] {
-            Type::Canvas => Fact::Canvas(
-                Shape::unknown(&mut shapes.symbols, filled.contains(&var), origin).into(),
-            ),
-            ty => shapes.unknown(ty, origin),
-        };
-        shapes.assign(&mut head, var, fact, &flow.site);
-    }
 
-    let rehearsal = flow.rehearse(|flow| flow.turn(head.clone(), body));
+    let (head, rehearsal) = rehearse(flow, &inside, &changed, body, origin);
     let end = rehearsal.end.filter(|end| !end.impossible);
-    let solution =
-        end.as_ref().map(|end| formulas(flow.analysis, &changed, [&entry, &head, end], &turns));
+    let solution = end
+        .as_ref()
+        .map(|end| recurrence::solve(flow.analysis, &changed, [&entry, &head, end], &turns));
     // Without an end there is no second turn.
     for (var, fact) in solution.iter().flat_map(|solution| &solution.on_any_turn) {
         inside.variables.set(*var, fact.clone());
@@ -151,46 +140,43 @@ fn unroll(
     flow.meet(next.into_iter().chain(exits))
 }
 
-/// The canvases that enter the loop with cells, and that it only ever gives cells.
-fn staying_filled(
-    shapes: &mut Shapes,
-    entry: &State,
+/// Walks a turn from a state in which all that the loop changes is widened, and returns that too.
+/// A canvas that enters with cells is guessed to keep them, until a rehearsal shows otherwise.
+fn rehearse(
+    flow: &mut Flow<'_, Shapes>,
+    first_turn: &State,
     changed: &BTreeSet<VarId>,
-    body: &[Stmt],
-) -> BTreeSet<VarId> {
-    let (mut assignments, mut emptied) = (Vec::new(), BTreeSet::new());
-    ir::walk(body, &mut |stmt| match stmt {
-        Stmt::Assign(var, value) if value.ty == Type::Canvas => assignments.push((*var, value)),
-        _ => {}
-    });
-    let mut entered = HashMap::new();
-    let mut enters_filled = |var| {
-        *entered.entry(var).or_insert_with(|| matches!(entry.variables.get(var), Fact::Canvas(shape) if shapes.measure(entry).is_filled(&shape)))
+    body: &mut [Stmt],
+    origin: Span,
+) -> (State, Turn<State>) {
+    let has_cells = |shapes: &mut Shapes, state: &State, var| match state.variables.get(var) {
+        Fact::Canvas(shape) => shapes.measure(state).is_filled(&shape),
+        _ => false,
     };
-    // Each round follows emptiness one assignment further. Past a few, all is given up.
-    for _ in 0..8 {
-        let before = emptied.len();
-        for &(var, value) in &assignments {
-            let mut has_cells = false;
-            value.walk(&mut |node: &Expr| {
-                has_cells |= match &node.kind {
-                    ExprKind::Constant(Value::Canvas(canvas)) => !canvas.is_empty(),
-                    ExprKind::Read { var, .. } => !emptied.contains(var) && enters_filled(*var),
-                    _ => false,
-                }
-            });
-            let only_draws = !value.any(&|node| !matches!(node.op(), None | Some(Op::Canvas(..))));
-            emptied.extend((!(has_cells && only_draws)).then_some(var));
+    let mut filled = changed.clone();
+    filled.retain(|&var| has_cells(flow.analysis, first_turn, var));
+    let mut guesses = MAX_GUESSES.min(flow.analysis.effort.rounds);
+    loop {
+        let (shapes, mut head) = (&mut *flow.analysis, first_turn.clone());
+        for &var in changed {
+            let fact = match flow.site.variables[var].ty {
+                Type::Canvas => Fact::Canvas(
+                    Shape::unknown(&mut shapes.symbols, filled.contains(&var), origin).into(),
+                ),
+                ty => shapes.unknown(ty, origin),
+            };
+            shapes.assign(&mut head, var, fact, &flow.site);
         }
-        if emptied.len() == before {
-            return changed
-                .iter()
-                .copied()
-                .filter(|&var| !emptied.contains(&var) && enters_filled(var))
-                .collect();
+        let (turn, guessed) = (flow.rehearse(|flow| flow.turn(head.clone(), body)), filled.len());
+        filled.retain(|&var| turn.end.iter().all(|end| has_cells(flow.analysis, end, var)));
+        if filled.len() == guessed {
+            return (head, turn);
+        }
+        guesses -= 1;
+        if guesses == 0 {
+            filled.clear();
         }
     }
-    BTreeSet::new()
 }
 
 /// How often a loop runs whose only exit, at its start, compares what moves by one on each turn.

@@ -1,4 +1,4 @@
-//! From what one turn of a loop does to each size and integer, a formula for any turn.
+//! From what one turn of a loop does to each size and integer, a closed form for any turn.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -6,14 +6,11 @@ use super::induction::{ClosedForm, Induction};
 use super::linear::{Linear, Symbol};
 use super::shape::{Extent, MAX_CELLS, Shape};
 use super::symbols::Symbols;
+use super::transfer::{Fact, Shapes, State};
 use super::unbounded;
-use super::{Fact, Shapes, State};
 use crate::ir::VarId;
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
-
-/// A formula may rest on another, but only so far.
-const MAX_ROUNDS: usize = 4;
 
 /// How a loop counts.
 #[derive(Clone)]
@@ -52,7 +49,8 @@ pub struct Solution {
     turns: Turns,
 }
 
-pub fn formulas(
+/// The states are those before the loop, and at the start and the end of its rehearsal.
+pub fn solve(
     shapes: &mut Shapes,
     changed: &BTreeSet<VarId>,
     states: [&State; 3],
@@ -64,7 +62,7 @@ pub fn formulas(
     let (on_any_turn, solved, exact) = Default::default();
     let mut solution =
         Solution { on_any_turn, solved, exact, head: head.clone(), turns: turns.clone() };
-    for _ in 0..MAX_ROUNDS {
+    for _ in 0..shapes.effort.rounds {
         let before = solution.exact.len();
         quantities
             .iter()
@@ -143,7 +141,7 @@ impl Solution {
             && (exact || step == Linear::default())
         {
             let added = symbols.product(&step, &induction.done());
-            return Some((symbols.tamed(&entry.size + &added), exact));
+            return Some((symbols.widened(&entry.size + &added), exact));
         }
         let (value, on_first_turn) = match induction.closed_form(symbols, next) {
             Some(next) => {
@@ -192,7 +190,7 @@ impl Solution {
             let step = symbols.range(&step, &end.bounds);
             let added =
                 symbols.unknown(unbounded::product(step, Interval::new(0, self.turns.most)));
-            return Extent { size: symbols.tamed(&entry.size + &added), exact: true, origin };
+            return Extent { size: symbols.widened(&entry.size + &added), exact: true, origin };
         }
         let first = quantity.entry.as_ref().map(|entry| symbols.range(&entry.size, &before.bounds));
         let range = first.into_iter().fold(symbols.range(&last, &end.bounds), Interval::hull);

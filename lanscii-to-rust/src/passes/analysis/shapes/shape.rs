@@ -113,7 +113,7 @@ impl Measure<'_> {
             return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);
         }
         let sum = &self.exactly(a, along) + &self.exactly(b, along);
-        let length = Extent { size: self.symbols.tamed(sum), exact: true, origin: span };
+        let length = Extent { size: self.symbols.widened(sum), exact: true, origin: span };
         let agree = difference == Interval::exactly(0);
         let newest = |edge: &Extent| edge.size.symbols().last();
         let edge = match filled {

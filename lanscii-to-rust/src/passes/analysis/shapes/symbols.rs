@@ -6,11 +6,8 @@ use std::rc::Rc;
 use super::linear::{Linear, Symbol};
 use super::unbounded::{self, EVERYTHING, enclosing};
 use crate::ir::IntOp;
+use crate::passes::analysis::effort::Effort;
 use crate::passes::analysis::interval::Interval;
-
-/// Longer expressions and larger factors are given up on, which keeps each step cheap and exact.
-const MAX_TERMS: usize = 6;
-const MAX_FACTOR: i128 = 1 << 32;
 
 /// What conditions have shown on the way to a place: each expression is at least zero.
 #[derive(Clone, Default)]
@@ -18,11 +15,9 @@ pub struct Bounds(Rc<Vec<Linear>>);
 
 impl Bounds {
     /// Only the latest are kept.
-    const MAX: usize = 8;
-
-    pub fn add(&mut self, bound: Linear) {
+    pub fn add(&mut self, bound: Linear, most: usize) {
         let bounds = Rc::make_mut(&mut self.0);
-        bounds.drain(..(bounds.len() + 1).saturating_sub(Self::MAX));
+        bounds.drain(..(bounds.len() + 1).saturating_sub(most));
         bounds.push(bound);
     }
 
@@ -59,6 +54,7 @@ pub struct Symbols {
     entries: Vec<Entry>,
     /// The same computation on the same operands gives the same symbol.
     computed: HashMap<Meaning, Symbol>,
+    effort: Effort,
 }
 
 impl std::ops::Index<Symbol> for Symbols {
@@ -70,6 +66,10 @@ impl std::ops::Index<Symbol> for Symbols {
 }
 
 impl Symbols {
+    pub fn new(effort: Effort) -> Self {
+        Self { effort, ..Self::default() }
+    }
+
     fn next(&self) -> Symbol {
         Symbol(self.entries.len() as u32)
     }
@@ -138,14 +138,15 @@ impl Symbols {
         range
     }
 
-    /// The same value in a form that is small enough to go on with.
-    pub fn tamed(&mut self, mut value: Linear) -> Linear {
+    /// The same value, with a fresh symbol for what is too long to go on with.
+    pub fn widened(&mut self, mut value: Linear) -> Linear {
         let factors = value.terms.iter().map(|term| term.1).chain([value.constant]);
-        if factors.map(i128::abs).any(|factor| factor > MAX_FACTOR) {
+        if factors.map(i128::abs).any(|factor| factor > self.effort.factor) {
             return self.fresh(self.plain_range(&value)).into();
         }
-        if value.terms.len() > MAX_TERMS {
-            let newest = Linear { constant: 0, terms: value.terms.split_off(MAX_TERMS / 2) };
+        if value.terms.len() > self.effort.terms {
+            let newest =
+                Linear { constant: 0, terms: value.terms.split_off(self.effort.terms / 2) };
             value.terms.push((self.fresh(self.plain_range(&newest)), 1));
         }
         value
@@ -160,7 +161,7 @@ impl Symbols {
                 self.computed(Meaning::Product(x.min(y), x.max(y)), range, &[&x.into(), &y.into()]);
             product = product.plus_times(&term, m * n);
         }
-        self.tamed(product)
+        self.widened(product)
     }
 
     pub fn division(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
@@ -191,7 +192,7 @@ impl Symbols {
         let (first, second) = (a.0 - &common, b.0 - &common);
         let range = self.range(&first, a.1).hull(self.range(&second, b.1));
         let choice = self.add(Meaning::Either(first, second), range, self.next());
-        self.tamed(&common + &choice.into())
+        self.widened(&common + &choice.into())
     }
 
     /// All the values that one can be by the path taken, unless they are too many to tell.
@@ -222,6 +223,6 @@ impl Symbols {
             };
             result = result.plus_times(&replacement, factor);
         }
-        self.tamed(result)
+        self.widened(result)
     }
 }

@@ -1,0 +1,36 @@
+//! Where the analyses give up. Less effort may prove less, but never anything false, and the
+//! tests lower each budget to show it.
+
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    /// A rehearsal skips loops nested deeper than this.
+    pub rehearsals: usize,
+    /// A formula with more terms, or a larger factor, is widened.
+    pub terms: usize,
+    pub factor: i128,
+    /// How many of the latest conditions are remembered.
+    pub bounds: usize,
+    /// How often a loop's recurrences are gone over, as one may rest on another.
+    pub rounds: usize,
+    /// A loop with no more turns is followed turn by turn, while the nodes last.
+    pub unrolled_turns: i128,
+    pub unrolled_nodes: usize,
+}
+
+impl Effort {
+    pub const FULL: Self = Self {
+        rehearsals: 4,
+        terms: 6,
+        factor: 1 << 32,
+        bounds: 8,
+        rounds: 4,
+        unrolled_turns: 32,
+        unrolled_nodes: 20_000,
+    };
+}
+
+impl Default for Effort {
+    fn default() -> Self {
+        Self::FULL
+    }
+}

@@ -1,0 +1,318 @@
+//! What each operation, condition and meeting of paths does to the state.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::clash::Clash;
+use super::induction::Induction;
+use super::linear::Linear;
+use super::looping;
+use super::shape::{self, Measure, Shape, Verdict};
+use super::sizes::Sizes;
+use super::symbols::{Bounds, Symbols};
+use crate::diagnostic::Diagnostic;
+use crate::ir::{
+    CanvasOp, Comparison, Expr, ExprKind, IntOp, Op, Proof, Storage, Type, Value, VarId, VarMap,
+    Variables,
+};
+use crate::passes::analysis::effort::Effort;
+use crate::passes::analysis::flow::{Analysis, Flow, Loop, Site};
+use crate::passes::analysis::interval::Interval;
+use crate::source::Span;
+
+/// Proofs assume nothing. A warning may assume more, and then says so.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Assuming {
+    Nothing,
+    /// Each loop runs, unless its count depends on the turn of another.
+    LoopsRun,
+}
+
+/// What a join has done every time that it was walked.
+pub enum Finding {
+    Unreached,
+    Fits { is_small: bool },
+    Clashes(Box<Diagnostic>),
+    Unknown,
+}
+
+impl Finding {
+    pub fn proof(&self) -> Proof {
+        match self {
+            Self::Unreached | Self::Fits { is_small: true } => Proof::Native,
+            Self::Fits { is_small: false } => Proof::Edges,
+            Self::Clashes(_) | Self::Unknown => Proof::None,
+        }
+    }
+
+    pub fn warning((place, finding): (Span, Self)) -> Option<(Span, Diagnostic)> {
+        if let Self::Clashes(warning) = finding { Some((place, *warning)) } else { None }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Fact {
+    /// There is none: the variable is unassigned, or the program has stopped.
+    NoValue,
+    Unknown,
+    Int(Linear),
+    Canvas(Rc<Shape>),
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub variables: VarMap<Fact>,
+    pub bounds: Bounds,
+    /// Whether the conditions on the way here contradict each other.
+    pub impossible: bool,
+}
+
+pub struct Shapes {
+    pub symbols: Symbols,
+    pub joins: HashMap<Span, Finding>,
+    pub sizes: Sizes,
+    /// Its nodes for unrolling are used up on the way.
+    pub effort: Effort,
+    pub is_unrolling: bool,
+    pub assuming: Assuming,
+    /// Whether assuming that loops run would tell more.
+    pub has_idle_loops: bool,
+    pub outermost_loop: Option<Induction>,
+}
+
+impl Shapes {
+    pub fn new(assuming: Assuming, effort: Effort) -> Self {
+        Self {
+            symbols: Symbols::new(effort),
+            joins: HashMap::new(),
+            sizes: Sizes::default(),
+            effort,
+            is_unrolling: false,
+            assuming,
+            has_idle_loops: false,
+            outermost_loop: None,
+        }
+    }
+
+    pub fn measure<'a>(&'a mut self, state: &'a State) -> Measure<'a> {
+        Measure { symbols: &mut self.symbols, bounds: &state.bounds }
+    }
+
+    pub fn unknown(&mut self, ty: Type, origin: Span) -> Fact {
+        match ty {
+            Type::Int => Fact::Int(self.symbols.unknown(Interval::ANY)),
+            Type::Canvas => Fact::Canvas(Shape::unknown(&mut self.symbols, false, origin).into()),
+            _ => Fact::Unknown,
+        }
+    }
+
+    pub fn choice(&mut self, a: (&Fact, &Bounds), b: (&Fact, &Bounds)) -> Fact {
+        match (a.0, b.0) {
+            (Fact::NoValue, fact) | (fact, Fact::NoValue) => fact.clone(),
+            (Fact::Int(x), Fact::Int(y)) => Fact::Int(self.symbols.either((x, a.1), (y, b.1))),
+            (Fact::Canvas(x), Fact::Canvas(y)) => {
+                Fact::Canvas(shape::either(&mut self.symbols, (x, a.1), (y, b.1)).into())
+            }
+            _ => Fact::Unknown,
+        }
+    }
+
+    /// Notes that a value has turned out to be at least zero.
+    pub fn bound(&self, state: &mut State, value: Linear) {
+        let range = self.symbols.range(&value, &state.bounds);
+        state.impossible |= range.high < 0;
+        if range.low < 0 && range.high >= 0 {
+            state.bounds.add(value, self.effort.bounds);
+        }
+    }
+
+    fn arithmetic(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
+        match op {
+            IntOp::Add => self.symbols.widened(a + b),
+            IntOp::Sub => self.symbols.widened(a - b),
+            IntOp::Neg => a * -1,
+            IntOp::Mul => self.symbols.product(a, b),
+            _ => self.symbols.division(op, a, b),
+        }
+    }
+
+    /// No run gets to this node on this walk of it.
+    fn pass_by(&mut self, node: &Expr, site: &Site<'_>) {
+        if node.is_unproved_join() && !site.rehearsing() {
+            self.joins.entry(node.span).or_insert(Finding::Unreached);
+        }
+    }
+
+    fn join(
+        &mut self,
+        state: &State,
+        join: &Expr,
+        op: CanvasOp,
+        operands: [&Shape; 2],
+        site: &Site<'_>,
+    ) -> Fact {
+        let (shape, verdict) = self.measure(state).join(op, operands[0], operands[1], join.span);
+        if state.impossible {
+            self.pass_by(join, site);
+        } else if !site.rehearsing() {
+            let finding = match (self.joins.remove(&join.span), verdict) {
+                (None | Some(Finding::Unreached), Verdict::Fits { is_small }) => {
+                    Finding::Fits { is_small }
+                }
+                (Some(Finding::Fits { is_small: so_far }), Verdict::Fits { is_small }) => {
+                    Finding::Fits { is_small: so_far && is_small }
+                }
+                (None | Some(Finding::Unreached), Verdict::Clashes) => {
+                    let clash = Clash { join, op, operands, assuming: self.assuming };
+                    Finding::Clashes(clash.warning(&self.symbols, site.variables).into())
+                }
+                (Some(clashes @ Finding::Clashes(_)), Verdict::Clashes) => clashes,
+                _ => Finding::Unknown,
+            };
+            self.joins.insert(join.span, finding);
+        }
+        if verdict == Verdict::Clashes { Fact::NoValue } else { Fact::Canvas(shape.into()) }
+    }
+}
+
+impl Analysis for Shapes {
+    type State = State;
+    type Fact = Fact;
+
+    fn start(&mut self, variables: &Variables) -> State {
+        let mut known = VarMap::new(variables.len(), Fact::Unknown);
+        for (var, input) in
+            (0..).map(VarId).zip(&variables.0).filter(|(_, v)| v.storage == Storage::Input)
+        {
+            let fact = self.unknown(input.ty, Span::default());
+            if let Fact::Int(value) = &fact {
+                self.symbols.name(value, &input.name);
+            }
+            known.set(var, fact);
+        }
+        State { variables: known, bounds: Bounds::default(), impossible: false }
+    }
+
+    fn merge(&mut self, state: &mut State, other: &State) {
+        if state.impossible {
+            *state = other.clone();
+        } else if !other.impossible {
+            state.variables.merge(&other.variables, |a, b| {
+                self.choice((a, &state.bounds), (b, &other.bounds))
+            });
+            state.bounds.keep_common(&other.bounds);
+        }
+    }
+
+    fn either(&mut self, a: Fact, b: Fact) -> Fact {
+        self.choice((&a, &Bounds::default()), (&b, &Bounds::default()))
+    }
+
+    fn declare(&mut self, state: &mut State, var: VarId) {
+        state.variables.set(var, Fact::NoValue);
+    }
+
+    fn assign(&mut self, state: &mut State, var: VarId, fact: Fact, site: &Site<'_>) {
+        let variable = &site.variables[var];
+        if let (Fact::Int(value), false) = (&fact, variable.is_temporary) {
+            self.symbols.name(value, &variable.name);
+        }
+        state
+            .variables
+            .set(var, if variable.storage == Storage::Global { Fact::Unknown } else { fact });
+    }
+
+    fn forget(&mut self, state: &mut State, var: VarId) {
+        state.variables.set(var, Fact::Unknown);
+    }
+
+    fn node(
+        &mut self,
+        state: &mut State,
+        node: &mut Expr,
+        args: &[Fact],
+        site: &mut Site<'_>,
+    ) -> Fact {
+        self.effort.unrolled_nodes =
+            self.effort.unrolled_nodes.saturating_sub(self.is_unrolling.into());
+        let fact = match (&node.kind, args) {
+            _ if args.contains(&Fact::NoValue) => {
+                self.pass_by(node, site);
+                Fact::NoValue
+            }
+            (ExprKind::Constant(Value::Int(value)), _) => Fact::Int(i128::from(*value).into()),
+            (ExprKind::Constant(Value::Canvas(canvas)), _) => {
+                Fact::Canvas(Shape::of(canvas, node.span).into())
+            }
+            (&ExprKind::Read { var, .. }, _) => match state.variables.get(var) {
+                Fact::Unknown => {
+                    let fact = self.unknown(node.ty, node.span);
+                    self.assign(state, var, fact.clone(), site);
+                    fact
+                }
+                fact => fact,
+            },
+            (
+                &ExprKind::Apply(Op::Int(op, _), _),
+                [Fact::Int(a), .., Fact::Int(b)] | [Fact::Int(a @ b)],
+            ) => Fact::Int(self.arithmetic(op, a, b)),
+            (ExprKind::Apply(Op::Canvas(CanvasOp::TurnCells, _), _), [same]) => same.clone(),
+            (ExprKind::Apply(Op::Canvas(..), _), [Fact::Canvas(shape)]) => {
+                Fact::Canvas(shape.transposed().into())
+            }
+            (&ExprKind::Apply(Op::Canvas(op, _), _), [Fact::Canvas(a), Fact::Canvas(b)]) => {
+                self.join(state, node, op, [a, b], site)
+            }
+            _ => self.unknown(node.ty, node.span),
+        };
+        if let (Fact::Canvas(shape), false) = (&fact, site.rehearsing() || state.impossible) {
+            self.sizes.note(node.span, shape);
+        }
+        fact
+    }
+
+    fn assume(&mut self, state: &mut State, holds: Comparison, args: &[Expr], facts: &[Fact]) {
+        match facts {
+            [Fact::Int(a), Fact::Int(b)] => {
+                let (excess, lack) = (a - b, b - a);
+                let range = self.symbols.range(&excess, &state.bounds);
+                match holds {
+                    Comparison::Less => self.bound(state, lack + -1),
+                    Comparison::LessOrEqual => self.bound(state, lack),
+                    Comparison::Greater => self.bound(state, excess + -1),
+                    Comparison::GreaterOrEqual => self.bound(state, excess),
+                    Comparison::Equal => {
+                        [excess, lack].into_iter().for_each(|value| self.bound(state, value))
+                    }
+                    Comparison::NotEqual if range.low == 0 => self.bound(state, excess + -1),
+                    Comparison::NotEqual if range.high == 0 => self.bound(state, lack + -1),
+                    Comparison::NotEqual => {}
+                }
+            }
+            [Fact::Canvas(a), Fact::Canvas(b)] => {
+                let Some(empty) =
+                    [a, b].iter().position(|shape| self.measure(state).is_empty(shape))
+                else {
+                    return;
+                };
+                let (shape, var) = ([b, a][empty], args[1 - empty].as_variable());
+                let measure = self.measure(state);
+                let is_equal = holds == Comparison::Equal;
+                let contradicted =
+                    if is_equal { measure.is_filled(shape) } else { measure.is_empty(shape) };
+                state.impossible |= contradicted;
+                let known = if is_equal {
+                    &facts[empty]
+                } else {
+                    &Fact::Canvas(Shape { filled: true, ..Shape::clone(shape) }.into())
+                };
+                var.into_iter().for_each(|var| state.variables.set(var, known.clone()));
+            }
+            _ => {}
+        }
+    }
+
+    fn looping(flow: &mut Flow<'_, Self>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
+        looping::walk(flow, entry, looping)
+    }
+}
