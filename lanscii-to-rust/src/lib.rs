@@ -25,6 +25,9 @@
 mod api;
 #[cfg(feature = "translate")]
 mod art;
+#[cfg(feature = "__audit")]
+#[doc(hidden)]
+pub mod audit;
 #[cfg(feature = "translate")]
 mod build_script;
 #[cfg(feature = "cli")]

@@ -7,6 +7,8 @@ mod rewrite;
 
 use std::collections::HashMap;
 
+#[cfg(feature = "__audit")]
+pub use analysis::audit;
 pub use analysis::effort::Effort;
 pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;

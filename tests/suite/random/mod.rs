@@ -3,6 +3,7 @@
 //!
 //! `LANSCII_SEEDS=1000..3000` runs other seeds than the usual ones.
 
+mod claims;
 mod drawings;
 mod foresight;
 mod functions;

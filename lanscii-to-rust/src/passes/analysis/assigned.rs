@@ -10,14 +10,14 @@ use crate::diagnostic::{Diagnostic, quoted, say};
 use crate::ir::{Expr, Program, Stmt, Storage, Type, VarId, VarMap, Variables, walk};
 
 pub fn run(program: &mut Program, effort: Effort) -> Vec<Diagnostic> {
-    let mut analysis = Assignments { unsure: Vec::new() };
+    let mut analysis = Assignments::default();
     let warnings = flow::run(program, &mut analysis, effort);
     analysis.unsure.into_iter().for_each(|var| program.variables[var].optional = true);
     warnings
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Assigned {
+pub enum Assigned {
     No,
     /// No, and every assignment in the loop around needs it to have a value already.
     Never,
@@ -25,7 +25,8 @@ enum Assigned {
     Yes,
 }
 
-struct Assignments {
+#[derive(Default)]
+pub struct Assignments {
     /// The variables that are read where they may have no value.
     unsure: Vec<VarId>,
 }

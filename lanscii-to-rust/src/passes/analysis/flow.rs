@@ -117,14 +117,28 @@ impl Site<'_> {
     }
 }
 
+/// Takes each node, the state after it and its fact, on every walk whose findings count.
+pub type Observer<'a, A> =
+    &'a mut dyn FnMut(&Expr, &<A as Analysis>::State, &<A as Analysis>::Fact);
+
 /// Returns the analysis's warnings.
 pub fn run<A: Analysis>(
     program: &mut Program,
     analysis: &mut A,
     effort: Effort,
 ) -> Vec<Diagnostic> {
+    observe(program, analysis, effort, &mut |_, _, _| {})
+}
+
+pub fn observe<A: Analysis>(
+    program: &mut Program,
+    analysis: &mut A,
+    effort: Effort,
+    observer: Observer<'_, A>,
+) -> Vec<Diagnostic> {
     let mut flow = Flow {
         effort,
+        observer,
         summaries: Summaries::of(program),
         analysis,
         site: Site {
@@ -149,6 +163,7 @@ pub struct Flow<'a, A: Analysis> {
     pub analysis: &'a mut A,
     pub site: Site<'a>,
     effort: Effort,
+    observer: Observer<'a, A>,
     summaries: Summaries,
     callee_globals: HashMap<FunctionId, BTreeSet<VarId>>,
     in_main: bool,
@@ -319,7 +334,11 @@ impl<A: Analysis> Flow<'_, A> {
                 self.analysis.share(state, var, &self.site);
             }
         }
-        self.analysis.node(state, expr, &args, &mut self.site)
+        let fact = self.analysis.node(state, expr, &args, &mut self.site);
+        if !self.site.rehearsing() {
+            (self.observer)(expr, state, &fact);
+        }
+        fact
     }
 
     /// Calls from `main` vouch for the globals that functions see.

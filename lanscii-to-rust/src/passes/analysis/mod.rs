@@ -1,6 +1,8 @@
 //! Passes that learn about a program, and at most note their findings in it.
 
 pub mod assigned;
+#[cfg(feature = "__audit")]
+pub mod audit;
 pub mod effort;
 pub mod flow;
 mod interval;

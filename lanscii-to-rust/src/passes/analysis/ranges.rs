@@ -28,7 +28,7 @@ type State = VarMap<Option<Interval>>;
 #[derive(Clone, Copy)]
 struct Multiple(i64, VarId);
 
-struct Ranges {
+pub struct Ranges {
     followed: Vec<bool>,
     /// All that the rehearsal of a loop has seen stored in each variable.
     stored: HashMap<VarId, Interval>,

@@ -13,7 +13,8 @@
 //! - Each of the `bounds`, which come from conditions, is at least zero.
 //! - A symbol for a product, a quotient or a choice is that of its operands.
 //!
-//! So two edges with one formula agree, whatever the symbols are.
+//! So two edges with one formula agree, whatever the symbols are. In the tests, `witness.rs` looks for
+//! such values at every step of a real run.
 //!
 //! # What keeps it true when the analysis gives up
 //!
@@ -53,11 +54,14 @@ mod spelling;
 mod symbols;
 mod transfer;
 mod unbounded;
+#[cfg(feature = "__audit")]
+mod witness;
 
 use std::collections::BTreeMap;
 
 pub use sizes::Sizes;
-use transfer::{Assuming, Finding, Shapes};
+use transfer::Finding;
+pub use transfer::{Assuming, Shapes};
 
 use super::effort::Effort;
 use super::flow;

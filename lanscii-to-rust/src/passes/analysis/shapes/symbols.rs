@@ -11,7 +11,7 @@ use crate::passes::analysis::interval::Interval;
 
 /// What conditions have shown on the way to a place: each expression is at least zero.
 #[derive(Clone, Default)]
-pub struct Bounds(Rc<Vec<Linear>>);
+pub struct Bounds(pub Rc<Vec<Linear>>);
 
 impl Bounds {
     /// Only the latest are kept.
@@ -44,7 +44,7 @@ pub struct Entry {
     pub meaning: Meaning,
     /// The variable that first held it.
     pub name: Option<String>,
-    range: Interval,
+    pub range: Interval,
     /// Of those that it is computed from, or else itself.
     pub newest_unknown: Symbol,
 }

@@ -1,0 +1,150 @@
+//! Holds all that the analyses claim against real runs. It exists for the tests and the fuzzer.
+
+mod plain;
+
+use std::collections::HashMap;
+
+use lanscii_runtime::ErrorKind;
+pub use plain::Scope;
+use plain::{Event, Exit};
+
+use super::assigned::{Assigned, Assignments};
+use super::effort::Effort;
+use super::flow::{self, Analysis};
+use super::interval::Interval;
+use super::ranges::Ranges;
+use super::shapes::{Assuming, Shapes};
+use crate::diagnostic::{Diagnostic, say};
+use crate::ir::{Expr, Program, Stmt, Storage, Value, VarMap};
+use crate::source::Span;
+
+/// The place of a false claim, and what it is about.
+pub type Verdict = Result<(), (Span, &'static str)>;
+
+pub trait Claims: Analysis {
+    /// Whether a state and a fact are true of the variables and the value of a run.
+    fn admits(&self, state: &Self::State, scope: &Scope, result: (&Self::Fact, &Value)) -> bool;
+}
+
+impl Claims for Ranges {
+    fn admits(
+        &self,
+        state: &Self::State,
+        scope: &Scope,
+        (range, value): (&Interval, &Value),
+    ) -> bool {
+        let covers = |range: Option<Interval>, value: &Value| match value {
+            &Value::Int(value) => range.is_some_and(|range| range.contains(value.into())),
+            _ => true,
+        };
+        covers(Some(*range), value)
+            && scope.iter().all(|(&var, value)| covers(state.get(var), value))
+    }
+}
+
+impl Claims for Assignments {
+    fn admits(&self, state: &VarMap<Assigned>, scope: &Scope, _: (&(), &Value)) -> bool {
+        scope.iter().all(|(&var, value)| match state.get(var) {
+            Assigned::No | Assigned::Never => *value == Value::Unset,
+            Assigned::Perhaps => true,
+            Assigned::Yes => *value != Value::Unset,
+        })
+    }
+}
+
+/// What an analysis has said at each node. A node in an unrolled loop has an entry for each turn.
+struct Record<A: Analysis> {
+    analysis: A,
+    said: HashMap<*const Expr, Vec<(A::State, A::Fact)>>,
+}
+
+impl<A: Claims> Record<A> {
+    fn of(program: &mut Program, mut analysis: A, effort: Effort) -> Self {
+        let mut said = HashMap::<_, Vec<_>>::new();
+        flow::observe(program, &mut analysis, effort, &mut |node, state, fact| {
+            said.entry(std::ptr::from_ref(node)).or_default().push((state.clone(), fact.clone()))
+        });
+        Self { analysis, said }
+    }
+
+    /// A node that was never walked is claimed to be dead.
+    fn admits(&mut self, node: &Expr, value: &Value, scope: &Scope) -> bool {
+        let said = self.said.entry(node).or_default();
+        let found =
+            said.iter().position(|(state, fact)| self.analysis.admits(state, scope, (fact, value)));
+        // The next turn's entry is the likeliest next time.
+        found.map(|index| said.rotate_left(index + 1)).is_some()
+    }
+}
+
+/// Checks the state and the fact of each analysis at every step of some runs of a checked program.
+pub fn facts(mut program: Program, effort: Effort, runs: &[Vec<i32>]) -> Verdict {
+    let ranges = Ranges::new(&program);
+    let mut ranges = Record::of(&mut program, ranges, effort);
+    let mut assignments = Record::of(&mut program, Assignments::default(), effort);
+    let [mut shapes, mut shapes_if_loops_run] = [Assuming::Nothing, Assuming::LoopsRun]
+        .map(|assuming| Record::of(&mut program, Shapes::new(assuming, effort), effort));
+    runs.iter().try_for_each(|integers| {
+        let (verdict, _) = judge(&program, integers, |event, loops_ran| {
+            let Event::Value(node, value, scope) = event else { return Ok(()) };
+            // A function takes its globals to be assigned, and `optional` says if they are not.
+            let mut locals = scope.clone();
+            locals.retain(|&var, _| program.variables[var].storage != Storage::Global);
+            let wrong = match () {
+                _ if !ranges.admits(node, value, scope) => "a range",
+                _ if !assignments.admits(node, value, &locals) => "an assignment",
+                _ if !shapes.admits(node, value, scope) => "a shape",
+                _ if loops_ran && !shapes_if_loops_run.admits(node, value, scope) => {
+                    "a shape, given that loops run"
+                }
+                _ => return Ok(()),
+            };
+            Err((node.span, wrong))
+        });
+        verdict
+    })
+}
+
+/// Checks the proofs that are noted in an analysed program, and its warnings.
+pub fn conclusions(program: &Program, warnings: &[Diagnostic], runs: &[Vec<i32>]) -> Verdict {
+    let saying = |label| warnings.iter().filter(move |warning| warning.primary.text == label);
+    runs.iter().try_for_each(|integers| {
+        let (verdict, exit) = judge(program, integers, |event, loops_ran| match event {
+            Event::Fault(node, _) if !node.fails(&program.variables) => Err((node.span, "a proof")),
+            Event::Fault(node, ErrorKind::CanvasMismatch) if !node.is_unproved_join() => {
+                Err((node.span, "a proof about edges"))
+            }
+            Event::LoopEnded(Stmt::For { runs: true, args, .. }, 0) => {
+                Err((args[0].span, "a loop's running"))
+            }
+            Event::Value(node, ..) if node.fails(&program.variables) => {
+                let is_contradicted = saying(say::STOPS_IF_REACHED).any(|warning| {
+                    warning.primary.span == node.span
+                        && (loops_ran || !warning.notes.contains(&say::IF_LOOPS_RUN))
+                });
+                if is_contradicted { Err((node.span, "a warning")) } else { Ok(()) }
+            }
+            _ => Ok(()),
+        });
+        verdict?;
+        match (saying(say::STOPS_HERE).next().map(|warning| warning.primary.span), exit) {
+            (None, _) | (_, Some(Exit::Abandoned)) => Ok(()),
+            (Some(foreseen), Some(Exit::Fault(met))) if foreseen == met => Ok(()),
+            (Some(foreseen), _) => Err((foreseen, "a trial's warning")),
+        }
+    })
+}
+
+/// Gives `check` each event of a run, and whether every loop that has ended made a turn.
+fn judge(
+    program: &Program,
+    integers: &[i32],
+    mut check: impl FnMut(Event<'_>, bool) -> Verdict,
+) -> (Verdict, Option<Exit>) {
+    let (mut verdict, mut loops_ran) = (Ok(()), true);
+    let outcome = plain::run(program, integers, &mut |event| {
+        loops_ran &= !matches!(event, Event::LoopEnded(_, 0));
+        verdict = verdict.and_then(|()| check(event, loops_ran));
+    });
+    (verdict, outcome.err())
+}
