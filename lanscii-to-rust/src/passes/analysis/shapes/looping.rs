@@ -79,7 +79,7 @@ fn walk_turns(
         shapes.bound(&mut inside, (count - &turns.induction.done()) + -1);
     }
 
-    let (head, rehearsal) = rehearse(flow, &inside, &changed, body, origin);
+    let (head, rehearsal) = rehearse(flow, [&entry, &inside], &changed, body, origin);
     let end = rehearsal.end.filter(|end| !end.impossible);
     let solution = end
         .as_ref()
@@ -144,7 +144,7 @@ fn unroll(
 /// A canvas that enters with cells is guessed to keep them, until a rehearsal shows otherwise.
 fn rehearse(
     flow: &mut Flow<'_, Shapes>,
-    first_turn: &State,
+    [entry, first_turn]: [&State; 2],
     changed: &BTreeSet<VarId>,
     body: &mut [Stmt],
     origin: Span,
@@ -154,7 +154,7 @@ fn rehearse(
         _ => false,
     };
     let mut filled = changed.clone();
-    filled.retain(|&var| has_cells(flow.analysis, first_turn, var));
+    filled.retain(|&var| has_cells(flow.analysis, entry, var));
     let mut guesses = MAX_GUESSES.min(flow.analysis.effort.rounds);
     loop {
         let (shapes, mut head) = (&mut *flow.analysis, first_turn.clone());
