@@ -1,44 +1,62 @@
 //! Makes programs that draw as people do: loops that add cells, tiles and bands on any side, with
 //! sizes that come from the input. These aim at the shape analysis and at each way of growing.
 //!
-//! A statement is kept if it works for the first input. With the others, it may well not.
+//! A step is kept if it works for every input, and now and then if it only works for some.
 
 use fastrand::Rng;
 
 use super::generate::Maker;
-use super::naive::Machine;
+use super::naive::{Machine, TOO_MUCH};
 use super::tree::{Dialect, Expr, Stmt, Type, Variable};
 
 /// A program, and several lists of integers for it to read.
 pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     let mut maker = Maker::new(Type::Canvas, Rng::with_seed(seed));
-    let [ints, canvases] = [(Type::Int, 2), (Type::Canvas, 4)]
+    let [given, totals, canvases] = [(Type::Int, 3), (Type::Int, 2), (Type::Canvas, 4)]
         .map(|(ty, count)| (0..count).map(|_| maker.variable(ty)).collect::<Vec<_>>());
-    let declared = [&ints[..], &canvases].concat();
-    let input = |rng: &mut Rng, least| ints.iter().map(|_| rng.i32(least..7)).collect::<Vec<_>>();
+    let declared = [&given[..], &totals, &canvases].concat();
+    let input = |rng: &mut Rng, least| given.iter().map(|_| rng.i32(least..8)).collect::<Vec<_>>();
     let inputs = [1, 1, 0, -2].map(|least| input(&mut maker.rng, least)).to_vec();
+    let has_text = dialect != Dialect::Asgard;
     let mut artist =
-        Artist { has_text: dialect != Dialect::Asgard, maker, ints: ints.clone(), canvases };
+        Artist { has_text, maker, ints: given.clone(), totals, canvases, lengths: vec![] };
 
     let mut body = Vec::new();
-    for &int in &ints {
+    for &int in &given {
         body.push(Stmt::Input(int, artist.maker.id()));
         // A size with limits lets more be proved.
-        if artist.maker.rng.bool() {
+        if artist.maker.rng.u8(..3) == 0 {
             let args = vec![artist.read(int), Expr::Int(7)];
             body.push(Stmt::Assign(int, artist.maker.apply("%", args)));
         }
     }
+    artist.lengths = (0..3).map(|_| artist.number()).collect();
+    for total in artist.totals.clone() {
+        body.push(Stmt::Assign(total, artist.number()));
+        artist.ints.push(total);
+    }
     for canvas in artist.canvases.clone() {
         body.push(Stmt::Assign(canvas, artist.start()));
     }
-    let mut machine = Machine::new(dialect, inputs[0].clone());
-    machine.run(&Stmt::Block(declared.clone(), body.clone())).unwrap();
-    let length = body.len() + artist.maker.rng.usize(2..12);
-    for _ in 0..200 {
-        let (step, mut trial) = (artist.step(2), machine.clone());
-        if body.len() < length && step.iter().all(|stmt| trial.run(stmt).is_ok()) {
-            machine = trial;
+    let mut machines: Vec<_> =
+        inputs.iter().map(|input| Machine::new(dialect, input.clone())).collect();
+    machines
+        .retain_mut(|machine| machine.run(&Stmt::Block(declared.clone(), body.clone())).is_ok());
+    let length = body.len() + artist.maker.rng.usize(4..20);
+    for _ in 0..100 {
+        if body.len() >= length {
+            break;
+        }
+        let step = if artist.maker.rng.u8(..5) < 2 { artist.step(2) } else { artist.sized_step() };
+        let (mut survivors, mut is_slow) = (machines.clone(), false);
+        survivors.retain_mut(|machine| {
+            let outcome = step.iter().try_for_each(|stmt| machine.run(stmt));
+            is_slow |= outcome == Err(TOO_MUCH);
+            outcome.is_ok()
+        });
+        let is_tolerated = !survivors.is_empty() && artist.maker.rng.u8(..4) == 0;
+        if !is_slow && (survivors.len() == machines.len() || is_tolerated) {
+            machines = survivors;
             body.extend(step);
         }
     }
@@ -48,25 +66,29 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     (Stmt::Block(declared, body), inputs)
 }
 
-struct Artist {
-    maker: Maker,
+pub struct Artist {
+    pub maker: Maker,
     has_text: bool,
-    /// With the counters of the loops around.
-    ints: Vec<Variable>,
-    canvases: Vec<Variable>,
+    /// All that may be read, with the counters of the loops around.
+    pub ints: Vec<Variable>,
+    /// The integers that steps may change.
+    pub totals: Vec<Variable>,
+    pub canvases: Vec<Variable>,
+    /// A few formulas in the inputs, which many sizes share.
+    pub lengths: Vec<Expr>,
 }
 
 impl Artist {
-    fn read(&mut self, variable: Variable) -> Expr {
+    pub fn read(&mut self, variable: Variable) -> Expr {
         Expr::Read(variable, self.maker.id())
     }
 
-    fn any_canvas(&mut self) -> Expr {
+    pub fn any_canvas(&mut self) -> Expr {
         let canvas = self.maker.pick(&self.canvases);
         self.read(canvas)
     }
 
-    fn number(&mut self) -> Expr {
+    pub fn number(&mut self) -> Expr {
         let (int, other) = (self.maker.pick(&self.ints), self.maker.pick(&self.ints));
         let (int, small) = (self.read(int), Expr::Int(self.maker.rng.i32(1..4)));
         match self.maker.rng.u8(..10) {
@@ -84,7 +106,7 @@ impl Artist {
         }
     }
 
-    fn condition(&mut self) -> Expr {
+    pub fn condition(&mut self) -> Expr {
         let (operator, args) = match self.maker.rng.u8(..8) {
             0 => (self.maker.pick(&["=", "/="]), vec![self.any_canvas(), Expr::Cell(None)]),
             1 => (self.maker.pick(&["=", "/="]), vec![self.piece([1, 1]), self.piece([1, 1])]),
@@ -95,7 +117,7 @@ impl Artist {
         self.maker.apply(operator, args)
     }
 
-    fn tile(&mut self, [width, height]: [usize; 2]) -> Expr {
+    pub fn tile(&mut self, [width, height]: [usize; 2]) -> Expr {
         let (operator, first, rest) = match (width, height) {
             (1, 1) => {
                 let cells = if self.has_text { 8 } else { 6 };
@@ -156,10 +178,13 @@ impl Artist {
         Stmt::Assign(canvas, value)
     }
 
-    fn step(&mut self, depth: u32) -> Vec<Stmt> {
+    pub fn step(&mut self, depth: u32) -> Vec<Stmt> {
         let (canvas, size) = (self.maker.pick(&self.canvases), self.size());
         let (side, tiles) =
             ((self.maker.pick(&["~", "&"]), self.maker.rng.usize(..2)), self.maker.rng.bool());
+        if self.maker.rng.u8(..4) == 0 {
+            return vec![self.aside()];
+        }
         match self.maker.rng.u8(..if depth == 0 { 6 } else { 16 }) {
             0 => vec![Stmt::Assign(canvas, self.piece(size))],
             1 => vec![Stmt::Output(self.piece(size))],
@@ -198,24 +223,5 @@ impl Artist {
                 start.into_iter().chain([self.looping(counter, bounds, body)]).collect()
             }
         }
-    }
-
-    fn looping(
-        &mut self,
-        counter: Variable,
-        [first, last]: [Expr; 2],
-        mut body: Vec<Stmt>,
-    ) -> Stmt {
-        if self.maker.rng.u8(..4) > 0 {
-            return Stmt::Count(counter, [first, last], body);
-        }
-        let (step, test) = (
-            vec![self.read(counter), Expr::Int(self.maker.pick(&[1, 1, 2]))],
-            vec![self.read(counter), last],
-        );
-        body.push(Stmt::Assign(counter, self.maker.apply("+", step)));
-        let comparison = self.maker.pick(&["<", "<="]);
-        let looping = Stmt::While(self.maker.apply(comparison, test), body);
-        Stmt::Block(vec![counter], vec![Stmt::Assign(counter, first), looping])
     }
 }

@@ -10,6 +10,7 @@ mod functions;
 mod generate;
 mod naive;
 mod print;
+mod sized;
 mod tree;
 
 use std::path::Path;
