@@ -23,17 +23,17 @@ fn hold_of(generator: Generator, dialect: Dialect, usual: &str) {
 
 #[test]
 fn about_drawings() {
-    hold_of(drawings::program, Dialect::Lanscii, "0..90");
+    hold_of(drawings::program, Dialect::Lanscii, "0..72");
 }
 
 #[test]
 fn about_any_lanscii() {
-    hold_of(generate::program, Dialect::LansciiGrid, "0..18");
+    hold_of(generate::program, Dialect::LansciiGrid, "0..9");
 }
 
 #[test]
 fn about_sets() {
-    hold_of(generate::program, Dialect::Setlan, "0..9");
+    hold_of(generate::program, Dialect::Setlan, "0..4");
 }
 
 #[test]

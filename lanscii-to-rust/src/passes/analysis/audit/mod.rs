@@ -15,7 +15,7 @@ use super::interval::Interval;
 use super::ranges::Ranges;
 use super::shapes::{Assuming, Shapes};
 use crate::diagnostic::{Diagnostic, say};
-use crate::ir::{Expr, Program, Stmt, Storage, Value, VarMap};
+use crate::ir::{Expr, Program, Stmt, Value, VarMap};
 use crate::source::Span;
 
 /// The place of a false claim, and what it is about.
@@ -44,7 +44,8 @@ impl Claims for Ranges {
 
 impl Claims for Assignments {
     fn admits(&self, state: &VarMap<Assigned>, scope: &Scope, _: (&(), &Value)) -> bool {
-        scope.iter().all(|(&var, value)| match state.get(var) {
+        // A function takes its globals to be assigned, and `optional` says if they are not.
+        scope.locals.iter().all(|(&var, value)| match state.get(var) {
             Assigned::No | Assigned::Never => *value == Value::Unset,
             Assigned::Perhaps => true,
             Assigned::Yes => *value != Value::Unset,
@@ -85,14 +86,17 @@ pub fn facts(mut program: Program, effort: Effort, runs: &[Vec<i32>]) -> Verdict
     let [mut shapes, mut shapes_if_loops_run] = [Assuming::Nothing, Assuming::LoopsRun]
         .map(|assuming| Record::of(&mut program, Shapes::new(assuming, effort), effort));
     runs.iter().try_for_each(|integers| {
+        let mut is_new_state = true;
         let (verdict, _) = judge(&program, integers, |event, loops_ran| {
+            is_new_state |= matches!(event, Event::Moved);
             let Event::Value(node, value, scope) = event else { return Ok(()) };
-            // A function takes its globals to be assigned, and `optional` says if they are not.
-            let mut locals = scope.clone();
-            locals.retain(|&var, _| program.variables[var].storage != Storage::Global);
+            // A variable's fact is part of the state, which need not be checked twice.
+            if !std::mem::take(&mut is_new_state) && node.op().is_none() {
+                return Ok(());
+            }
             let wrong = match () {
                 _ if !ranges.admits(node, value, scope) => "a range",
-                _ if !assignments.admits(node, value, &locals) => "an assignment",
+                _ if !assignments.admits(node, value, scope) => "an assignment",
                 _ if !shapes.admits(node, value, scope) => "a shape",
                 _ if loops_ran && !shapes_if_loops_run.admits(node, value, scope) => {
                     "a shape, given that loops run"

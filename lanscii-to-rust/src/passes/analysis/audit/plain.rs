@@ -18,9 +18,21 @@ const MAX_CALLS: usize = 40;
 const MAX_SIZE: usize = 1 << 16;
 
 /// The variables that exist. One without a value is `Unset`.
-pub type Scope = BTreeMap<VarId, Value>;
+#[derive(Default)]
+pub struct Scope {
+    pub locals: BTreeMap<VarId, Value>,
+    globals: BTreeMap<VarId, Value>,
+}
+
+impl Scope {
+    pub fn iter(&self) -> impl Iterator<Item = (&VarId, &Value)> {
+        self.locals.iter().chain(&self.globals)
+    }
+}
 
 pub enum Event<'a> {
+    /// A statement starts, or a condition is settled.
+    Moved,
     Value(&'a Expr, &'a Value, &'a Scope),
     Fault(&'a Expr, ErrorKind),
     /// With the number of turns that it completed.
@@ -42,7 +54,7 @@ pub fn run(program: &Program, integers: &[i32], watch: &mut dyn FnMut(Event<'_>)
     let mut machine = Machine {
         program,
         integers: integers.iter(),
-        scope: Scope::new(),
+        scope: Scope::default(),
         steps: 0,
         calls: 0,
         watch,
@@ -77,20 +89,24 @@ impl Machine<'_> {
         })
     }
 
+    fn home(&mut self, var: VarId) -> &mut BTreeMap<VarId, Value> {
+        match self.program.variables[var].storage {
+            Storage::Global => &mut self.scope.globals,
+            _ => &mut self.scope.locals,
+        }
+    }
+
     fn call(&mut self, callee: FunctionId, arguments: Vec<Value>) -> Step<Value> {
-        let Program { functions, variables, .. } = self.program;
-        let is_local = |var: &VarId| variables[*var].storage != Storage::Global;
         if self.calls == MAX_CALLS {
             return Err(Exit::Abandoned);
         }
-        let saved: Scope = self.scope.extract_if(.., |var, _| is_local(var)).collect();
-        let function = &functions[callee.0 as usize];
-        self.scope.extend(function.params.iter().copied().zip(arguments));
+        let function = &self.program.functions[callee.0 as usize];
+        let saved = std::mem::take(&mut self.scope.locals);
+        self.scope.locals.extend(function.params.iter().copied().zip(arguments));
         self.calls += 1;
         let outcome = self.block(&function.body);
         self.calls -= 1;
-        self.scope.retain(|var, _| !is_local(var));
-        self.scope.extend(saved);
+        self.scope.locals = saved;
         match outcome {
             Err(Exit::Return(value)) => Ok(value),
             outcome => outcome.map(|()| Value::Unset),
@@ -102,18 +118,19 @@ impl Machine<'_> {
         let outcome = block.iter().try_for_each(|stmt| self.statement(stmt));
         for stmt in block {
             if let Stmt::Declare { var, .. } = stmt {
-                self.scope.remove(var);
+                self.home(*var).remove(var);
             }
         }
         outcome
     }
 
     fn statement(&mut self, stmt: &Stmt) -> Step {
+        (self.watch)(Event::Moved);
         match stmt {
-            Stmt::Declare { var, .. } => _ = self.scope.insert(*var, Value::Unset),
+            Stmt::Declare { var, .. } => _ = self.home(*var).insert(*var, Value::Unset),
             Stmt::Assign(var, value) => {
                 let value = self.evaluate(value)?;
-                self.scope.insert(*var, value);
+                self.home(*var).insert(*var, value);
             }
             Stmt::Eval(expr) => _ = self.evaluate(expr)?,
             Stmt::If(condition, then, otherwise) => {
@@ -152,10 +169,10 @@ impl Machine<'_> {
     ) -> Step {
         let mut turns = 0;
         let outcome = counts.try_for_each(|count| {
-            self.scope.extend(counter.zip(Some(count.into())));
+            self.scope.locals.extend(counter.zip(Some(count.into())));
             self.block(body).map(|()| turns += 1)
         });
-        counter.iter().for_each(|counter| _ = self.scope.remove(counter));
+        counter.iter().for_each(|counter| _ = self.scope.locals.remove(counter));
         match outcome {
             Ok(()) | Err(Exit::Break) => (self.watch)(Event::LoopEnded(stmt, turns)),
             Err(exit) => return Err(exit),
@@ -164,7 +181,9 @@ impl Machine<'_> {
     }
 
     fn holds(&mut self, condition: &Expr) -> Step<bool> {
-        Ok(self.evaluate(condition)? == true.into())
+        let value = self.evaluate(condition)?;
+        (self.watch)(Event::Moved);
+        Ok(value == true.into())
     }
 
     fn all(&mut self, args: &[Expr]) -> Step<Vec<Value>> {
@@ -176,7 +195,7 @@ impl Machine<'_> {
         let outcome = match (&expr.kind, expr.args()) {
             (ExprKind::Constant(value), _) => Ok(value.clone()),
             (ExprKind::Read { var, .. }, _) => self
-                .scope
+                .home(*var)
                 .get(var)
                 .filter(|value| **value != Value::Unset)
                 .cloned()
@@ -227,8 +246,10 @@ impl Machine<'_> {
         let inputs: Vec<_> =
             (0..).zip(call.args()).map(|(slot, arg)| Input::new(slot, arg.ty, false)).collect();
         let outcome = run(&mut Arguments { slots: &mut slots, inputs: &inputs });
-        if routine.mutates() {
-            self.scope.extend(call.args()[0].as_variable().zip(slots.into_iter().next()));
+        if routine.mutates()
+            && let Some(var) = call.args()[0].as_variable()
+        {
+            self.home(var).insert(var, slots.swap_remove(0));
         }
         Ok(outcome.map_err(|error| error.kind()))
     }
