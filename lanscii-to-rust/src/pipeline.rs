@@ -63,7 +63,7 @@ pub fn interpret<T>(
         passes::prepare_to_interpret(&mut program);
         interpreter::assemble(&program)
     });
-    interpreter::run(&program, &code, &source.name, budget, start)
+    interpreter::run(&code, &source.name, budget, start)
 }
 
 /// A few lines compile in less time than a thread takes to start. Each level of nesting needs a

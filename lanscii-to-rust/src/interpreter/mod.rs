@@ -22,7 +22,6 @@ use std::sync::OnceLock;
 use lanscii_runtime::Program;
 
 use crate::diagnostic::{Diagnostic, Kind, say};
-use crate::ir::{self, Op, Proof};
 use crate::source::Span;
 use machine::{Machine, Stop};
 
@@ -35,7 +34,6 @@ pub enum Failure {
 
 /// Runs a program in the way that `start` chooses, such as `Program::run` or `Program::render`.
 pub fn run<T>(
-    program: &ir::Program,
     code: &code::Code,
     name: &str,
     budget: Budget,
@@ -46,10 +44,6 @@ pub fn run<T>(
         start(Program::new(name, |console| match Machine::new(code, budget).run(Some(console)) {
             Ok(()) => Ok(()),
             Err(Stop::Fault(error, span)) => {
-                debug_assert!(
-                    !is_proved(program, span),
-                    "an operation fails that was proved not to"
-                );
                 let _ = failed_at.set(span);
                 Err(error)
             }
@@ -69,22 +63,4 @@ pub fn run<T>(
         (Err(error), ..) => Diagnostic::run_time(&error, failed_at),
     };
     Err(Failure::Error(Box::new(diagnostic)))
-}
-
-/// Whether there is an operation at this place, and no way for it to fail.
-fn is_proved(program: &ir::Program, span: Span) -> bool {
-    let (mut proved, mut fails) = (false, false);
-    for function in &program.functions {
-        ir::walk(&function.body, &mut |stmt| {
-            stmt.for_each_node(&mut |node| {
-                let proof = match node.op() {
-                    Some(Op::Int(_, proof) | Op::Canvas(_, proof) | Op::Grow(_, proof)) => proof,
-                    _ => Proof::None,
-                };
-                proved |= node.span == span && proof != Proof::None;
-                fails |= node.span == span && node.fails(&program.variables);
-            });
-        });
-    }
-    proved && !fails
 }

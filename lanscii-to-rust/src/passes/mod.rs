@@ -55,7 +55,13 @@ pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<D
     (warnings, sizes)
 }
 
+/// The proofs go, or an operation whose result is unused could go with its fault.
 pub fn prepare_to_interpret(program: &mut Program) {
+    program.for_each_node_mut(&mut |node| {
+        if let ExprKind::Apply(Op::Int(_, proof) | Op::Canvas(_, proof), _) = &mut node.kind {
+            *proof = Proof::None;
+        }
+    });
     pictures::propagate(program, false);
     remove_dead_code(program);
     change_in_place(program);

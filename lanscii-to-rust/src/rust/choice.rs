@@ -9,14 +9,14 @@ use quote::quote;
 use super::canvas::side;
 use super::function::Writer;
 use super::statement::Tail;
-use crate::ir::{Expr, Iteration, Op, Proof, Stmt, Storage, Type, VarId, walk};
+use crate::ir::{Expr, Iteration, Op, Stmt, Storage, Type, VarId, walk};
 
 /// What all the arms of such a branch have in common.
 #[derive(Clone, Copy, PartialEq)]
 struct Growth {
     canvas: VarId,
     side: Side,
-    proof: Proof,
+    can_fail: bool,
     tile: Type,
 }
 
@@ -41,7 +41,7 @@ impl Writer<'_> {
         let mut arms = Vec::new();
         let growth = growth_in(stmt, &mut arms)?;
         if arms.len() < 2
-            || !self.is_hot() && growth.proof.can_fail()
+            || !self.is_hot() && growth.can_fail
             || self.variables[growth.canvas].optional
         {
             return None;
@@ -51,7 +51,7 @@ impl Writer<'_> {
         let grow = quote!(#canvas.grow(#side, #tile););
         let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
         let (&[yes, no], true) = (&arms[..], self.is_hot()) else {
-            if !growth.proof.can_fail() {
+            if !growth.can_fail {
                 let choice = self.choice(stmt, false);
                 return Some(quote!(let #tile = #choice; #grow));
             }
@@ -61,7 +61,7 @@ impl Writer<'_> {
         };
         let condition = self.owned(&stmt.exprs()[0]);
         let tiles = [yes, no].map(|arm| self.owned(&arm.args()[1]));
-        if !growth.proof.can_fail() {
+        if !growth.can_fail {
             return Some(quote!(let #tile = select_unpredictable(#condition, #(#tiles),*); #grow));
         }
         // Each arm fails at its own place.
@@ -85,7 +85,7 @@ impl Writer<'_> {
             return None;
         };
         let (last, preparation) = body.split_last()?;
-        let growth = growth_in(last, &mut Vec::new()).filter(|growth| growth.proof.can_fail())?;
+        let growth = growth_in(last, &mut Vec::new()).filter(|growth| growth.can_fail)?;
         let reads_canvas = args.iter().any(|bound| bound.reads(growth.canvas));
         let never_runs = matches!((args[0].as_int(), args[1].as_int()), (Some(first), Some(last)) if first > last);
         if reads_canvas || never_runs || !self.only_works_out_a_tile(body, growth.canvas) {
@@ -158,7 +158,7 @@ fn growth_in<'a>(stmt: &'a Stmt, arms: &mut Vec<&'a Expr>) -> Option<Growth> {
             tile.ty.is_copy().then_some(Growth {
                 canvas: stmt.changed()?,
                 side,
-                proof,
+                can_fail: proof.can_fail(),
                 tile: tile.ty,
             })
         }
