@@ -12,7 +12,7 @@
 //! ```
 //!
 //! A [`Program`] is a translated program, ready to run. It stops with an [`Error`] or not at all:
-//! it never panics and never exits the process.
+//! it never exits the process, and panics only if the compiler has proved something false.
 //!
 //! # Features
 //!

@@ -204,6 +204,12 @@ catalogue! {
     heights_differ(a, b):
         "cannot put a canvas {a} beside one {b}: their heights differ",
         "no se puede poner un lienzo de {a} junto a uno de {b}: sus altos son distintos";
+    not_the_tile(found, wanted):
+        "a picture {found} is not one {wanted}",
+        "un dibujo {found} no es uno {wanted}";
+    compiler_at_fault(fault):
+        "the Lanscii compiler is at fault: it proved that this could not happen, but {fault}\nTranslate the program again with a newer `lanscii`, and report it if this stays.",
+        "la culpa es del compilador de Lanscii: demostró que esto no podía ocurrir, pero {fault}\nVuelve a traducir el programa con un `lanscii` más reciente, y avisa si esto sigue.";
     widths_differ(a, b):
         "cannot put a canvas {a} above one {b}: their widths differ",
         "no se puede poner un lienzo de {a} encima de uno de {b}: sus anchos son distintos";

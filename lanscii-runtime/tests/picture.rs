@@ -112,3 +112,20 @@ fn a_long_history_is_read_and_dropped_without_recursion() {
     (0..100_000).for_each(|_| canvas.grow(Side::Right, &block));
     assert_eq!(canvas.get(1, 0), Some(Cell::Dash));
 }
+
+#[test]
+fn a_false_proof_stops_and_blames_the_compiler() {
+    let (row, column) = (Canvas::literal(&["ab"]), Canvas::literal(&["a", "b"]));
+    let wrong: [&(dyn Fn() + std::panic::RefUnwindSafe); 5] = [
+        &|| _ = row.over(Cell::Bar),
+        &|| _ = Cell::Bar.left_of(&column),
+        &|| _ = Tile::new([b"ab"]).transpose().over(&row),
+        &|| row.clone().grow(Side::Top, &column),
+        &|| _ = row.tile::<1, 2>(),
+    ];
+    for draw in wrong {
+        let message = std::panic::catch_unwind(draw).unwrap_err().downcast::<String>().unwrap();
+        assert!(message.contains("Lanscii") && message.contains("compil"), "{message}");
+    }
+    assert_eq!(Canvas::new().over(&row).left_of(&Canvas::new()).draw(), row);
+}

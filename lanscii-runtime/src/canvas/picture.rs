@@ -7,7 +7,8 @@ use super::geometry::Layout;
 use super::size::{Axis, Side, Size};
 use super::store::LARGE;
 use super::{Canvas, Cell, Tile};
-use crate::{Error, Result};
+use crate::message::{Locale, Message};
+use crate::{Error, Result, say};
 
 /// Pictures up to this many cells are compared on the stack.
 pub(super) const MAX_COMPARED_DIRECTLY: usize = 64;
@@ -49,19 +50,19 @@ pub trait Paint: Copy {
 
 /// A [`Cell`], a [`Tile`], a `&Canvas`, or what these methods make of them.
 ///
-/// A join without `try_` is for where the compiler has proved that it cannot fail. If it would,
-/// it or a later call may panic.
+/// A join without `try_` is for where the compiler has proved that it cannot fail. If it does, the
+/// compiler is at fault, and it panics rather than draw a wrong picture.
 pub trait Picture: Paint {
     /// Lanscii's `~`.
     #[inline(always)]
     fn left_of<P: Picture>(self, right: P) -> Join<Self, P, true> {
-        Join::new(self, right)
+        Join::new(self, right).proved()
     }
 
     /// Lanscii's `&`.
     #[inline(always)]
     fn over<P: Picture>(self, below: P) -> Join<Self, P, false> {
-        Join::new(self, below)
+        Join::new(self, below).proved()
     }
 
     /// [`Self::left_of`], checked.
@@ -105,7 +106,13 @@ pub trait Picture: Paint {
     /// The picture as a tile, which must have its size.
     #[inline(always)]
     fn tile<const WIDTH: usize, const HEIGHT: usize>(self) -> Tile<WIDTH, HEIGHT> {
-        let mut rows = [[0; WIDTH]; HEIGHT];
+        let (mut rows, size) = ([[0; WIDTH]; HEIGHT], self.size());
+        if size != Size::new(WIDTH, HEIGHT) {
+            disproved(say::not_the_tile(
+                &say::size(&size.width, &size.height),
+                &say::size(&WIDTH, &HEIGHT),
+            ));
+        }
         self.paint(rows.as_flattened_mut(), Place::new(Layout::by_rows(WIDTH)));
         Tile(rows)
     }
@@ -197,6 +204,16 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
     }
 
     #[inline(always)]
+    fn proved(self) -> Self {
+        let [first, second] = self.sizes;
+        if Self::AXIS.thickness(first) != Self::AXIS.thickness(second) {
+            std::hint::cold_path();
+            proved(Self::AXIS.check(first, second));
+        }
+        self
+    }
+
+    #[inline(always)]
     fn checked(self) -> Result<Self> {
         match Self::AXIS.check(self.sizes[0], self.sizes[1]) {
             Ok(()) => Ok(self),
@@ -240,12 +257,18 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
 #[inline(always)]
 pub(super) fn proved(join: Result<()>) {
     #[cold]
-    fn disproved(error: Error) -> ! {
-        panic!("a join without a check has failed: {}", error.message())
+    fn failed(error: Error) -> ! {
+        disproved(error.to_be_worded().clone())
     }
     if let Err(error) = join {
-        disproved(error)
+        failed(error)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn disproved(fault: Message) -> ! {
+    panic!("{}", say::compiler_at_fault(&fault).in_locale(Locale::of_environment()))
 }
 
 /// Each changes a picture's size, the place that its operand is painted in, and a canvas.
