@@ -1,16 +1,19 @@
 //! What must hold for any bytes, besides there being no panic, hang or overflow.
 
+use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::fuzzing::{format, import};
 use lanscii_to_rust::{Language, Options, Outcome, Sandbox, interpret, line_art, translate};
 use proc_macro2::{TokenStream, TokenTree};
 
-/// Whatever passes the checker becomes Rust that parses, and runs. Whatever does not gets an error.
+/// Whatever passes the checker becomes Rust that parses, and runs as the analyses say. Whatever does
+/// not gets an error.
 pub fn translates(language: Language, source: &[u8]) {
     let options = Options::new().language(language).module(source.len().is_multiple_of(2));
     match translate("fuzz", source, &options) {
         Ok(translation) => {
             syn::parse_file(&translation.rust).expect("generated code parses");
             line_art(&run(language, source, 2_000).output);
+            assert_eq!(audit(language, source, &[vec![3, 1, -1, 5]], source.len()), Ok(()));
         }
         Err(diagnostics) => assert!(diagnostics.has_errors()),
     }
