@@ -12,6 +12,8 @@ pub struct Effort {
     pub bounds: usize,
     /// How often a loop's recurrences are gone over, as one may rest on another.
     pub rounds: usize,
+    /// How often, in all, a rehearsal is repeated because a canvas has lost its cells.
+    pub wrong_guesses: usize,
     /// A loop with no more turns is followed turn by turn, while the nodes last.
     pub unrolled_turns: i128,
     pub unrolled_nodes: usize,
@@ -24,6 +26,7 @@ impl Effort {
         factor: 1 << 32,
         bounds: 8,
         rounds: 4,
+        wrong_guesses: 100,
         unrolled_turns: 32,
         unrolled_nodes: 20_000,
     };

@@ -13,9 +13,6 @@ use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop, Turn};
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
 
-/// Each further rehearsal multiplies with those of the loops around.
-const MAX_GUESSES: usize = 2;
-
 pub fn walk(flow: &mut Flow<'_, Shapes>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
     let outer = flow.analysis.outermost_loop.clone();
     let after = walk_turns(flow, entry, looping);
@@ -155,8 +152,10 @@ fn rehearse(
     };
     let mut filled = changed.clone();
     filled.retain(|&var| has_cells(flow.analysis, entry, var));
-    let mut guesses = MAX_GUESSES.min(flow.analysis.effort.rounds);
     loop {
+        if flow.analysis.effort.wrong_guesses == 0 {
+            filled.clear();
+        }
         let (shapes, mut head) = (&mut *flow.analysis, first_turn.clone());
         for &var in changed {
             let fact = match flow.site.variables[var].ty {
@@ -172,10 +171,8 @@ fn rehearse(
         if filled.len() == guessed {
             return (head, turn);
         }
-        guesses -= 1;
-        if guesses == 0 {
-            filled.clear();
-        }
+        let left = &mut flow.analysis.effort.wrong_guesses;
+        *left = left.saturating_sub(1);
     }
 }
 

@@ -71,7 +71,7 @@ pub struct Shapes {
     pub symbols: Symbols,
     pub joins: HashMap<Span, Finding>,
     pub sizes: Sizes,
-    /// Its nodes for unrolling are used up on the way.
+    /// Its guesses, and its nodes for unrolling, are used up on the way.
     pub effort: Effort,
     pub is_unrolling: bool,
     pub assuming: Assuming,
