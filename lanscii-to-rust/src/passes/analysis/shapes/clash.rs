@@ -3,7 +3,7 @@
 use lanscii_runtime::ErrorKind;
 
 use super::shape::{Shape, WIDTH, extents_of};
-use super::symbols::Symbols;
+use super::spelling::Speller;
 use super::transfer::Assuming;
 use crate::diagnostic::{Diagnostic, ToMessage, quoted, say};
 use crate::ir::{CanvasOp, Expr, Variables};
@@ -16,7 +16,7 @@ pub struct Clash<'a> {
 }
 
 impl Clash<'_> {
-    pub fn warning(&self, symbols: &Symbols, variables: &Variables) -> Diagnostic {
+    pub fn warning(&self, speller: Option<&Speller<'_>>, variables: &Variables) -> Diagnostic {
         let across = extents_of(self.op)[1];
         let parts = match across {
             WIDTH => [say::THE_UPPER_PART, say::THE_LOWER_PART],
@@ -29,7 +29,7 @@ impl Clash<'_> {
                 .map_or(parts[side].clone(), |variable| quoted(&variable.name).to_message())
         });
         let edges = self.operands.map(|shape| &shape.extents[across]);
-        let message = match edges.map(|edge| symbols.spelt(&edge.size)) {
+        let message = match edges.map(|edge| speller?.spelt(&edge.size)) {
             [Some(a), Some(b)] if across == WIDTH => say::widths_differ(&first, &a, &second, &b),
             [Some(a), Some(b)] => say::heights_differ(&first, &a, &second, &b),
             _ if across == WIDTH => say::never_as_wide(&first, &second),

@@ -91,5 +91,5 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
         flow::run(program, &mut shapes, effort);
         clashes = shapes.joins.drain().filter_map(Finding::warning).chain(clashes).collect();
     }
-    (clashes.into_values().collect(), Sizes { symbols: shapes.symbols, ..shapes.sizes })
+    (clashes.into_values().collect(), shapes.sizes)
 }

@@ -2,9 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::linear::Linear;
 use super::shape::Shape;
-use super::symbols::Symbols;
+use super::spelling::Speller;
 use crate::source::Span;
 
 /// Nobody reads a longer program.
@@ -12,34 +11,27 @@ const MAX_NOTED: usize = 20_000;
 
 /// The size of each canvas expression that always has one, by the place of its last operation.
 #[derive(Default)]
-pub struct Sizes {
-    pub(super) symbols: Symbols,
-    pub(super) found: HashMap<Span, [Option<Linear>; 2]>,
-}
+pub struct Sizes(HashMap<Span, [Option<String>; 2]>);
 
 impl Sizes {
-    pub(super) fn note(&mut self, place: Span, shape: &Shape) {
-        if let Some(known) = self.found.get_mut(&place) {
-            for (known, extent) in known.iter_mut().zip(&shape.extents) {
-                known.take_if(|size| *size != extent.size);
+    pub(super) fn note(&mut self, place: Span, shape: &Shape, speller: &Speller<'_>) {
+        let spelt = || shape.extents.each_ref().map(|extent| speller.spelt(&extent.size));
+        if let Some(known) = self.0.get_mut(&place) {
+            for (known, now) in known.iter_mut().zip(spelt()) {
+                known.take_if(|size| Some(&*size) != now.as_ref());
             }
-        } else if self.found.len() < MAX_NOTED {
-            self.found
-                .insert(place, shape.extents.each_ref().map(|extent| Some(extent.size.clone())));
+        } else if self.0.len() < MAX_NOTED {
+            self.0.insert(place, spelt());
         }
     }
 
     pub fn constant(&self, place: Span) -> Option<[usize; 2]> {
-        let [width, height] = self
-            .found
-            .get(&place)?
-            .each_ref()
-            .map(|size| size.as_ref()?.as_constant()?.try_into().ok());
+        let [width, height] = self.spelt(place).map(|size| size?.parse().ok());
         Some([width?, height?])
     }
 
     /// The width and the height in the program's terms, given that its loops run.
     pub fn spelt(&self, place: Span) -> [Option<String>; 2] {
-        [0, 1].map(|index| self.symbols.spelt(self.found.get(&place)?[index].as_ref()?))
+        self.0.get(&place).cloned().unwrap_or_default()
     }
 }

@@ -2,12 +2,19 @@
 
 use super::linear::{Linear, Symbol};
 use super::symbols::{Meaning, Symbols};
-use crate::ir::IntOp;
+use super::transfer::Fact;
+use crate::ir::{IntOp, VarMap};
 
 /// A formula that nests deeper than this explains nothing.
 const MAX_DEPTH: usize = 3;
 
-impl Symbols {
+/// Spells the sizes at one place, where a variable may no longer hold what it once did.
+pub struct Speller<'a> {
+    pub symbols: &'a Symbols,
+    pub variables: &'a VarMap<Fact>,
+}
+
+impl Speller<'_> {
     /// A number as it is, and a formula in backticks. `None` if part of it has no name.
     pub fn spelt(&self, value: &Linear) -> Option<String> {
         let text = self.sum(value, MAX_DEPTH)?;
@@ -21,7 +28,8 @@ impl Symbols {
             terms.push((
                 factor < 0,
                 match factor.abs() {
-                    1 => text,
+                    1 if is_tight || factor > 0 => text,
+                    1 => format!("({text})"),
                     times if is_tight => format!("{times} * {text}"),
                     times => format!("{times} * ({text})"),
                 },
@@ -45,15 +53,20 @@ impl Symbols {
         )
     }
 
-    /// Also returns whether it can be multiplied without parentheses.
+    fn name(&self, symbol: Symbol) -> Option<&str> {
+        let (var, name) = self.symbols[symbol].holder.as_ref()?;
+        (self.variables.get(*var) == Fact::Int(symbol.into())).then_some(name)
+    }
+
+    /// Also returns whether it can be multiplied or negated without parentheses.
     fn symbol(&self, symbol: Symbol, depth: usize) -> Option<(String, bool)> {
         let operand = |value: &Linear| {
-            let is_named = value.as_symbol().is_some_and(|symbol| self[symbol].name.is_some());
+            let is_named = value.as_symbol().is_some_and(|symbol| self.name(symbol).is_some());
             let text = self.sum(value, depth)?;
             Some(if is_named || value.as_constant().is_some() { text } else { format!("({text})") })
         };
-        match (&self[symbol].name, &self[symbol].meaning) {
-            (Some(name), _) => Some((name.clone(), true)),
+        match (self.name(symbol), &self.symbols[symbol].meaning) {
+            (Some(name), _) => Some((name.to_owned(), true)),
             (_, &Meaning::Product(a, b)) => {
                 Some((format!("{} * {}", operand(&a.into())?, operand(&b.into())?), true))
             }

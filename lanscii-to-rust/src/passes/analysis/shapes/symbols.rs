@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::linear::{Linear, Symbol};
 use super::unbounded::{self, EVERYTHING, enclosing};
-use crate::ir::IntOp;
+use crate::ir::{IntOp, VarId};
 use crate::passes::analysis::effort::Effort;
 use crate::passes::analysis::interval::Interval;
 
@@ -43,7 +43,7 @@ pub enum Meaning {
 pub struct Entry {
     pub meaning: Meaning,
     /// The variable that first held it.
-    pub name: Option<String>,
+    pub holder: Option<(VarId, String)>,
     pub range: Interval,
     /// Of those that it is computed from, or else itself.
     pub newest_unknown: Symbol,
@@ -89,7 +89,7 @@ impl Symbols {
 
     fn add(&mut self, meaning: Meaning, range: Interval, newest_unknown: Symbol) -> Symbol {
         let symbol = self.next();
-        self.entries.push(Entry { meaning, name: None, range, newest_unknown });
+        self.entries.push(Entry { meaning, holder: None, range, newest_unknown });
         symbol
     }
 
@@ -103,9 +103,9 @@ impl Symbols {
         symbol.into()
     }
 
-    pub fn name(&mut self, value: &Linear, name: &str) {
+    pub fn name(&mut self, value: &Linear, var: VarId, name: &str) {
         if let Some(symbol) = value.as_symbol() {
-            self.entries[symbol.0 as usize].name.get_or_insert_with(|| name.to_owned());
+            self.entries[symbol.0 as usize].holder.get_or_insert_with(|| (var, name.to_owned()));
         }
     }
 

@@ -9,6 +9,7 @@ use super::linear::Linear;
 use super::looping;
 use super::shape::{self, Measure, Shape, Verdict};
 use super::sizes::Sizes;
+use super::spelling::Speller;
 use super::symbols::{Bounds, Symbols};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{
@@ -162,11 +163,20 @@ impl Shapes {
                 (Some(Finding::Fits { is_small: so_far }), Verdict::Fits { is_small }) => {
                     Finding::Fits { is_small: so_far && is_small }
                 }
-                (None | Some(Finding::Unreached), Verdict::Clashes) => {
+                (
+                    earlier @ (None | Some(Finding::Unreached | Finding::Clashes(_))),
+                    Verdict::Clashes,
+                ) => {
+                    let speller = Speller { symbols: &self.symbols, variables: &state.variables };
                     let clash = Clash { join, op, operands, assuming: self.assuming };
-                    Finding::Clashes(clash.warning(&self.symbols, site.variables).into())
+                    let mut warning = clash.warning(Some(&speller), site.variables);
+                    // The turns of a loop may each clash with sizes of their own.
+                    if matches!(earlier, Some(Finding::Clashes(earlier)) if earlier.message != warning.message)
+                    {
+                        warning = clash.warning(None, site.variables);
+                    }
+                    Finding::Clashes(warning.into())
                 }
-                (Some(clashes @ Finding::Clashes(_)), Verdict::Clashes) => clashes,
                 _ => Finding::Unknown,
             };
             self.joins.insert(join.span, finding);
@@ -186,7 +196,7 @@ impl Analysis for Shapes {
         {
             let fact = self.unknown(input.ty, Span::default());
             if let Fact::Int(value) = &fact {
-                self.symbols.name(value, &input.name);
+                self.symbols.name(value, var, &input.name);
             }
             known.set(var, fact);
         }
@@ -215,7 +225,7 @@ impl Analysis for Shapes {
     fn assign(&mut self, state: &mut State, var: VarId, fact: Fact, site: &Site<'_>) {
         let variable = &site.variables[var];
         if let (Fact::Int(value), false) = (&fact, variable.is_temporary) {
-            self.symbols.name(value, &variable.name);
+            self.symbols.name(value, var, &variable.name);
         }
         state
             .variables
@@ -266,7 +276,8 @@ impl Analysis for Shapes {
             _ => self.unknown(node.ty, node.span),
         };
         if let (Fact::Canvas(shape), false) = (&fact, site.rehearsing() || state.impossible) {
-            self.sizes.note(node.span, shape);
+            let speller = Speller { symbols: &self.symbols, variables: &state.variables };
+            self.sizes.note(node.span, shape, &speller);
         }
         fact
     }
