@@ -164,7 +164,7 @@ fn hover_previews_only_constant_canvases() {
     editor.open("a.lsc", "{ @top all grown |\ntop = </> ~ <\\>;\nall = top & $top;\ngrown = top;\n[1 .. 2 | grown = grown ~ all] }");
     assert!(editor.hover([1, 10]).ends_with("2 wide and 1 high\n\n```text\n/\\\n```"));
     assert!(editor.hover([4, 27]).ends_with("```text\n/\\\n\\/\n```"));
-    assert_eq!(editor.hover([4, 19]), "variable `grown`: `@` canvas");
+    assert_eq!(editor.hover([4, 19]), "variable `grown`: `@` canvas\n\n2 wide and 1 high");
 }
 
 #[test]

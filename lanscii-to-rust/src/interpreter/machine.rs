@@ -22,7 +22,7 @@ pub struct Machine<'a> {
     /// The true value of each slot that holds an integer, where no tag needs testing.
     ints: Vec<i32>,
     next: usize,
-    budget: Budget,
+    pub budget: Budget,
     calls: Vec<ActiveCall<'a>>,
     /// Empty between calls, and kept for its capacity.
     arguments: Vec<Value>,

@@ -19,6 +19,10 @@ pub enum Budget {
 }
 
 impl Budget {
+    pub fn left(self) -> u64 {
+        if let Self::Steps(left) | Self::Trial(left) = self { left } else { u64::MAX }
+    }
+
     /// Pays for the instruction at an address, and returns whether that was possible.
     pub fn pay(&mut self, code: &Code, at: usize, slots: &[Value], ints: &[i32]) -> bool {
         let (is_trial, left) = match self {
@@ -45,7 +49,7 @@ impl Budget {
             Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
         };
-        left.checked_sub(cost).map(|rest| *left = rest).is_some()
+        std::mem::replace(left, left.saturating_sub(cost)) >= cost
     }
 }
 

@@ -15,6 +15,7 @@ pub struct Trial {
     pub ending: Ending,
     /// The joins that have worked on two canvases with cells.
     pub fitted: Vec<Span>,
+    pub steps_left: u64,
 }
 
 pub enum Ending {
@@ -53,7 +54,8 @@ impl Trials {
                 Err(Stop::Asks(..) | Stop::OutOfSteps(_)) => break Ending::Unfinished,
             }
         };
+        let steps_left = machine.budget.left();
         let fitted = code.spans.iter().zip(machine.fitted).filter(|(_, fitted)| *fitted);
-        Trial { ending, fitted: fitted.map(|(&span, _)| span).collect() }
+        Trial { ending, steps_left, fitted: fitted.map(|(&span, _)| span).collect() }
     }
 }

@@ -50,7 +50,7 @@ pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<D
     warnings.append(&mut clashes);
     if tries_out {
         trial::run(program, &mut warnings, prepare_to_interpret);
-        warnings.extend(samples::run(program, &warnings));
+        samples::run(program, &mut warnings);
     }
     (warnings, sizes)
 }

@@ -14,9 +14,13 @@ use crate::source::Span;
 const INTEGERS: [[i32; 3]; 8] =
     [[1, 1, 1], [2, 2, 2], [3, 3, 3], [4, 4, 4], [5, 6, 2], [6, 3, 4], [7, 2, 7], [8, 7, 1]];
 
-/// A trial's steps grow with the program, so that they stay a small share of compiling it.
-const STEPS_PER_NODE: u64 = 16;
-const LEAST_STEPS: u64 = 400;
+/// The bits of each are the booleans that its trial takes in turn.
+const BOOLEANS: [u8; 8] = [7, 3, 0, 4, 6, 2, 1, 5];
+
+/// The steps of all trials together grow with the program, and stay a small share of compiling it.
+/// Once a join has failed, each trial gets as many.
+const STEPS_PER_NODE: u64 = 100;
+const LEAST_STEPS: u64 = 4000;
 
 /// The defaults are tried only before a warning, which they must be able to prevent.
 const STEPS_WITH_DEFAULTS: u64 = 1_000_000;
@@ -26,36 +30,44 @@ const MAX_VALUES: usize = 12;
 
 const MAX_OTHERS_NAMED: usize = 3;
 
-/// It leaves alone the joins that are proved, or that have one of the warnings.
-pub fn run(program: &Program, warnings: &[Diagnostic]) -> Vec<Diagnostic> {
+/// Adds to the warnings, and withdraws those that assumed too much.
+pub fn run(program: &Program, warnings: &mut Vec<Diagnostic>) {
     let mut suspects = Suspects::new();
     ir::walk(&program.functions[0].body, &mut |stmt| {
         stmt.for_each_node(&mut |node| {
             suspects.extend(node.is_unproved_join().then(|| (node.span, Vec::new())))
         })
     });
-    warnings.iter().for_each(|warning| _ = suspects.remove(&warning.primary.span));
-    let Some(sampler) = Sampler::new(program).filter(|_| !suspects.is_empty()) else {
-        return vec![];
-    };
-    let steps = LEAST_STEPS + STEPS_PER_NODE * ir::nodes(&program.functions[0].body) as u64;
-    let trials = Trials::of(program);
+    let is_assumed = |warning: &Diagnostic| warning.notes.contains(&say::IF_LOOPS_RUN);
+    for warning in warnings.iter().filter(|warning| !is_assumed(warning)) {
+        suspects.remove(&warning.primary.span);
+    }
+    let Some(sampler) = Sampler::new(program).filter(|_| !suspects.is_empty()) else { return };
+    let all_steps = LEAST_STEPS + STEPS_PER_NODE * ir::nodes(&program.functions[0].body) as u64;
+    let (trials, mut steps) = (Trials::of(program), all_steps);
     for index in 0..INTEGERS.len() {
-        if !suspects.is_empty() {
-            note(&mut suspects, sampler.attempt(&trials, index, false, steps));
+        let (values, trial) = sampler.attempt(&trials, index, false, steps);
+        steps = trial.steps_left;
+        note(&mut suspects, (values, trial));
+        if suspects.values().any(|failures| !failures.is_empty()) {
+            steps = all_steps;
+        } else if suspects.is_empty() || steps == 0 {
+            break;
         }
     }
+    warnings
+        .retain(|warning| !is_assumed(warning) || suspects.remove(&warning.primary.span).is_some());
     suspects.retain(|_, failures| !failures.is_empty());
     if !program.defaults.is_empty() && !suspects.is_empty() {
         let (values, trial) = sampler.attempt(&trials, 1, true, STEPS_WITH_DEFAULTS);
         if matches!(trial.ending, Ending::Unfinished) {
-            return Vec::new();
+            return;
         }
         // People know these best, so they are named first.
         let failed = note(&mut suspects, (values, trial));
         failed.into_iter().for_each(|failures| failures.rotate_right(1));
     }
-    suspects.into_values().map(warning).collect()
+    warnings.extend(suspects.into_values().map(warning));
 }
 
 /// For each join that no trial has got past, the values with which it failed, and how.
@@ -132,12 +144,12 @@ impl<'a> Sampler<'a> {
         let mut take = |var: VarId, default: Option<&Value>| {
             let variable = &self.program.variables[var];
             let value: Value = match (variable.ty, default.filter(|_| defaults)) {
-                (Type::Canvas, _) => return default.cloned(),
+                (Type::Canvas, _) => default?.clone(),
                 (_, Some(default)) => default.clone(),
                 (Type::Int, _) => INTEGERS[index][next(&mut integers) % 3].into(),
-                _ => (index >> (next(&mut booleans) % 3) & 1 == 0).into(),
+                _ => (BOOLEANS[index] >> (next(&mut booleans) % 3) & 1 == 1).into(),
             };
-            named.push(format!("{} = {value}", variable.name));
+            named.push(format!("{} = {}", variable.name, literal(&value)));
             Some(value)
         };
         let params = self.program.functions[0].params.iter();
@@ -147,6 +159,16 @@ impl<'a> Sampler<'a> {
             |at| take(*self.reads.get(&at).filter(|_| next(&mut asked) < MAX_VALUES)?, None);
         let trial = trials.run(arguments, &mut answer, steps);
         (if named.is_empty() { String::new() } else { format!("`{}`", named.join(", ")) }, trial)
+    }
+}
+
+fn literal(value: &Value) -> String {
+    const MAX_CELLS: usize = 24;
+    match value {
+        Value::Canvas(canvas) if canvas.is_empty() => "#".to_owned(),
+        Value::Canvas(canvas) if canvas.width() * canvas.height() > MAX_CELLS => "<…>".to_owned(),
+        Value::Canvas(canvas) => format!("<{:?}>", canvas.to_string()),
+        _ => value.to_string(),
     }
 }
 
