@@ -43,6 +43,9 @@ pub struct Console<'a> {
     /// and how many bytes they take.
     #[cfg(feature = "canvas")]
     pub(crate) gallery: Option<(&'a mut Vec<crate::Canvas>, usize)>,
+    /// Where a picture with more than ASCII is painted, before it becomes text.
+    #[cfg(feature = "canvas")]
+    pub(crate) planes: Vec<u8>,
     #[cfg(feature = "system")]
     pub(crate) system: crate::support::system::System,
     #[cfg(feature = "__drawing")]
@@ -61,6 +64,8 @@ impl<'a> Console<'a> {
             sandbox: None,
             #[cfg(feature = "canvas")]
             gallery: None,
+            #[cfg(feature = "canvas")]
+            planes: Vec::new(),
             #[cfg(feature = "system")]
             system: Default::default(),
             #[cfg(feature = "__drawing")]

@@ -130,7 +130,7 @@ impl<'a> Program<'a> {
     ///
     /// # Errors
     ///
-    /// Those of [`Self::render`], and [`ErrorKind::InvalidConversion`] for text beyond ASCII.
+    /// Those of [`Self::render`], and [`ErrorKind::InvalidConversion`] for text that no cell shows, such as a tab.
     #[cfg(feature = "canvas")]
     pub fn canvas(&self) -> Result<crate::Canvas> {
         crate::Canvas::from_text(&self.render()?)

@@ -42,9 +42,24 @@ catalogue! {
     text_is_no_picture(error):
         "the text is no picture: {error}",
         "el texto no es un dibujo: {error}";
-    not_printable(stranger):
-        "no cell shows {stranger}, which is not printable ASCII",
-        "ninguna celda muestra {stranger}, que no es ASCII imprimible";
+    NO_CELL_FOR_A_TAB:
+        "no cell shows a tab, whose width depends on where it stands",
+        "ninguna celda muestra un tabulador, cuyo ancho depende de dónde esté";
+    NO_CELL_FOR_COLOUR:
+        "no cell shows the control character U+001B, which starts a colour code",
+        "ninguna celda muestra el carácter de control U+001B, que inicia un código de color";
+    no_cell_for_a_control(code):
+        "no cell shows the control character {code}",
+        "ninguna celda muestra el carácter de control {code}";
+    no_cell_for_an_accent(code):
+        "no cell shows the combining accent {code}; write the letter and its accent as one character",
+        "ninguna celda muestra el acento combinante {code}; escribe la letra y su acento como un solo carácter";
+    no_cell_for_a_joiner(code):
+        "no cell shows {code}, which has no width and only joins or styles an emoji",
+        "ninguna celda muestra {code}, que no tiene ancho y solo une o modifica un emoji";
+    no_cell_without_width(code):
+        "no cell shows {code}, which has no width of one or two columns",
+        "ninguna celda muestra {code}, que no tiene un ancho de una o dos columnas";
     not_a_cell(stranger):
         "no cell shows {stranger}; there are / \\ | - _ and space, and `Canvas::from_text` takes text too",
         "ninguna celda muestra {stranger}; existen / \\ | - _ y el espacio, y `Canvas::from_text` admite también texto";
@@ -207,6 +222,7 @@ catalogue! {
     not_the_tile(found, wanted):
         "a picture {found} is not one {wanted}",
         "un dibujo {found} no es uno {wanted}";
+    TEXT_IN_A_TILE: "a picture holds more than ASCII", "un dibujo tiene algo más que ASCII";
     compiler_at_fault(fault):
         "the Lanscii compiler is at fault: it proved that this could not happen, but {fault}\nTranslate the program again with a newer `lanscii`, and report it if this stays.",
         "la culpa es del compilador de Lanscii: demostró que esto no podía ocurrir, pero {fault}\nVuelve a traducir el programa con un `lanscii` más reciente, y avisa si esto sigue.";

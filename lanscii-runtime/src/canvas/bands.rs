@@ -7,8 +7,9 @@ use super::block::{Block, MIN_KERNEL_SIDE};
 use super::cell::Turns;
 use super::geometry::{Layout, Rect};
 use super::kernel::SIDE;
-use super::picture::Paint;
 use super::size::{Axis, Size};
+use super::store::Store;
+use super::utf8;
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;
@@ -22,24 +23,32 @@ pub(super) struct Bands<'a> {
     reached: Vec<Block<'a>>,
     /// The rows still to paint.
     left: Rect,
-    pub rows_per_band: usize,
+    rows_per_band: usize,
     text: Vec<u8>,
     /// A band by columns, in which thin upright blocks are gathered to be transposed together.
     columns: Vec<u8>,
 }
 
 impl<'a> Bands<'a> {
-    pub fn new(canvas: &'a Canvas) -> Self {
-        let (mut waiting, left) = (Vec::new(), Rect::sized(canvas.size()));
-        canvas.0.for_each_block(left, &mut |block| waiting.push(block));
+    pub fn new(plane: &'a Store) -> Self {
+        let (mut waiting, left) = (Vec::new(), Rect::sized(plane.size()));
+        plane.for_each_block(left, &mut |block| waiting.push(block));
         waiting.sort_by_key(|block| Reverse(block.area.y));
-        let stride = canvas.width() + 1;
+        let stride = left.size().width + 1;
         let mut rows_per_band = BAND_BYTES.div_ceil(stride);
         if waiting.iter().any(Block::runs_by_columns) {
             let most = MAX_BAND_BYTES.div_ceil(stride);
             rows_per_band = rows_per_band.next_multiple_of(2 * SIDE).min(most);
         }
         Self { waiting, reached: vec![], left, rows_per_band, text: vec![], columns: vec![] }
+    }
+
+    /// For planes of one size, bands that have the same rows.
+    pub fn in_step(planes: impl Iterator<Item = &'a Store>) -> Vec<Self> {
+        let mut all: Vec<_> = planes.map(Self::new).collect();
+        let most = all.iter().map(|bands| bands.rows_per_band).fold(1, usize::max);
+        all.iter_mut().for_each(|bands| bands.rows_per_band = most);
+        all
     }
 
     /// Before the first band, the canvas's only block, if it has only one.
@@ -81,6 +90,26 @@ impl<'a> Bands<'a> {
         let whole = Block { cells: columns, layout, area: band, turns: Turns::None };
         whole.copy(&mut self.text, text_layout(size));
         true
+    }
+}
+
+impl Canvas {
+    /// Hands on the text of all rows, each with its newline, some at a time.
+    pub(super) fn for_each_band<E>(
+        &self,
+        mut take: impl FnMut(&[u8]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut planes, mut text) = (Bands::in_step(self.planes()), Vec::new());
+        while let Some(bands) = planes.iter_mut().map(Bands::next).collect::<Option<Vec<_>>>() {
+            if let [ascii] = bands[..] {
+                take(ascii)?;
+            } else {
+                text.clear();
+                utf8::encode(&bands, &mut text);
+                take(&text)?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -27,7 +27,12 @@ pub(super) struct Block<'a> {
     pub turns: Turns,
 }
 
-impl Block<'_> {
+impl<'a> Block<'a> {
+    pub fn uniform(cell: &'a u8, area: Rect) -> Self {
+        let layout = Layout { start: 0, across: 0, down: 0 };
+        Self { cells: std::slice::from_ref(cell), layout, area, turns: Turns::None }
+    }
+
     /// Copies the part of this block that lies in `window` into a buffer that holds the window.
     pub fn paint(&self, window: Rect, buffer: &mut [u8], to: Layout) {
         let Some(area) = self.area.intersection(window) else { return };

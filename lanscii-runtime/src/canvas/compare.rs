@@ -1,32 +1,46 @@
 //! Equality and hashing, which depend on the cells alone and not on how they are stored.
 
+use std::convert::Infallible;
 use std::hash::{Hash, Hasher};
+use std::iter::repeat;
 
 use super::Canvas;
 use super::bands::Bands;
 use super::picture::{MAX_COMPARED_DIRECTLY, Paint, Picture};
+use super::store::Store;
 
 impl PartialEq for Canvas {
     fn eq(&self, other: &Self) -> bool {
         if self.size() != other.size() {
             return false;
         }
-        self.0.compare_lines(&other.0).unwrap_or_else(|| {
-            if self.size().cells() <= MAX_COMPARED_DIRECTLY {
-                return self.equals(other);
+        let is_plain = self.depth() | other.depth() == 0;
+        match is_plain.then(|| self.base.compare_lines(&other.base)).flatten() {
+            Some(equal) => equal,
+            None if self.size().cells() <= MAX_COMPARED_DIRECTLY => self.equals(other),
+            None => {
+                let zeros = Store::uniform(0, self.size());
+                let [mine, theirs] =
+                    [self, other].map(|canvas| canvas.planes().chain(repeat(&zeros)));
+                let count = self.depth().max(other.depth()) + 1;
+                mine.zip(theirs).take(count).all(|(a, b)| are_equal(a, b))
             }
-            let (mut a, mut b) = (Bands::new(self), Bands::new(other));
-            a.rows_per_band = a.rows_per_band.max(b.rows_per_band);
-            b.rows_per_band = a.rows_per_band;
-            loop {
-                match (a.next(), b.next()) {
-                    (None, None) => return true,
-                    (a, b) if a != b => return false,
-                    _ => {}
-                }
-            }
-        })
+        }
     }
+}
+
+fn are_equal(a: &Store, b: &Store) -> bool {
+    a.compare_lines(b).unwrap_or_else(|| {
+        let mut both = Bands::in_step([a, b].iter().copied());
+        let [a, b] = &mut both[..] else { unreachable!("there are two") };
+        loop {
+            match (a.next(), b.next()) {
+                (None, None) => return true,
+                (a, b) if a != b => return false,
+                _ => {}
+            }
+        }
+    })
 }
 
 impl Eq for Canvas {}
@@ -35,9 +49,9 @@ impl Hash for Canvas {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.width(), self.height()).hash(state);
         // Row by row, because equal canvases may be stored, and so come in bands, differently.
-        let mut bands = Bands::new(self);
-        while let Some(band) = bands.next() {
-            band.chunks(self.width() + 1).for_each(|row| state.write(row));
-        }
+        let Ok(()) = self.for_each_band::<Infallible>(|band| {
+            band.split_inclusive(|&byte| byte == b'\n').for_each(|row| state.write(row));
+            Ok(())
+        });
     }
 }

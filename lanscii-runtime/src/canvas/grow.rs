@@ -9,7 +9,7 @@ use super::kernel;
 use super::picture::{Paint, Picture, Place, add_inline, draw_on, proved};
 use super::piece::Piece;
 use super::size::{Axis, Side, Size};
-use super::store::LARGE;
+use super::store::{LARGE, Store};
 use super::tile::Fixed;
 use crate::Result;
 
@@ -65,20 +65,31 @@ impl Grow for Canvas {
         counts: RangeInclusive<i32>,
         tile: impl Fn(i32) -> (T, u32, u32),
     ) -> Result<()> {
-        let (cells, place) = (T::SIZE.cells(), Place::in_lines(side, T::SIZE));
         let (mut next, end) = (i64::from(*counts.start()), i64::from(*counts.end()) + 1);
+        if !T::IS_ASCII {
+            let depths = (next..end).map(|count| tile(count as i32).0.depth());
+            self.deepen(depths.fold(0, usize::max));
+        }
         while next < end {
-            let room = self.0.take_spare(side, T::SIZE, (end - next) as u64);
-            let (first, count) = (next as i32, room.len() / cells.max(1));
+            let (first, mut most) = (next as i32, (end - next) as usize);
+            for plane in &self.upper {
+                most = most.min(plane.spare(side, T::SIZE));
+            }
+            let count = most.min(self.base.spare(side, T::SIZE));
             if count == 0 {
                 let (tile, line, column) = tile(first);
                 self.try_grow(side, tile).map_err(|error| error.at(line, column))?;
                 next += 1;
                 continue;
             }
-            for (offset, spot) in room.chunks_exact_mut(cells.max(1)).enumerate() {
-                let turn = if side.is_front() { count - 1 - offset } else { offset };
-                tile(first.wrapping_add(turn as i32)).0.paint(spot, place);
+            self.base.add_tiles(side, count, 0, |turn| tile(first.wrapping_add(turn)).0);
+            for (below, plane) in self.upper.iter_mut().enumerate() {
+                if T::IS_ASCII {
+                    plane.take_spare(side, count * T::SIZE.cells()).fill(0);
+                } else {
+                    plane
+                        .add_tiles(side, count, below + 1, |turn| tile(first.wrapping_add(turn)).0);
+                }
             }
             next += count as i64;
         }
@@ -87,12 +98,12 @@ impl Grow for Canvas {
 
     #[inline]
     fn clear(&mut self) {
-        self.0.clear();
+        self.for_each_plane(Store::clear);
     }
 
     #[inline(always)]
     fn reset(&mut self, picture: impl Picture) {
-        self.0.clear();
+        self.clear();
         draw_on(self, picture);
     }
 
@@ -114,19 +125,27 @@ impl Canvas {
         if other.size().cells() < LARGE {
             return other.add_to(self, side);
         }
-        let (first, second) = side.in_order(self.0.take_whole(), other.0.take_whole());
-        self.0.set_core(Piece::join(side.axis(), first, second));
+        self.deepen(other.depth());
+        other.deepen(self.depth());
+        for (mine, theirs) in self.planes_mut().zip(other.planes_mut()) {
+            let (first, second) = side.in_order(mine.take_whole(), theirs.take_whole());
+            mine.set_core(Piece::join(side.axis(), first, second));
+        }
         Ok(())
     }
 
     #[inline(never)]
     fn add_at<const SIDE: usize>(&self, canvas: &mut Self) -> Result<()> {
         let side = [Side::Left, Side::Right, Side::Top, Side::Bottom][SIDE];
-        match self.0.as_lines(side.axis()) {
-            Some((cells, thickness)) if cells.len() < LARGE => canvas
-                .0
-                .add(side, cells.len(), thickness, |room| kernel::copy(cells, room))
-                .map_err(|error| error.showing(canvas, side, self)),
+        match self.base.as_lines(side.axis()) {
+            Some((cells, thickness))
+                if cells.len() < LARGE && self.depth() | canvas.depth() == 0 =>
+            {
+                canvas
+                    .base
+                    .add(side, cells.len(), thickness, |room| kernel::copy(cells, room))
+                    .map_err(|error| error.showing(canvas, side, self))
+            }
             _ => self.add_across_its_lines(canvas, side),
         }
     }
@@ -137,9 +156,50 @@ impl Canvas {
     }
 
     #[inline(never)]
-    fn paint_blocks(&self, buffer: &mut [u8], Place { layout: to, turns }: Place) {
+    fn paint_upper(&self, buffer: &mut [u8], place: Place) {
+        match self.upper.get(usize::from(place.plane) - 1) {
+            Some(plane) => plane.paint(buffer, place),
+            None if self.is_empty() => {}
+            None => Block::uniform(&0, Rect::sized(self.size())).copy(buffer, place.layout),
+        }
+    }
+}
+
+impl Store {
+    /// There must be room to [spare](Self::spare).
+    #[inline(always)]
+    fn add_tiles<T: Fixed>(
+        &mut self,
+        side: Side,
+        count: usize,
+        plane: usize,
+        tile: impl Fn(i32) -> T,
+    ) {
+        let (cells, place) = (T::SIZE.cells().max(1), Place::in_lines(side, T::SIZE).on(plane));
+        let room = self.take_spare(side, count * cells);
+        for (offset, spot) in room.chunks_exact_mut(cells).enumerate() {
+            let turn = if side.is_front() { count - 1 - offset } else { offset };
+            tile(turn as i32).paint(spot, place);
+        }
+    }
+
+    #[inline]
+    fn paint(&self, buffer: &mut [u8], place: Place) {
+        match self.as_lines(Axis::Across) {
+            Some(([], _)) => {}
+            Some((row, 1)) if place.layout.across == 1 => kernel::copy_turned(
+                row,
+                &mut buffer[place.layout.index(0, 0)..][..row.len()],
+                place.turns,
+            ),
+            _ => self.paint_blocks(buffer, place),
+        }
+    }
+
+    #[inline(never)]
+    fn paint_blocks(&self, buffer: &mut [u8], Place { layout: to, turns, .. }: Place) {
         let area = Rect::sized(self.size());
-        match self.0.flat() {
+        match self.flat() {
             Some((cells, from)) if cells.len() <= MAX_PAINTED_BY_CELL => {
                 let table = turns.table();
                 for y in 0..area.height {
@@ -149,7 +209,7 @@ impl Canvas {
                 }
             }
             Some((cells, layout)) => Block { cells, layout, area, turns }.copy(buffer, to),
-            None => self.0.for_each_block(area, &mut |block| {
+            None => self.for_each_block(area, &mut |block| {
                 Block { turns: block.turns.plus(turns), ..block }.paint(area, buffer, to)
             }),
         }
@@ -159,19 +219,19 @@ impl Canvas {
 impl Paint for &Canvas {
     #[inline(always)]
     fn size(self) -> Size {
-        self.0.size()
+        self.base.size()
+    }
+
+    #[inline(always)]
+    fn depth(self) -> usize {
+        self.upper.len()
     }
 
     #[inline]
     fn paint(self, buffer: &mut [u8], place: Place) {
-        match self.0.as_lines(Axis::Across) {
-            Some(([], _)) => {}
-            Some((row, 1)) if place.layout.across == 1 => kernel::copy_turned(
-                row,
-                &mut buffer[place.layout.index(0, 0)..][..row.len()],
-                place.turns,
-            ),
-            _ => self.paint_blocks(buffer, place),
+        match place.plane {
+            0 => self.base.paint(buffer, place),
+            _ => self.paint_upper(buffer, place),
         }
     }
 

@@ -5,6 +5,7 @@ mod block;
 mod cell;
 mod compare;
 mod geometry;
+mod glyph;
 mod grow;
 pub(crate) mod input;
 mod kernel;
@@ -14,27 +15,34 @@ mod padding;
 mod parse;
 mod picture;
 mod piece;
+mod planes;
 mod size;
 mod sketch;
 mod store;
 mod tile;
+mod utf8;
+mod widths;
 
 pub use self::cell::Cell;
 use self::geometry::{Layout, Rect};
+use self::glyph::Glyph;
+pub use self::glyph::{columns, refusal};
 pub use self::grow::Grow;
 pub use self::parse::ParseCanvasError;
 use self::picture::Paint;
 pub use self::picture::Picture;
 use self::piece::Piece;
+pub use self::planes::text_literal;
 pub use self::size::Side;
-use self::size::{Axis, Size};
+use self::size::Size;
 pub use self::sketch::Sketch;
-use self::store::{LARGE, Store};
-pub use self::tile::Tile;
+use self::store::Store;
+pub use self::tile::{TextTile, Tile};
 use crate::Result;
 
 /// A rectangle of up to 2³⁰ cells, with value semantics. Each is one of the six [`Cell`]s, or
-/// text: any other printable ASCII, which turning leaves as it is.
+/// text, which turning leaves as it is: any other character that a terminal shows in one column, or
+/// half of one that takes two, such as `日`. A half that is not beside its other half prints as a space.
 ///
 /// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
 /// little however large the canvas is, because clones share most of their cells.
@@ -49,13 +57,17 @@ use crate::Result;
 /// assert_eq!(ladder.transposed(), "||\n--\n||".parse()?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Canvas(Store);
+pub struct Canvas {
+    base: Store,
+    /// See `planes.rs`.
+    upper: Vec<Store>,
+}
 
 impl Canvas {
     /// The empty canvas, `#`, which can be joined to any other.
     #[inline]
     pub const fn new() -> Self {
-        Self(Store::new(Piece::EMPTY, 1))
+        Self::of(Store::new(Piece::EMPTY, 1))
     }
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be printable
@@ -65,14 +77,14 @@ impl Canvas {
         if rows.is_empty() || rows[0].is_empty() {
             Self::new()
         } else {
-            Self(Store::new(Piece::literal(rows), rows.len()))
+            Self::of(Store::new(Piece::literal(rows), rows.len()))
         }
     }
 
     /// A rectangle of one cell. It takes no memory, but more than 2³⁰ cells are still too many.
     pub fn filled(cell: Cell, width: usize, height: usize) -> Result<Self> {
         let size = Size::checked(width, height)?;
-        Ok(Self(Store::new(Piece::uniform(cell as u8, size), size.height)))
+        Ok(Self::of(Store::uniform(cell as u8, size)))
     }
 
     /// The number of columns.
@@ -97,14 +109,28 @@ impl Canvas {
     }
 
     /// The character in a column and row, counted from 0. To read them all, prefer [`Self::rows`].
+    ///
+    /// Both cells of a two-column character give it, and a lone half gives a space.
     pub fn char_at(&self, column: usize, row: usize) -> Option<char> {
+        let cell = self.glyph_at(column, row)?;
+        let is_shown = !cell.is_half()
+            || self.glyph_at(column + 1, row).is_some_and(|next| cell.is_completed_by(next))
+            || self
+                .glyph_at(column.wrapping_sub(1), row)
+                .is_some_and(|left| left.is_completed_by(cell));
+        Some(if is_shown { cell.character() } else { ' ' })
+    }
+
+    fn glyph_at(&self, column: usize, row: usize) -> Option<Glyph> {
         if column >= self.width() || row >= self.height() {
             return None;
         }
-        let spot = Rect { x: column as isize, y: row as isize, width: 1, height: 1 };
-        let mut byte = [0];
-        self.0.for_each_block(spot, &mut |block| block.paint(spot, &mut byte, Layout::by_rows(1)));
-        Some(byte[0].into())
+        let (spot, mut glyph) =
+            (Rect { x: column as isize, y: row as isize, width: 1, height: 1 }, Glyph::SPACE);
+        for (plane, byte) in self.planes().zip(glyph.0.chunks_mut(1)) {
+            plane.for_each_block(spot, &mut |block| block.paint(spot, byte, Layout::by_rows(1)));
+        }
+        Some(glyph)
     }
 
     /// This canvas with another on its right: Lanscii's `~`. The heights must agree.
@@ -123,7 +149,7 @@ impl Canvas {
     #[inline]
     #[must_use]
     pub fn transposed(mut self) -> Self {
-        self.0.transpose();
+        self.for_each_plane(Store::transpose);
         self
     }
 
@@ -131,14 +157,14 @@ impl Canvas {
     #[inline]
     #[must_use]
     pub fn cells_turned(mut self) -> Self {
-        self.0.turn_cells();
+        self.base.turn_cells();
         self
     }
 
     /// The grid makes a quarter turn clockwise, and cells stay as they are: ASGARD's `$`.
     #[must_use]
     pub fn grid_turned(mut self) -> Self {
-        self.0.turn_grid();
+        self.for_each_plane(Store::turn_grid);
         self
     }
 
@@ -164,36 +190,26 @@ impl Canvas {
 
     #[doc(hidden)]
     pub fn transpose_in_place(&mut self) {
-        self.0.transpose();
+        self.for_each_plane(Store::transpose);
     }
 
     #[doc(hidden)]
     pub fn turn_cells_in_place(&mut self) {
-        self.0.turn_cells();
+        self.base.turn_cells();
     }
 
     #[doc(hidden)]
     pub fn turn_grid_in_place(&mut self) {
-        self.0.turn_grid();
-    }
-
-    fn from_rows(cells: &[u8], size: Size) -> Self {
-        if cells.len() >= LARGE {
-            return Self(Store::new(Piece::of_lines(cells, Axis::Down, size.width), size.height));
-        }
-        let mut canvas = Self::new();
-        canvas.0.fill(size).copy_from_slice(cells);
-        canvas
+        self.for_each_plane(Store::turn_grid);
     }
 
     /// The same canvas with its cells in one place, where each is quick to find.
     fn compacted(self) -> Self {
-        if !self.0.is_scattered() {
+        if !self.planes().any(Store::is_scattered) {
             return self;
         }
-        let mut cells = vec![0; self.size().cells()];
-        self.copy_to_slice(&mut cells);
-        Self::from_rows(&cells, self.size())
+        let planes: Vec<_> = (0..=self.upper.len()).map(|plane| self.plane_cells(plane)).collect();
+        Self::from_planes(&planes.iter().map(Vec::as_slice).collect::<Vec<_>>(), self.size())
     }
 }
 
@@ -202,19 +218,23 @@ pub const fn flat_literal(width: usize, cells: &'static str) -> Canvas {
     if width == 0 || cells.len() < width {
         Canvas::new()
     } else {
-        Canvas(Store::new(Piece::flat(cells.as_bytes(), width), cells.len() / width))
+        Canvas::of(Store::new(Piece::flat(cells.as_bytes(), width), cells.len() / width))
     }
 }
 
 impl Clone for Canvas {
     #[inline]
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        let upper = if self.upper.is_empty() { Vec::new() } else { self.upper.clone() };
+        Self { base: self.base.clone(), upper }
     }
 
     #[inline]
     fn clone_from(&mut self, original: &Self) {
-        self.0.clone_from(&original.0);
+        self.base.clone_from(&original.base);
+        if !(self.upper.is_empty() && original.upper.is_empty()) {
+            self.upper.clone_from(&original.upper);
+        }
     }
 }
 

@@ -6,8 +6,9 @@ use std::io::{self, IoSlice, Write};
 use super::bands::{Bands, text_layout, text_length};
 use super::block::Block;
 use super::geometry::Layout;
+use super::glyph::PLANES;
 use super::picture::{Paint, Picture, Place};
-use super::{Canvas, Sketch};
+use super::{Canvas, Sketch, planes, utf8};
 use crate::console::{BUFFER_BYTES, Console};
 use crate::{Error, MAX_BYTES, Result, say};
 
@@ -21,18 +22,14 @@ fn write_text(canvas: &Canvas, output: &mut dyn Write) -> io::Result<()> {
     if canvas.is_empty() {
         return output.write_all(b"\n");
     }
-    let mut bands = Bands::new(canvas);
-    match bands.only_block() {
-        Some(block) if block.is_plain() && canvas.width() >= DIRECT_WIDTH => {
-            write_rows(block, output)
-        }
-        _ => {
-            while let Some(band) = bands.next() {
-                output.write_all(band)?;
-            }
-            Ok(())
-        }
+    let is_direct =
+        canvas.depth() == 0 && canvas.width() >= DIRECT_WIDTH && !canvas.base.is_scattered();
+    if let Some(block) =
+        is_direct.then(|| Bands::new(&canvas.base).only_block()).flatten().filter(Block::is_plain)
+    {
+        return write_rows(block, output);
     }
+    canvas.for_each_band(|band| output.write_all(band))
 }
 
 /// Hands rows over from where they are stored, many to a call.
@@ -68,7 +65,7 @@ impl Canvas {
         self.to_string().lines().map(str::to_owned).collect::<Vec<_>>().into_iter()
     }
 
-    /// Copies the cells, as ASCII, row after row with nothing between.
+    /// Copies the cells, as ASCII, row after row with nothing between. Any other cell is a `?`.
     ///
     /// # Panics
     ///
@@ -76,6 +73,9 @@ impl Canvas {
     pub fn copy_to_slice(&self, buffer: &mut [u8]) {
         assert_eq!(buffer.len(), self.size().cells(), "the buffer must hold exactly the cells");
         self.paint(buffer, Place::new(Layout::by_rows(self.width())));
+        if self.depth() > 0 {
+            buffer.iter_mut().filter(|cell| !cell.is_ascii()).for_each(|cell| *cell = b'?');
+        }
     }
 }
 
@@ -86,17 +86,34 @@ impl fmt::Display for Canvas {
         if self.is_empty() {
             return f.pad("");
         }
-        let (mut bands, mut separator) = (Bands::new(self), "");
-        while let Some(band) = bands.next() {
-            let length = if f.width().is_some() { self.width() + 1 } else { band.len() };
-            for rows in band.chunks(length) {
+        let (mut separator, pads) = ("", f.width().is_some());
+        self.for_each_band(|band| {
+            let text = String::from_utf8_lossy(&band[..band.len() - 1]);
+            text.split(|c| c == '\n' && pads).try_for_each(|rows| {
                 f.write_str(std::mem::replace(&mut separator, "\n"))?;
-                let text = String::from_utf8_lossy(&rows[..rows.len() - 1]);
-                if f.width().is_some() { f.pad(&text)? } else { f.write_str(&text)? }
-            }
-        }
-        Ok(())
+                match f.width() {
+                    Some(width) if !rows.is_ascii() => {
+                        pad(f, rows, width.saturating_sub(self.width()))
+                    }
+                    Some(_) => f.pad(rows),
+                    None => f.write_str(rows),
+                }
+            })
+        })
     }
+}
+
+/// `Formatter::pad` counts characters, and not columns.
+fn pad(f: &mut fmt::Formatter<'_>, row: &str, spare: usize) -> fmt::Result {
+    let before = match f.align() {
+        Some(fmt::Alignment::Right) => spare,
+        Some(fmt::Alignment::Center) => spare / 2,
+        _ => 0,
+    };
+    let fill = f.fill().to_string();
+    [&fill.repeat(before), row, &fill.repeat(spare - before)]
+        .iter()
+        .try_for_each(|part| f.write_str(part))
 }
 
 impl fmt::Debug for Canvas {
@@ -127,8 +144,24 @@ impl Console<'_> {
             std::hint::cold_path();
             return self.hand_on(picture.assemble());
         }
+        if picture.depth() > 0 {
+            return self.show_text(picture);
+        }
         self.pending.resize(start + length, b'\n');
         picture.paint(&mut self.pending[start..][..length], Place::new(text_layout(size)));
+        self.settle()
+    }
+
+    #[inline(never)]
+    fn show_text(&mut self, picture: impl Picture) -> Result<()> {
+        let (size, count) = (picture.size(), picture.depth() + 1);
+        let length = text_length(size);
+        self.planes.clear();
+        self.planes.resize(PLANES * length, b'\n');
+        planes::paint(picture, self.planes.chunks_mut(length).take(count), text_layout(size));
+        let planes: [_; PLANES] = std::array::from_fn(|plane| plane * length);
+        let cells = &self.planes;
+        utf8::encode(&planes.map(|start| &cells[start..][..length])[..count], &mut self.pending);
         self.settle()
     }
 

@@ -4,7 +4,7 @@ use std::str::FromStr;
 use std::{fmt, io};
 
 use super::size::Size;
-use super::{Canvas, Cell};
+use super::{Canvas, Cell, columns, refusal};
 use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
 
@@ -55,22 +55,25 @@ impl From<ParseCanvasError> for io::Error {
 }
 
 impl Canvas {
-    /// Each line of printable ASCII becomes a row, and short rows are padded on the right.
+    /// Each line becomes a row, and short rows are padded on the right. A character takes as many
+    /// cells as a terminal gives it columns.
     ///
     /// ```
     /// let sign = lanscii_runtime::Canvas::from_text("OPEN\n9-5")?;
     /// assert_eq!((sign.width(), sign.char_at(3, 1)), (4, Some(' ')));
+    /// assert_eq!(lanscii_runtime::Canvas::from_text("José 🦀")?.width(), 7);
     /// # Ok::<(), std::io::Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// At any other character, such as a tab or `é`, or past 2³⁰ cells.
+    /// At a character without a width of its own, such as a tab or a combining accent, or past 2³⁰ cells.
     pub fn from_text(text: &str) -> Result<Self, ParseCanvasError> {
-        let width = text.lines().map(str::len).max().unwrap_or(0);
-        of_lines(text, width, |row| {
-            let (index, stranger) = row.char_indices().find(|(_, c)| !matches!(c, ' '..='~'))?;
-            Some((index, say::not_printable(&format!("{stranger:?}"))))
+        let width =
+            |row: &str| if row.is_ascii() { row.len() } else { row.chars().map(columns).sum() };
+        of_lines(text, text.lines().map(width).max().unwrap_or(0), |row| {
+            let (index, stranger) = row.chars().enumerate().find(|&(_, c)| columns(c) == 0)?;
+            Some((index, refusal(stranger)))
         })
     }
 }
@@ -110,9 +113,12 @@ fn of_lines(
     if width == 0 {
         return Ok(Canvas::new());
     }
+    if !text.is_ascii() {
+        return Ok(Canvas::from_lines(text.lines(), Size::new(width, height)));
+    }
     let mut cells = vec![b' '; width * height];
     for (cells, row) in cells.chunks_exact_mut(width).zip(text.lines()) {
         cells[..row.len()].copy_from_slice(row.as_bytes());
     }
-    Ok(Canvas::from_rows(&cells, Size::new(width, height)))
+    Ok(Canvas::from_planes(&[&cells], Size::new(width, height)))
 }

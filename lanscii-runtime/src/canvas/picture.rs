@@ -6,7 +6,7 @@ use super::cell::Turns;
 use super::geometry::Layout;
 use super::size::{Axis, Side, Size};
 use super::store::LARGE;
-use super::{Canvas, Cell, Tile};
+use super::{Canvas, Cell, TextTile, Tile, planes};
 use crate::message::{Locale, Message};
 use crate::{Error, Result, say};
 
@@ -18,12 +18,25 @@ pub(super) const MAX_COMPARED_DIRECTLY: usize = 64;
 pub struct Place {
     pub(super) layout: Layout,
     pub(super) turns: Turns,
+    /// Which byte of each cell is painted.
+    pub(super) plane: u8,
 }
 
 impl Place {
     #[inline(always)]
     pub(super) fn new(layout: Layout) -> Self {
-        Self { layout, turns: Turns::None }
+        Self { layout, turns: Turns::None, plane: 0 }
+    }
+
+    #[inline(always)]
+    pub(super) fn on(self, plane: usize) -> Self {
+        Self { plane: plane as u8, ..self }
+    }
+
+    /// What to paint for an ASCII cell.
+    #[inline(always)]
+    pub(super) fn ascii(self, cell: u8) -> u8 {
+        if self.plane == 0 { self.turns.apply(cell) } else { 0 }
     }
 
     /// As the lines of a canvas that grows on this side.
@@ -37,6 +50,9 @@ impl Place {
 pub trait Paint: Copy {
     fn size(self) -> Size;
 
+    /// How many planes it needs after the first: none, for ASCII.
+    fn depth(self) -> usize;
+
     fn paint(self, buffer: &mut [u8], place: Place);
 
     /// The picture as a canvas that shares its large parts instead of copying them.
@@ -48,7 +64,7 @@ pub trait Paint: Copy {
     }
 }
 
-/// A [`Cell`], a [`Tile`], a `&Canvas`, or what these methods make of them.
+/// A [`Cell`], a [`Tile`], a [`TextTile`], a `&Canvas`, or what these methods make of them.
 ///
 /// A join without `try_` is for where the compiler has proved that it cannot fail. If it does, the
 /// compiler is at fault, and it panics rather than draw a wrong picture.
@@ -103,18 +119,19 @@ pub trait Picture: Paint {
         canvas
     }
 
-    /// The picture as a tile, which must have its size.
+    /// The picture as a tile, which must have its size. It must be ASCII.
     #[inline(always)]
     fn tile<const WIDTH: usize, const HEIGHT: usize>(self) -> Tile<WIDTH, HEIGHT> {
-        let (mut rows, size) = ([[0; WIDTH]; HEIGHT], self.size());
-        if size != Size::new(WIDTH, HEIGHT) {
-            disproved(say::not_the_tile(
-                &say::size(&size.width, &size.height),
-                &say::size(&WIDTH, &HEIGHT),
-            ));
+        if self.depth() > 0 && !self.assemble().is_ascii() {
+            disproved(say::TEXT_IN_A_TILE);
         }
-        self.paint(rows.as_flattened_mut(), Place::new(Layout::by_rows(WIDTH)));
-        Tile(rows)
+        Tile(rows_of(self, 0))
+    }
+
+    /// As [`Self::tile`], for any characters.
+    #[inline(always)]
+    fn text_tile<const WIDTH: usize, const HEIGHT: usize>(self) -> TextTile<WIDTH, HEIGHT> {
+        TextTile([rows_of(self, 0), rows_of(self, 1), rows_of(self, 2)])
     }
 
     /// Whether both have the same cells.
@@ -127,11 +144,35 @@ pub trait Picture: Paint {
         if size.cells() > MAX_COMPARED_DIRECTLY {
             return self.assemble() == other.assemble();
         }
-        let (mut mine, mut theirs) = ([0; MAX_COMPARED_DIRECTLY], [0; MAX_COMPARED_DIRECTLY]);
-        self.paint(&mut mine, Place::new(Layout::by_rows(size.width)));
-        other.paint(&mut theirs, Place::new(Layout::by_rows(size.width)));
-        mine[..size.cells()] == theirs[..size.cells()]
+        let depth = self.depth().max(other.depth());
+        are_alike_on(0, self, other) && (1..depth + 1).all(|plane| are_alike_on(plane, self, other))
     }
+}
+
+/// Both are small, and of one size.
+#[inline(always)]
+fn are_alike_on(plane: usize, first: impl Paint, second: impl Paint) -> bool {
+    let size = first.size();
+    let place = Place::new(Layout::by_rows(size.width)).on(plane);
+    let (mut mine, mut theirs) = ([0; MAX_COMPARED_DIRECTLY], [0; MAX_COMPARED_DIRECTLY]);
+    first.paint(&mut mine, place);
+    second.paint(&mut theirs, place);
+    mine[..size.cells()] == theirs[..size.cells()]
+}
+
+#[inline(always)]
+fn rows_of<const WIDTH: usize, const HEIGHT: usize>(
+    picture: impl Paint,
+    plane: usize,
+) -> [[u8; WIDTH]; HEIGHT] {
+    let (mut rows, size) = ([[0; WIDTH]; HEIGHT], picture.size());
+    if size != Size::new(WIDTH, HEIGHT) {
+        let [found, wanted] =
+            [size, Size::new(WIDTH, HEIGHT)].map(|size| say::size(&size.width, &size.height));
+        disproved(say::not_the_tile(&found, &wanted));
+    }
+    picture.paint(rows.as_flattened_mut(), Place::new(Layout::by_rows(WIDTH)).on(plane));
+    rows
 }
 
 impl<P: Paint> Picture for P {}
@@ -142,9 +183,12 @@ pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
     if size.cells() >= LARGE {
         return canvas.attach(side, picture.assemble());
     }
+    if picture.depth() | canvas.depth() != 0 {
+        return planes::add(picture, canvas, side);
+    }
     let place = Place::in_lines(side, size);
     canvas
-        .0
+        .base
         .add(
             side,
             size.cells(),
@@ -157,7 +201,7 @@ pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
 
 #[cold]
 #[inline(never)]
-fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
+pub(super) fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
     error.showing(canvas, side, &added.assemble())
 }
 
@@ -167,8 +211,15 @@ pub(super) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
     let size = picture.size();
     if size.cells() >= LARGE {
         *canvas = picture.assemble();
+    } else if picture.depth() | canvas.depth() != 0 {
+        canvas.deepen(picture.depth());
+        planes::paint(
+            picture,
+            canvas.planes_mut().map(|plane| plane.fill(size)),
+            Layout::by_rows(size.width),
+        );
     } else {
-        picture.paint(canvas.0.fill(size), Place::new(Layout::by_rows(size.width)));
+        picture.paint(canvas.base.fill(size), Place::new(Layout::by_rows(size.width)));
     }
 }
 
@@ -179,8 +230,13 @@ impl Paint for Cell {
     }
 
     #[inline(always)]
+    fn depth(self) -> usize {
+        0
+    }
+
+    #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
-        buffer[place.layout.index(0, 0)] = place.turns.apply(self as u8);
+        buffer[place.layout.index(0, 0)] = place.ascii(self as u8);
     }
 
     fn assemble(self) -> Canvas {
@@ -235,6 +291,11 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
     }
 
     #[inline(always)]
+    fn depth(self) -> usize {
+        self.first.depth().max(self.second.depth())
+    }
+
+    #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
         self.first.paint(buffer, place);
         let length = Self::AXIS.length(self.sizes[0]) as isize;
@@ -284,6 +345,11 @@ macro_rules! transformation {
             }
 
             #[inline(always)]
+            fn depth(self) -> usize {
+                self.0.depth()
+            }
+
+            #[inline(always)]
             fn paint(self, buffer: &mut [u8], place: Place) {
                 self.0.paint(buffer, $place(place, self.size()));
             }
@@ -307,7 +373,7 @@ impl Place {
 
     #[inline(always)]
     fn cells_turned(self, _: Size) -> Self {
-        Self { turns: self.turns.plus(Turns::Odd), ..self }
+        if self.plane == 0 { Self { turns: self.turns.plus(Turns::Odd), ..self } } else { self }
     }
 
     #[inline(always)]

@@ -152,10 +152,7 @@ impl Piece {
                     Layout::by_rows(stored.size().width).oriented(orientation, area.size());
                 Block { cells, layout, area, turns }
             };
-            let uniform = |cell, area| {
-                let layout = Layout { start: 0, across: 0, down: 0 };
-                Block { cells: std::slice::from_ref(cell), layout, area, turns }
-            };
+            let uniform = |cell, area| Block { turns, ..Block::uniform(cell, area) };
             match &piece.source {
                 Source::Uniform(cell) => visit(uniform(cell, area)),
                 Source::Literal(lines) => {

@@ -80,6 +80,19 @@ impl Store {
         Self { heap: Vec::new(), inline: [0; INLINE], lines, start: 0, middle: 0, end: 0, core }
     }
 
+    pub fn uniform(cell: u8, size: Size) -> Self {
+        Self::new(Piece::uniform(cell, size), size.height)
+    }
+
+    pub fn of_rows(cells: &[u8], size: Size) -> Self {
+        if cells.len() >= LARGE {
+            return Self::new(Piece::of_lines(cells, Axis::Down, size.width), size.height);
+        }
+        let mut store = Self::new(Piece::EMPTY, 1);
+        store.fill(size).copy_from_slice(cells);
+        store
+    }
+
     #[inline(always)]
     pub fn size(&self) -> Size {
         let (axis, own) = (self.lines.axis(), (self.end - self.start) as usize);
@@ -175,16 +188,20 @@ impl Store {
         Ok(())
     }
 
-    /// Adds as many pictures of one size as there is room for now, up to `most`, and returns
-    /// their run of cells to be painted.
+    /// For how many pictures of one size the buffer has room now.
     #[inline(always)]
-    pub fn take_spare(&mut self, side: Side, size: Size, most: u64) -> &mut [u8] {
+    pub fn spare(&self, side: Side, size: Size) -> usize {
         if self.lines != Lines::of(side.axis(), size) || self.heap.is_empty() || size.is_empty() {
-            return &mut [];
+            return 0;
         }
         let spare =
             if side.is_front() { self.start as usize } else { self.heap.len() - self.end as usize };
-        let count = most.min((spare / size.cells()) as u64) as usize * size.cells();
+        spare / size.cells()
+    }
+
+    /// Adds so many spare cells, and returns them to be painted.
+    #[inline(always)]
+    pub fn take_spare(&mut self, side: Side, count: usize) -> &mut [u8] {
         let first = self.first_added(side, count);
         if side.is_front() {
             self.start = first as u32

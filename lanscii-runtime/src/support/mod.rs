@@ -57,7 +57,10 @@ pub use self::text::{
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
 #[cfg(feature = "canvas")]
-pub use crate::canvas::{Grow, Picture, Side, Tile, flat_literal};
+pub use crate::canvas::{Grow, Picture, Side, TextTile, Tile, flat_literal, text_literal};
+#[cfg(feature = "canvas")]
+#[doc(hidden)]
+pub use crate::canvas::{columns, refusal};
 pub use crate::console::Console;
 pub use crate::inputs::Inputs;
 #[cfg(feature = "media")]

@@ -1,0 +1,122 @@
+//! Canvases with more than ASCII. Each further byte of a cell lies in a plane of its own, which is
+//! stored and moved just as the first is. A plane that a canvas lacks is all zeros.
+
+use super::Canvas;
+use super::geometry::Layout;
+use super::glyph::{Glyph, Glyphs, PLANES, spelling};
+use super::picture::{Paint, Place, illustrate};
+use super::size::{Side, Size};
+use super::store::Store;
+use crate::Result;
+
+impl Canvas {
+    #[inline]
+    pub(super) const fn of(base: Store) -> Self {
+        Self { base, upper: Vec::new() }
+    }
+
+    pub(super) fn planes(&self) -> impl Iterator<Item = &Store> {
+        std::iter::once(&self.base).chain(&self.upper)
+    }
+
+    pub(super) fn planes_mut(&mut self) -> impl Iterator<Item = &mut Store> {
+        std::iter::once(&mut self.base).chain(&mut self.upper)
+    }
+
+    #[inline(always)]
+    pub(super) fn for_each_plane(&mut self, mut change: impl FnMut(&mut Store)) {
+        change(&mut self.base);
+        self.upper.iter_mut().for_each(change);
+    }
+
+    /// Gives it at least so many upper planes.
+    #[inline]
+    pub(super) fn deepen(&mut self, depth: usize) {
+        while self.upper.len() < depth {
+            std::hint::cold_path();
+            self.upper.push(Store::uniform(0, self.size()));
+        }
+    }
+
+    /// From the cells of each plane, row after row.
+    pub(super) fn from_planes(mut planes: &[&[u8]], size: Size) -> Self {
+        while planes.len() > 1 && planes[planes.len() - 1].iter().all(|&byte| byte == 0) {
+            planes = &planes[..planes.len() - 1];
+        }
+        let upper = planes[1..].iter().map(|cells| Store::of_rows(cells, size)).collect();
+        Self { base: Store::of_rows(planes[0], size), upper }
+    }
+
+    /// The rows are trusted to hold only cells. They are padded or cut to the size.
+    pub(super) fn from_lines<'a>(rows: impl Iterator<Item = &'a str>, size: Size) -> Self {
+        let mut planes = Glyph::SPACE.0.map(|byte| vec![byte; size.cells()]);
+        for (y, row) in rows.enumerate() {
+            let mut glyphs = Glyphs::of(row);
+            for (x, glyph) in (0..size.width).zip(std::iter::from_fn(|| glyphs.next())) {
+                (0..PLANES).for_each(|plane| planes[plane][y * size.width + x] = glyph.0[plane]);
+            }
+        }
+        Self::from_planes(&planes.each_ref().map(Vec::as_slice), size)
+    }
+
+    /// The cells of a plane, row after row.
+    pub(super) fn plane_cells(&self, plane: usize) -> Vec<u8> {
+        let mut cells = vec![0; self.size().cells()];
+        self.paint(&mut cells, Place::new(Layout::by_rows(self.width())).on(plane));
+        cells
+    }
+
+    /// The rows as generated code writes them, which keeps lone halves.
+    #[doc(hidden)]
+    pub fn spelt_rows(&self) -> Vec<String> {
+        let planes: [_; PLANES] = std::array::from_fn(|plane| self.plane_cells(plane));
+        let glyph = |index: usize| Glyph(planes.each_ref().map(|cells| cells[index]));
+        let row =
+            |y| spelling(&(y * self.width()..).take(self.width()).map(glyph).collect::<Vec<_>>());
+        (0..self.height()).map(row).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn is_ascii(&self) -> bool {
+        self.upper.is_empty() || self.plane_cells(0).is_ascii()
+    }
+}
+
+/// As [`Canvas::literal`], for rows that hold more than ASCII.
+pub fn text_literal(rows: &[&str]) -> Canvas {
+    let mut first = Glyphs::of(rows.first().unwrap_or(&""));
+    match std::iter::from_fn(|| first.next()).count() {
+        0 => Canvas::new(),
+        width => Canvas::from_lines(rows.iter().copied(), Size::new(width, rows.len())),
+    }
+}
+
+/// Adds a picture that is not large.
+#[inline(never)]
+pub(super) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+    let size = picture.size();
+    let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
+    canvas.deepen(picture.depth());
+    for plane in 0..=canvas.upper.len() {
+        let store = if plane == 0 { &mut canvas.base } else { &mut canvas.upper[plane - 1] };
+        // Only the first plane can refuse.
+        if let Err(error) =
+            store.add(side, size.cells(), thickness, |room| picture.paint(room, place.on(plane)))
+        {
+            return Err(illustrate(error, canvas, side, picture));
+        }
+    }
+    Ok(())
+}
+
+/// Paints every plane of a picture that is not large, each where `place` says.
+#[inline(never)]
+pub(super) fn paint<'a>(
+    picture: impl Paint,
+    planes: impl Iterator<Item = &'a mut [u8]>,
+    layout: Layout,
+) {
+    planes
+        .enumerate()
+        .for_each(|(plane, buffer)| picture.paint(buffer, Place::new(layout).on(plane)));
+}
