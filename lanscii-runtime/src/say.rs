@@ -222,6 +222,9 @@ catalogue! {
     not_the_tile(found, wanted):
         "a picture {found} is not one {wanted}",
         "un dibujo {found} no es uno {wanted}";
+    border_is_3_by_3(size):
+        "a border must be 3 wide and 3 high, but this one is {size}",
+        "un borde debe tener 3 de ancho y 3 de alto, pero este tiene {size}";
     TEXT_IN_A_TILE: "a picture holds more than ASCII", "un dibujo tiene algo más que ASCII";
     compiler_at_fault(fault):
         "the Lanscii compiler is at fault: it proved that this could not happen, but {fault}\nTranslate the program again with a newer `lanscii`, and report it if this stays.",

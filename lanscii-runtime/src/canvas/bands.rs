@@ -32,7 +32,7 @@ pub(super) struct Bands<'a> {
 impl<'a> Bands<'a> {
     pub fn new(plane: &'a Store) -> Self {
         let (mut waiting, left) = (Vec::new(), Rect::sized(plane.size()));
-        plane.for_each_block(left, &mut |block| waiting.push(block));
+        plane.for_each_block(&mut |block| waiting.push(block));
         waiting.sort_by_key(|block| Reverse(block.area.y));
         let stride = left.size().width + 1;
         let mut rows_per_band = BAND_BYTES.div_ceil(stride);

@@ -24,6 +24,11 @@ impl Orientation {
         }
     }
 
+    pub fn inverse(self) -> Self {
+        let (mirror_x, mirror_y) = self.swap(self.mirror_x, self.mirror_y);
+        Self { mirror_x, mirror_y, ..self }
+    }
+
     /// The size of a picture after this, or before it.
     pub fn size(self, size: Size) -> Size {
         if self.transposed { size.transposed() } else { size }
@@ -48,6 +53,28 @@ impl Rect {
     #[inline]
     pub fn sized(size: Size) -> Self {
         Self { x: 0, y: 0, width: size.width as isize, height: size.height as isize }
+    }
+
+    /// A position further out than any canvas reaches is brought in, so that no sum overflows.
+    #[inline(always)]
+    pub fn at(x: i32, y: i32, size: Size) -> Self {
+        let near =
+            |at: i32| if isize::BITS > 32 { at } else { at.clamp(1 - (1 << 30), (1 << 30) - 1) };
+        Self { x: near(x) as isize, y: near(y) as isize, ..Self::sized(size) }
+    }
+
+    /// Whether it lies wholly in a picture of this size.
+    #[inline(always)]
+    pub fn is_within(self, size: Size) -> bool {
+        (self.x | self.y) >= 0
+            && (self.x + self.width) as usize <= size.width
+            && (self.y + self.height) as usize <= size.height
+    }
+
+    /// This rectangle, measured from the corner of another.
+    #[inline(always)]
+    pub fn inside(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y, ..self }
     }
 
     #[inline]

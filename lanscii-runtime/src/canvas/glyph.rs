@@ -30,9 +30,9 @@ impl Glyph {
     }
 
     #[inline]
-    pub fn code(self) -> u32 {
-        let [low, middle, high] = self.0.map(u32::from);
-        low & 0x7f | middle << 7 | (high & 0x3f) << 15
+    pub const fn code(self) -> u32 {
+        let [low, middle, high] = self.0;
+        low as u32 & 0x7f | (middle as u32) << 7 | (high as u32 & 0x3f) << 15
     }
 
     pub fn character(self) -> char {

@@ -209,7 +209,7 @@ impl Store {
                 }
             }
             Some((cells, layout)) => Block { cells, layout, area, turns }.copy(buffer, to),
-            None => self.for_each_block(area, &mut |block| {
+            None => self.for_each_block(&mut |block| {
                 Block { turns: block.turns.plus(turns), ..block }.paint(area, buffer, to)
             }),
         }

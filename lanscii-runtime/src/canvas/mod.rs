@@ -1,21 +1,25 @@
 //! Rectangles of cells.
 
+mod access;
 mod bands;
 mod block;
 mod cell;
 mod compare;
+mod crop;
 mod geometry;
 mod glyph;
 mod grow;
 pub(crate) mod input;
 mod kernel;
+mod layout;
 mod mismatch;
 mod output;
-mod padding;
 mod parse;
+mod paste;
 mod picture;
 mod piece;
 mod planes;
+mod reflect;
 mod size;
 mod sketch;
 mod store;
@@ -28,6 +32,7 @@ use self::geometry::{Layout, Rect};
 use self::glyph::Glyph;
 pub use self::glyph::{columns, refusal};
 pub use self::grow::Grow;
+pub use self::layout::{height_of, width_of};
 pub use self::parse::ParseCanvasError;
 use self::picture::Paint;
 pub use self::picture::Picture;
@@ -46,6 +51,10 @@ use crate::Result;
 ///
 /// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
 /// little however large the canvas is, because clones share most of their cells.
+/// [`crop`](Self::crop) and [`paste`](Self::paste) cost the cells that they touch, taken over many calls.
+///
+/// Each of Lanscii's functions is a method of its name, but `tile` is [`tiled`](Self::tiled). They take
+/// Lanscii's integers: any is a valid position, and a size of zero or less gives the empty canvas.
 ///
 /// ```
 /// use lanscii_runtime::{Canvas, Cell};
@@ -128,7 +137,7 @@ impl Canvas {
         let (spot, mut glyph) =
             (Rect { x: column as isize, y: row as isize, width: 1, height: 1 }, Glyph::SPACE);
         for (plane, byte) in self.planes().zip(glyph.0.chunks_mut(1)) {
-            plane.for_each_block(spot, &mut |block| block.paint(spot, byte, Layout::by_rows(1)));
+            plane.read(spot, byte, Layout::by_rows(1));
         }
         Some(glyph)
     }

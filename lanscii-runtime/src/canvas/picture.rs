@@ -269,6 +269,12 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
         self
     }
 
+    /// Checks the size of a join whose edges are proved to agree.
+    #[inline(always)]
+    pub fn within_limit(self) -> Result<Self> {
+        self.checked()
+    }
+
     #[inline(always)]
     fn checked(self) -> Result<Self> {
         match Self::AXIS.check(self.sizes[0], self.sizes[1]) {

@@ -1,6 +1,7 @@
 //! Cells that no longer change, and that any number of canvases may therefore share.
 
-use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::{Arc, OnceLock};
 
 use super::block::{Block, MIN_KERNEL_SIDE};
 use super::cell::Turns;
@@ -10,15 +11,14 @@ use super::size::{Axis, Size};
 /// Reorienting and turning are only noted, and carried out when the cells are next copied.
 #[derive(Clone)]
 pub(super) struct Piece {
-    source: Source,
+    pub source: Source,
     width: u32,
     height: u32,
-    orientation: Orientation,
-    turns: Turns,
+    pub orientation: Orientation,
+    pub turns: Turns,
 }
 
-#[derive(Clone)]
-enum Source {
+pub(super) enum Source {
     /// One cell throughout. The empty piece is such a one.
     Uniform(u8),
     /// A picture in the program's text.
@@ -26,18 +26,46 @@ enum Source {
     /// Another, with nothing between its rows.
     Flat(&'static [u8]),
     Rows(Arc<[u8]>),
+    /// Rows that one canvas has to itself, and so can change.
+    Sheet(Box<Sheet>),
     Join(Arc<Join>),
 }
 
-struct Join {
-    axis: Axis,
-    parts: [Piece; 2],
+pub(super) struct Sheet {
+    pub cells: Vec<u8>,
+    /// What copies share, until the cells next change.
+    pub snapshot: OnceLock<Arc<[u8]>>,
+}
+
+pub(super) struct Join {
+    pub axis: Axis,
+    pub parts: [Piece; 2],
+    /// The steps spent on finding cells in it. See `access.rs`.
+    pub wear: AtomicUsize,
+    /// Its rows, once those have become the cheaper way.
+    pub flat: OnceLock<Arc<[u8]>>,
+}
+
+impl Clone for Source {
+    #[inline]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Uniform(cell) => Self::Uniform(*cell),
+            Self::Literal(rows) => Self::Literal(rows),
+            Self::Flat(cells) => Self::Flat(cells),
+            Self::Rows(cells) => Self::Rows(cells.clone()),
+            Self::Sheet(sheet) => {
+                Self::Rows(sheet.snapshot.get_or_init(|| sheet.cells[..].into()).clone())
+            }
+            Self::Join(join) => Self::Join(join.clone()),
+        }
+    }
 }
 
 impl Piece {
     pub const EMPTY: Self = Self::uniform(b' ', Size::EMPTY);
 
-    const fn new(source: Source, size: Size) -> Self {
+    pub const fn new(source: Source, size: Size) -> Self {
         let (width, height) = (size.width as u32, size.height as u32);
         Self { source, width, height, orientation: Orientation::UPRIGHT, turns: Turns::None }
     }
@@ -52,6 +80,11 @@ impl Piece {
 
     pub const fn flat(cells: &'static [u8], width: usize) -> Self {
         Self::new(Source::Flat(cells), Size::new(width, cells.len() / width))
+    }
+
+    /// `paint` fills its rows.
+    pub fn painted(size: Size, paint: impl FnOnce(&mut [u8])) -> Self {
+        Self::new(Source::Rows(shared(size, paint)), size)
     }
 
     /// A copy of some lines that follow each other along an axis.
@@ -83,8 +116,16 @@ impl Piece {
             _ if first.is_empty() => second,
             _ if second.is_empty() => first,
             (Some(a), Some(b)) if a == b => Self::uniform(a, size),
-            _ => Self::new(Source::Join(Arc::new(Join { axis, parts: [first, second] })), size),
+            _ => Self::fork(axis, [first, second]),
         }
+    }
+
+    /// As [`Self::join`], but both stay apart, and neither may be empty.
+    pub fn fork(axis: Axis, parts: [Self; 2]) -> Self {
+        let (size, parts) =
+            (axis.joined(parts[0].size(), parts[1].size()), parts.map(Self::pruned));
+        let wear = AtomicUsize::new(parts[0].wear().max(parts[1].wear()));
+        Self::new(Source::Join(Arc::new(Join { axis, parts, wear, flat: OnceLock::new() })), size)
     }
 
     #[inline]
@@ -101,7 +142,7 @@ impl Piece {
         matches!(self.source, Source::Join(_))
     }
 
-    fn only_cell(&self) -> Option<u8> {
+    pub fn only_cell(&self) -> Option<u8> {
         if let Source::Uniform(cell) = self.source { Some(self.turns.apply(cell)) } else { None }
     }
 
@@ -129,19 +170,19 @@ impl Piece {
             (self.orientation.then(orientation), self.turns.plus(turns));
     }
 
-    /// Visits the blocks that reach into `window` when this piece covers `area`.
+    /// Visits the blocks that reach into `window` when this piece covers `area`. Returns how many
+    /// pieces it has looked at.
     pub fn for_each_block<'a>(
         &'a self,
         area: Rect,
         window: Rect,
         visit: &mut dyn FnMut(Block<'a>),
-    ) {
-        let (mut next, mut pending) =
-            (Some((self, area, Orientation::UPRIGHT, Turns::None)), vec![]);
+    ) -> usize {
+        let (mut next, mut pending, mut steps) =
+            (Some((self, area, Orientation::UPRIGHT, Turns::None)), vec![], 0);
         while let Some((piece, area, orientation, turns)) = next.take().or_else(|| pending.pop()) {
-            if area.intersection(window).is_none() {
-                continue;
-            }
+            let Some(wanted) = area.intersection(window) else { continue };
+            steps += 1;
             let (orientation, turns) =
                 (piece.orientation.then(orientation), piece.turns.plus(turns));
             let stored = Rect::sized(orientation.size(area.size()));
@@ -158,7 +199,10 @@ impl Piece {
                 Source::Literal(lines) => {
                     // Only a literal written by hand can have a short row.
                     let whole = |line: &&str| line.len() >= stored.size().width;
-                    for (y, line) in (0..).zip(*lines) {
+                    let back = orientation.inverse();
+                    let Rect { y: top, height, .. } =
+                        wanted.oriented(back).shifted(area.oriented(back), stored);
+                    for (y, line) in (top..top + height).zip(&lines[top as usize..]) {
                         let area = placed(Rect { y, height: 1, ..stored });
                         if whole(line) {
                             visit(rows(line.as_bytes(), area))
@@ -169,15 +213,33 @@ impl Piece {
                 }
                 Source::Flat(cells) => visit(rows(cells, area)),
                 Source::Rows(cells) => visit(rows(cells, area)),
-                Source::Join(join) => {
-                    let [first, second] = &join.parts;
-                    let (before, after) = stored.split(join.axis, join.axis.length(first.size()));
-                    pending.push((second, placed(after), orientation, turns));
-                    next = Some((first, placed(before), orientation, turns));
-                }
+                Source::Sheet(sheet) => visit(rows(&sheet.cells, area)),
+                Source::Join(join) => match join.flat.get() {
+                    Some(cells) => visit(rows(cells, area)),
+                    None => {
+                        let [first, second] = &join.parts;
+                        let (before, after) =
+                            stored.split(join.axis, join.axis.length(first.size()));
+                        let (before, after) = (placed(before), placed(after));
+                        let second = (second, after, orientation, turns);
+                        if before.intersection(window).is_none() {
+                            next = Some(second);
+                            continue;
+                        }
+                        pending.extend(after.intersection(window).map(|_| second));
+                        next = Some((first, before, orientation, turns));
+                    }
+                },
             }
         }
+        steps
     }
+}
+
+pub(super) fn shared(size: Size, paint: impl FnOnce(&mut [u8])) -> Arc<[u8]> {
+    let mut cells: Arc<[u8]> = std::iter::repeat_n(0, size.cells()).collect();
+    paint(Arc::get_mut(&mut cells).expect("it is new"));
+    cells
 }
 
 /// A picture that has grown for long is a deep chain, which must not be dropped by recursion.

@@ -124,12 +124,19 @@ impl Size {
         Self { width, height }
     }
 
+    #[inline]
     pub(super) fn checked(width: usize, height: usize) -> Result<Self> {
         match width.checked_mul(height) {
             Some(0) => Ok(Self::EMPTY),
             Some(1..=MAX_BYTES) => Ok(Self::new(width, height)),
             _ => Err(Self::new(width, height).too_large()),
         }
+    }
+
+    /// As a program asks for it.
+    #[inline]
+    pub(super) fn asked(width: i32, height: i32) -> Result<Self> {
+        Self::checked(width.max(0) as usize, height.max(0) as usize)
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@
 //! the direction changes, its lines are frozen into the core. So a copy costs little, whatever
 //! the size of the canvas.
 
+use super::access::Editor;
 use super::block::Block;
 use super::cell::Turns;
 use super::geometry::{Layout, Orientation, Rect};
@@ -68,6 +69,7 @@ impl Lines {
         if self.thickness() <= 1 { cells } else { (cells as u32 / (self.0 >> 1)) as usize }
     }
 
+    #[inline(always)]
     fn layout(self) -> Layout {
         Layout::by_lines(self.axis(), self.thickness())
     }
@@ -88,8 +90,17 @@ impl Store {
         if cells.len() >= LARGE {
             return Self::new(Piece::of_lines(cells, Axis::Down, size.width), size.height);
         }
+        Self::painted(size, |rows| rows.copy_from_slice(cells))
+    }
+
+    /// `paint` fills its rows.
+    #[inline]
+    pub fn painted(size: Size, paint: impl FnOnce(&mut [u8])) -> Self {
+        if size.cells() >= LARGE {
+            return Self::new(Piece::painted(size, paint), size.height);
+        }
         let mut store = Self::new(Piece::EMPTY, 1);
-        store.fill(size).copy_from_slice(cells);
+        paint(store.fill(size));
         store
     }
 
@@ -138,6 +149,7 @@ impl Store {
         &self.buffer()[self.start as usize..self.end as usize]
     }
 
+    #[inline(always)]
     fn own_mut(&mut self) -> &mut [u8] {
         let range = self.start as usize..self.end as usize;
         &mut self.buffer_mut()[range]
@@ -377,17 +389,79 @@ impl Store {
         self.core.transform(Orientation::CLOCKWISE, Turns::None);
     }
 
-    /// Visits the blocks that reach into `window`, and perhaps others.
-    pub fn for_each_block<'a>(&'a self, window: Rect, visit: &mut dyn FnMut(Block<'a>)) {
-        let (axis, (before, after)) = (self.lines.axis(), self.own_around_core());
+    /// Where the lines before the core lie, the core, and the lines after it.
+    fn areas(&self) -> [Rect; 3] {
+        let (axis, before) = (self.lines.axis(), self.own_around_core().0);
         let (first, rest) = Rect::sized(self.size()).split(axis, self.lines.count(before.len()));
         let (core, last) = rest.split(axis, axis.length(self.core.size()));
+        [first, core, last]
+    }
+
+    /// Returns the core's area.
+    fn for_each_own_block<'a>(&'a self, visit: &mut dyn FnMut(Block<'a>)) -> Rect {
+        let ([first, core, last], (before, after)) = (self.areas(), self.own_around_core());
         for (cells, area) in [(before, first), (after, last)] {
             if !cells.is_empty() {
                 visit(Block { cells, layout: self.lines.layout(), area, turns: Turns::None });
             }
         }
-        self.core.for_each_block(core, window, visit);
+        core
+    }
+
+    pub fn for_each_block<'a>(&'a self, visit: &mut dyn FnMut(Block<'a>)) {
+        let core = self.for_each_own_block(visit);
+        self.core.for_each_block(core, core, visit);
+    }
+
+    /// Copies the cells that lie in a window into a buffer that holds the window.
+    pub fn read(&self, window: Rect, buffer: &mut [u8], to: Layout) {
+        let mut paint = |block: Block<'_>| block.paint(window, buffer, to);
+        let core = self.for_each_own_block(&mut paint);
+        self.core.read(core, window, &mut paint);
+    }
+
+    /// Hands over the blocks that reach into a window, and perhaps others.
+    pub fn edit(&mut self, window: Rect, editor: Editor<'_>) {
+        let ([first, core, last], layout) = (self.areas(), self.lines.layout());
+        let count = self.own_around_core().0.len();
+        let (before, after) = self.own_mut().split_at_mut(count);
+        editor(before, layout, first);
+        editor(after, layout, last);
+        self.core.edit(core, window, editor);
+    }
+
+    /// The cells of a window and their layout, if they are quick to find.
+    #[inline(always)]
+    pub fn locate(&self, window: Rect) -> Option<(&[u8], Layout)> {
+        let layout = self.layout_of(window)?;
+        Some((if self.core.is_empty() { self.own() } else { self.core.rows()? }, layout))
+    }
+
+    #[inline(always)]
+    pub fn locate_mut(&mut self, window: Rect) -> Option<(&mut [u8], Layout)> {
+        let layout = self.layout_of(window)?;
+        Some((if self.core.is_empty() { self.own_mut() } else { self.core.rows_mut()? }, layout))
+    }
+
+    /// In the core's rows, or without a core in the buffer.
+    #[inline(always)]
+    fn layout_of(&self, window: Rect) -> Option<Layout> {
+        let (size, layout) = match self.core.is_empty() {
+            true => (self.size(), self.lines.layout()),
+            false if self.start == self.middle => {
+                (self.core.size(), Layout::by_rows(self.core.size().width))
+            }
+            false => return None,
+        };
+        window.is_within(size).then(|| layout.starting_at(window.x, window.y))
+    }
+
+    pub fn only_cell(&self) -> Option<u8> {
+        match self.own() {
+            [] => self.core.only_cell(),
+            &[cell] if self.core.is_empty() => Some(cell),
+            _ => None,
+        }
     }
 
     /// Whether two of one size are equal, if their own lines are enough to tell.

@@ -57,7 +57,9 @@ pub use self::text::{
 #[cfg(feature = "canvas")]
 pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
 #[cfg(feature = "canvas")]
-pub use crate::canvas::{Grow, Picture, Side, TextTile, Tile, flat_literal, text_literal};
+pub use crate::canvas::{
+    Grow, Picture, Side, TextTile, Tile, flat_literal, height_of, text_literal, width_of,
+};
 #[cfg(feature = "canvas")]
 #[doc(hidden)]
 pub use crate::canvas::{columns, refusal};

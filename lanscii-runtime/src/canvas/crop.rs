@@ -1,0 +1,163 @@
+//! A window on a canvas. Padding and aligning are such windows.
+
+use super::Canvas;
+use super::block::Block;
+use super::cell::Turns;
+use super::geometry::{Layout, Rect};
+use super::glyph::Glyph;
+use super::picture::{Paint, proved};
+use super::size::{Side, Size};
+use super::store::{LARGE, Store};
+use crate::Result;
+
+/// The three ways to align along one axis: a doc, a name, and where the window starts.
+macro_rules! alignments {
+    ($length:ident, $window:expr; $($(#[$doc:meta])* $name:ident: $start:expr,)*) => {$(
+        $(#[$doc])*
+        pub fn $name(&self, $length: i32) -> Result<Self> {
+            let window: fn(&Self, i32, fn(i32) -> i32) -> Result<Self> = $window;
+            window(self, $length.max(0), $start)
+        }
+    )*};
+}
+
+impl Canvas {
+    /// Exactly `width` by `height`: the part from column `x` and row `y`, counted from 0. What lies
+    /// outside this canvas is spaces.
+    ///
+    /// ```
+    /// let word = lanscii_runtime::Canvas::from_text("canvas")?;
+    /// assert_eq!(word.crop(3, 0, 4, 1)?.to_string(), "vas ");
+    /// # Ok::<(), lanscii_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it would have more than 2³⁰ cells, as for each method that is given a size.
+    pub fn crop(&self, x: i32, y: i32, width: i32, height: i32) -> Result<Self> {
+        Ok(self.part(Rect::at(x, y, Size::asked(width, height)?)))
+    }
+
+    alignments! {
+        width, |canvas, width, start| canvas.crop(start(canvas.width() as i32 - width), 0, width, canvas.height() as i32);
+        /// Exactly `width` wide, and as high as it is: padded with spaces on the right, or cut there.
+        left: |_| 0,
+        /// As [`Self::left`], on both sides. An odd column is added or cut on the right.
+        ///
+        /// ```
+        /// let label = lanscii_runtime::Canvas::from_text("año")?;
+        /// assert_eq!(label.center(6)?.to_string(), " año  ");
+        /// # Ok::<(), lanscii_runtime::Error>(())
+        /// ```
+        center: |excess| excess / 2,
+        /// As [`Self::left`], padded or cut on the left.
+        right: |excess| excess,
+    }
+
+    alignments! {
+        height, |canvas, height, start| canvas.crop(0, start(canvas.height() as i32 - height), canvas.width() as i32, height);
+        /// Exactly `height` high, and as wide as it is: padded with spaces below, or cut there.
+        top: |_| 0,
+        /// As [`Self::top`], on both sides. An odd row is added or cut below.
+        middle: |excess| excess / 2,
+        /// As [`Self::top`], padded or cut above.
+        bottom: |excess| excess,
+    }
+
+    /// This canvas with spaces on its right and below it, until it has at least this size.
+    ///
+    /// ```
+    /// let label = lanscii_runtime::Canvas::from_text("v1")?;
+    /// assert_eq!(label.padded(3, 2)?.to_string(), "v1 \n   ");
+    /// # Ok::<(), lanscii_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it would have more than 2³⁰ cells.
+    pub fn padded(self, width: usize, height: usize) -> Result<Self> {
+        Ok(self.part(Rect::sized(self.at_least(width, height)?)))
+    }
+
+    /// As [`Self::padded`], with the spaces on all sides. An odd one goes on the right or below.
+    ///
+    /// ```
+    /// let label = lanscii_runtime::Canvas::from_text("v1")?;
+    /// assert_eq!(label.centered(5, 0)?.to_string(), " v1  ");
+    /// # Ok::<(), lanscii_runtime::Error>(())
+    /// ```
+    pub fn centered(self, width: usize, height: usize) -> Result<Self> {
+        let (own, all) = (Rect::sized(self.size()), Rect::sized(self.at_least(width, height)?));
+        Ok(self.part(Rect {
+            x: (own.width - all.width) / 2,
+            y: (own.height - all.height) / 2,
+            ..all
+        }))
+    }
+
+    fn at_least(&self, width: usize, height: usize) -> Result<Size> {
+        Size::checked(width.max(self.width()), height.max(self.height()))
+    }
+
+    /// Large margins take no memory, and nor does a large canvas that is kept whole.
+    pub(super) fn part(&self, window: Rect) -> Self {
+        if window.size().cells() < LARGE {
+            return self.map_planes(|plane, blank| plane.copy_of(window, blank));
+        }
+        let own = Rect::sized(self.size());
+        let Some(inner) = own.intersection(window) else { return Self::blank(window.size()) };
+        let mut part = match inner == own {
+            true => self.clone(),
+            false => self.map_planes(|plane, blank| plane.copy_of(inner, blank)),
+        };
+        let Rect { x: left, y: top, .. } = inner.inside(window);
+        let (right, bottom) =
+            (window.width - inner.width - left, window.height - inner.height - top);
+        for (side, length) in
+            [(Side::Left, left), (Side::Right, right), (Side::Top, top), (Side::Bottom, bottom)]
+        {
+            if length > 0 {
+                let margin = side.axis().size(length as usize, side.axis().thickness(part.size()));
+                proved(part.attach(side, Self::blank(margin)));
+            }
+        }
+        part
+    }
+
+    pub(super) fn blank(size: Size) -> Self {
+        Self::of(Store::uniform(b' ', size))
+    }
+
+    /// `make` is also given what a space is on that plane.
+    #[inline]
+    pub(super) fn map_planes(&self, make: impl Fn(&Store, u8) -> Store) -> Self {
+        let upper = self.upper.iter().map(|plane| make(plane, 0)).collect();
+        Self { base: make(&self.base, Glyph::SPACE.0[0]), upper }
+    }
+}
+
+impl Store {
+    fn copy_of(&self, window: Rect, blank: u8) -> Self {
+        let size = window.size();
+        match self.only_cell() {
+            Some(cell) if window.is_within(self.size()) => Self::uniform(cell, size),
+            _ => Self::painted(size, |cells| self.copy_window(window, blank, cells)),
+        }
+    }
+
+    /// Fills a buffer with the window's rows.
+    #[inline]
+    pub(super) fn copy_window(&self, window: Rect, blank: u8, buffer: &mut [u8]) {
+        let to = Layout::by_rows(window.size().width);
+        match self.locate(window) {
+            _ if buffer.is_empty() => {}
+            Some((cells, layout)) => {
+                Block { cells, layout, area: window, turns: Turns::None }.copy(buffer, to)
+            }
+            None => {
+                buffer.fill(blank);
+                self.read(window, buffer, to);
+            }
+        }
+    }
+}
