@@ -53,10 +53,12 @@ impl Claims for Assignments {
     }
 }
 
+type Claim<A> = (<A as Analysis>::State, <A as Analysis>::Fact);
+
 /// What an analysis has said at each node. A node in an unrolled loop has an entry for each turn.
 struct Record<A: Analysis> {
     analysis: A,
-    said: HashMap<*const Expr, Vec<(A::State, A::Fact)>>,
+    said: HashMap<*const Expr, Vec<Claim<A>>>,
 }
 
 impl<A: Claims> Record<A> {
