@@ -14,7 +14,7 @@ fn set_gives_inputs_by_both_routes() {
         assert_eq!(run("a.lsc --set on=FALSE").succeeded(), "\n");
         run("a.lsc --set m=1").failed(2, "no input `m`: this program has `n`, `on`, `label`");
         run("a.lsc --set n=2147483648").failed(2, "`n` takes an integer");
-        run("a.lsc --set label=año").failed(2, "column 2");
+        run("a.lsc --set label=an\u{303}o").failed(2, "column 3");
         run("a.lsc --set n").failed(2, "NAME=VALUE");
         run("b.lsc --set n=1").failed(2, "no `use` line");
     }
@@ -59,7 +59,7 @@ fn a_module_takes_values_and_leaves_nothing_unused() {
         fn main() -> std::io::Result<()> {
             sign::program_with(2, true, "a\nbc").run()?;
             sign::program_with(1, true, &lanscii_runtime::Canvas::from_text("d")?).run()?;
-            Ok(sign::program_with(0, true, format!("{}", 'é')).run()?)
+            Ok(sign::program_with(0, true, format!("{}", '\t')).run()?)
         }"#;
     project.write("src/main.rs", main);
     let finished = finish(project.cargo("run").env("RUSTC_WORKSPACE_WRAPPER", clippy_driver()), "");

@@ -114,7 +114,7 @@ impl Canvas {
 
     /// The cell in a column and row, counted from 0, unless text is there: see [`Self::char_at`].
     pub fn get(&self, column: usize, row: usize) -> Option<Cell> {
-        Cell::from_char(self.char_at(column, row)?)
+        Cell::from_char(self.glyph_at(column, row)?.character())
     }
 
     /// The character in a column and row, counted from 0. To read them all, prefer [`Self::rows`].

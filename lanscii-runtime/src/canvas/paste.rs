@@ -6,9 +6,7 @@ use super::cell::Turns;
 use super::geometry::{Layout, Rect};
 use super::glyph::{Glyph, PLANES};
 use super::picture::{Paint, Picture, Place};
-
-/// A picture of up to this many cells is put on from the stack.
-const FEW: usize = 64;
+use super::planes::FEW;
 
 impl Canvas {
     /// Puts a picture, such as a `&Canvas` or a [`Cell`](super::Cell), with its top left at column `x` and

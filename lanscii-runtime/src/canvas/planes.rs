@@ -9,6 +9,9 @@ use super::size::{Side, Size};
 use super::store::Store;
 use crate::Result;
 
+/// The planes of up to this many cells are put together on the stack.
+pub(super) const FEW: usize = 64;
+
 impl Canvas {
     #[inline]
     pub(super) const fn of(base: Store) -> Self {
@@ -49,14 +52,23 @@ impl Canvas {
 
     /// The rows are trusted to hold only cells. They are padded or cut to the size.
     pub(super) fn from_lines<'a>(rows: impl Iterator<Item = &'a str>, size: Size) -> Self {
-        let mut planes = Glyph::SPACE.0.map(|byte| vec![byte; size.cells()]);
+        let (mut few, mut many, count) = ([0; PLANES * FEW], Vec::new(), size.cells());
+        let bytes = if count <= FEW {
+            &mut few[..PLANES * count]
+        } else {
+            many.resize(PLANES * count, 0);
+            &mut many[..]
+        };
+        bytes[..count].fill(b' ');
         for (y, row) in rows.enumerate() {
             let mut glyphs = Glyphs::of(row);
             for (x, glyph) in (0..size.width).zip(std::iter::from_fn(|| glyphs.next())) {
-                (0..PLANES).for_each(|plane| planes[plane][y * size.width + x] = glyph.0[plane]);
+                (0..PLANES)
+                    .for_each(|plane| bytes[plane * count + y * size.width + x] = glyph.0[plane]);
             }
         }
-        Self::from_planes(&planes.each_ref().map(Vec::as_slice), size)
+        let planes: [_; PLANES] = std::array::from_fn(|plane| &bytes[plane * count..][..count]);
+        Self::from_planes(&planes, size)
     }
 
     /// The cells of a plane, row after row.

@@ -21,6 +21,7 @@ pub enum Type {
     Tile {
         width: u8,
         height: u8,
+        is_ascii: bool,
     },
     Set,
     Text,
@@ -45,11 +46,29 @@ impl Type {
     }
 
     /// The lightest type for a canvas that always has this size.
-    pub fn of_size(width: usize, height: usize) -> Self {
+    pub fn of_size(width: usize, height: usize, is_ascii: bool) -> Self {
         /// Painting a tile is unrolled, so a larger one would be more code than it is worth.
         const MAX_TILE_CELLS: usize = 64;
         match width * height {
-            1..=MAX_TILE_CELLS => Self::Tile { width: width as u8, height: height as u8 },
+            1..=MAX_TILE_CELLS => Self::Tile { width: width as u8, height: height as u8, is_ascii },
+            _ => Self::Canvas,
+        }
+    }
+
+    /// The width and height of a cell or a tile, and whether it is all ASCII.
+    pub fn as_tile(self) -> Option<(usize, usize, bool)> {
+        match self {
+            Self::Cell => Some((1, 1, true)),
+            Self::Tile { width, height, is_ascii } => Some((width.into(), height.into(), is_ascii)),
+            _ => None,
+        }
+    }
+
+    /// The lightest type for a canvas of either type.
+    pub fn covering(self, other: Self) -> Self {
+        match (self.as_tile(), other.as_tile()) {
+            _ if self == other => self,
+            (Some(a), Some(b)) if (a.0, a.1) == (b.0, b.1) => Self::of_size(a.0, a.1, a.2 && b.2),
             _ => Self::Canvas,
         }
     }
@@ -211,7 +230,9 @@ impl Value {
     pub fn lightest_type(&self) -> Type {
         match self {
             _ if self.as_cell().is_some() => Type::Cell,
-            Self::Canvas(canvas) => Type::of_size(canvas.width(), canvas.height()),
+            Self::Canvas(canvas) => {
+                Type::of_size(canvas.width(), canvas.height(), canvas.is_ascii())
+            }
             _ => self.ty(),
         }
     }

@@ -20,7 +20,7 @@ pub const ROW_BREAK: &str =
 const MANY_ROWS: usize = 1000;
 
 fn literal(prefix: &str, cells: &str) -> Literal {
-    format!("{prefix}{}", rust_string(cells)).parse().expect("cells are printable ASCII")
+    format!("{prefix}{}", rust_string(cells)).parse().expect("it is a string")
 }
 
 pub fn cell(cell: Cell) -> Code {
@@ -38,6 +38,10 @@ impl Writer<'_> {
         Code::tight(match (canvas.width(), canvas.height(), canvas.get(0, 0).map(cell)) {
             (0, ..) => quote!(Canvas::new()),
             (1, 1, Some(cell)) => quote!(Canvas::from(#cell)),
+            _ if !canvas.is_ascii() => {
+                let rows = self.rows(canvas, "");
+                quote!(text_literal(&#rows))
+            }
             (width, MANY_ROWS.., _) => {
                 let (width, cells) = (
                     Literal::usize_unsuffixed(width),
@@ -53,7 +57,7 @@ impl Writer<'_> {
     }
 
     fn rows(&self, canvas: &Canvas, prefix: &str) -> TokenStream {
-        let rows = canvas.rows().map(|row| literal(prefix, &row));
+        let rows = canvas.spelt_rows().into_iter().map(|row| literal(prefix, &row));
         let row_break = (canvas.height() > 1 && canvas.width() > 1 && !self.target.embedded)
             .then(|| ident(ROW_BREAK))
             .into_iter();
@@ -66,9 +70,14 @@ impl Writer<'_> {
             (ExprKind::Constant(Value::Canvas(canvas)), Type::Canvas) => {
                 self.canvas_constant(canvas)
             }
-            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { .. }) => {
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { is_ascii: true, .. }) => {
                 let rows = self.rows(canvas, "b");
                 Code::tight(quote!(Tile::new(#rows)))
+            }
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { width, height, .. }) => {
+                let ([width, height], rows) =
+                    ([width, height].map(Literal::u8_unsuffixed), self.rows(canvas, ""));
+                Code::tight(quote!(const { TextTile::<#width, #height>::new(#rows) }))
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
@@ -83,9 +92,10 @@ impl Writer<'_> {
                 let call = receiver.then(quote!(.#method(#operand)));
                 if op.is_join() { self.checked(call, expr.span) } else { call }
             }
-            (_, Type::Tile { width, height }) => {
+            (_, Type::Tile { width, height, is_ascii }) => {
+                let method = ident(if is_ascii { "tile" } else { "text_tile" });
                 let [width, height] = [width, height].map(Literal::u8_unsuffixed);
-                self.picture_receiver(expr).then(quote!(.tile::<#width, #height>()))
+                self.picture_receiver(expr).then(quote!(.#method::<#width, #height>()))
             }
             _ => self.picture_receiver(expr).then(quote!(.draw())),
         }
@@ -165,7 +175,7 @@ impl Writer<'_> {
         a: &Expr,
         b: &Expr,
     ) -> Option<Code> {
-        let are_alike = a.ty == b.ty && a.op().is_none() && b.op().is_none();
+        let are_alike = a.ty == b.ty && a.as_variable().is_some() && b.op().is_none();
         let equal = match () {
             _ if is_empty(b) && a.ty == Type::Canvas && a.op().is_none() => {
                 self.receiver(a).then(quote!(.is_empty()))

@@ -52,15 +52,16 @@ impl Writer<'_> {
         let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
         let (&[yes, no], true) = (&arms[..], self.is_hot()) else {
             if !growth.can_fail {
-                let choice = self.choice(stmt, false);
+                let choice = self.choice(stmt, growth.tile, false);
                 return Some(quote!(let #tile = #choice; #grow));
             }
             let [line, column] = ["line", "column"].map(|name| self.names.fresh(name));
-            let (choice, try_grow) = (self.choice(stmt, true), try_grow(quote!(#line, #column)));
+            let (choice, try_grow) =
+                (self.choice(stmt, growth.tile, true), try_grow(quote!(#line, #column)));
             return Some(quote!(let (#tile, #line, #column) = #choice; #try_grow));
         };
         let condition = self.owned(&stmt.exprs()[0]);
-        let tiles = [yes, no].map(|arm| self.owned(&arm.args()[1]));
+        let tiles = [yes, no].map(|arm| self.drawn(&arm.args()[1], growth.tile));
         if !growth.can_fail {
             return Some(quote!(let #tile = select_unpredictable(#condition, #(#tiles),*); #grow));
         }
@@ -97,7 +98,7 @@ impl Writer<'_> {
         let counter = self.counter(*counter, body);
         self.loops += 1;
         let (preparation, choice) =
-            (self.statements(preparation, Tail::Nothing), self.choice(last, true));
+            (self.statements(preparation, Tail::Nothing), self.choice(last, growth.tile, true));
         self.loops -= 1;
         self.names.close_scope(scope);
         let tile = if preparation.is_empty() { choice } else { quote!({ #preparation #choice }) };
@@ -134,14 +135,17 @@ impl Writer<'_> {
     }
 
     /// The tile that a branch adds, perhaps with the position of the arm that adds it.
-    fn choice(&mut self, stmt: &Stmt, placed: bool) -> TokenStream {
+    fn choice(&mut self, stmt: &Stmt, ty: Type, placed: bool) -> TokenStream {
         let expr = &stmt.exprs()[0];
         let Stmt::If(_, then, otherwise) = stmt else {
-            let (tile, position) = (self.owned(&expr.args()[1]), self.position(expr.span));
+            let (tile, position) = (self.drawn(&expr.args()[1], ty), self.position(expr.span));
             return if placed { quote!((#tile, #position)) } else { tile.tokens };
         };
-        let (condition, first, second) =
-            (self.owned(expr), self.choice(&then[0], placed), self.choice(&otherwise[0], placed));
+        let (condition, first, second) = (
+            self.owned(expr),
+            self.choice(&then[0], ty, placed),
+            self.choice(&otherwise[0], ty, placed),
+        );
         match otherwise[0] {
             Stmt::If(..) => quote!(if #condition { #first } else #second),
             _ => quote!(if #condition { #first } else { #second }),
@@ -163,7 +167,12 @@ fn growth_in<'a>(stmt: &'a Stmt, arms: &mut Vec<&'a Expr>) -> Option<Growth> {
             })
         }
         Stmt::If(_, then, otherwise) => match (&then[..], &otherwise[..]) {
-            ([a], [b]) => growth_in(a, arms).filter(|&first| growth_in(b, arms) == Some(first)),
+            ([a], [b]) => {
+                let (first, second) = (growth_in(a, arms)?, growth_in(b, arms)?);
+                let tile = first.tile.covering(second.tile);
+                (tile.is_copy() && Growth { tile: first.tile, ..second } == first)
+                    .then_some(Growth { tile, ..first })
+            }
             _ => None,
         },
         _ => None,

@@ -118,9 +118,9 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Bool => quote!(bool),
         Type::Canvas => quote!(Canvas),
         Type::Cell => quote!(Cell),
-        Type::Tile { width, height } => {
+        Type::Tile { width, height, is_ascii } => {
             let [width, height] = [width, height].map(Literal::u8_unsuffixed);
-            quote!(Tile<#width, #height>)
+            if is_ascii { quote!(Tile<#width, #height>) } else { quote!(TextTile<#width, #height>) }
         }
         Type::Set => quote!(Set),
         Type::Text => quote!(Text),

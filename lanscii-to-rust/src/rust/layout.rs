@@ -34,6 +34,7 @@ pub fn pretty(file: &syn::File) -> String {
                 code: macro_call.unwrap_or_else(|| code.to_owned())
                     + &std::mem::take(&mut position),
             };
+            join_sizes(&mut line, &mut lines);
             join_lone_call(&mut line, &mut lines);
             hug_arguments(&mut line, &mut lines);
             lines.push(line);
@@ -52,6 +53,14 @@ pub fn pretty(file: &syn::File) -> String {
 fn inside<'a>(line: &Line, following: &'a mut [Line]) -> &'a mut [Line] {
     let end = following.iter().rposition(|next| next.indent <= line.indent).map_or(0, |at| at + 1);
     &mut following[end..]
+}
+
+/// The size of a tile stays on one line, however long its rows are.
+fn join_sizes(line: &mut Line, following: &mut Vec<Line>) {
+    if let ([.., close, height, width], true) = (&following[..], line.code.ends_with("::<")) {
+        line.code += &format!("{} {}{}", width.code, height.code.trim_end_matches(','), close.code);
+        following.truncate(following.len() - 3);
+    }
 }
 
 /// The first call stays on its receiver's line, and if it is the only one, it is no chain.

@@ -4,14 +4,18 @@
 use std::collections::HashMap;
 
 use crate::ir::{
-    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, VarId, Variables, catches,
-    walk, walk_mut,
+    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, Value, VarId, Variables,
+    catches, walk, walk_mut,
 };
 use crate::passes::analysis::webs;
 
-const ONE_CELL: Type = Type::Tile { width: 1, height: 1 };
-
 pub fn run(program: &mut Program) {
+    let is_brief = program.is_brief;
+    program.for_each_node_mut(&mut |node| match node.as_constant().map(Value::lightest_type) {
+        // These read less well than a canvas does, so they are only for where speed may count.
+        Some(Type::Tile { is_ascii: false, .. }) if is_brief => {}
+        lightest => node.ty = lightest.unwrap_or(node.ty),
+    });
     let Program { variables, functions, .. } = program;
     for body in functions.iter_mut().map(|function| &mut function.body) {
         if !catches(body) {
@@ -50,41 +54,37 @@ fn infer(body: &Block, webs: &[(VarId, VarId)], variables: &mut Variables) {
 fn common(a: Type, b: Type) -> Type {
     match (a, b) {
         (Type::Error, ty) | (ty, Type::Error) => ty,
-        (Type::Cell, ONE_CELL) | (ONE_CELL, Type::Cell) => ONE_CELL,
-        _ if a == b => a,
-        _ => Type::Canvas,
+        _ => a.covering(b),
     }
 }
 
 fn type_of(expr: &Expr, variables: &Variables) -> Type {
     match &expr.kind {
-        ExprKind::Constant(value) => value.lightest_type(),
         ExprKind::Read { var, .. } => variables[*var].ty,
         ExprKind::Apply(Op::Canvas(op, _), args) => result(
             *op,
             type_of(&args[0], variables),
             args.get(1).map(|arg| type_of(arg, variables)),
         ),
-        ExprKind::Apply(..) => expr.ty,
+        _ => expr.ty,
     }
 }
 
 fn result(op: CanvasOp, first: Type, second: Option<Type>) -> Type {
-    let size = |ty| match ty {
-        Type::Cell => Some((1, 1)),
-        Type::Tile { width, height } => Some((usize::from(width), usize::from(height))),
-        _ => None,
-    };
-    match (op, size(first), second.and_then(size)) {
+    match (op, first.as_tile(), second.and_then(Type::as_tile)) {
         _ if first == Type::Canvas || second == Some(Type::Canvas) => Type::Canvas,
         _ if first == Type::Error || second == Some(Type::Error) => Type::Error,
         _ if first == Type::Cell && !op.is_join() => first,
         (CanvasOp::TurnCells, ..) => first,
-        (CanvasOp::Transpose | CanvasOp::TurnGrid, Some((width, height)), _) => {
-            Type::of_size(height, width)
+        (CanvasOp::Transpose | CanvasOp::TurnGrid, Some((width, height, is_ascii)), _) => {
+            Type::of_size(height, width, is_ascii)
         }
-        (CanvasOp::Beside, Some(a), Some(b)) if a.1 == b.1 => Type::of_size(a.0 + b.0, a.1),
-        (CanvasOp::Above, Some(a), Some(b)) if a.0 == b.0 => Type::of_size(a.0, a.1 + b.1),
+        (CanvasOp::Beside, Some(a), Some(b)) if a.1 == b.1 => {
+            Type::of_size(a.0 + b.0, a.1, a.2 && b.2)
+        }
+        (CanvasOp::Above, Some(a), Some(b)) if a.0 == b.0 => {
+            Type::of_size(a.0, a.1 + b.1, a.2 && b.2)
+        }
         _ => Type::Canvas,
     }
 }

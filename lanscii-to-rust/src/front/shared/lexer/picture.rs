@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use lanscii_runtime::Canvas;
+use lanscii_runtime::support::{columns, refusal};
 use rustc_literal_escaper::{EscapeError, check_raw_str, unescape_str};
 
-use super::{Lexer, visible};
+use super::Lexer;
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::token::TokenKind;
 use crate::source::{Source, Span};
@@ -41,6 +42,10 @@ impl Lexer<'_> {
 /// The picture of a token that the lexer has accepted.
 pub fn picture_of(token: &str) -> Canvas {
     RustString::after_bracket(token, 0).and_then(|string| string.canvas().ok()).unwrap_or_default()
+}
+
+fn width_of(row: &str) -> usize {
+    row.chars().map(columns).sum()
 }
 
 struct RustString<'a> {
@@ -95,12 +100,12 @@ impl<'a> RustString<'a> {
         let mut rows: Vec<_> =
             start.split('\n').map(|row| row.strip_suffix('\r').unwrap_or(row)).collect();
         let is_blank = |row: &str| row.bytes().all(|cell| cell == b' ');
-        let is_ragged = rows.iter().any(|row| row.len() != rows[0].len());
+        let first_width = width_of(rows[0]);
+        let is_ragged = rows.iter().any(|row| width_of(row) != first_width);
         let margin = rows.pop_if(|last| is_ragged && is_blank(last)).map_or(0, str::len);
         let mut picture = String::with_capacity(value.len());
         for row in &rows {
-            let (indent, cells) = row.split_at(margin.min(row.len()));
-            if let Some(column) = indent.find(|cell| cell != ' ') {
+            if let Some(column) = row.bytes().take(margin).position(|cell| cell != b' ') {
                 return Err(vec![
                     self.inside_margin(
                         row.as_ptr().addr() - value.as_ptr().addr() + column,
@@ -108,9 +113,9 @@ impl<'a> RustString<'a> {
                     ),
                 ]);
             }
-            picture.extend([cells, "\n"]);
+            picture.extend([&row[margin.min(row.len())..], "\n"]);
         }
-        let width = rows.iter().map(|row| row.len().saturating_sub(margin)).max().unwrap_or(0);
+        let width = rows.iter().map(|row| width_of(row).saturating_sub(margin)).max().unwrap_or(0);
         let canvas = (width.saturating_mul(rows.len()) <= Source::MAX_BYTES)
             .then(|| Canvas::from_text(&picture).ok());
         canvas.flatten().ok_or_else(|| {
@@ -119,20 +124,15 @@ impl<'a> RustString<'a> {
         })
     }
 
-    /// Printable ASCII and line breaks. Each other character is reported once.
+    /// Cells and line breaks. Each other character is reported once.
     fn value(&self) -> Result<String, Vec<Diagnostic>> {
         let (mut value, mut errors, mut seen) = (String::new(), Vec::new(), HashSet::new());
         self.unescape(|span, character| match character {
-            Ok(cell @ (' '..='~' | '\n')) => value.push(cell),
+            Ok(cell) if cell == '\n' || columns(cell) > 0 => value.push(cell),
             Ok('\r') if self.text[span.end as usize..].starts_with(r"\n") => value.push('\r'),
             Ok(stranger) if seen.insert(stranger) => {
-                let message = say::no_such_cell(&visible(&stranger.to_string()));
-                errors.push(Diagnostic::new(Kind::UnexpectedCharacter, span, message).help(
-                    match stranger {
-                        '\t' | '\u{a0}' => say::PLAIN_SPACES,
-                        _ => say::ONLY_PRINTABLE,
-                    },
-                ));
+                let error = Diagnostic::new(Kind::UnexpectedCharacter, span, refusal(stranger));
+                errors.push(if stranger == '\t' { error.help(say::PLAIN_SPACES) } else { error });
             }
             Err(cause) if cause.is_fatal() && errors.is_empty() => {
                 let message = say::no_escape(&quoted(&self.text[span.range()]));
@@ -147,7 +147,7 @@ impl<'a> RustString<'a> {
         let (mut seen, mut place) = (0, Span::default());
         self.unescape(|span, character| {
             place = if seen <= index { span } else { place };
-            seen += usize::from(character.is_ok());
+            seen += character.map_or(0, char::len_utf8);
         });
         let closer = Span::new(self.inside.end..self.inside.end + 1);
         Diagnostic::new(Kind::Syntax, place, say::INSIDE_THE_MARGIN)
