@@ -30,7 +30,10 @@ impl Input {
     /// Whether the value is a picture in Lanscii's own spelling, which no Rust expression starts as.
     pub fn is_picture(&self) -> bool {
         let mut tokens: Vec<_> = self.value.clone().into_iter().take(4).collect();
-        while let [TokenTree::Group(group), ..] = &tokens[..] {
+        // A call is Lanscii's if its first argument is.
+        while let [TokenTree::Group(group), ..]
+        | [TokenTree::Ident(_), TokenTree::Group(group), ..] = &tokens[..]
+        {
             tokens = group.stream().into_iter().take(4).collect();
         }
         let texts: Vec<_> = tokens.iter().map(ToString::to_string).collect();

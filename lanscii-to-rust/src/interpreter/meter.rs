@@ -1,7 +1,7 @@
 //! Counting a program's work, so that it can be stopped.
 
 use super::code::{Code, Instruction, Invocation};
-use crate::ir::{Input, Routine, Slot, Value, Work};
+use crate::ir::{Input, Routine, Rule, Slot, Value, Work};
 
 const CELLS_PER_STEP: u64 = 64;
 
@@ -46,6 +46,16 @@ impl Budget {
             Instruction::Grow { piece, .. } => copy(size(piece.slot)),
             Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)),
             Instruction::Routine(call) if call.callee.writes && is_trial => 0,
+            // What it must copy depends on which cells are shared, so a trial keeps to small canvases.
+            Instruction::Routine(call)
+                if is_trial
+                    && call
+                        .inputs
+                        .iter()
+                        .any(|input| is_vast(&slots[input.slot as usize], input)) =>
+            {
+                u64::MAX
+            }
             Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
         };
@@ -66,15 +76,38 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
         Work::Fixed(bytes) => bytes,
         Work::Joins => smaller(),
         Work::Merges => all().min(SEARCH * smaller()),
+        Work::Draws => {
+            let (Some(Rule::Sized(asked)), Value::Canvas(own)) =
+                (call.callee.rule, &slots[call.inputs[0].slot as usize])
+            else {
+                unreachable!("only such a routine draws")
+            };
+            let length = |(asked, own): (Option<usize>, usize)| {
+                asked.map_or(own as u64, |index| {
+                    ints[call.inputs[index].slot as usize].max(0) as u64
+                })
+            };
+            unless_too_large(
+                asked.into_iter().zip([own.width(), own.height()]).map(length).product(),
+            )
+        }
         Work::Fills => {
             let sizes = call.inputs[..call.inputs.len() - 1].iter();
             let cells = sizes.fold(1, |cells: u64, input| {
                 cells.saturating_mul(ints[input.slot as usize].max(0) as u64)
             });
-            // What is far too large fails before it takes any work.
-            if cells <= lanscii_runtime::MAX_BYTES as u64 { cells * ARRAY_CELL_BYTES } else { 0 }
+            unless_too_large(cells) * ARRAY_CELL_BYTES
         }
     }
+}
+
+/// What is far too large fails before it takes any work.
+fn unless_too_large(cells: u64) -> u64 {
+    if cells <= lanscii_runtime::MAX_BYTES as u64 { cells } else { 0 }
+}
+
+fn is_vast(value: &Value, input: &Input) -> bool {
+    !input.is_int && matches!(value, Value::Canvas(_)) && bytes(value) > 1 << 20
 }
 
 fn bytes(value: &Value) -> u64 {

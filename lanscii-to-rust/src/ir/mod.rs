@@ -15,7 +15,7 @@ mod visit;
 pub use arguments::{Arguments, Input, Slot, WELL_TYPED};
 pub use calls::{Summaries, Summary};
 pub use op::{CanvasOp, Comparison, IntOp, Op, Proof};
-pub use routine::{Pass, Routine, Run, Spelling, Work};
+pub use routine::{Pass, Routine, Rule, Run, Spelling, Work};
 #[cfg(feature = "dibujar")]
 pub use value::AnyArray;
 pub use value::{Type, Typed, Value};
@@ -249,6 +249,13 @@ impl Expr {
             ExprKind::Apply(op, _) => Some(op),
             _ => None,
         }
+    }
+
+    /// Computes it at the end of a block, and becomes a read of the result.
+    pub fn hoist(&mut self, block: &mut Block, variables: &mut Variables) {
+        let var = variables.temporary(self.ty);
+        let value = std::mem::replace(self, Self::read(var, self.ty, self.span));
+        block.extend([Stmt::declare(var), Stmt::Assign(var, value)]);
     }
 
     /// Takes the expression, leaving a harmless one.

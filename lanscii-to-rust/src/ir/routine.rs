@@ -16,7 +16,10 @@ pub struct Routine {
     /// Whether all that it does outside the program is to write to its output.
     pub writes: bool,
     pub work: Work,
-    /// The routine that does `x = this(x, …)` on `x` where it is.
+    /// What the analyses know of its result.
+    pub rule: Option<Rule>,
+    /// The routine that does `x = this(x, …)` on `x` where it is. With a [`Rule::Like`], `x` is that
+    /// argument, and the twin takes it first.
     pub in_place: Option<&'static Routine>,
     /// The routine to use if the second argument is a list of one item, given that item instead.
     pub single_item: Option<&'static Routine>,
@@ -53,6 +56,25 @@ pub enum Pass {
     Index,
 }
 
+/// How a result follows from the arguments, of which the first is a canvas unless it says otherwise.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rule {
+    Width,
+    Height,
+    /// Of two integers.
+    Least,
+    Greatest,
+    /// One row that spells an integer.
+    Digits,
+    /// A canvas whose width and height are these arguments, or else the first one's. It is empty
+    /// if either is not positive.
+    Sized([Option<usize>; 2]),
+    /// A canvas of this argument's size.
+    Like(usize),
+    /// A canvas 2 wider and 2 higher.
+    Framed,
+}
+
 /// How much a call has to do, for counting a program's steps.
 #[derive(Clone, Copy)]
 pub enum Work {
@@ -66,6 +88,8 @@ pub enum Work {
     Merges,
     /// It makes as many cells as the product of all its arguments but the last.
     Fills,
+    /// It makes the cells that its [`Rule::Sized`] says.
+    Draws,
 }
 
 impl Work {
@@ -88,6 +112,7 @@ impl Routine {
             gives_string: false,
             writes: false,
             work: Work::Reads,
+            rule: None,
             in_place: None,
             single_item: None,
             run,
@@ -105,6 +130,10 @@ impl Routine {
 
     pub const fn doing(self, work: Work) -> Self {
         Self { work, ..self }
+    }
+
+    pub const fn following(self, rule: Rule) -> Self {
+        Self { rule: Some(rule), ..self }
     }
 
     pub const fn with_in_place(self, twin: &'static Self) -> Self {

@@ -221,6 +221,11 @@ impl Value {
         None
     }
 
+    /// Zero, unless it is a canvas.
+    pub fn cells(&self) -> usize {
+        Canvas::peek(self).map_or(0, |canvas| canvas.width() * canvas.height())
+    }
+
     /// The cell, if this is a canvas of exactly one.
     pub fn as_cell(&self) -> Option<Cell> {
         Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)

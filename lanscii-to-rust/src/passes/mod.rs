@@ -14,8 +14,8 @@ pub use analysis::mutability::mutable_variables;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
-    counting, declare, growth, in_place, liveness, outline, pictures, regroup, reuse, simplify,
-    tiles, trial,
+    counting, declare, growth, in_place, liveness, outline, pasting, pictures, regroup, reuse,
+    simplify, tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -97,6 +97,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
 
 fn change_in_place(program: &mut Program) {
     in_place::run(program);
+    pasting::run(program);
     growth::run(program);
 }
 

@@ -1,15 +1,116 @@
-//! Writing canvases.
+//! Writing canvases, and laying them out.
 
 use lanscii_runtime::Canvas;
+use lanscii_runtime::support::{height_of, width_of};
 
-use crate::ir::Pass::Picture;
-use crate::ir::Routine;
-use crate::ir::Run::Effect;
-use crate::ir::Spelling::Console;
+use crate::ir::Pass::{Borrow, Mutate, Own, Picture};
+use crate::ir::Run::{Effect, Pure};
+use crate::ir::Spelling::{Console, Function, Method};
+use crate::ir::{Arguments, Routine, Rule, Work};
 
 pub static WRITE: Routine = Routine::new(
     Console("show"),
     &[Picture],
-    Effect(|args, console| Ok(console.show(args.get::<Canvas>(0))?.into())),
+    Effect(|args, console| Ok(console.show(canvas(args, 0))?.into())),
 )
 .writing();
+
+fn canvas<'a>(args: &'a Arguments<'_>, index: usize) -> &'a Canvas {
+    args.get(index)
+}
+
+fn int(args: &Arguments<'_>, index: usize) -> i32 {
+    *args.get(index)
+}
+
+macro_rules! small {
+    ($($constant:ident = $path:literal $passes:tt $rule:ident: |$args:ident| $value:expr;)*) => {$(
+        pub static $constant: Routine = Routine::new(Function($path), &$passes, Pure(|$args| Ok($value.into())))
+            .doing(Work::LITTLE)
+            .following(Rule::$rule);
+    )*};
+}
+
+small! {
+    WIDTH = "width_of" [Picture] Width: |args| width_of(canvas(args, 0));
+    HEIGHT = "height_of" [Picture] Height: |args| height_of(canvas(args, 0));
+    MIN = "Ord::min" [Own] Least: |args| int(args, 0).min(int(args, 1));
+    MAX = "Ord::max" [Own] Greatest: |args| int(args, 0).max(int(args, 1));
+    DIGITS = "Canvas::digits" [Own] Digits: |args| Canvas::digits(int(args, 0));
+}
+
+/// Methods that take integers, by their indices, and which of those are the width and the height.
+macro_rules! sized {
+    ($($constant:ident = $name:ident($($index:literal),+) -> $size:expr;)*) => {$(
+        pub static $constant: Routine = Routine::new(
+            Method(stringify!($name)),
+            &[Borrow, Own],
+            Pure(|args| Ok(canvas(args, 0).$name($(int(args, $index)),+)?.into())),
+        )
+        .failing()
+        .doing(Work::Draws)
+        .following(Rule::Sized($size));
+    )*};
+}
+
+sized! {
+    TILE = tiled(1, 2) -> [Some(1), Some(2)];
+    CROP = crop(1, 2, 3, 4) -> [Some(3), Some(4)];
+    LEFT = left(1) -> [Some(1), None];
+    CENTER = center(1) -> [Some(1), None];
+    RIGHT = right(1) -> [Some(1), None];
+    TOP = top(1) -> [None, Some(1)];
+    MIDDLE = middle(1) -> [None, Some(1)];
+    BOTTOM = bottom(1) -> [None, Some(1)];
+}
+
+pub static MIRROR: Routine =
+    Routine::new(Method("mirror"), &[Borrow], Pure(|args| Ok(canvas(args, 0).mirror().into())))
+        .following(Rule::Like(0));
+
+pub static FLIP: Routine =
+    Routine::new(Method("flip"), &[Borrow], Pure(|args| Ok(canvas(args, 0).flip().into())))
+        .following(Rule::Like(0));
+
+pub static FRAME: Routine =
+    Routine::new(Method("frame"), &[Own], Pure(|args| Ok(args.take::<Canvas>(0).frame()?.into())))
+        .failing()
+        .following(Rule::Framed);
+
+pub static FRAME_WITH: Routine = Routine::new(
+    Method("frame_with"),
+    &[Own, Picture],
+    Pure(|args| Ok(args.take::<Canvas>(0).frame_with(canvas(args, 1))?.into())),
+)
+.failing()
+.following(Rule::Framed);
+
+macro_rules! putting {
+    ($($constant:ident = $value:ident, or in place $method:ident;)*) => {$(
+        pub static $constant: Routine = Routine::new(
+            Function(concat!("Canvas::", stringify!($value))),
+            &[Picture, Own],
+            Pure(|args| {
+                let back = args.take(1);
+                Ok(Canvas::$value(canvas(args, 0), back, int(args, 2), int(args, 3)).into())
+            }),
+        )
+        .following(Rule::Like(1))
+        .with_in_place(&Routine::new(
+            Method(stringify!($method)),
+            &[Mutate, Picture, Own],
+            Pure(|args| {
+                args.update(|back: &mut Canvas, args| {
+                    back.$method(canvas(args, 1), int(args, 2), int(args, 3));
+                    Ok(())
+                })
+            }),
+        )
+        .doing(Work::Joins));
+    )*};
+}
+
+putting! {
+    PASTE = pasted, or in place paste;
+    OVERLAY = overlaid, or in place overlay;
+}

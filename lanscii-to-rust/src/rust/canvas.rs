@@ -81,6 +81,7 @@ impl Writer<'_> {
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
+            (ExprKind::Apply(Op::Routine(_), _), Type::Canvas) => self.owned(expr),
             (ExprKind::Apply(_, args), Type::Cell) => {
                 self.drawn(&args[0], ty).then(quote!(.turned()))
             }
@@ -103,7 +104,8 @@ impl Writer<'_> {
 
     /// A canvas, as an `impl Picture`.
     pub fn picture(&mut self, expr: &Expr) -> Code {
-        let described = self.drawing == Drawing::Inlined && expr.op().is_some();
+        let described =
+            self.drawing == Drawing::Inlined && matches!(expr.op(), Some(Op::Canvas(..)));
         if described || expr.ty.is_copy() {
             self.picture_receiver(expr)
         } else {
@@ -112,7 +114,7 @@ impl Writer<'_> {
     }
 
     fn picture_receiver(&mut self, expr: &Expr) -> Code {
-        let ExprKind::Apply(Op::Canvas(op, _), args) = &expr.kind else {
+        let ExprKind::Apply(Op::Canvas(op, proof), args) = &expr.kind else {
             return self.receiver(expr);
         };
         if expr.ty == Type::Cell {
@@ -121,12 +123,15 @@ impl Writer<'_> {
         let receiver = self.picture_receiver(&args[0]);
         let operand = args.get(1).map(|operand| self.picture(operand));
         let method = picture_method(*op);
-        if expr.fails(self.variables) {
+        if expr.is_unproved_join() {
             let method = format_ident!("try_{method}");
-            self.checked(receiver.then(quote!(.#method(#operand))), expr.span)
-        } else {
-            let method = ident(method);
-            receiver.then(quote!(.#method(#operand)))
+            return self.checked(receiver.then(quote!(.#method(#operand))), expr.span);
+        }
+        let method = ident(method);
+        let picture = receiver.then(quote!(.#method(#operand)));
+        match proof {
+            Proof::Edges => self.checked(picture.then(quote!(.within_limit())), expr.span),
+            _ => picture,
         }
     }
 
@@ -196,9 +201,9 @@ fn is_empty(expr: &Expr) -> bool {
 
 /// Such a canvas is turned where it is, which is cheaper than painting it anew.
 fn only_turns_a_canvas(expr: &Expr) -> bool {
-    match expr.args() {
-        [operand] => only_turns_a_canvas(operand),
-        args => args.is_empty() && expr.ty == Type::Canvas,
+    match (expr.op(), expr.args()) {
+        (Some(Op::Canvas(..)), args) => matches!(args, [operand] if only_turns_a_canvas(operand)),
+        _ => expr.ty == Type::Canvas,
     }
 }
 

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
-use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, Type, VarId};
 use crate::routines::canvas::WRITE;
 use crate::source::Span;
 
@@ -139,6 +139,10 @@ impl Writer<'_> {
         let pass = |index| routine.pass(index, expr.args().len());
         for (index, arg) in expr.args().iter().enumerate() {
             args.push(match pass(index) {
+                // Only a canvas has the methods of one.
+                Pass::Own | Pass::Borrow if arg.ty.as_tile().is_some() => {
+                    self.drawn(arg, Type::Canvas)
+                }
                 Pass::Own => self.owned(arg),
                 Pass::Borrow if is_method && index == 0 => self.receiver(arg),
                 Pass::Borrow => self.borrowed(arg),

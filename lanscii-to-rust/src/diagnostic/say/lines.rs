@@ -38,7 +38,6 @@ catalogue! {
         "`dibujarras` can only be used inside the `dibujar` block",
         "`dibujarras` solo se puede usar dentro del bloque `dibujar`";
     that_is_no_array(purpose): "{purpose} that is no array", "{purpose} que no sea un arreglo";
-    no_such_function(name): "there is no function {name}", "no existe la función {name}";
     cannot_convert(from, to):
         "{from} cannot be converted to {to}",
         "no se puede convertir {from} en {to}";

@@ -3,6 +3,7 @@
 mod blocks;
 mod characters;
 mod faults;
+mod functions;
 #[cfg(feature = "__lines")]
 mod lines;
 mod shared;
@@ -10,6 +11,7 @@ mod shared;
 pub use blocks::*;
 pub use characters::*;
 pub use faults::*;
+pub use functions::*;
 pub use lanscii_runtime::message::Wording;
 #[cfg(feature = "__lines")]
 pub use lines::*;

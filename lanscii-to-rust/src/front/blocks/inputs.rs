@@ -7,13 +7,15 @@ use crate::front::shared::near::nearest;
 use crate::front::shared::symbols::Role;
 use crate::interpreter::fault;
 use crate::ir::{Block, Stmt, Storage, Value, VarId, walk};
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 impl Checker<'_, '_> {
     /// The host's come first, in its order. Each has the value that is known for it, if any.
     pub fn inputs(&mut self, lines: &[Use]) -> Vec<(VarId, Option<Value>)> {
         // Before any name exists, since a default may use none.
+        self.builder.needs_constants = true;
         let mut lines: Vec<_> = lines.iter().map(|line| (line, self.default(line))).collect();
+        self.builder.needs_constants = false;
         let mut inputs = Vec::new();
         for given in self.unit.inputs {
             let at = lines.iter().position(|(line, _)| self.unit.text(line.name) == given.name);
@@ -54,10 +56,12 @@ impl Checker<'_, '_> {
         }
         let mut steps = Block::new();
         let default = (!default.is_error()).then(|| default.emit(&mut steps))?;
-        if let Some(value) = default.as_constant() {
+        if let Some(value) =
+            default.as_constant().filter(|value| value.cells() <= Source::MAX_BYTES)
+        {
             return Some(value.clone());
         }
-        // Constants are folded unless that fails.
+        // Constants are folded unless that fails, or gives too much.
         steps.push(Stmt::Eval(default));
         let mut first = None;
         walk(&steps, &mut |step| {
@@ -68,7 +72,8 @@ impl Checker<'_, '_> {
                 first = first.take().or_else(error);
             })
         });
-        self.unit.report(first?.note(say::DEFAULT_COMES_FIRST));
+        let too_large = || Diagnostic::new(Kind::Limit, line.default.span, say::DEFAULT_TOO_LARGE);
+        self.unit.report(first.unwrap_or_else(too_large).note(say::DEFAULT_COMES_FIRST));
         None
     }
 

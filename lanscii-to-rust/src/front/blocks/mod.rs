@@ -1,6 +1,7 @@
 //! The syntax tree and checker of the languages made of blocks that declare their variables:
 //! Lanscii, ASGARD and Setlan. They differ here only by a [`Dialect`].
 
+mod calls;
 mod checker;
 pub mod grammar;
 mod inputs;
@@ -19,6 +20,7 @@ pub mod lanscii;
 #[cfg(feature = "setlan")]
 pub mod setlan;
 
+pub use calls::BuiltIn;
 pub use checker::check;
 pub use operators::{Operator, canvas_operators};
 
@@ -30,6 +32,7 @@ pub struct Dialect {
     pub type_names: TypeNames,
     /// Those that only this dialect has, or spells its own way.
     pub operators: &'static [Operator],
+    pub functions: &'static [BuiltIn],
     /// What `$` does to a canvas, in order.
     pub rotation: &'static [CanvasOp],
     /// The value that a variable starts with, if it has one.
@@ -58,6 +61,7 @@ impl Dialect {
         Self {
             type_names,
             operators,
+            functions: &[],
             rotation: &[],
             initial_value: |_| None,
             optional_counters: true,

@@ -53,6 +53,7 @@ impl Checker<'_, '_> {
             #[cfg(feature = "setlan")]
             Atom::Set(elements) => self.set_literal(elements, span),
             Atom::Group(inner) => self.expression(inner).operand,
+            Atom::Call(name, args) => self.call(*name, args),
             Atom::Name => {
                 match self.scopes.resolve(self.unit, self.unit.text(span), span, &["true", "false"])
                 {

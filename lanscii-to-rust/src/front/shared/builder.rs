@@ -4,10 +4,13 @@ use crate::interpreter::fold;
 use crate::ir::{
     Block, Expr, ExprKind, IntOp, Iteration, Op, Pass, Proof, Stmt, Type, Value, VarId, Variables,
 };
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
 const MAX_NODES: usize = 64;
+
+/// A function of constants is folded if it adds at most so many cells to those of its operands.
+const MAX_FOLDED_CELLS: usize = 256;
 
 /// A checked expression, with the statements that must run just before it.
 #[derive(Debug)]
@@ -65,6 +68,8 @@ pub struct Builder {
     /// Whether reading a variable cannot fail, and no expression can change one. Then a read may
     /// wait until its value is used, which an array that is about to be set must.
     pub reads_are_inert: bool,
+    /// Whether a value must be known while compiling, and so may be as large as a literal.
+    pub needs_constants: bool,
 }
 
 impl Builder {
@@ -98,7 +103,7 @@ impl Builder {
         self.release_borrows(op, &mut args);
         let scratch = args.first().and_then(|first| first.scratch);
         let (prelude, mut exprs, nodes) = self.in_order(args);
-        if let Some(value) = ty.has_literals().then(|| fold(op, &mut exprs)).flatten() {
+        if let Some(value) = ty.has_literals().then(|| self.folded(op, &mut exprs)).flatten() {
             let written = as_written(op, exprs, span).map(Box::new);
             return Operand::from(Expr { written, ..Expr::constant(value, span) }).after(prelude);
         }
@@ -108,6 +113,16 @@ impl Builder {
             self.spill(&mut result);
         }
         result
+    }
+
+    fn folded(&self, op: Op, args: &mut [Expr]) -> Option<Value> {
+        if !matches!(op, Op::Routine(routine) if routine.rule.is_some()) {
+            return fold(op, args);
+        }
+        let given: usize =
+            args.iter().map(|arg| arg.as_constant().map(Value::cells)).sum::<Option<_>>()?;
+        let most = if self.needs_constants { Source::MAX_BYTES } else { given + MAX_FOLDED_CELLS };
+        fold(op, &mut args.to_vec()).filter(|value| value.cells() <= most)
     }
 
     /// Repeats `before`, then leaves unless the condition holds, then `after`.

@@ -7,6 +7,8 @@ use crate::source::Span;
 #[derive(Default)]
 pub struct Symbols {
     pub all: Vec<Symbol>,
+    /// The name in each call of a built-in function, and what that function is.
+    pub calls: Vec<(Span, Message)>,
     pub scopes: Vec<Scope>,
     /// If this is `Some`, the checker fills it in.
     pub previews: Option<Previews>,

@@ -23,18 +23,28 @@ fn rewrite(block: &mut Block, variables: &mut Variables) {
     }
 }
 
-/// Whether the value is the variable's own, read once, with something joined to it.
+/// Whether the value is the variable's own, with something joined to it.
 fn grows(var: VarId, value: &Expr, variables: &Variables) -> bool {
-    if (variables[var].ty, variables[var].storage) != (Type::Canvas, Storage::Local) {
-        return false;
-    }
-    let (mut reads, mut joins, mut plain) = (0, false, true);
-    value.walk(&mut |node| {
-        reads += usize::from(node.as_variable() == Some(var));
-        joins |= node.args().len() == 2;
-        plain &= matches!(node.op(), None | Some(Op::Canvas(..)));
-    });
-    reads == 1 && joins && plain
+    (variables[var].ty, variables[var].storage) == (Type::Canvas, Storage::Local)
+        && joins_around(var, value, !variables[var].optional).is_some_and(|joins| joins > 0)
+}
+
+/// How many joins are between a value and the one read of the variable that it grows from. With
+/// `may_measure`, what is added first may be a function of the variable, such as a rule of its width.
+fn joins_around(var: VarId, value: &Expr, may_measure: bool) -> Option<usize> {
+    let args = match value.op() {
+        None => return (value.as_variable() == Some(var)).then_some(0),
+        Some(Op::Canvas(..)) => value.args(),
+        Some(_) => return None,
+    };
+    let [first, second] = args else { return joins_around(var, &args[0], may_measure) };
+    let [host, added] = if is_host(first, var) { [first, second] } else { [second, first] };
+    let measures = may_measure && host.op().is_none() && matches!(added.op(), Some(Op::Routine(_)));
+    (measures || !added.reads(var)).then_some(joins_around(var, host, may_measure)? + 1)
+}
+
+fn is_host(operand: &Expr, var: VarId) -> bool {
+    operand.reads(var) && !matches!(operand.op(), Some(Op::Routine(_)))
 }
 
 struct Growth<'a> {
@@ -54,15 +64,14 @@ impl Growth<'_> {
             self.block.push(Stmt::Assign(self.var, turned));
             return target;
         }
-        let added_at = usize::from(args[0].reads(self.var));
+        let added_at = usize::from(is_host(&args[0], self.var));
         let mut added = args.remove(added_at);
         // What is written first must fail first.
         let host_fails = args[0].any(&|node| node.fails(self.variables));
-        if added_at == 0 && host_fails && !added.is_removable(self.variables) {
-            let (temporary, span) = (self.variables.temporary(Type::Canvas), added.span);
-            let value = Expr { ty: Type::Canvas, ..added };
-            self.block.extend([Stmt::declare(temporary), Stmt::Assign(temporary, value)]);
-            added = Expr::read(temporary, Type::Canvas, span);
+        if added.reads(self.var)
+            || added_at == 0 && host_fails && !added.is_removable(self.variables)
+        {
+            added.hoist(self.block, self.variables);
         }
         let target = self.steps(args.remove(0));
         let grow = Op::Grow(op.side(added_at), proof);

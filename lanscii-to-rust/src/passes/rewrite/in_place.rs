@@ -65,11 +65,8 @@ impl InPlace<'_> {
         let target = self.rewrite(var, args.remove(0), block);
         // The variable is borrowed while the operand is evaluated, so some must come beforehand.
         if operand.acts() || operand.reads(var) {
-            let (temporary, ty, span) =
-                (self.variables.temporary(operand.ty), operand.ty, operand.span);
             block.extend(self.variables[var].optional.then(|| Stmt::Eval(target.clone())));
-            block.extend([Stmt::declare(temporary), Stmt::Assign(temporary, operand)]);
-            operand = Expr::read(temporary, ty, span);
+            operand.hoist(block, self.variables);
         }
         let args = vec![target.clone(), operand];
         block.push(Stmt::Eval(Expr::apply(Op::Routine(routine), args, Type::Unit, value.span)));

@@ -8,6 +8,7 @@ pub mod growth;
 pub mod in_place;
 pub mod liveness;
 pub mod outline;
+pub mod pasting;
 pub mod pictures;
 #[cfg(feature = "__print")]
 pub mod printing;

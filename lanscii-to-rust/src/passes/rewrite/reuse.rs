@@ -39,8 +39,7 @@ fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId
         let variable = &variables[var];
         let plain = (variable.ty, variable.storage, variable.optional)
             == (Type::Canvas, Storage::Local, false);
-        let drawn = value.any(&|node| node.args().len() == 2)
-            || grown.contains(&var) && value.as_constant().is_some();
+        let drawn = joins(value) || grown.contains(&var) && value.as_constant().is_some();
         if plain && drawn && !value.reads(var) && !handed_on.contains(&var) {
             let (span, value) = (value.span, value.take());
             let args = vec![Expr::read(var, Type::Canvas, span), value];
@@ -49,4 +48,9 @@ fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId
         }
     });
     reused
+}
+
+/// A function makes a canvas of its own, which is moved rather than copied.
+fn joins(value: &Expr) -> bool {
+    matches!(value.op(), Some(Op::Canvas(op, _)) if op.is_join() || joins(&value.args()[0]))
 }

@@ -6,16 +6,16 @@ use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Program, Use};
-use crate::front::shared::expression::{Expr, Operators, expression};
+use crate::front::shared::expression::{Atom, Expr, Operators, expression};
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
+    Grammar, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, word,
 };
 use crate::front::shared::token::TokenKind;
 use crate::ir::Type;
 use crate::source::Span;
 
 pub static GRAMMAR: Grammar = Grammar {
-    operators: Operators { levels: &levels(&["~", "&"]), atom: |input| canvas_atom(input, "#") },
+    operators: Operators { levels: &levels(&["~", "&"]), atom },
     brackets: &[("{", "}"), ("(", ")"), ("[", "]")],
 };
 
@@ -89,6 +89,34 @@ rules! {
             None => Instruction::Loop { before: vec![], condition: first, after: body },
         })
     }
+}
+
+fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
+    if !input.at_name()
+        || input.peek_ahead(1).kind != TokenKind::Fixed("(")
+        || is_conditional(input)
+    {
+        return canvas_atom(input, "#");
+    }
+    let name = input.advance();
+    let (args, brackets) = input.take(listed("(", expression(), ")"))?;
+    done((Atom::Call(name, args), name.to(brackets)))
+}
+
+/// Whether the bracket after a name opens a conditional, before which a `;` is then missing.
+fn is_conditional(input: &Tokens<'_>) -> bool {
+    let mut depth = 0;
+    let verdict = (2..).find_map(|distance| match input.peek_ahead(distance).kind {
+        TokenKind::Fixed("?") => Some(depth == 0),
+        TokenKind::Fixed("," | ")") if depth == 0 => Some(false),
+        TokenKind::Fixed(";") | TokenKind::End => Some(false),
+        kind => {
+            depth +=
+                i32::from(kind == TokenKind::Fixed("(")) - i32::from(kind == TokenKind::Fixed(")"));
+            None
+        }
+    });
+    verdict == Some(true)
 }
 
 fn declarations<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Vec<Declaration>> {

@@ -1,5 +1,6 @@
 //! Lanscii: its tokens, its operators' meanings and its settings.
 
+pub mod functions;
 mod grammar;
 
 use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
@@ -44,11 +45,26 @@ const LEXICON: Lexicon = Lexicon {
         ('\\', say::WHERE_A_BACKSLASH_GOES),
         ('.', say::ONLY_WHOLE_NUMBERS),
     ],
+    explain_stranger: field_as_call,
     block_comment: Some(("{-", "-}")),
     beside: Some("~"),
     has_pictures: true,
+    has_commas_in_calls: true,
     ..Lexicon::PLAIN
 };
+
+/// `label.width` is Rust's way to say `width(label)`.
+fn field_as_call(text: &str, error: Diagnostic) -> Diagnostic {
+    let (dot, is_outside) = (error.primary.span.range(), |c| !(LEXICON.continues_name)(c));
+    let (before, after) = (text[..dot.start].trim_end(), text[dot.end..].trim_start());
+    let (name, field) = (before.rsplit(is_outside).next(), after.split(is_outside).next());
+    match name.filter(|name| name.starts_with(LEXICON.starts_name)).zip(field) {
+        Some((name, field)) if &text[dot] == "." && ["width", "height"].contains(&field) => {
+            error.help(say::write(&format!("{field}({name})")))
+        }
+        _ => error,
+    }
+}
 
 static OPERATORS: [Operator; 9] = canvas_operators("~", "&");
 
@@ -63,7 +79,11 @@ fn type_names(ty: Type) -> (&'static str, Message) {
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
     let rotation = rotation(unit, lexed);
-    Some(blocks::check(unit, &tree, Dialect { rotation, ..Dialect::new(type_names, &OPERATORS) }))
+    Some(blocks::check(
+        unit,
+        &tree,
+        Dialect { rotation, functions: functions::ALL, ..Dialect::new(type_names, &OPERATORS) },
+    ))
 }
 
 /// Reads the `{-# … #-}` comments.

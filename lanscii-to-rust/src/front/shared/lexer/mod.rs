@@ -39,6 +39,8 @@ pub struct Lexicon {
     /// Settles the tokens whose kind depends on their neighbours.
     pub read_in_context: fn(&mut [Token], &str),
     pub has_pictures: bool,
+    /// Whether a comma, though no symbol, separates the arguments of `name(…)`.
+    pub has_commas_in_calls: bool,
     pub has_reals: bool,
     pub has_lines: bool,
 }
@@ -61,6 +63,7 @@ impl Lexicon {
         normalise: |word| word.into(),
         read_in_context: |_, _| {},
         has_pictures: false,
+        has_commas_in_calls: false,
         has_reals: false,
         has_lines: false,
     };
@@ -86,6 +89,7 @@ pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> 
         errors: Vec::new(),
         slips: Vec::new(),
         wrong_cells: HashMap::new(),
+        brackets: Vec::new(),
     };
     while let Some(first) = lexer.rest().chars().next() {
         lexer.next(first);
@@ -110,6 +114,8 @@ struct Lexer<'a> {
     slips: Vec<Diagnostic>,
     /// The index of the error about each.
     wrong_cells: HashMap<&'a str, usize>,
+    /// Whether each open bracket is that of a call.
+    brackets: Vec<bool>,
 }
 
 impl<'a> Lexer<'a> {
@@ -122,6 +128,8 @@ impl<'a> Lexer<'a> {
             self.push(TokenKind::Fixed(NEWLINE), 1);
         } else if is_blank(first) {
             self.advance(first.len_utf8());
+        } else if first == ',' && self.brackets.last() == Some(&true) {
+            self.push(TokenKind::Fixed(","), 1);
         } else if first.is_ascii_digit() {
             self.number();
         } else if (self.lexicon.starts_name)(first) {
@@ -149,9 +157,23 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: TokenKind, length: usize) -> Span {
+        if let (TokenKind::Fixed(symbol), true) = (kind, self.lexicon.has_commas_in_calls) {
+            self.follow_brackets(symbol);
+        }
         let span = self.advance(length);
         self.lexed.tokens.push(Token { kind, span });
         span
+    }
+
+    fn follow_brackets(&mut self, symbol: &str) {
+        let follows_name =
+            self.lexed.tokens.last().is_some_and(|last| last.kind == TokenKind::Name);
+        match symbol {
+            "(" | "[" | "{" => self.brackets.push(symbol == "(" && follows_name),
+            ")" | "]" | "}" => _ = self.brackets.pop(),
+            "?" => self.brackets.last_mut().into_iter().for_each(|is_call| *is_call = false),
+            _ => {}
+        }
     }
 
     fn number(&mut self) {

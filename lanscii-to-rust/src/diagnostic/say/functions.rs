@@ -1,0 +1,75 @@
+//! Messages about Lanscii's functions.
+
+use super::{Message, ToMessage, Wording, catalogue};
+
+catalogue! {
+    A_FUNCTION_CALL: "a call of a function", "una llamada a una función";
+    no_such_function(name): "there is no function {name}", "no existe la función {name}";
+    functions_are(names): "the functions are `{names}`", "las funciones son `{names}`";
+    function_gives(signature, gives): "`{signature}` gives {gives}", "`{signature}` da {gives}";
+    wrong_argument_count(function, takes, given):
+        "the number of arguments of `{function}` is {takes}, but here it is {given}",
+        "el número de argumentos de `{function}` es {takes}, pero aquí es {given}";
+    OR_ELSE: " or ", " o ";
+    argument_of(param, function): "`{param}` in `{function}`", "`{param}` en `{function}`";
+    DEFAULT_TOO_LARGE:
+        "this default has more than 2²⁶ cells",
+        "este valor por defecto tiene más de 2²⁶ celdas";
+    GIVES_WIDTH:
+        "the number of columns; 0 for `#`",
+        "el número de columnas; 0 para `#`";
+    GIVES_HEIGHT:
+        "the number of rows; 0 for `#`",
+        "el número de filas; 0 para `#`";
+    GIVES_MIN:
+        "the lesser of two integers",
+        "el menor de dos enteros";
+    GIVES_MAX:
+        "the greater of two integers",
+        "el mayor de dos enteros";
+    GIVES_DIGITS:
+        "one row: `n` in decimal",
+        "una fila: `n` en decimal";
+    GIVES_TILE:
+        "copies of `c`, exactly `w` wide and `h` high",
+        "copias de `c`, con exactamente `w` de ancho y `h` de alto";
+    GIVES_CROP:
+        "the `w` by `h` part from column `x` and row `y`, counted from 0",
+        "la parte de `w` por `h` desde la columna `x` y la fila `y`, contadas desde 0";
+    GIVES_LEFT:
+        "`c` on the left of `w` columns, padded or cut",
+        "`c` a la izquierda de `w` columnas, con relleno o recortado";
+    GIVES_CENTER:
+        "`c` in the centre of `w` columns, padded or cut",
+        "`c` en el centro de `w` columnas, con relleno o recortado";
+    GIVES_RIGHT:
+        "`c` on the right of `w` columns, padded or cut",
+        "`c` a la derecha de `w` columnas, con relleno o recortado";
+    GIVES_TOP:
+        "`c` at the top of `h` rows, padded or cut",
+        "`c` en lo alto de `h` filas, con relleno o recortado";
+    GIVES_MIDDLE:
+        "`c` in the middle of `h` rows, padded or cut",
+        "`c` en medio de `h` filas, con relleno o recortado";
+    GIVES_BOTTOM:
+        "`c` at the bottom of `h` rows, padded or cut",
+        "`c` al pie de `h` filas, con relleno o recortado";
+    GIVES_PASTE:
+        "`back`, with `front` at column `x` and row `y`",
+        "`back`, con `front` en la columna `x` y la fila `y`";
+    GIVES_OVERLAY:
+        "as `paste`, but `back` shows through the spaces of `front`",
+        "como `paste`, pero `back` se ve por los espacios de `front`";
+    GIVES_MIRROR:
+        "`c` reflected, left for right",
+        "`c` reflejado de izquierda a derecha";
+    GIVES_FLIP:
+        "`c` reflected, top for bottom",
+        "`c` reflejado de arriba abajo";
+    GIVES_FRAME:
+        "`c` inside a border of `+`, `-` and `|`",
+        "`c` dentro de un borde de `+`, `-` y `|`";
+    GIVES_FRAME_WITH:
+        "`c` inside the corners and edges of a 3 by 3 `border`",
+        "`c` dentro de las esquinas y los lados de un `border` de 3 por 3";
+}
