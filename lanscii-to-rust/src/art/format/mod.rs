@@ -38,6 +38,7 @@ pub fn format(source: &Source, language: Language) -> Result<String, Vec<Diagnos
         pieces: &pieces,
         text: String::new(),
         column: 0,
+        indent: 0,
         written: 0,
         frames: Vec::new(),
         fresh_line: Some(0),
@@ -55,6 +56,8 @@ struct Printer<'a> {
     pieces: &'a [Piece<'a>],
     text: String,
     column: usize,
+    /// That of the current line.
+    indent: usize,
     /// Where the latest thing that was written ends in the source.
     written: u32,
     frames: Vec<Frame>,
@@ -73,6 +76,7 @@ struct Frame {
     align: Option<usize>,
     /// Whether it ends with another conditional, whose closing line it shares.
     chained: bool,
+    is_call: bool,
 }
 
 impl Printer<'_> {
@@ -83,6 +87,7 @@ impl Printer<'_> {
             broken: true,
             align: None,
             chained: false,
+            is_call: false,
         });
         let inner = if self.frames.is_empty() { 0 } else { frame.indent + INDENT };
         if piece.starts_line && frame.broken {
@@ -103,6 +108,9 @@ impl Printer<'_> {
                 self.new_line(frame.indent, false)
             }
             Role::Close if follows_comment && self.gap(piece.span).contains('\n') => {
+                self.new_line(frame.indent, false)
+            }
+            Role::GroupClose if frame.is_call && self.gap(piece.span).contains('\n') => {
                 self.new_line(frame.indent, false)
             }
             Role::Close | Role::Then | Role::Else => self.space(piece.spaced || follows_comment),
@@ -154,11 +162,25 @@ impl Printer<'_> {
                 let broken =
                     frame.broken && !(one_line && column + 1 + last.offset - piece.offset <= WIDTH);
                 self.frames.last_mut().into_iter().for_each(|outer| outer.chained = continues);
-                self.frames.push(Frame { indent, broken, align: None, chained: false });
+                self.frames.push(Frame {
+                    indent,
+                    broken,
+                    align: None,
+                    chained: false,
+                    is_call: false,
+                });
                 self.fresh_line = (broken && !has_header).then_some(indent + INDENT);
             }
             Role::GroupOpen => {
-                self.frames.push(Frame { broken: false, align: None, chained: false, ..frame })
+                let indent = if piece.opens_call { self.indent } else { frame.indent };
+                let is_call = piece.opens_call;
+                self.frames.push(Frame {
+                    indent,
+                    broken: false,
+                    align: None,
+                    chained: false,
+                    is_call,
+                })
             }
             Role::Close | Role::GroupClose => self
                 .frames
@@ -227,7 +249,7 @@ impl Printer<'_> {
     }
 
     fn new_line(&mut self, indent: usize, after_blank: bool) {
-        self.in_comment = false;
+        (self.in_comment, self.indent) = (false, indent);
         if !self.text.is_empty() {
             self.put(if after_blank { "\n\n" } else { "\n" });
             self.put(&" ".repeat(indent));

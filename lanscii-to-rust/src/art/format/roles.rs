@@ -18,6 +18,8 @@ pub struct Piece<'a> {
     pub starts_line: bool,
     /// Whether it also closes a body that has no closer of its own.
     pub closes_two: bool,
+    /// Whether it opens arguments that are set in from the line of their call.
+    pub opens_call: bool,
     /// Those between the previous token and this one.
     pub comments: &'a [Span],
     /// The column that it would start in, were the whole program on one line.
@@ -97,7 +99,10 @@ pub fn classify<'a>(lexed: &'a Lexed, source: &'a Source, style: &Style) -> Vec<
             span: token.span,
             role,
             spaced,
-            in_value: in_value && !is_type,
+            in_value: in_value && !is_type || style.sets_arguments_in && text == ",",
+            opens_call: style.sets_arguments_in
+                && role == Role::GroupOpen
+                && reader.previous == NAME,
             starts_line,
             closes_two: false,
             comments: own,
@@ -213,7 +218,8 @@ impl<'a> Reader<'a, '_> {
             || follows_prefix && !doubles
             || has(") ] ; ,", word)
             || matches!(role, Role::GroupClose | Role::Postfix)
-            || self.style.has_lines && (word == ":" || is_call)
+            || self.style.has_lines && word == ":"
+            || is_call
     }
 
     fn add(&mut self, mut piece: Piece<'a>, token: Token, next: &str) {

@@ -31,8 +31,10 @@ pub struct Style {
     pub called: &'static str,
     /// A header without a closer of its own, and what may follow each of its parts.
     pub open_ended: (&'static str, &'static str),
-    /// Whether a line break ends an instruction, a `:` opens each body, and a name may be called.
+    /// Whether a line break ends an instruction, and a `:` opens each body.
     pub has_lines: bool,
+    /// Whether arguments on lines of their own are set in from their call.
+    pub sets_arguments_in: bool,
 }
 
 pub fn has(list: &str, spelling: &str) -> bool {
@@ -70,6 +72,7 @@ const PLAIN: Style = Style {
     called: "",
     open_ended: ("", ""),
     has_lines: false,
+    sets_arguments_in: false,
 };
 
 const LANSCII: Style = Style {
@@ -83,6 +86,7 @@ const LANSCII: Style = Style {
     values: "true false #",
     sigils: "% ! @",
     before_values: "= read write",
+    sets_arguments_in: true,
     ..PLAIN
 };
 

@@ -27,6 +27,10 @@ impl Document {
             .max_by_key(|(_, span)| span.start)
     }
 
+    fn call_at(&self, offset: u32) -> Option<&(Span, Message)> {
+        self.symbols.calls.iter().find(|(span, _)| (span.start..=span.end).contains(&offset))
+    }
+
     pub fn definition(&self, position: Position) -> Option<serde_json::Value> {
         self.symbol_at(self.offset(position)).map(|(symbol, _)| self.location(symbol.declaration))
     }
@@ -46,6 +50,9 @@ impl Document {
                     say::hovered(&symbol.role.name(), &symbol.name, &ty),
                     previews.of_variable(symbol.declaration),
                 )
+            }
+            None if let Some((span, description)) = self.call_at(offset) => {
+                (*span, description.clone(), None)
             }
             None => previews
                 .around(offset)
