@@ -152,3 +152,15 @@ pub fn width_of(picture: impl Picture) -> i32 {
 pub fn height_of(picture: impl Picture) -> i32 {
     picture.size().height as i32
 }
+
+/// Lanscii's `min`. Clippy has opinions on what programs do with Rust's.
+#[inline(always)]
+pub fn min_of(a: i32, b: i32) -> i32 {
+    a.min(b)
+}
+
+/// Lanscii's `max`.
+#[inline(always)]
+pub fn max_of(a: i32, b: i32) -> i32 {
+    a.max(b)
+}

@@ -32,7 +32,7 @@ use self::geometry::{Layout, Rect};
 use self::glyph::Glyph;
 pub use self::glyph::{columns, refusal};
 pub use self::grow::Grow;
-pub use self::layout::{height_of, width_of};
+pub use self::layout::{height_of, max_of, min_of, width_of};
 pub use self::parse::ParseCanvasError;
 use self::picture::Paint;
 pub use self::picture::Picture;

@@ -58,7 +58,8 @@ pub use self::text::{
 pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{
-    Grow, Picture, Side, TextTile, Tile, flat_literal, height_of, text_literal, width_of,
+    Grow, Picture, Side, TextTile, Tile, flat_literal, height_of, max_of, min_of, text_literal,
+    width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]

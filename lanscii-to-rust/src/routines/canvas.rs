@@ -1,7 +1,7 @@
 //! Writing canvases, and laying them out.
 
 use lanscii_runtime::Canvas;
-use lanscii_runtime::support::{height_of, width_of};
+use lanscii_runtime::support::{height_of, max_of, min_of, width_of};
 
 use crate::ir::Pass::{Borrow, Mutate, Own, Picture};
 use crate::ir::Run::{Effect, Pure};
@@ -34,8 +34,8 @@ macro_rules! small {
 small! {
     WIDTH = "width_of" [Picture] Width: |args| width_of(canvas(args, 0));
     HEIGHT = "height_of" [Picture] Height: |args| height_of(canvas(args, 0));
-    MIN = "Ord::min" [Own] Least: |args| int(args, 0).min(int(args, 1));
-    MAX = "Ord::max" [Own] Greatest: |args| int(args, 0).max(int(args, 1));
+    MIN = "min_of" [Own] Least: |args| min_of(int(args, 0), int(args, 1));
+    MAX = "max_of" [Own] Greatest: |args| max_of(int(args, 0), int(args, 1));
     DIGITS = "Canvas::digits" [Own] Digits: |args| Canvas::digits(int(args, 0));
 }
 
