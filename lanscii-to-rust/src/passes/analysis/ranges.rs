@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use lanscii_runtime::ErrorKind;
+use lanscii_runtime::{ErrorKind, MAX_BYTES};
 
 use super::effort::Effort;
 use super::flow::{self, Analysis, Counting, Flow, Loop, Site};
@@ -11,8 +11,8 @@ use super::interval::Interval;
 use crate::diagnostic::{Diagnostic, say};
 use crate::interpreter::fault;
 use crate::ir::{
-    Comparison, Expr, ExprKind, IntOp, Op, Program, Proof, Storage, Type, Value, VarId, VarMap,
-    Variables,
+    Comparison, Expr, ExprKind, IntOp, Op, Program, Proof, Rule, Storage, Type, Value, VarId,
+    VarMap, Variables,
 };
 use crate::source::Span;
 
@@ -102,7 +102,13 @@ impl Analysis for Ranges {
             }
             _ => {}
         }
-        Interval::ANY
+        let Some(Op::Routine(routine)) = node.op() else { return Interval::ANY };
+        match (routine.rule, ranges) {
+            (Some(Rule::Width | Rule::Height), _) => Interval::new(0, MAX_BYTES as i64),
+            (Some(Rule::Least), [a, b]) => Interval::new(a.low.min(b.low), a.high.min(b.high)),
+            (Some(Rule::Greatest), [a, b]) => Interval::new(a.low.max(b.low), a.high.max(b.high)),
+            _ => Interval::ANY,
+        }
     }
 
     fn assume(&mut self, state: &mut State, holds: Comparison, args: &[Expr], ranges: &[Interval]) {

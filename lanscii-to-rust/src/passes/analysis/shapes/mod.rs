@@ -10,8 +10,9 @@
 //! - Each integer that has a value equals its formula.
 //! - Each canvas that has cells has the width and height of its formulas. If an extent is `exact`,
 //!   that is so of the empty canvas too. One that is `filled` has cells.
+//!   Its `actual` width and height are right in any case, and are what `width` and `height` give.
 //! - Each of the `bounds`, which come from conditions, is at least zero.
-//! - A symbol for a product, a quotient or a choice is that of its operands.
+//! - A symbol for a product, a quotient, a choice or the like is that of its operands.
 //!
 //! So two edges with one formula agree, whatever the symbols are. In the tests, `witness.rs` looks for
 //! such values at every step of a real run.
@@ -44,6 +45,7 @@
 //! A quantity without a closed form is widened to the range of what the turns can add or leave.
 
 mod clash;
+mod functions;
 mod induction;
 mod linear;
 mod looping;

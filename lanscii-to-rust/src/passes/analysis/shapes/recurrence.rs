@@ -81,9 +81,10 @@ pub fn solve(
         let fact = match (head.variables.get(var), &each.iter().map(extent).collect::<Vec<_>>()[..])
         {
             (Fact::Int(_), [value]) => Fact::Int(value.size.clone()),
-            (Fact::Canvas(shape), [width, height]) => {
-                Fact::Canvas(Shape { extents: [width.clone(), height.clone()], ..*shape }.into())
-            }
+            (Fact::Canvas(shape), [width, height]) => Fact::Canvas(
+                Shape::new(&mut shapes.symbols, [width.clone(), height.clone()], shape.filled)
+                    .into(),
+            ),
             _ => Fact::Unknown,
         };
         solution.on_any_turn.push((var, fact));
@@ -240,7 +241,7 @@ impl Solution {
                     } else {
                         head.filled
                     };
-                    (Fact::Canvas(Shape { extents, filled }.into()), solved)
+                    (Fact::Canvas(Shape::new(&mut shapes.symbols, extents, filled).into()), solved)
                 }
                 (.., last) => (last, false),
             };

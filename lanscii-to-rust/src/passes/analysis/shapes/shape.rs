@@ -30,6 +30,8 @@ pub struct Shape {
     pub extents: [Extent; 2],
     /// Whether it is known not to be empty.
     pub filled: bool,
+    /// The width and the height, which are zero if it is empty.
+    pub actual: [Linear; 2],
 }
 
 /// What a join will do.
@@ -44,21 +46,37 @@ pub enum Verdict {
 }
 
 impl Shape {
+    /// Nothing is known of when it is empty, so a fresh symbol stands for that.
+    pub fn new(symbols: &mut Symbols, extents: [Extent; 2], filled: bool) -> Self {
+        let mut has_cells = None;
+        let actual = extents.each_ref().map(|extent| {
+            if extent.exact || filled {
+                return extent.size.clone();
+            }
+            let has_cells = *has_cells.get_or_insert_with(|| symbols.fresh(Interval::new(0, 1)));
+            symbols.if_both_positive(&extent.size, &has_cells.into())
+        });
+        Self { extents, filled, actual }
+    }
+
     pub fn of(canvas: &Canvas, origin: Span) -> Self {
-        let extent = |size| Extent { size: Linear::from(size as i128), exact: true, origin };
-        Self { extents: [canvas.width(), canvas.height()].map(extent), filled: !canvas.is_empty() }
+        let actual = [canvas.width(), canvas.height()].map(|size| Linear::from(size as i128));
+        let extents = actual.clone().map(|size| Extent { size, exact: true, origin });
+        Self { extents, filled: !canvas.is_empty(), actual }
     }
 
     pub fn unknown(symbols: &mut Symbols, filled: bool, origin: Span) -> Self {
         let range = Interval::new(filled.into(), MAX_CELLS);
         let extents =
             [(); 2].map(|()| Extent { size: symbols.fresh(range).into(), exact: true, origin });
-        Self { extents, filled }
+        Self::new(symbols, extents, filled)
     }
 
     pub fn transposed(&self) -> Self {
-        let [width, height] = self.extents.clone();
-        Self { extents: [height, width], ..*self }
+        let mut shape = self.clone();
+        shape.extents.reverse();
+        shape.actual.reverse();
+        shape
     }
 }
 
@@ -93,12 +111,27 @@ impl Measure<'_> {
     }
 
     /// An extent's value, whether or not the canvas is empty.
-    pub fn exactly(&mut self, shape: &Shape, index: usize) -> Linear {
-        let extent = &shape.extents[index];
-        match () {
-            _ if extent.exact || self.is_filled(shape) => extent.size.clone(),
-            _ => self.symbols.unknown(Interval::new(0, self.most(extent))),
+    pub fn exactly(&self, shape: &Shape, index: usize) -> Linear {
+        if self.is_filled(shape) { &shape.extents[index].size } else { &shape.actual[index] }
+            .clone()
+    }
+
+    /// The shape of a canvas that is asked to have a size, and is empty unless both are positive.
+    pub fn asked(&mut self, asked: [(Linear, Span); 2]) -> Shape {
+        let ranges = asked.each_ref().map(|(size, _)| self.range(size));
+        if ranges.iter().any(|range| range.high <= 0) {
+            return Shape::of(&Canvas::new(), asked[WIDTH].1);
         }
+        let filled = ranges.iter().all(|range| range.low > 0);
+        let actual = [WIDTH, HEIGHT].map(|index| match &asked[index].0 {
+            size if filled => self.symbols.given_positive(size).clone(),
+            size => self.symbols.if_both_positive(size, &asked[1 - index].0),
+        });
+        let extents = [WIDTH, HEIGHT].map(|index| {
+            let size = self.symbols.given_positive(&asked[index].0).clone();
+            Extent { exact: size == actual[index], size, origin: asked[index].1 }
+        });
+        Shape { extents, filled, actual }
     }
 
     /// The shape of a join, should it succeed.
@@ -108,7 +141,11 @@ impl Measure<'_> {
         }
         let ([along, across], filled) = (extents_of(op), [a, b].map(|shape| self.is_filled(shape)));
         let edges = [a, b].map(|shape| &shape.extents[across]);
+        // The edges only meet if both have cells.
+        let [first, second] = edges.map(|edge| self.symbols.given_positive(&edge.size).clone());
         let difference = self.range(&(&edges[0].size - &edges[1].size));
+        let difference =
+            difference.intersection(self.range(&(&first - &second))).unwrap_or(difference);
         if filled == [true; 2] && !difference.contains(0) {
             return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);
         }
@@ -125,8 +162,11 @@ impl Measure<'_> {
             [true, false] | [false, true] => {
                 Extent { exact: true, ..edges[usize::from(filled[1])].clone() }
             }
-            [false, false] if agree => {
+            [false, false] if edges[0].size == edges[1].size => {
                 Extent { exact: edges[0].exact && edges[1].exact, ..edges[0].clone() }
+            }
+            [false, false] if self.range(&(&first - &second)) == Interval::exactly(0) => {
+                Extent { size: first, exact: false, ..edges[0].clone() }
             }
             [false, false] => {
                 let size = self
@@ -138,8 +178,13 @@ impl Measure<'_> {
         let cells = i128::from(self.range(&length.size).high) * i128::from(self.most(&edge));
         let is_small = cells <= MAX_CELLS.into();
         let verdict = if agree { Verdict::Fits { is_small } } else { Verdict::Unknown };
-        let extents = if along == WIDTH { [length, edge] } else { [edge, length] };
-        (Shape { extents, filled: filled[0] || filled[1] }, verdict)
+        let thickness = match edge.exact {
+            true => edge.size.clone(),
+            false => self.symbols.if_both_positive(&edge.size, &length.size),
+        };
+        let actual = [length.size.clone(), thickness];
+        let shape = Shape { extents: [length, edge], filled: filled[0] || filled[1], actual };
+        (if along == WIDTH { shape } else { shape.transposed() }, verdict)
     }
 }
 
@@ -158,6 +203,9 @@ pub fn either(symbols: &mut Symbols, a: (&Shape, &Bounds), b: (&Shape, &Bounds))
             },
             (true, _) => Extent { exact: false, ..second.clone() },
             (_, true) => Extent { exact: false, ..first.clone() },
+            _ if symbols.given_positive(&first.size) == symbols.given_positive(&second.size) => {
+                Extent { size: symbols.given_positive(&first.size).clone(), exact: false, ..*first }
+            }
             _ => Extent {
                 size: symbols.either((&first.size, a.1), (&second.size, b.1)),
                 exact: (first.exact || a_filled) && (second.exact || b_filled),
@@ -165,5 +213,5 @@ pub fn either(symbols: &mut Symbols, a: (&Shape, &Bounds), b: (&Shape, &Bounds))
             },
         }
     });
-    Shape { extents, filled: a_filled && b_filled }
+    Shape::new(symbols, extents, a_filled && b_filled)
 }

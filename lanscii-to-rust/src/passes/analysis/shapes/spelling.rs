@@ -55,7 +55,9 @@ impl Speller<'_> {
 
     fn name(&self, symbol: Symbol) -> Option<&str> {
         let (var, name) = self.symbols[symbol].holder.as_ref()?;
-        (self.variables.get(*var) == Fact::Int(symbol.into())).then_some(name)
+        // Only an input gives its name to an extent, and an input never changes.
+        let fact = self.variables.get(*var);
+        (matches!(fact, Fact::Canvas(_)) || fact == Fact::Int(symbol.into())).then_some(name)
     }
 
     /// Also returns whether it can be multiplied or negated without parentheses.
@@ -74,10 +76,16 @@ impl Speller<'_> {
                 let operator = if matches!(op, IntOp::Div | IntOp::FloorDiv) { "/" } else { "%" };
                 Some((format!("{} {operator} {}", operand(a)?, operand(b)?), false))
             }
-            (_, Meaning::AtLeastZero(value)) => {
-                Some((format!("max({}, 0)", self.sum(value, depth)?), true))
+            (_, Meaning::Least(a, b)) => {
+                Some((format!("min({}, {})", self.sum(a, depth)?, self.sum(b, depth)?), true))
             }
-            (_, Meaning::Opaque | Meaning::Either(..)) => None,
+            (_, Meaning::Greatest(a, b)) => {
+                Some((format!("max({}, {})", self.sum(a, depth)?, self.sum(b, depth)?), true))
+            }
+            (_, Meaning::Digits(number)) => {
+                Some((format!("width(digits({}))", self.sum(number, depth)?), true))
+            }
+            (_, Meaning::Opaque | Meaning::Either(..) | Meaning::IfBothPositive(..)) => None,
         }
     }
 }

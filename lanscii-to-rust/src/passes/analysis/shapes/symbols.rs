@@ -36,8 +36,12 @@ pub enum Meaning {
     Product(Symbol, Symbol),
     /// A division or a remainder.
     Division(IntOp, Linear, Linear),
-    /// The value, or zero if that is negative: how many turns a loop makes.
-    AtLeastZero(Linear),
+    Least(Linear, Linear),
+    Greatest(Linear, Linear),
+    /// The first value if both are positive, and otherwise zero: an extent of what may be empty.
+    IfBothPositive(Linear, Linear),
+    /// How many characters a number takes.
+    Digits(Linear),
 }
 
 pub struct Entry {
@@ -178,9 +182,64 @@ impl Symbols {
         }
     }
 
+    pub fn extreme(&mut self, is_greatest: bool, a: &Linear, b: &Linear) -> Linear {
+        let excess = self.plain_range(&(a - b));
+        if excess.low >= 0 || excess.high <= 0 {
+            return if is_greatest == (excess.low >= 0) { a } else { b }.clone();
+        }
+        // One order for both ways to write it, with a constant last.
+        let [a, b] = if (&a.terms, a.constant) > (&b.terms, b.constant) { [a, b] } else { [b, a] };
+        let (x, y) = (self.plain_range(a), self.plain_range(b));
+        let (meaning, range) = match is_greatest {
+            true => (
+                Meaning::Greatest(a.clone(), b.clone()),
+                Interval::new(x.low.max(y.low), x.high.max(y.high)),
+            ),
+            false => (
+                Meaning::Least(a.clone(), b.clone()),
+                Interval::new(x.low.min(y.low), x.high.min(y.high)),
+            ),
+        };
+        self.computed(meaning, range, &[a, b])
+    }
+
     pub fn at_least_zero(&mut self, value: &Linear) -> Linear {
+        self.extreme(true, value, &Linear::default())
+    }
+
+    pub fn if_both_positive(&mut self, value: &Linear, other: &Linear) -> Linear {
+        if self.plain_range(other).low > 0 {
+            return self.at_least_zero(value);
+        }
         let range = Interval::new(0, self.plain_range(value).high.max(0));
-        self.computed(Meaning::AtLeastZero(value.clone()), range, &[value])
+        self.computed(Meaning::IfBothPositive(value.clone(), other.clone()), range, &[value, other])
+    }
+
+    /// The plainest formula for a value, given that it is positive.
+    pub fn given_positive<'a>(&'a self, mut value: &'a Linear) -> &'a Linear {
+        loop {
+            value = match value.as_symbol().map(|symbol| &self[symbol].meaning) {
+                Some(Meaning::IfBothPositive(inner, _)) => inner,
+                Some(Meaning::Greatest(inner, floor))
+                    if floor.as_constant().is_some_and(|floor| floor <= 0) =>
+                {
+                    inner
+                }
+                _ => return value,
+            }
+        }
+    }
+
+    pub fn digits(&mut self, number: &Linear) -> Linear {
+        let length =
+            |end: i64| end.clamp(i32::MIN.into(), i32::MAX.into()).to_string().len() as i64;
+        let Interval { low, high } = self.plain_range(number);
+        let longest = length(low).max(length(high));
+        let shortest = if low <= 0 && high >= 0 { 1 } else { length(low).min(length(high)) };
+        if shortest == longest {
+            return i128::from(longest).into();
+        }
+        self.computed(Meaning::Digits(number.clone()), Interval::new(shortest, longest), &[number])
     }
 
     /// A value that is one of two, each with what is known on its own path.

@@ -195,8 +195,14 @@ impl Analysis for Shapes {
             (0..).map(VarId).zip(&variables.0).filter(|(_, v)| v.storage == Storage::Input)
         {
             let fact = self.unknown(input.ty, Span::default());
-            if let Fact::Int(value) = &fact {
-                self.symbols.name(value, var, &input.name);
+            match &fact {
+                Fact::Int(value) => self.symbols.name(value, var, &input.name),
+                Fact::Canvas(shape) => {
+                    for (length, function) in shape.actual.iter().zip(["width", "height"]) {
+                        self.symbols.name(length, var, &format!("{function}({})", input.name));
+                    }
+                }
+                Fact::NoValue | Fact::Unknown => {}
             }
             known.set(var, fact);
         }
@@ -272,6 +278,12 @@ impl Analysis for Shapes {
             }
             (&ExprKind::Apply(Op::Canvas(op, _), _), [Fact::Canvas(a), Fact::Canvas(b)]) => {
                 self.join(state, node, op, [a, b], site)
+            }
+            (ExprKind::Apply(Op::Routine(routine), _), _)
+                if let Some(fact) =
+                    routine.rule.and_then(|rule| self.measure(state).result(rule, node, args)) =>
+            {
+                fact
             }
             _ => self.unknown(node.ty, node.span),
         };

@@ -32,8 +32,10 @@ fn equate(fact: &Fact, value: &Value, equations: &mut Vec<Linear>) -> bool {
             equations.push(formula.clone() + -i128::from(value))
         }
         (Fact::Canvas(shape), Value::Canvas(canvas)) => {
-            let Shape { extents, filled } = &**shape;
-            for (extent, size) in extents.iter().zip([canvas.width(), canvas.height()]) {
+            let Shape { extents, filled, actual } = &**shape;
+            for (index, size) in [canvas.width(), canvas.height()].into_iter().enumerate() {
+                let extent = &extents[index];
+                equations.push(actual[index].clone() + -(size as i128));
                 equations.extend(
                     (extent.exact || size > 0).then(|| extent.size.clone() + -(size as i128)),
                 );
@@ -76,6 +78,7 @@ impl Witness<'_> {
             can_be(&own, entry.range)
                 && match &entry.meaning {
                     Meaning::Either(a, b) => can_be_zero(&(&own - a)) || can_be_zero(&(&own - b)),
+                    Meaning::IfBothPositive(a, _) => can_be_zero(&own) || can_be_zero(&(&own - a)),
                     _ => true,
                 }
         };
@@ -84,7 +87,8 @@ impl Witness<'_> {
             && mentioned.iter().all(is_possible)
     }
 
-    /// The operands of a choice are not among them, since one belongs to the path not taken.
+    /// The operands of a choice are not among them, since one belongs to the path not taken. Nor
+    /// is the size of what may be empty.
     fn mentioned<'a>(&self, formulas: impl Iterator<Item = &'a Linear>) -> BTreeSet<Symbol> {
         let mut pending: Vec<_> = formulas.flat_map(Linear::symbols).collect();
         let mut found = BTreeSet::new();
@@ -92,9 +96,11 @@ impl Witness<'_> {
             match &self.symbols[symbol].meaning {
                 _ if !found.insert(symbol) => {}
                 &Meaning::Product(a, b) => pending.extend([a, b]),
-                Meaning::Division(_, a, b) => pending.extend(a.symbols().chain(b.symbols())),
-                Meaning::AtLeastZero(value) => pending.extend(value.symbols()),
-                Meaning::Opaque | Meaning::Either(..) => {}
+                Meaning::Division(_, a, b) | Meaning::Least(a, b) | Meaning::Greatest(a, b) => {
+                    pending.extend(a.symbols().chain(b.symbols()))
+                }
+                Meaning::Digits(value) => pending.extend(value.symbols()),
+                Meaning::Opaque | Meaning::Either(..) | Meaning::IfBothPositive(..) => {}
             }
         }
         found
@@ -141,7 +147,12 @@ impl Witness<'_> {
                 };
                 i128::from(result).into()
             }
-            Meaning::AtLeastZero(value) => known(value)?.max(0).into(),
+            Meaning::Least(a, b) => known(a)?.min(known(b)?).into(),
+            Meaning::Greatest(a, b) => known(a)?.max(known(b)?).into(),
+            Meaning::IfBothPositive(a, b) => {
+                if known(b)? > 0 { known(a)?.max(0) } else { 0 }.into()
+            }
+            Meaning::Digits(number) => (known(number)?.to_string().len() as i128).into(),
             Meaning::Opaque | Meaning::Either(..) => return None,
         })
     }
