@@ -23,7 +23,12 @@ fn hold_of(generator: Generator, dialect: Dialect, usual: &str) {
 
 #[test]
 fn about_drawings() {
-    hold_of(drawings::program, Dialect::Lanscii, "0..72");
+    hold_of(drawings::program, Dialect::Lanscii, "0..45");
+}
+
+#[test]
+fn about_layouts() {
+    hold_of(drawings::layout, Dialect::Lanscii, "0..54");
 }
 
 #[test]

@@ -11,6 +11,15 @@ use super::tree::{Dialect, Expr, Stmt, Type, Variable};
 
 /// A program, and several lists of integers for it to read.
 pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
+    made(dialect, seed, false)
+}
+
+/// The same, with Lanscii's functions and more than ASCII.
+pub fn layout(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
+    made(dialect, seed, true)
+}
+
+fn made(dialect: Dialect, seed: u64, lays_out: bool) -> (Stmt, Vec<Vec<i32>>) {
     let mut maker = Maker::new(Type::Canvas, Rng::with_seed(seed));
     let [given, totals, canvases] = [(Type::Int, 3), (Type::Int, 2), (Type::Canvas, 4)]
         .map(|(ty, count)| (0..count).map(|_| maker.variable(ty)).collect::<Vec<_>>());
@@ -18,8 +27,15 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     let input = |rng: &mut Rng, least| given.iter().map(|_| rng.i32(least..8)).collect::<Vec<_>>();
     let inputs = [1, 1, 0, -2].map(|least| input(&mut maker.rng, least)).to_vec();
     let has_text = dialect != Dialect::Asgard;
-    let mut artist =
-        Artist { has_text, maker, ints: given.clone(), totals, canvases, lengths: vec![] };
+    let mut artist = Artist {
+        has_text,
+        lays_out: false,
+        maker,
+        ints: given.clone(),
+        totals,
+        canvases,
+        lengths: vec![],
+    };
 
     let mut body = Vec::new();
     for &int in &given {
@@ -42,12 +58,17 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
         inputs.iter().map(|input| Machine::new(dialect, input.clone())).collect();
     machines
         .retain_mut(|machine| machine.run(&Stmt::Block(declared.clone(), body.clone())).is_ok());
+    artist.lays_out = lays_out;
     let length = body.len() + artist.maker.rng.usize(4..20);
     for _ in 0..100 {
         if body.len() >= length {
             break;
         }
-        let step = if artist.maker.rng.u8(..5) < 2 { artist.step(2) } else { artist.sized_step() };
+        let step = match artist.maker.rng.u8(..if lays_out { 9 } else { 5 }) {
+            0..2 => artist.step(2),
+            2..5 => artist.sized_step(),
+            _ => artist.layout_step(),
+        };
         let (mut survivors, mut is_slow) = (machines.clone(), false);
         survivors.retain_mut(|machine| {
             let outcome = step.iter().try_for_each(|stmt| machine.run(stmt));
@@ -69,6 +90,7 @@ pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
 pub struct Artist {
     pub maker: Maker,
     has_text: bool,
+    lays_out: bool,
     /// All that may be read, with the counters of the loops around.
     pub ints: Vec<Variable>,
     /// The integers that steps may change.
@@ -89,6 +111,9 @@ impl Artist {
     }
 
     pub fn number(&mut self) -> Expr {
+        if self.lays_out && self.maker.rng.u8(..5) == 0 {
+            return self.measurement();
+        }
         let (int, other) = (self.maker.pick(&self.ints), self.maker.pick(&self.ints));
         let (int, small) = (self.read(int), Expr::Int(self.maker.rng.i32(1..4)));
         match self.maker.rng.u8(..10) {
@@ -120,8 +145,8 @@ impl Artist {
     pub fn tile(&mut self, [width, height]: [usize; 2]) -> Expr {
         let (operator, first, rest) = match (width, height) {
             (1, 1) => {
-                let cells = if self.has_text { 8 } else { 6 };
-                return Expr::Cell(r#"/\|-_ "n"#.chars().nth(self.maker.rng.usize(..cells)));
+                let cells = 6 + 2 * usize::from(self.has_text) + 2 * usize::from(self.lays_out);
+                return Expr::Cell(r#"/\|-_ "n┌é"#.chars().nth(self.maker.rng.usize(..cells)));
             }
             (_, 1) => ("~", [1, 1], [width - 1, 1]),
             _ => ("&", [width, 1], [width, height - 1]),
@@ -140,7 +165,10 @@ impl Artist {
     }
 
     /// A tile of this size, or something made of the variables.
-    fn piece(&mut self, size: [usize; 2]) -> Expr {
+    pub fn piece(&mut self, size: [usize; 2]) -> Expr {
+        if self.lays_out && self.maker.rng.u8(..4) == 0 {
+            return self.call();
+        }
         let (operator, args) = match self.maker.rng.u8(..12) {
             0..5 => return self.tile(size),
             5..9 => return self.any_canvas(),

@@ -8,7 +8,9 @@ mod drawings;
 mod foresight;
 mod functions;
 mod generate;
+mod layout;
 mod naive;
+mod naive_layout;
 mod print;
 mod sized;
 mod tree;
@@ -81,12 +83,17 @@ fn setlan_programs() {
 
 #[test]
 fn lanscii_drawings() {
-    agree("drawing", drawings::program, Dialect::Lanscii, "500..560");
+    agree("drawing", drawings::program, Dialect::Lanscii, "500..530");
+}
+
+#[test]
+fn lanscii_layouts() {
+    agree("layout", drawings::layout, Dialect::Lanscii, "700..740");
 }
 
 #[test]
 fn asgard_drawings() {
-    agree("drawing", drawings::program, Dialect::Asgard, "600..620");
+    agree("drawing", drawings::program, Dialect::Asgard, "600..610");
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::naive_layout;
 use super::tree::{Dialect, Expr, Id, Stmt, Type};
 
-type Grid = Vec<Vec<char>>;
+pub type Grid = Vec<Vec<char>>;
 
 #[derive(Clone, PartialEq)]
 pub enum Value {
@@ -66,9 +67,11 @@ impl Machine {
             }
             Stmt::Output(value) => {
                 let text = match self.value(value)? {
-                    Value::Canvas(grid) => {
-                        grid.iter().map(String::from_iter).collect::<Vec<_>>().join("\n")
-                    }
+                    Value::Canvas(grid) => grid
+                        .iter()
+                        .map(|row| naive_layout::shown(row))
+                        .collect::<Vec<_>>()
+                        .join("\n"),
                     Value::Set(set) => format!("{set:?}").replace(' ', ""),
                     _ => unreachable!(),
                 };
@@ -136,7 +139,9 @@ impl Machine {
         let value = match expr {
             Expr::Int(value) => Value::Int((*value).into()),
             Expr::Bool(value) => Value::Bool(*value),
-            Expr::Cell(cell) => Value::Canvas(cell.iter().map(|&cell| vec![cell]).collect()),
+            Expr::Cell(cell) => {
+                Value::Canvas(cell.iter().map(|&cell| naive_layout::cells_of(cell)).collect())
+            }
             Expr::Read(variable, id) => {
                 self.variables.get(&variable.id).cloned().ok_or(("uninitialized", *id))?
             }
@@ -148,7 +153,9 @@ impl Machine {
             }
             Expr::Apply(operator, args, id) => {
                 let args = args.iter().map(|arg| self.value(arg)).collect::<Result<Vec<_>, _>>()?;
-                let value = self.apply(operator, &args).map_err(|kind| (kind, *id))?;
+                let value = self
+                    .apply(operator, &args)
+                    .map_err(|kind| if kind == TOO_MUCH.0 { TOO_MUCH } else { (kind, *id) })?;
                 self.spend(match &value {
                     Value::Canvas(grid) => {
                         grid.iter().map(|row| row.len() + 8).sum::<usize>() / 100
@@ -169,6 +176,7 @@ impl Machine {
         use Value::{Bool, Canvas, Int, Set};
         let inner = operator.trim_matches(['<', '>']);
         Ok(match (operator, args) {
+            _ if operator.starts_with(char::is_alphabetic) => naive_layout::call(operator, args)?,
             ("{}", _) => Set(args
                 .iter()
                 .map(|arg| if let Int(element) = arg { *element } else { unreachable!() })

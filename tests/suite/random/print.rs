@@ -40,7 +40,7 @@ impl Printer {
                 Text(text) => self.text += text,
                 Name(variable) => self.text += &format!("v{}", variable.id),
                 Mark(id) => {
-                    let column = self.text.rsplit('\n').next().unwrap().len() + 1;
+                    let column = self.text.rsplit('\n').next().unwrap().chars().count() + 1;
                     self.places
                         .insert(id, (self.text.matches('\n').count() as u32 + 1, column as u32));
                 }
@@ -149,7 +149,7 @@ impl Printer {
             Expr::Int(value) => self.text += &format!("({value})"),
             Expr::Bool(value) => self.text += &value.to_string(),
             Expr::Cell(None) => self.put(&[Word("#", "<empty>", "")]),
-            Expr::Cell(Some(text @ ('"' | 'n'))) => {
+            Expr::Cell(Some(text)) if !r"/\|-_ ".contains(*text) => {
                 self.text += &format!("<{:?}>", text.to_string())
             }
             Expr::Cell(Some(cell)) => self.text += &format!("<{cell}>"),
@@ -160,6 +160,13 @@ impl Printer {
                     self.put(&[Text(if index == 0 { "" } else { ", " }), Value(element)]);
                 }
                 self.text += "}";
+            }
+            Expr::Apply(name, args, id) if name.starts_with(char::is_alphabetic) => {
+                self.put(&[Mark(*id), Text(name)]);
+                for (index, arg) in args.iter().enumerate() {
+                    self.put(&[Text(if index == 0 { "(" } else { ", " }), Value(arg)]);
+                }
+                self.text += ")";
             }
             &Expr::Apply(operator, ref args, id) => {
                 let sign = match operator {

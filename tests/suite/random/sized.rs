@@ -48,7 +48,7 @@ impl Artist {
         }
     }
 
-    fn length(&mut self) -> Expr {
+    pub fn length(&mut self) -> Expr {
         self.lengths[self.maker.rng.usize(..self.lengths.len())].clone()
     }
 
@@ -64,7 +64,7 @@ impl Artist {
         }
     }
 
-    fn plus(&mut self, expr: &Expr, more: i32) -> Expr {
+    pub fn plus(&mut self, expr: &Expr, more: i32) -> Expr {
         let expr = self.again(expr);
         if more == 0 { expr } else { self.maker.apply("+", vec![expr, Expr::Int(more)]) }
     }
@@ -119,7 +119,7 @@ impl Artist {
         step
     }
 
-    fn repeat(&mut self, times: &Expr, mut body: Vec<Stmt>) -> Vec<Stmt> {
+    pub fn repeat(&mut self, times: &Expr, mut body: Vec<Stmt>) -> Vec<Stmt> {
         let (first, counter) = (self.maker.pick(&[1, 1, 0, 3]), self.maker.variable(Type::Int));
         let last = self.plus(times, first - 1);
         self.ints.push(counter);
