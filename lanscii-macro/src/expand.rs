@@ -8,7 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
 
-use crate::header::{Input, Invocation};
+use crate::header::{Denied, Input, Invocation};
 use crate::origin::Origin;
 
 /// Finds the program in the comments before it, and its own tokens.
@@ -17,12 +17,11 @@ type Load = fn(TokenStream, TokenStream) -> Result<(Origin, Embedded)>;
 type Outcome<T> = std::result::Result<T, Vec<Error>>;
 
 pub fn program(input: TokenStream, load: Load) -> TokenStream {
-    let Invocation { runtime, denies_warnings, inputs, comments, program } =
-        match syn::parse2(input) {
-            Ok(invocation) => invocation,
-            // Not even the runtime's path is known. rustc says no more about a lone `compile_error!`.
-            Err(error) => return error.into_compile_error(),
-        };
+    let Invocation { runtime, denied, inputs, comments, program } = match syn::parse2(input) {
+        Ok(invocation) => invocation,
+        // Not even the runtime's path is known. rustc says no more about a lone `compile_error!`.
+        Err(error) => return error.into_compile_error(),
+    };
     let (pictures, inputs): (Vec<_>, Vec<_>) = inputs.into_iter().partition(Input::is_picture);
     let hidden = |name: &str| Ident::new(&format!("lanscii_{name}"), Span::mixed_site());
     let names: Vec<_> = (0..inputs.len()).map(|index| hidden(&format!("input_{index}"))).collect();
@@ -44,7 +43,7 @@ pub fn program(input: TokenStream, load: Load) -> TokenStream {
         let from_rust =
             inputs.iter().map(|input| Given::from_rust(input.name.to_string(), input.ty));
         let loaded = load(comments, program).map_err(|error| vec![error])?;
-        translate(loaded, from_rust.chain(constants).collect(), &runtime, denies_warnings)
+        translate(loaded, from_rust.chain(constants).collect(), &runtime, denied)
     });
     let body = match translated {
         Ok((file, items)) => {
@@ -61,13 +60,14 @@ pub fn program(input: TokenStream, load: Load) -> TokenStream {
 
 /// Returns the file name for run-time errors, and items that include `fn run`.
 fn translate(
-    (mut origin, embedded): (Origin, Embedded),
+    (mut origin, mut embedded): (Origin, Embedded),
     inputs: Vec<Given>,
     runtime: &TokenStream,
-    denies_warnings: bool,
+    denied: Denied,
 ) -> Outcome<(String, TokenStream)> {
+    embedded.denies_unproved = denied.unproved;
     let translated = embedded.translate(inputs, runtime, &|offset| origin.place(offset, &embedded));
-    let (items, warnings) = conclude(translated, &mut origin, &embedded, denies_warnings)?;
+    let (items, warnings) = conclude(translated, &mut origin, &embedded, denied.warnings)?;
     let dependency = origin.dependency();
     // A module shuts out all the user's names and traits, but would hide a relative path too.
     let first = runtime.clone().into_iter().next().map(|token| token.to_string());
@@ -106,12 +106,13 @@ fn constants(inputs: &[Input]) -> Outcome<Vec<Given>> {
 
 pub fn text(input: TokenStream, load: Load) -> TokenStream {
     let evaluate = || {
-        let Invocation { inputs, comments, program, denies_warnings, .. } =
+        let Invocation { inputs, comments, program, denied, .. } =
             syn::parse2(input).map_err(|error| vec![error])?;
         let inputs = constants(&inputs)?;
-        let (mut origin, embedded) = load(comments, program).map_err(|error| vec![error])?;
+        let (mut origin, mut embedded) = load(comments, program).map_err(|error| vec![error])?;
+        embedded.denies_unproved = denied.unproved;
         let (text, _) =
-            conclude(embedded.evaluate(inputs), &mut origin, &embedded, denies_warnings)?;
+            conclude(embedded.evaluate(inputs), &mut origin, &embedded, denied.warnings)?;
         Outcome::Ok((text, origin.dependency()))
     };
     match evaluate() {

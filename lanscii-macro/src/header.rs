@@ -1,4 +1,4 @@
-//! What may come before the program: `#![crate = path]`, `#![deny(warnings)]` and `use` lines.
+//! What may come before the program: `#![crate = path]`, `#![deny(…)]` and `use` lines.
 
 use lanscii_to_rust::embed::InputType;
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -11,11 +11,17 @@ use crate::tokens::is_comment;
 
 pub struct Invocation {
     pub runtime: TokenStream,
-    pub denies_warnings: bool,
+    pub denied: Denied,
     pub inputs: Vec<Input>,
     /// Those before the program, where a setting counts.
     pub comments: TokenStream,
     pub program: TokenStream,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Denied {
+    pub warnings: bool,
+    pub unproved: bool,
 }
 
 pub struct Input {
@@ -66,13 +72,10 @@ impl Input {
 
 impl Parse for Invocation {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let (mut runtime, mut denies_warnings) = (quote!(::lanscii_runtime), false);
+        let (mut runtime, mut denied) = (quote!(::lanscii_runtime), Denied::default());
         let mut comments = TokenStream::new();
         while pass_comments(input, &mut comments)?.peek(Token![#]) && input.peek2(Token![!]) {
-            match setting(input)? {
-                Setting::Runtime(path) => runtime = path,
-                Setting::DenyWarnings => denies_warnings = true,
-            }
+            runtime = setting(input, &mut denied)?.unwrap_or(runtime);
         }
         let mut inputs: Vec<Input> = Vec::new();
         // `use = 1` assigns to a Lanscii variable, but only after a declaration.
@@ -86,7 +89,7 @@ impl Parse for Invocation {
             }
             inputs.push(next);
         }
-        Ok(Self { runtime, denies_warnings, inputs, comments, program: input.parse()? })
+        Ok(Self { runtime, denied, inputs, comments, program: input.parse()? })
     }
 }
 
@@ -101,21 +104,25 @@ fn pass_comments<'a>(
     Ok(input)
 }
 
-enum Setting {
-    Runtime(TokenStream),
-    DenyWarnings,
-}
-
-fn setting(input: ParseStream<'_>) -> Result<Setting> {
+/// Returns the runtime's path, if that is what is set.
+fn setting(input: ParseStream<'_>, denied: &mut Denied) -> Result<Option<TokenStream>> {
     let inside;
     input.parse::<Token![#]>()?;
     input.parse::<Token![!]>()?;
     bracketed!(inside in input);
     let wrong = inside.error(
-        "[syntax] the settings here are `#![crate = path::to::runtime]` and `#![deny(warnings)]`",
+        "[syntax] the settings here are `#![crate = path::to::runtime]`, `#![deny(warnings)]` and `#![deny(unproved)]`",
     );
-    if inside.cursor().token_stream().to_string().replace(' ', "") == "deny(warnings)" {
-        return inside.parse::<TokenStream>().map(|_| Setting::DenyWarnings);
+    let text = inside.cursor().token_stream().to_string().replace(' ', "");
+    if let Some(list) = text.strip_prefix("deny(").and_then(|rest| rest.strip_suffix(')')) {
+        for name in list.trim_end_matches(',').split(',') {
+            match name {
+                "warnings" => denied.warnings = true,
+                "unproved" => denied.unproved = true,
+                _ => return Err(wrong),
+            }
+        }
+        return inside.parse::<TokenStream>().map(|_| None);
     }
     if inside.parse::<Token![crate]>().and_then(|_| inside.parse::<Token![=]>()).is_err() {
         return Err(wrong);
@@ -125,7 +132,7 @@ fn setting(input: ParseStream<'_>) -> Result<Setting> {
     if path.is_empty() || !path.clone().into_iter().all(in_path) {
         Err(wrong)
     } else {
-        Ok(Setting::Runtime(path))
+        Ok(Some(path))
     }
 }
 

@@ -33,9 +33,18 @@ pub fn translate(
 fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
     if let Some(program) = &mut program {
-        let foreseen;
-        (foreseen, unit.sizes) =
-            passes::analyse(program, !unit.settings.runs_at_once, passes::Effort::FULL);
+        // A trial that ends is a proof too.
+        let tries_out = !unit.settings.runs_at_once || unit.settings.denies_unproved;
+        let mut foreseen;
+        (foreseen, unit.sizes) = passes::analyse(program, tries_out, passes::Effort::FULL);
+        if unit.settings.denies_unproved {
+            let unproved = passes::unproved_joins(program);
+            foreseen.retain(|warning| !unproved.contains_key(&warning.primary.span));
+            let errors = unproved.into_iter().map(|(join, failure)| {
+                unit.advice.unproved(join, failure, &unit.sizes, unit.source)
+            });
+            foreseen.splice(..0, errors);
+        }
         let mut foreseen = foreseen.into_iter();
         let explained: Vec<_> =
             foreseen.by_ref().take(MAX_SHOWN).map(|fault| unit.explain(fault)).collect();

@@ -1,8 +1,9 @@
-//! Which programs are warned of a clash, and which are left in peace.
+//! Which joins are proved, which are warned of, and which are left in peace.
 
 use std::fs;
 
-use lanscii_to_rust::{Options, check};
+use lanscii_to_rust::audit::audit;
+use lanscii_to_rust::{Language, Options, check};
 
 use crate::support::{ROOT, programs_below};
 
@@ -32,5 +33,62 @@ fn clashes_are_foreseen_and_the_rest_is_not() {
             (false, [only]) if only.starts_with(title) => {}
             (_, found) => panic!("{entry}gives {found:?}"),
         }
+    }
+}
+
+/// `tests/proved.txt` is only ever added to: a join that is proved stays proved.
+#[test]
+fn what_was_proved_is_proved() {
+    let programs = fs::read_to_string(format!("{ROOT}/tests/proved.txt")).unwrap();
+    for entry in programs.split("=== ").skip(1) {
+        let (title, program) = entry.split_once('\n').unwrap();
+        let found = check("a.lsc", program, &Options::new().deny_unproved(true));
+        assert!(!found.has_errors(), "{title}: {found}");
+        let sizes =
+            [vec![0; 8], vec![3, 2, 0, 4, 5, 1], vec![2, 0, 1, 1, -1, 2], vec![1, 2, 3, 4, 6, 5]];
+        assert_eq!(
+            audit(Language::Lanscii, program.as_bytes(), &sizes, title.len()),
+            Ok(()),
+            "{title}"
+        );
+    }
+}
+
+#[test]
+fn an_unproved_join_gets_its_sizes_an_input_and_a_call_that_proves_it() {
+    let options = Options::new().deny_unproved(true);
+    for (program, sizes, input) in [
+        (
+            "use @a = </>; use @b = </>; { write a & b }",
+            "`width(a)` wide and the lower part `width(b)`",
+            "b = <",
+        ),
+        (
+            "use %n = 2; { write tile(</>, 1, n) ~ <\"a\nb\"> }",
+            "`n` high and the right part 2",
+            "`n = 1`",
+        ),
+        (
+            "{ %n @c | read n; c = </>; [1 .. n | c = c ~ </>]; write c & tile(<_>, n + 5, 1) }",
+            "`max(n, 0) + 1`",
+            "with `n = ",
+        ),
+        (
+            "{ %n @c | read n; c = #; [i : 1 .. n | c = c & digits(i)]; write c }",
+            "`width(c)`",
+            "`n = 40`",
+        ),
+        ("{ write <\"abc\"> & </> }", "3 wide and the lower part 1", "these do not fit"),
+    ] {
+        let found = check("a.lsc", program, &options);
+        let [error] = &Vec::from_iter(&found)[..] else { panic!("{found}") };
+        assert!(error.kind() == "unproved" && error.message().contains(sizes), "{found}");
+        assert!(found.to_string().contains(input), "{found}");
+        let mut mended = program.to_owned();
+        Vec::from_iter(error.fix())
+            .into_iter()
+            .rev()
+            .for_each(|(range, text)| mended.replace_range(range, text));
+        assert!(check("a.lsc", &mended, &options).is_empty(), "{mended}");
     }
 }

@@ -20,6 +20,7 @@ pub struct Options {
     language: Option<Language>,
     module: bool,
     strict: bool,
+    deny_unproved: bool,
     locale: Locale,
 }
 
@@ -47,6 +48,12 @@ impl Options {
         Self { strict, ..self }
     }
 
+    /// Whether a join that is not proved to fit is an error, as with `--deny-unproved`.
+    #[must_use]
+    pub fn deny_unproved(self, deny_unproved: bool) -> Self {
+        Self { deny_unproved, ..self }
+    }
+
     /// The language of messages, by a tag such as `es` or `es-MX`. Any but Spanish gets English.
     #[cfg(feature = "spanish")]
     #[must_use]
@@ -56,7 +63,11 @@ impl Options {
 
     fn unit<'a>(&self, source: &'a Source) -> Unit<'a> {
         Unit {
-            settings: Settings { is_strict: self.strict, ..Settings::default() },
+            settings: Settings {
+                is_strict: self.strict,
+                denies_unproved: self.deny_unproved,
+                ..Settings::default()
+            },
             ..Unit::new(source)
         }
     }

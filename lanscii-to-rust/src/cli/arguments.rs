@@ -40,7 +40,11 @@ pub struct Arguments {
     #[arg(long, global = true)]
     pub deny_warnings: bool,
 
-    /// Refuse what the language's definition lacks, such as picture literals and inputs
+    /// Refuse a program unless every join is proved to fit, whatever its inputs are
+    #[arg(long, global = true)]
+    pub deny_unproved: bool,
+
+    /// Refuse what the language's definition lacks, such as picture literals, inputs and functions
     #[arg(long, global = true)]
     pub strict: bool,
 
@@ -253,6 +257,7 @@ impl Arguments {
     pub fn reading(&self) -> Reading {
         let settings = Settings {
             denies_warnings: self.deny_warnings,
+            denies_unproved: self.deny_unproved,
             is_strict: self.strict,
             ..Settings::default()
         };

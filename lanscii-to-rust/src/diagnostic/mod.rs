@@ -26,6 +26,7 @@ pub enum Kind {
     Misplaced,
     Unsupported,
     Extension,
+    Unproved,
     RunTime(ErrorKind),
     /// A warning that a run-time error is certain, if its line runs.
     Foreseen(ErrorKind),
@@ -54,6 +55,7 @@ impl Kind {
             Self::Misplaced => "misplaced",
             Self::Unsupported => "unsupported",
             Self::Extension => "extension",
+            Self::Unproved => "unproved",
             Self::RunTime(kind) | Self::Foreseen(kind) => kind.name(),
             Self::Unused => "unused",
             Self::UnknownSetting => "unknown-setting",

@@ -57,16 +57,22 @@ pub type Checked<T> = (Option<T>, Vec<Problem>);
 pub struct Embedded {
     source: Source,
     front_end: &'static FrontEnd,
+    /// Whether a join is an error unless it is proved to fit.
+    pub denies_unproved: bool,
 }
 
 impl Embedded {
+    fn new(source: Source, front_end: &'static FrontEnd) -> Self {
+        Self { source, front_end, denies_unproved: false }
+    }
+
     pub fn text(text: String) -> Self {
-        Self { source: Source::new("", text), front_end: &lanscii::FRONT_END }
+        Self::new(Source::new("", text), &lanscii::FRONT_END)
     }
 
     /// Lanscii, with the spellings that Rust's lexer accepts.
     pub fn tokens(text: String) -> Self {
-        Self { source: Source::new("", text), front_end: &lanscii::AS_RUST_TOKENS }
+        Self::new(Source::new("", text), &lanscii::AS_RUST_TOKENS)
     }
 
     pub fn file(name: &str, path: &Path) -> Result<Self, String> {
@@ -75,7 +81,7 @@ impl Embedded {
             .map_err(|cause| format!("cannot read `{name}`, from the crate's root: {cause}"))?;
         let language = Language::of_path(path)
             .ok_or(format!("cannot tell the language of `{name}` by its extension"))?;
-        Ok(Self { source: Source::decode(name, &bytes), front_end: language.front_end() })
+        Ok(Self::new(Source::decode(name, &bytes), language.front_end()))
     }
 
     /// The program's own inputs, with their defaults.
@@ -152,7 +158,11 @@ impl Embedded {
     }
 
     fn unit<'a>(&'a self, inputs: &'a [Input]) -> Unit<'a> {
-        let settings = Settings { fixes_inputs: true, ..Settings::default() };
+        let settings = Settings {
+            fixes_inputs: true,
+            denies_unproved: self.denies_unproved,
+            ..Settings::default()
+        };
         Unit { inputs, settings, ..Unit::new(&self.source) }
     }
 

@@ -11,6 +11,7 @@ use std::collections::HashMap;
 pub use analysis::audit;
 pub use analysis::effort::Effort;
 pub use analysis::mutability::mutable_variables;
+pub use analysis::samples::unproved_joins;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{

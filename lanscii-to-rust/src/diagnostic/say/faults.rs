@@ -59,6 +59,19 @@ catalogue! {
     IF_LOOPS_RUN:
         "that is so whenever the loops before it run",
         "así es siempre que se ejecuten los ciclos anteriores";
+    widths_may_differ(a, b):
+        "the upper part is {a} wide and the lower part {b}, which are not proved to be equal",
+        "la parte de arriba mide {a} de ancho y la de abajo {b}, y no está demostrado que sean iguales";
+    heights_may_differ(a, b):
+        "the left part is {a} high and the right part {b}, which are not proved to be equal",
+        "la parte izquierda mide {a} de alto y la derecha {b}, y no está demostrado que sean iguales";
+    NOT_PROVED: "this must fit for all inputs", "esto debe encajar con cualquier entrada";
+    pad_with(calls, second, third):
+        "pad with {calls}, or align otherwise with `{second}` or `{third}`",
+        "rellena con {calls}, o alinea de otro modo con `{second}` o `{third}`";
+    give_both_one(first, second, third):
+        "give both parts one size with `{first}(…, n)`, `{second}(…, n)` or `{third}(…, n)`",
+        "da a las dos partes un mismo tamaño con `{first}(…, n)`, `{second}(…, n)` o `{third}(…, n)`";
     with_values(values, fault): "with {values}, {fault}", "con {values}, {fault}";
     also_fails_with(values): "it also fails with {values}", "también falla con {values}";
     FAILS_IN_EVERY_TRIAL:

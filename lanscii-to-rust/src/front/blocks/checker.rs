@@ -19,6 +19,7 @@ use crate::source::Span;
 pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> Program {
     #[cfg(feature = "cli")]
     super::outline::draw(unit, program, dialect);
+    unit.advice.has_functions = !dialect.functions.is_empty() && !unit.settings.is_strict;
     let mut checker =
         Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
     checker.scopes.open();

@@ -8,6 +8,7 @@ use crate::front::shared::advice::{Chain, Part};
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::{Atom, Expr, Step};
 use crate::front::shared::lexer::picture_of;
+use crate::front::shared::mending::Join;
 use crate::front::shared::scopes::Binding;
 use crate::front::shared::signature::{Checked, integer, wrong_operands};
 use crate::ir::{CanvasOp, Op, Type, Typed};
@@ -95,15 +96,22 @@ impl Checker<'_, '_> {
                 if types == [Type::Set, Type::Int] {
                     self.unit.extension(step.span, say::A_SET_ON_THE_LEFT);
                 }
-                if let ([Op::Canvas(join, _)], [_, _]) = (&ops[..], &operands[..]) {
+                let mut noted = None;
+                if let ([Op::Canvas(join, _)], [first, second]) = (&ops[..], &operands[..]) {
+                    noted = Some(Join { op: *join, operands: [first, second].map(part) });
                     let new = &operands[usize::from(!chain.joins.is_empty())..];
                     chain.operands.extend(new.iter().map(part));
                     chain.joins.push((step.span, *join));
                 }
                 let args = operands.into_iter().map(|checked| checked.operand).collect();
-                ops.into_iter()
-                    .fold(args, |args, op| vec![self.builder.apply(op, args, ty, step.span)])
-                    .remove(0)
+                let apply = |args, op| vec![self.builder.apply(op, args, ty, step.span)];
+                let result = ops.into_iter().fold(args, apply).remove(0);
+                let can_fail = result.expr().as_constant().is_none();
+                self.unit
+                    .advice
+                    .joins
+                    .extend(noted.filter(|_| can_fail).map(|join| (step.span, join)));
+                result
             }
             None => {
                 self.unit.report(self.misapplied(step, &operands, comparison));

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
+use super::mending::Join;
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
@@ -13,6 +14,9 @@ use crate::source::{Source, Span};
 #[derive(Default)]
 pub struct Advice {
     pub chains: Vec<Chain>,
+    pub joins: HashMap<Span, Join>,
+    /// Whether the program may call the functions that mend a join.
+    pub has_functions: bool,
     /// For a read of a variable that a loop adds to, the assignment that would start it off.
     pub starts: HashMap<Span, String>,
 }
@@ -41,32 +45,52 @@ impl Advice {
                 fault
             }
             Kind::Foreseen(ErrorKind::CanvasMismatch)
-            | Kind::RunTime(ErrorKind::CanvasMismatch) => {
-                let index = self
-                    .chains
-                    .iter()
-                    .position(|chain| chain.joins.binary_search_by_key(&at, |join| join.0).is_ok());
-                let Some(chain) = index.map(|index| &self.chains[index]) else { return fault };
-                let sizes: Vec<_> = chain
-                    .operands
-                    .iter()
-                    .map(|part| part.size.or(sizes.constant(part.root)))
-                    .collect();
-                match chain.joins.iter().find(|join| join.1 != chain.joins[0].1) {
-                    None => chain.point_at_odd_ones(fault, &sizes),
-                    Some(other) => chain.suggest_rows(
-                        fault,
-                        &sizes,
-                        [chain.joins[0].0, other.0].map(|span| &source[span]),
-                    ),
+            | Kind::RunTime(ErrorKind::CanvasMismatch)
+            | Kind::Unproved => {
+                let has_it =
+                    |chain: &&Chain| chain.joins.binary_search_by_key(&at, |join| join.0).is_ok();
+                if let Some(chain) = self.chains.iter().find(has_it) {
+                    fault = chain.explain(fault, sizes, source);
+                }
+                match self.joins.get(&at).filter(|_| self.has_functions && fault.help.is_none()) {
+                    Some(join) => join.mend(fault, sizes, source),
+                    None => fault,
                 }
             }
             _ => fault,
         }
     }
+
+    /// `failure` is the error of a trial that has failed at the join.
+    pub fn unproved(
+        &self,
+        at: Span,
+        failure: Option<Diagnostic>,
+        sizes: &Sizes,
+        source: &Source,
+    ) -> Diagnostic {
+        let error = Diagnostic::new(Kind::Unproved, at, self.joins[&at].doubt(sizes, source));
+        let notes = failure
+            .into_iter()
+            .flat_map(|failure| [failure.message].into_iter().chain(failure.notes));
+        Diagnostic { notes: notes.collect(), ..error.label(say::NOT_PROVED) }
+    }
 }
 
 impl Chain {
+    fn explain(&self, fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
+        let sizes: Vec<_> =
+            self.operands.iter().map(|part| part.size.or(sizes.constant(part.root))).collect();
+        match self.joins.iter().find(|join| join.1 != self.joins[0].1) {
+            None => self.point_at_odd_ones(fault, &sizes),
+            Some(other) => self.suggest_rows(
+                fault,
+                &sizes,
+                [self.joins[0].0, other.0].map(|span| &source[span]),
+            ),
+        }
+    }
+
     fn point_at_odd_ones(&self, mut fault: Diagnostic, sizes: &[Option<[usize; 2]>]) -> Diagnostic {
         const MAX_POINTED_AT: usize = 3;
         let is_stack = self.joins[0].1 == CanvasOp::Above;

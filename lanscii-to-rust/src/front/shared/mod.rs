@@ -7,6 +7,7 @@ pub mod builder;
 mod comments;
 pub mod expression;
 pub mod lexer;
+pub mod mending;
 pub mod near;
 #[cfg(feature = "cli")]
 pub mod outline;

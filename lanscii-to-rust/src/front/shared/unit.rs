@@ -44,6 +44,8 @@ pub struct Input {
 #[derive(Clone, Copy, Default)]
 pub struct Settings {
     pub denies_warnings: bool,
+    /// Whether a join is an error unless it is proved to fit.
+    pub denies_unproved: bool,
     /// Whether to refuse what the language's definition lacks.
     pub is_strict: bool,
     /// Whether an input that the host does not give is fixed at its default.

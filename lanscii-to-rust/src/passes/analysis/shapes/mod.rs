@@ -88,10 +88,12 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
     });
     let mut clashes = BTreeMap::new();
     clashes.extend(shapes.joins.drain().filter_map(Finding::warning));
+    let mut sizes = Sizes { always: shapes.sizes, if_loops_run: None };
     if shapes.has_idle_loops {
         shapes = Shapes::new(Assuming::LoopsRun, effort);
         flow::run(program, &mut shapes, effort);
         clashes = shapes.joins.drain().filter_map(Finding::warning).chain(clashes).collect();
+        sizes.if_loops_run = Some(shapes.sizes);
     }
-    (clashes.into_values().collect(), shapes.sizes)
+    (clashes.into_values().collect(), sizes)
 }

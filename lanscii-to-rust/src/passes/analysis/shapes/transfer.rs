@@ -8,7 +8,7 @@ use super::induction::Induction;
 use super::linear::Linear;
 use super::looping;
 use super::shape::{self, Measure, Shape, Verdict};
-use super::sizes::Sizes;
+use super::sizes::Spelt;
 use super::spelling::Speller;
 use super::symbols::{Bounds, Symbols};
 use crate::diagnostic::Diagnostic;
@@ -71,7 +71,7 @@ pub struct State {
 pub struct Shapes {
     pub symbols: Symbols,
     pub joins: HashMap<Span, Finding>,
-    pub sizes: Sizes,
+    pub sizes: Spelt,
     /// Its guesses, and its nodes for unrolling, are used up on the way.
     pub effort: Effort,
     pub is_unrolling: bool,
@@ -86,7 +86,7 @@ impl Shapes {
         Self {
             symbols: Symbols::new(effort),
             joins: HashMap::new(),
-            sizes: Sizes::default(),
+            sizes: Spelt::default(),
             effort,
             is_unrolling: false,
             assuming,

@@ -1,0 +1,11 @@
+use lanscii_macro::{lanscii, lanscii_str};
+
+const CLASH: &str = lanscii_str! { #![deny(unproved, warnings)] write <"ab"> & </> };
+
+fn main() {
+    let name = "José";
+    let _ = lanscii! { #![deny(unproved)] use @name; write frame(name) & <"------"> };
+    let _ = lanscii! { #![deny(unproved)] use @name; write frame(name) & tile(<->, width(name) + 2, 1) };
+    let _ = lanscii! { use @name; write tile(<->, name.width, 1) };
+    let _ = lanscii! { #![deny(proved)] write # };
+}
