@@ -188,7 +188,14 @@ impl Error {
                 self.position().map(|Position { line, column }| format!(":{line}:{column}")),
             );
         }
-        report + &self.drawing().map(|drawing| format!("\n{drawing}")).unwrap_or_default()
+        report.extend(self.drawing().map(|drawing| format!("\n{drawing}")));
+        // ASGARD has canvases too, but no functions.
+        if self.kind() == ErrorKind::CanvasMismatch
+            && self.file().is_some_and(|file| !file.ends_with(".asg"))
+        {
+            report += &say::HOW_TO_MEND_A_JOIN.in_locale(locale);
+        }
+        report
     }
 
     /// The source file of the program that stopped.

@@ -225,6 +225,9 @@ catalogue! {
     border_is_3_by_3(size):
         "a border must be 3 wide and 3 high, but this one is {size}",
         "un borde debe tener 3 de ancho y 3 de alto, pero este tiene {size}";
+    HOW_TO_MEND_A_JOIN:
+        "\nhelp: `left(c, w)`, `center` and `right` give a part a width; `top(c, h)`, `middle` and `bottom` a height",
+        "\nayuda: `left(c, w)`, `center` y `right` dan a una parte un ancho; `top(c, h)`, `middle` y `bottom`, un alto";
     TEXT_IN_A_TILE: "a picture holds more than ASCII", "un dibujo tiene algo más que ASCII";
     compiler_at_fault(fault):
         "the Lanscii compiler is at fault: it proved that this could not happen, but {fault}\nTranslate the program again with a newer `lanscii`, and report it if this stays.",
