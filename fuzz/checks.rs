@@ -1,5 +1,6 @@
 //! What must hold for any bytes, besides there being no panic, hang or overflow.
 
+use lanscii_runtime::support::columns;
 use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::fuzzing::{format, import};
 use lanscii_to_rust::{Language, Options, Outcome, Sandbox, interpret, line_art, translate};
@@ -30,19 +31,21 @@ pub fn imports(picture: &[u8], as_literal: bool) {
     let name = String::from_utf8_lossy(&picture[..picture.len().min(5)]);
     let (text, program) = import(&name, picture, as_literal);
     let text = text.replace('\u{a0}', " ");
-    assert_eq!(program.is_some(), text.chars().all(|c| matches!(c, ' '..='~' | '\n' | '\t')));
+    assert_eq!(program.is_some(), text.chars().all(|c| columns(c) > 0 || matches!(c, '\n' | '\t')));
     let Some(program) = program else { return };
     assert_eq!(format(program.as_bytes(), Language::Lanscii).as_ref(), Some(&program));
 
+    let width = |row: &str| row.chars().map(columns).sum::<usize>();
+    let pad = |row: &str, to: usize| row.to_owned() + &" ".repeat(to - width(row));
     let expanded = |line: &str| {
-        let tabbed = |row: String, cells| format!("{row:0$}{cells}", row.len() / 8 * 8 + 8);
+        let tabbed = |row: String, cells: String| pad(&row, width(&row) / 8 * 8 + 8) + &cells;
         line.split('\t').map(str::to_owned).reduce(tabbed).unwrap_or_default()
     };
     let mut rows: Vec<_> = text.lines().map(expanded).collect();
     // The empty canvas prints one empty line, and any taller one has a column.
     rows.resize(rows.len().max(1), String::new());
-    let width = rows.iter().map(String::len).fold(usize::from(rows.len() > 1), usize::max);
-    let padded: String = rows.iter().map(|row| format!("{row:width$}\n")).collect();
+    let widest = rows.iter().map(|row| width(row)).fold(usize::from(rows.len() > 1), usize::max);
+    let padded: String = rows.iter().map(|row| pad(row, widest) + "\n").collect();
     assert_eq!(run(Language::Lanscii, program.as_bytes(), u64::MAX).output, padded);
 }
 

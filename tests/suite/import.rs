@@ -51,8 +51,11 @@ fn imported_programs_are_readable() {
 
 #[test]
 fn import_reports_every_stranger_and_keeps_existing_files() {
-    let folder =
-        Folder::with(&[("bad.txt", "/é/\n\t─é"), ("good.txt", "/"), ("mine.lsc", "{ write # }")]);
+    let folder = Folder::with(&[
+        ("bad.txt", "/\u{301}/\n\t\x1b[1m\u{301}"),
+        ("good.txt", "/"),
+        ("mine.lsc", "{ write # }"),
+    ]);
     let places: Vec<_> = folder
         .lanscii("import bad.txt -o new.lsc")
         .errors()
@@ -60,7 +63,35 @@ fn import_reports_every_stranger_and_keeps_existing_files() {
         .map(|(_, line, column)| (line, column))
         .collect();
     assert_eq!((places, folder.path("new.lsc").exists()), (vec![(1, 2), (2, 2)], false));
-    folder.lanscii("import bad.txt").failed(1, "'é', which appears 2 times");
+    folder.lanscii("import bad.txt").failed(1, "it appears 2 times");
+    folder.lanscii("import bad.txt").failed(1, "colour code");
     folder.lanscii("import good.txt -o mine.lsc").failed(2, "--force");
     assert_eq!(folder.read("mine.lsc"), "{ write # }");
+}
+
+#[test]
+fn any_characters_print_back_in_their_columns() {
+    let folder = Folder::with(&[("a.txt", "╔═╗ José\n日\t🦀\n\u{3000}")]);
+    folder.lanscii("import a.txt -o a.lsc").succeeded();
+    assert_eq!(
+        folder.lanscii("run a.lsc").succeeded(),
+        "╔═╗ José  \n日      🦀\n\u{3000}        \n"
+    );
+}
+
+#[test]
+fn an_8_bit_picture_needs_its_encoding() {
+    let folder = Folder::with(&[]);
+    folder.write("dos.txt", b"a\r\n\xc9\xcd\xbb\x10\r\n\x1aSAUCE");
+    let refused = folder.lanscii("import dos.txt");
+    assert_eq!(refused.errors(), [("unexpected-character".to_owned(), 2, 1)]);
+    refused.failed(1, r#"0xC9 is "╔" in code page 437, and "É" in Windows-1252"#);
+    assert!(folder.lanscii("import dos.txt --encoding cp437").succeeded().contains("╔═╗►\n"));
+    folder.write("windows.txt", b"Jos\xe9");
+    assert!(
+        folder.lanscii("import windows.txt --encoding windows-1252").succeeded().contains("José")
+    );
+    folder.write("spaces.txt", b"a\xa0b");
+    let taken = folder.lanscii("import spaces.txt");
+    assert!(taken.stderr.contains("cp437") && taken.succeeded().contains("a b"));
 }

@@ -59,7 +59,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
         .collect()
 }
 
-fn windows_1252(bytes: &[u8]) -> String {
+/// Every byte is one character.
+pub fn windows_1252(bytes: &[u8]) -> String {
     let special: Vec<char> = WINDOWS_1252.chars().collect();
     let decode = |&byte: &u8| match byte {
         0x80..=0x9f => special[usize::from(byte - 0x80)],

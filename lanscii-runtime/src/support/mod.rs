@@ -38,7 +38,7 @@ pub use self::decimal::{
     Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
 };
 #[doc(hidden)]
-pub use self::decode::{decode, utf16_unit};
+pub use self::decode::{decode, utf16_unit, windows_1252};
 pub use self::depth::Depth;
 #[cfg(feature = "files")]
 pub use self::files::{read_text, write_text};

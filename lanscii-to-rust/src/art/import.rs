@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use lanscii_runtime::Cell;
+use lanscii_runtime::support::{columns, refusal};
 
 use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind, say};
@@ -34,7 +35,8 @@ pub fn import(picture: &Source, prefers_literal: bool) -> Result<String, Vec<Dia
     {
         first.push(' ');
     }
-    let (name, width) = (name_for(&picture.name), rows.iter().map(String::len).max().unwrap_or(0));
+    let (name, width) =
+        (name_for(&picture.name), rows.iter().map(|row| width_of(row)).max().unwrap_or(0));
     let too_large = || vec![Diagnostic::new(Kind::Limit, Span::default(), say::IMPORT_TOO_LARGE)];
     if width.saturating_mul(rows.len()) > Source::MAX_BYTES {
         return Err(too_large());
@@ -57,36 +59,32 @@ pub fn import(picture: &Source, prefers_literal: bool) -> Result<String, Vec<Dia
 fn strangers(picture: &Source) -> Vec<Diagnostic> {
     let mut found = HashMap::new();
     for (at, character) in picture.text.char_indices() {
-        if !matches!(character, ' '..='~' | '\n' | '\t' | '\u{a0}') {
+        if columns(character) == 0 && !matches!(character, '\n' | '\t') {
             found.entry(character).or_insert((at, 0)).1 += 1;
         }
     }
     let mut found = Vec::from_iter(found);
     found.sort_by_key(|&(_, first)| first);
     let report = |(character, (at, count)): (char, (usize, usize))| {
-        let often = if count == 1 { say::ONCE } else { say::times(&count) };
-        let message = say::stranger_in_picture(&format!("{character:?}"), &often);
-        Diagnostic::new(
-            Kind::UnexpectedCharacter,
-            Span::new(at..at + character.len_utf8()),
-            message,
-        )
-        .help(match character {
-            '\x1b' => say::COLOUR_CODE,
-            _ => say::ONLY_PRINTABLE,
-        })
+        let span = Span::new(at..at + character.len_utf8());
+        let mut error = Diagnostic::new(Kind::UnexpectedCharacter, span, refusal(character));
+        error.notes.extend((count > 1).then(|| say::appears(&count)));
+        if character == '\x1b' { error.help(say::COLOUR_CODE) } else { error }
     };
     found.into_iter().map(report).collect()
 }
 
+fn width_of(row: &str) -> usize {
+    row.chars().map(columns).sum()
+}
+
 fn expanded(line: &str) -> String {
-    let mut row = String::with_capacity(line.len());
-    for character in line.chars() {
-        match character {
-            '\t' => row += &MARGIN[..TAB_STOP - row.len() % TAB_STOP],
-            '\u{a0}' => row.push(' '),
-            cell => row.push(cell),
-        }
+    let (line, mut row) = (line.replace('\u{a0}', " "), String::with_capacity(line.len()));
+    let mut parts = line.split('\t').peekable();
+    while let Some(part) = parts.next() {
+        row += part;
+        // Each part starts at a tab stop.
+        row.extend(parts.peek().map(|_| &MARGIN[..TAB_STOP - width_of(part) % TAB_STOP]));
     }
     row
 }
@@ -101,12 +99,12 @@ fn name_for(path: &str) -> String {
 
 /// Only a row that sets the width keeps its trailing spaces.
 fn literal(rows: &[String], width: usize) -> String {
-    let drawn_across = rows.iter().position(|row| row.trim_end().len() == width);
-    let widest = drawn_across.or_else(|| rows.iter().position(|row| row.len() == width));
+    let drawn_across = rows.iter().position(|row| width_of(row.trim_end_matches(' ')) == width);
+    let widest = drawn_across.or_else(|| rows.iter().position(|row| width_of(row) == width));
     let line = |(index, row): (usize, &String)| match if Some(index) == widest {
         row
     } else {
-        row.trim_end()
+        row.trim_end_matches(' ')
     } {
         "" => "\n".to_owned(),
         cells => format!("{MARGIN}{cells}\n"),

@@ -1,5 +1,7 @@
 //! Tools for writing Lanscii. Like the compiler's core, they do no I/O.
 
+#[cfg(feature = "cli")]
+pub mod code_page;
 #[cfg(any(feature = "cli", fuzzing))]
 pub mod format;
 #[cfg(any(feature = "cli", fuzzing))]

@@ -200,12 +200,16 @@ pub struct Format {
 
 #[derive(Args)]
 pub struct Import {
-    /// A picture in printable ASCII; `-` is standard input
+    /// A picture as text; `-` is standard input
     pub picture: PathBuf,
 
     /// The program to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+
+    /// The encoding of a picture that is neither UTF-8 nor UTF-16
+    #[arg(long, value_parser = ["cp437", "windows-1252"])]
+    pub encoding: Option<String>,
 
     /// Write a picture literal, even where plain cells would do
     #[arg(long)]

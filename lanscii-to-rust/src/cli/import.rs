@@ -3,15 +3,17 @@
 use lanscii_runtime::support::is_stored;
 
 use super::arguments::{Import, is_dash};
-use super::input::read;
+use super::input::{name_of, read_bytes};
 use super::output::{refuse_to_replace, require_format, write};
 use super::report::{Failure, Outcome, Reporter, print};
 use crate::Language;
+use crate::art::code_page::{CodePage, doubt};
 use crate::art::import::import;
 use crate::cli::say;
+use crate::source::Source;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
-    let picture = read(&options.picture)?;
+    let picture = load(options, reporter)?;
     let program =
         import(&picture, options.literal).map_err(|errors| reporter.mistakes(&errors, &picture))?;
     let Some(output) = options.output.as_ref().filter(|output| !is_dash(output)) else {
@@ -26,4 +28,22 @@ pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
         return Err(Failure::with_help(message, say::USE_FORCE));
     }
     write(output, program.as_bytes(), false)
+}
+
+fn load(options: &Import, reporter: &Reporter) -> Outcome<Source> {
+    let (name, bytes) = (name_of(&options.picture), read_bytes(&options.picture)?);
+    if let Some(encoding) = &options.encoding {
+        let page = if encoding == "cp437" { CodePage::Dos } else { CodePage::Windows };
+        return Ok(Source::new(name, page.decode(&bytes)));
+    }
+    let picture = Source::decode(name, &bytes);
+    match doubt(&picture) {
+        None => Ok(picture),
+        // Such a picture has always been taken for ASCII with no-break spaces.
+        Some(_) if bytes.iter().all(|&byte| byte.is_ascii() || byte == 0xa0) => {
+            reporter.notice(say::TAKEN_AS_NO_BREAK_SPACES);
+            Ok(picture)
+        }
+        Some(error) => Err(reporter.mistakes(&[error], &picture)),
+    }
 }

@@ -40,6 +40,9 @@ catalogue! {
     exists(file):
         "`{file}` exists, so it is left as it is",
         "`{file}` ya existe, así que se deja como está";
+    TAKEN_AS_NO_BREAK_SPACES:
+        "note: the byte 0xA0 is taken as a space, as in Windows-1252; with `--encoding cp437` it is `á`",
+        "nota: el byte 0xA0 se toma como un espacio, como en Windows-1252; con `--encoding cp437` es `á`";
     USE_FORCE:
         "write elsewhere, or use `--force` to replace it",
         "escribe en otro sitio, o usa `--force` para reemplazarlo";

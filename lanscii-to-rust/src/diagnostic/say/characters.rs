@@ -6,16 +6,16 @@ catalogue! {
     IMPORT_TOO_LARGE:
         "the program for this picture is larger than 64 MiB",
         "el programa de este dibujo ocupa más de 64 MiB";
-    times(count): "{count} times", "{count} veces";
-    stranger_in_picture(character, often):
-        "no cell can show {character}, which appears {often}",
-        "ninguna celda puede mostrar {character}, que aparece {often}";
+    appears(times): "it appears {times} times", "aparece {times} veces";
+    not_unicode(byte, dos, windows):
+        "this picture is not UTF-8: its byte {byte} is {dos} in code page 437, and {windows} in Windows-1252",
+        "este dibujo no está en UTF-8: su byte {byte} es {dos} en la página de códigos 437, y {windows} en Windows-1252";
+    NAME_THE_ENCODING:
+        "add `--encoding cp437` for art from DOS, or `--encoding windows-1252`",
+        "añade `--encoding cp437` si el dibujo viene de DOS, o `--encoding windows-1252`";
     COLOUR_CODE:
-        "this starts a terminal's colour code; draw the picture without colours",
-        "aquí empieza un código de color de la terminal; genera el dibujo sin colores";
-    ONLY_PRINTABLE:
-        "a picture holds only printable ASCII",
-        "un dibujo solo contiene ASCII imprimible";
+        "draw the picture without colours",
+        "genera el dibujo sin colores";
     closes_no_comment(close):
         "this `{close}` closes no comment",
         "este `{close}` no cierra ningún comentario";
@@ -73,5 +73,4 @@ catalogue! {
     BACKSLASH_HIDES_QUOTE:
         "this backslash hides the closing quote, so write it twice",
         "esta barra invertida oculta las comillas de cierre, así que escríbela dos veces";
-    ONCE: "once", "una vez";
 }
