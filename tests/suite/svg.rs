@@ -41,3 +41,18 @@ fn the_drawing_in_the_readme_is_current() {
             .succeeded();
     assert_eq!(drawn, fs::read_to_string(format!("{ROOT}/docs/images/banner.svg")).unwrap());
 }
+
+#[test]
+fn boxes_are_lines_that_meet_and_blocks_are_fills() {
+    let svg = lanscii_to_rust::line_art("┌──┐█▄\n└──┘░é日x\n").unwrap();
+    for part in [
+        r#"d="M5 12H43M5 36H43M6 11V37M42 11V37""#,
+        r#"fill-opacity="1" d="M48 0H60V24H48zM60 12H72V24H60z""#,
+        r#"fill-opacity="0.25" d="M48 24H60V48H48z""#,
+        r#"<text x="60" y="42" textLength="12">é</text>"#,
+        r#"<text x="72" y="42" textLength="24">日</text>"#,
+        r#"<text x="96" y="42" textLength="12">x</text>"#,
+    ] {
+        assert!(svg.contains(part), "{part} is not in {svg}");
+    }
+}

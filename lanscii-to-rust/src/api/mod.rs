@@ -6,6 +6,8 @@ mod sandbox;
 pub use diagnostics::{Diagnostic, Diagnostics};
 pub use sandbox::{Event, Frame, Outcome, Sandbox, interpret};
 
+use lanscii_runtime::support::columns;
+
 use crate::Language;
 use crate::art::svg;
 use crate::diagnostic::Locale;
@@ -132,8 +134,8 @@ pub fn check(file_name: &str, source: impl AsRef<[u8]>, options: &Options) -> Di
 }
 
 /// Draws printed canvases as an SVG document, as `lanscii run --svg` does. There is none for
-/// text that is not printable ASCII, or is longer than 4 MiB.
+/// text that no cell can show, such as a tab, or that is longer than 4 MiB.
 pub fn line_art(printed: &str) -> Option<String> {
-    let is_picture = printed.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n'));
+    let is_picture = printed.chars().all(|cell| cell == '\n' || columns(cell) > 0);
     (is_picture && printed.len() <= svg::MAX_BYTES).then(|| svg::draw(printed))
 }

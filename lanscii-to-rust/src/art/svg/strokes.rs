@@ -1,90 +1,31 @@
-//! Canvases as line art.
+//! The cells `/ \ | - _` as lines.
 //!
 //! Each cell is 2 × 2 steps of a lattice. In text, strokes that a reader sees as touching are half
 //! a cell apart, so straight ones are extended and slashes are bent until they meet. Then strokes
-//! in line are merged into one. Text stays text.
+//! in line are merged into one.
 
-use std::fmt::Write;
-
-use lanscii_runtime::Cell;
-
-/// Of cells and line ends. More would make a file that no viewer opens.
-pub const MAX_BYTES: usize = 1 << 22;
-
-/// The pixels in one step, across and down. Characters are about twice as tall as wide.
-const STEP: Point = (6, 12);
-const MARGIN: i64 = 12;
+use super::{HEIGHT, WIDTH};
 
 type Point = (i64, i64);
+
+/// The pixels in one step, across and down.
+const STEP: Point = (WIDTH / 2, HEIGHT / 2);
 
 const RIGHT: Point = (1, 0);
 const DOWN: Point = (0, 1);
 
-/// XML readers refuse a very long attribute.
-const LINES_PER_PATH: usize = 2000;
-
-/// Draws what a program printed.
-pub fn draw(printed: &str) -> String {
-    let (mut words, mut elements) = (String::new(), String::new());
-    let rows: Vec<_> =
-        (0..).zip(printed.lines()).map(|(y, row)| take_text(row, y, &mut words)).collect();
-    for lines in merged(Text(&rows).strokes()).chunks(LINES_PER_PATH) {
-        elements +=
-            r#"<path fill="none" stroke="black" stroke-width="2" stroke-linecap="round" d=""#;
-        for &((x, y), (across, down), length) in lines {
-            let _ = write!(
-                elements,
-                "M{} {}l{} {}",
-                x * STEP.0,
-                y * STEP.1,
-                across * length * STEP.0,
-                down * length * STEP.1
-            );
-        }
-        elements += "\"/>\n";
-    }
-    if !words.is_empty() {
-        // A monospaced character is 0.6 of its size wide, and so fills a cell.
-        let _ = writeln!(elements, "<g font-family=\"monospace\" font-size=\"20\">\n{words}</g>");
-    }
-    let columns = rows.iter().map(|row| row.len()).max().unwrap_or(0) as i64;
-    let (width, height) =
-        (2 * (columns * STEP.0 + MARGIN), 2 * (rows.len() as i64 * STEP.1 + MARGIN));
-    format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-{MARGIN} -{MARGIN} {width} {height}">
-<rect x="-{MARGIN}" y="-{MARGIN}" width="{width}" height="{height}" fill="white"/>
-{elements}</svg>
-"#
-    )
-}
-
-/// Writes a row's text as elements, and returns the strokes that are left. One cell between two
-/// words, as in `to be` or `2.0-beta`, is part of the text.
-fn take_text(row: &str, y: i64, elements: &mut String) -> Vec<u8> {
-    const BASELINE: i64 = 18;
-    let cells = row.as_bytes();
-    let is_own =
-        |x: usize| cells.get(x).is_some_and(|&cell| Cell::from_char(cell.into()).is_none());
-    let is_word = |x: usize| cells.get(x).is_some_and(u8::is_ascii_alphanumeric);
-    let is_text = |x: usize| match cells[x] {
-        b' ' => x > 0 && is_own(x - 1) && is_own(x + 1),
-        b'|' => false,
-        _ => is_own(x) || x > 0 && is_word(x - 1) && is_word(x + 1),
+/// The commands of a path, one for each line.
+pub fn lines(rows: &[Vec<u8>]) -> Vec<String> {
+    let command = |((x, y), (across, down), length): (Point, Point, i64)| {
+        format!(
+            "M{} {}l{} {}",
+            x * STEP.0,
+            y * STEP.1,
+            across * length * STEP.0,
+            down * length * STEP.1
+        )
     };
-    let (mut strokes, columns) = (cells.to_vec(), Vec::from_iter(0..cells.len()));
-    for run in columns.chunk_by(|&a, &b| is_text(a) == is_text(b)).filter(|run| is_text(run[0])) {
-        let (x, length) = (run[0], run.len());
-        let text =
-            row[x..][..length].replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-        let [left, width] = [x, length].map(|cells| 2 * STEP.0 * cells as i64);
-        let _ = writeln!(
-            elements,
-            r#"<text x="{left}" y="{}" textLength="{width}">{text}</text>"#,
-            2 * STEP.1 * y + BASELINE
-        );
-        strokes[x..][..length].fill(b' ');
-    }
-    strokes
+    merged(Text(rows).strokes()).into_iter().map(command).collect()
 }
 
 struct Text<'a>(&'a [Vec<u8>]);
