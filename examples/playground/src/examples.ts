@@ -1,7 +1,9 @@
 // The project's examples.
 
+import aquarium from "../../gallery/aquarium.lsc";
 import banner from "../../banner.lsc";
 import bricks from "../../bricks.lsc";
+import chart from "../../gallery/chart.lsc";
 import checkers from "../../checkers.asg";
 import coins from "../../coins.stl";
 import diamond from "../../diamond.lsc";
@@ -17,6 +19,7 @@ import pyramid from "../../pyramid.asg";
 import raiz from "../../raiz.luma";
 import raizInput from "../../raiz.in";
 import sierpinski from "../../sierpinski.lsc";
+import sign from "../../gallery/sign.lsc";
 import skyline from "../../skyline.lsc";
 import stairs from "../../stairs.lsc";
 import stairsInput from "../../stairs.in";
@@ -32,8 +35,10 @@ export interface Work {
 export const FIRST: Work = { language: "lsc", source: diamond };
 
 export const EXAMPLES: Record<string, Work> = {
+  aquarium: { language: "lsc", source: aquarium },
   banner: { language: "lsc", source: banner },
   bricks: { language: "lsc", source: bricks },
+  chart: { language: "lsc", source: chart },
   checkers: { language: "asg", source: checkers },
   coins: { language: "stl", source: coins },
   diamond: { language: "lsc", source: diamond },
@@ -48,6 +53,7 @@ export const EXAMPLES: Record<string, Work> = {
   pyramid: { language: "asg", source: pyramid },
   raiz: { language: "luma", source: raiz, input: raizInput },
   sierpinski: { language: "lsc", source: sierpinski },
+  sign: { language: "lsc", source: sign },
   skyline: { language: "lsc", source: skyline },
   stairs: { language: "lsc", source: stairs, input: stairsInput },
   startup: { language: "lsc", source: startup },

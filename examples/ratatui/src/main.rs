@@ -9,21 +9,21 @@ use ratatui::prelude::{Buffer, Rect, Style, Widget};
 struct Street;
 
 impl Street {
-    const HOUSE_WIDTH: u16 = 7;
-
     fn picture(area: Rect) -> lanscii_runtime::Result<Canvas> {
         let street = lanscii_macro::lanscii! {
-            use %houses = (area.width / Self::HOUSE_WIDTH).into();
-            @street |
-            street = #;
-            [1 .. houses | street = street ~ <r"
+            #![deny(unproved)]
+            use %columns = area.width.into();
+            use %rows = area.height.into();
+            @house street |
+            house = <r"
                   ___
                  /___\
                 _|_#_|_
-                ">];
-            write street
+                ">;
+            street = tile(house, columns / width(house) * width(house), height(house));
+            write middle(center(street, columns), rows)
         };
-        street.canvas()?.centered(area.width.into(), area.height.into())
+        street.canvas()
     }
 }
 
