@@ -23,7 +23,8 @@ impl PartialEq for Canvas {
                 let [mine, theirs] =
                     [self, other].map(|canvas| canvas.planes().chain(repeat(&zeros)));
                 let count = self.depth().max(other.depth()) + 1;
-                mine.zip(theirs).take(count).all(|(a, b)| are_equal(a, b))
+                let mut pairs = mine.zip(theirs).take(count);
+                pairs.all(|(a, b)| are_equal(a, b))
             }
         }
     }
