@@ -61,7 +61,20 @@ impl Spelling {
             [0, 1, 2].map(|index| token(index).map(ToString::to_string).unwrap_or_default());
         let spans = |count| (0..count).filter_map(token).map(TokenTree::span);
         match (&pieces[0], texts.each_ref().map(String::as_str), token(1)) {
-            (&Piece::Bracket(bracket, span), ..) => self.put(&[bracket], [span]),
+            // Messages quote this text, so a call is spaced as people write it.
+            (&Piece::Bracket(bracket, span), ..) => {
+                let follows_name = self.text.trim_end().ends_with(char::is_alphanumeric);
+                if bracket == ")" || bracket == "(" && follows_name {
+                    self.text.truncate(self.text.trim_end().len());
+                }
+                self.put(&[bracket], [span]);
+                self.text.truncate(self.text.len() - usize::from(bracket == "("));
+                1
+            }
+            (Piece::Token(comma), [",", ..], _) => {
+                self.text.truncate(self.text.trim_end().len());
+                self.put(&[","], [comma.span()])
+            }
             (_, ["<", ">", _], _) => self.put(&["< ", ">"], spans(2)),
             (_, ["<", cell @ ("/" | "|" | "-" | "_"), ">"], _) => {
                 self.put(&["<", cell, ">"], spans(3))

@@ -9,3 +9,12 @@ fn main() {
     let _ = lanscii! { use @name; write tile(<->, name.width, 1) };
     let _ = lanscii! { #![deny(proved)] write # };
 }
+
+fn in_the_readme(name: &str) {
+    let _ = lanscii! {
+        #![deny(unproved)]
+        use @name;
+        %w | w = max(width(name), 15);
+        write frame(center(<"¡Hola!">, w) & tile(<"·─">, w, 1) & name, <"╭─╮\n│ │\n╰─╯">)
+    };
+}

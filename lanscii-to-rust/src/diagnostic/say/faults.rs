@@ -69,9 +69,9 @@ catalogue! {
     pad_with(calls, second, third):
         "pad with {calls}, or align otherwise with `{second}` or `{third}`",
         "rellena con {calls}, o alinea de otro modo con `{second}` o `{third}`";
-    give_both_one(first, second, third):
-        "give both parts one size with `{first}(…, n)`, `{second}(…, n)` or `{third}(…, n)`",
-        "da a las dos partes un mismo tamaño con `{first}(…, n)`, `{second}(…, n)` o `{third}(…, n)`";
+    fit_with(call, second, third):
+        "pad or cut with {call}, or align otherwise with `{second}` or `{third}`",
+        "rellena o recorta con {call}, o alinea de otro modo con `{second}` o `{third}`";
     with_values(values, fault): "with {values}, {fault}", "con {values}, {fault}";
     also_fails_with(values): "it also fails with {values}", "también falla con {values}";
     FAILS_IN_EVERY_TRIAL:

@@ -42,7 +42,7 @@ impl Join {
         if extent == 0 { say::widths_may_differ(&a, &b) } else { say::heights_may_differ(&a, &b) }
     }
 
-    /// Only pads, so that no cell is lost.
+    /// Its edits only pad, so that no cell is lost.
     pub fn mend(&self, fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
         let (_, measure, [call, second, third]) = self.terms();
         let known = self.edges(sizes).map(|edge| edge?.parse::<usize>().ok());
@@ -53,19 +53,24 @@ impl Join {
                 (texts[side].len() <= MAX_REPEATED).then(|| format!("{measure}({})", texts[side]))
             }
         };
+        let written = |side: usize, length: &str| {
+            let is_short = texts[side].len() <= MAX_REPEATED && !texts[side].contains('\n');
+            format!("`{call}({}, {length})`", if is_short { texts[side] } else { "…" }).to_message()
+        };
         let (padded, length) = match (known, edge(0), edge(1)) {
             ([Some(a), Some(b)], ..) => (&[usize::from(b < a)][..], a.max(b).to_string()),
             (_, Some(a), Some(b)) => (&[0, 1][..], format!("max({a}, {b})")),
-            _ => return fault.help(say::give_both_one(&call, &second, &third)),
+            // The names in a formula may be out of scope here, so this comes without an edit.
+            _ => {
+                let length = self.edges(sizes)[0].take().unwrap_or(format!("{measure}(…)"));
+                return fault.help(say::fit_with(
+                    &written(1, length.trim_matches('`')),
+                    &second,
+                    &third,
+                ));
+            }
         };
-        let written = |&side: &usize| {
-            let is_short = texts[side].len() <= MAX_REPEATED && !texts[side].contains('\n');
-            format!("{call}({}, {length})", if is_short { texts[side] } else { "…" })
-        };
-        let calls = Message::joined(
-            padded.iter().map(|side| format!("`{}`", written(side)).to_message()),
-            &say::AND,
-        );
+        let calls = Message::joined(padded.iter().map(|&side| written(side, &length)), &say::AND);
         let fault = fault.help(say::pad_with(&calls, &second, &third));
         padded.iter().map(|&side| self.operands[side].written).fold(fault, |fault, operand| {
             fault
