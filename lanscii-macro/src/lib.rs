@@ -68,6 +68,11 @@ use proc_macro::TokenStream;
 /// | a cell; the empty canvas | `</>` `<\|>` `<->` `<_>` `< >`; `#` | also `<\>` |
 /// | a picture | `<"v1">`, `<r"/\">` | |
 /// | beside, above: the edges must agree | `a ~ b`, `a & b` | |
+/// | sizes | `width(c)`, `height(c)`, `min(m, n)`, `max(m, n)` | |
+/// | pad or cut to a size | `left(c, w)`, `center`, `right`; `top(c, h)`, `middle`, `bottom` | |
+/// | repeat; cut out; a number | `tile(c, w, h)`; `crop(c, x, y, w, h)`; `digits(n)` | |
+/// | one on another | `paste(front, back, x, y)`; `overlay`, whose spaces show through | |
+/// | reflect; enclose | `mirror(c)`, `flip(c)`; `frame(c)`, `frame(c, border)` | |
 /// | rows become columns | `c.T` | `c'` |
 /// | each stroke makes a quarter turn | `$c`, or `c.R` inside `macro_rules!` | `$c` |
 /// | arithmetic, where `/` rounds down | `+` `-` `*` `/` `%` | |
@@ -75,8 +80,8 @@ use proc_macro::TokenStream;
 /// | and, or, not | `&&`, `\|\|`, `b^` | `/\`, `\/`, `b^` |
 /// | a comment | `// …` | `{- … -}` |
 ///
-/// `~` and `&` bind equally, so put each row in parentheses. A picture is a Rust string of printable
-/// ASCII. Its short rows are padded, and the indentation of its closing quote is taken off each.
+/// `~` and `&` bind equally, so put each row in parentheses. A picture is a Rust string, of any
+/// characters that take one or two columns. Its short rows are padded, and the indentation of its closing quote is taken off each.
 /// After a leading `{-# rotation grid #-}`, `$` also turns the whole grid clockwise.
 ///
 /// # Values from Rust
@@ -96,6 +101,8 @@ use proc_macro::TokenStream;
 /// A mistake is a compile error. A fault that is certain, such as a join of edges that differ, is a
 /// warning, which rustc words as the use of a deprecated item; `#![deny(warnings)]` at the macro's
 /// start makes it an error. Any other fault is an `Err` when the program runs.
+///
+/// With `#![deny(unproved)]` there, a join is an error unless it is proved to fit for all inputs.
 #[proc_macro]
 pub fn lanscii(input: TokenStream) -> TokenStream {
     expand::program(input.into(), origin::Origin::inline).into()
