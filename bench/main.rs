@@ -16,6 +16,8 @@ type Section = (&'static str, fn(&Bench));
 /// Those that use much memory come last, because a child's peak counts its parent's.
 const SECTIONS: &[Section] = &[
     ("drawings", programs::drawings),
+    ("layouts", programs::layouts),
+    ("text", programs::text),
     ("languages", programs::other_languages),
     ("growth", programs::growth),
     ("sets", sets::against_other_sets),

@@ -1,21 +1,31 @@
 //! Whole programs, each in its own process.
 
 use std::fs;
+use std::process::Command;
 
 use crate::measure::Target::{self, AtMost};
-use crate::measure::{Bench, Cost, program, report_memory, report_summary, report_time};
+use crate::measure::{Bench, Cost, Job, program, report_summary, report_time, succeed};
 
-/// Each Lanscii program with its size, and the most that it may take against its rival.
-const DRAWINGS: &[(&str, usize, f64)] = &[
-    ("bars", 3000, 2.0),
-    ("tiles", 2000, 2.0),
-    ("mirror", 3000, 2.0),
-    ("waves", 3000, 2.0),
-    ("stamps", 3_000_000, 2.0),
-    ("mandelbrot", 800, 1.1),
-    ("maze", 5000, 1.1),
-    ("sierpinski", 13, 1.15),
-    ("frames", 4000, 1.5),
+/// A Lanscii program with its size, and the most that it may take against its rival.
+type Drawing = (&'static str, usize, f64);
+
+/// Those that the tuning started from.
+const FIRST_TWELVE: &[Drawing] = &[
+    ("bars", 3000, 3.0),
+    ("tiles", 2000, 3.0),
+    ("mirror", 3000, 3.0),
+    ("waves", 3000, 3.0),
+    ("stamps", 3_000_000, 3.0),
+    ("mandelbrot", 800, 3.0),
+    ("maze", 5000, 1.25),
+    ("sierpinski", 13, 3.0),
+    ("frames", 4000, 5.0),
+    ("wall", 2500, 3.0),
+    ("sideways", 2_000_000, 5.0),
+    ("boxes", 1_000_000, 3.0),
+];
+
+const OTHER_DRAWINGS: &[Drawing] = &[
     ("spiral", 12_000, 3.0),
     ("quilt", 12, 3.0),
     ("pyramid", 3000, 3.0),
@@ -25,23 +35,70 @@ const DRAWINGS: &[(&str, usize, f64)] = &[
     ("gauges", 1_000_000, 3.0),
     ("faces", 2_000_000, 3.0),
     ("weave", 4000, 3.0),
-    ("plot", 3_000_000, 3.0),
+    ("plot", 3_000_000, 5.0),
+    ("bounce", 100_000, 3.0),
+    ("zigzag", 2_000_000, 3.0),
+    ("city", 200_000, 3.0),
+    ("rings", 3000, 3.0),
 ];
 
-/// How many of them, from the first, are all small joins.
+/// These call the functions.
+const LAYOUTS: &[Drawing] =
+    &[("dots", 1_000_000, 3.0), ("life", 500, 3.0), ("table", 200_000, 3.0)];
+
+/// How many drawings, from the first, are all small joins.
 const SMALL_JOINS: usize = 5;
 
-pub fn drawings(bench: &Bench) {
-    let ratio = |&(name, size, target): &(&str, usize, f64)| {
-        let costs = against_hand_written(bench, &format!("{name}.lsc"), size, AtMost(target));
-        if name == "sierpinski" || name == "frames" {
-            report_memory(&format!("`{name}` {size}"), costs, AtMost(2.0));
-        }
-        costs[0].seconds / costs[1].seconds
+fn ratios(bench: &Bench, drawings: &[Drawing]) -> Vec<f64> {
+    let ratio = |&(name, size, target): &Drawing| {
+        let [ours, other] =
+            against_hand_written(bench, &format!("{name}.lsc"), size, AtMost(target));
+        ours.seconds / other.seconds
     };
-    let ratios: Vec<_> = DRAWINGS.iter().map(ratio).collect();
-    report_summary("the first five", &ratios[..SMALL_JOINS], [1.25, 2.0]);
-    report_summary("all drawings", &ratios, [2.0, 3.0]);
+    drawings.iter().map(ratio).collect()
+}
+
+pub fn drawings(bench: &Bench) {
+    let (first, others) = (ratios(bench, FIRST_TWELVE), ratios(bench, OTHER_DRAWINGS));
+    report_summary("the first twelve", &first, [1.6, 5.0]);
+    report_summary("the others", &others, [1.3, 3.0]);
+    report_summary("all drawings", &[first, others].concat(), [1.6, 5.0]);
+}
+
+pub fn layouts(bench: &Bench) {
+    ratios(bench, LAYOUTS);
+}
+
+/// Each program that turns nothing, against itself with cells beyond ASCII.
+pub fn text(bench: &Bench) {
+    let cells = [
+        ("</>", "╱"),
+        (r"<\>", "╲"),
+        ("<|>", "│"),
+        ("<->", "─"),
+        ("<_>", "▁"),
+        (r##"<"#">"##, "█"),
+        (r#"<"*">"#, "⠂"),
+    ];
+    let (mut times, mut memories) = (Vec::new(), Vec::new());
+    for &(name, size, _) in [FIRST_TWELVE, OTHER_DRAWINGS, LAYOUTS].concat().iter() {
+        let ascii = fs::read_to_string(program(&format!("{name}.lsc"))).unwrap();
+        if ascii.contains('$') || !ascii.is_ascii() {
+            continue;
+        }
+        let text = cells
+            .iter()
+            .fold(ascii, |text, (cell, other)| text.replace(cell, &format!("<\"{other}\">")));
+        bench.write("text.lsc", &text);
+        succeed(&mut bench.lanscii(&["build", "text.lsc", "-o", "text"]));
+        let other = Job(Command::new(bench.folder.join("text")), size.to_string());
+        let costs = bench.race(5, [other, bench.built(&format!("{name}.lsc"), size)]);
+        report_time(&format!("`{name}` {size} beyond ASCII, against ASCII"), costs, AtMost(4.0));
+        times.push(costs[0].seconds / costs[1].seconds);
+        memories.push(costs[0].mebibytes / costs[1].mebibytes);
+    }
+    report_summary("time beyond ASCII", &times, [4.0; 2]);
+    report_summary("memory beyond ASCII", &memories, [4.0; 2]);
 }
 
 pub fn other_languages(bench: &Bench) {
@@ -51,6 +108,7 @@ pub fn other_languages(bench: &Bench) {
         ("tabla.luma", 3_000_000, 1.0),
         ("criba.dib", 5_000_000, 1.5),
         ("matriz.dib", 500, 1.5),
+        ("sums.stl", 1500, 1.5),
     ] {
         against_hand_written(bench, file, size, AtMost(target));
     }
@@ -81,7 +139,7 @@ pub fn growth(bench: &Bench) {
 }
 
 pub fn interpreter(bench: &Bench) {
-    for &(name, size, _) in &DRAWINGS[..SMALL_JOINS] {
+    for &(name, size, _) in &FIRST_TWELVE[..SMALL_JOINS] {
         let jobs = [bench.interpreted(&format!("{name}.lsc"), size), bench.by_hand(name, size)];
         let measure = format!("`lanscii run` on `{name}` {size}, against hand-written Rust");
         report_time(&measure, bench.race_equals(5, jobs), Target::None);

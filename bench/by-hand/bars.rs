@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -20,6 +18,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
                 b'|'
             }
         }));
-        out.push(b'\n');
+        out.end_row();
     }
 }

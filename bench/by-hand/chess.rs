@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -17,7 +15,7 @@ fn draw(n: usize, out: &mut Vec<u8>) {
             for x in 0..n {
                 out.extend_from_slice(if (x + y) % 2 == 0 { &dark } else { &light[line % 2] });
             }
-            out.push(b'\n');
+            out.end_row();
         }
     }
 }

@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -23,7 +21,7 @@ fn draw(n: usize, out: &mut Vec<u8>) {
         });
         for row in 0..3 {
             digits.iter().for_each(|&digit| out.extend_from_slice(FONT[digit][row]));
-            out.push(b'\n');
+            out.end_row();
         }
     }
 }

@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -13,5 +11,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
         out.extend_from_slice(b" ___ \n");
         out.extend_from_slice(if i % 2 == 1 { b"|\\ /|\n" } else { b"|/ \\|\n" });
         out.extend_from_slice(if i % 3 == 0 { b"|\\_/|\n" } else { b"|---|\n" });
+        out.spill();
     }
 }

@@ -1,7 +1,7 @@
 mod shared;
 
 fn main() {
-    shared::main(|n| format!("{}\n", fib(n as i32)).into_bytes());
+    shared::main(|n, out| out.extend(format!("{}\n", fib(n as i32)).bytes()));
 }
 
 fn fib(n: i32) -> i32 {

@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -14,5 +12,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
         out.push(b'|');
         out.extend((0..30).map(|x| if x < level { b'/' } else { b'_' }));
         out.extend_from_slice(b"|\n");
+        out.spill();
     }
 }

@@ -1,21 +1,23 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|size| {
-        let mut picture = Vec::with_capacity(size * (3 * size + 1));
-        let n = size as i32;
-        for y in 0..n {
-            let ci = y * 9830 / n - 4915;
-            picture.extend((0..3 * n).map(|x| match steps(x * 4096 / n - 8602, ci) {
-                100 => b'|',
-                9.. => b'/',
-                5.. => b'-',
-                _ => b' ',
-            }));
-            picture.push(b'\n');
-        }
-        picture
-    });
+    shared::main(draw);
+}
+
+fn draw(n: usize, out: &mut Vec<u8>) {
+    let n = n as i32;
+    for y in 0..n {
+        let ci = y * 9830 / n - 4915;
+        out.extend((0..3 * n).map(|x| match steps(x * 4096 / n - 8602, ci) {
+            100 => b'|',
+            9.. => b'/',
+            5.. => b'-',
+            _ => b' ',
+        }));
+        out.end_row();
+    }
 }
 
 fn steps(cr: i32, ci: i32) -> i32 {

@@ -1,16 +1,18 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut picture = Vec::with_capacity(n * (n + 1));
-        let mut seed = 1u32;
-        for _ in 0..n {
-            picture.extend((0..n).map(|_| {
-                seed = (seed * 75 + 74) % 65537;
-                if seed % 2 == 0 { b'/' } else { b'\\' }
-            }));
-            picture.push(b'\n');
-        }
-        picture
-    });
+    shared::main(draw);
+}
+
+fn draw(n: usize, out: &mut Vec<u8>) {
+    let mut seed = 1u32;
+    for _ in 0..n {
+        out.extend((0..n).map(|_| {
+            seed = (seed * 75 + 74) % 65537;
+            b"/\\"[seed as usize % 2]
+        }));
+        out.end_row();
+    }
 }

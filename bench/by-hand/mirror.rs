@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -13,6 +11,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
         out.extend((1..=n).rev().map(|x| if x == y { b'/' } else { b' ' }));
         out.push(b'|');
         out.extend((1..=n).map(|x| if x == y { b'\\' } else { b' ' }));
-        out.push(b'\n');
+        out.end_row();
     }
 }

@@ -2,9 +2,9 @@ mod shared;
 
 const TILE: usize = 32;
 
-/// Each fold fills the other three quarters of one buffer from its top left quarter.
+/// Each fold fills the other three quarters of one buffer from its top left quarter, so it cannot stream.
 fn main() {
-    shared::main(|folds| {
+    shared::main(|folds, out| {
         let side = 2 << folds;
         let stride = side + 1;
         let mut picture = vec![b'\n'; side * stride];
@@ -25,6 +25,6 @@ fn main() {
                 }
             }
         }
-        picture
+        *out = picture;
     });
 }

@@ -1,8 +1,8 @@
 mod shared;
 
-/// Instead of transposing the picture, strips go below it and beside it in turn.
+/// Instead of transposing the picture, strips go below it and beside it in turn, so it cannot stream.
 fn main() {
-    shared::main(|n| {
+    shared::main(|n, out| {
         let (long, short) = (n.div_ceil(2) + 1, n / 2 + 1);
         let (width, height) = if n % 2 == 0 { (short, long) } else { (long, short) };
         let mut picture = vec![b'\n'; height * (width + 1)];
@@ -15,6 +15,6 @@ fn main() {
             strip.iter_mut().for_each(|cell| *cell ^= if matches!(cell, b'-' | b'|') { b'-' ^ b'|' } else { b'/' ^ b'\\' });
             strip.extend((i % 2 == 1).then_some(b'\\'));
         }
-        picture
+        *out = picture;
     });
 }

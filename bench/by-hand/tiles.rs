@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -18,8 +16,8 @@ fn draw(n: usize, out: &mut Vec<u8>) {
             out.extend_from_slice(top);
             below.extend_from_slice(bottom);
         }
-        out.push(b'\n');
+        out.end_row();
         out.append(&mut below);
-        out.push(b'\n');
+        out.end_row();
     }
 }

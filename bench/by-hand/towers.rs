@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -13,8 +11,8 @@ fn draw(n: usize, out: &mut Vec<u8>) {
     for y in (1..=n).rev() {
         let wall = if y % 4 == 0 { b'_' } else { b'|' };
         out.extend(heights.iter().map(|&height| if y > height { b' ' } else { wall }));
-        out.push(b'\n');
+        out.end_row();
     }
-    out.resize(out.len() + n, b'-');
-    out.push(b'\n');
+    out.run(b'-', n);
+    out.end_row();
 }

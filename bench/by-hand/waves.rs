@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -13,6 +11,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
         for x in 1..=n {
             out.extend_from_slice(if (x + y) % 3 == 0 { b"/\\" } else { b"__" });
         }
-        out.push(b'\n');
+        out.end_row();
     }
 }

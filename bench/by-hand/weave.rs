@@ -1,11 +1,9 @@
 mod shared;
 
+use shared::Output;
+
 fn main() {
-    shared::main(|n| {
-        let mut out = Vec::new();
-        draw(n, &mut out);
-        out
-    });
+    shared::main(draw);
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
@@ -18,6 +16,6 @@ fn draw(n: usize, out: &mut Vec<u8>) {
     for y in 1..=n {
         out.extend_from_slice(&threads[(n - y) % 2]);
         out.extend_from_slice(&across[usize::from(y % 3 == 0)]);
-        out.push(b'\n');
+        out.end_row();
     }
 }
