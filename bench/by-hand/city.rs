@@ -7,7 +7,7 @@ fn main() {
 }
 
 fn draw(n: usize, out: &mut Vec<u8>) {
-    let buildings: Vec<_> = (1..=n).map(|i| (2 + i * 5 % 7, 1 + i * i % 23)).collect();
+    let buildings: Vec<_> = (1..=n).map(|i| (2 + i * 5 % 7, 1 + i * 11 % 23)).collect();
     for level in (0..25).rev() {
         for &(width, floors) in &buildings {
             if level < floors {
