@@ -37,11 +37,14 @@ fn extensions_work_alike_in_tokens_strings_and_files() {
 
     const DEFAULT: &str = include_lanscii_str!("examples/startup.lsc");
     assert_eq!(DEFAULT, include_str!("../../examples/startup.out"));
-    let width: u8 = 2;
+    let width: u8 = 6;
     let given = include_lanscii!(use @version = "v2"; use %width.into(); "examples/startup.lsc");
     let last: Vec<_> = given.clone().canvas().unwrap().rows().rev().take(2).collect();
-    assert_eq!(last, ["==", "v2"].map(|row| format!("{row:15}")));
-    assert!(given.render().unwrap().ends_with("v2\n==\n"));
+    assert_eq!(last, ["╰────╯", "│  v2│"]);
+    assert!(given.render().unwrap().ends_with("│  v2│\n╰────╯\n"));
+    assert_eq!(lanscii_str! { use @c = tile(<"é">, 2, 1); write frame(c) }, "+--+\n|éé|\n+--+\n");
+    let rule = lanscii! { use @c = tile(<_>, 2, 1); write mirror(c ~ </>) };
+    assert_eq!(rule.render().unwrap(), "\\__\n");
 }
 
 #[test]
