@@ -132,7 +132,7 @@ impl Canvas {
     #[inline]
     pub(super) fn map_planes(&self, make: impl Fn(&Store, u8) -> Store) -> Self {
         let upper = self.upper.iter().map(|plane| make(plane, 0)).collect();
-        Self { base: make(&self.base, Glyph::SPACE.0[0]), upper }
+        Self::layered(make(&self.base, Glyph::SPACE.0[0]), upper)
     }
 }
 

@@ -183,20 +183,20 @@ pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
     if size.cells() >= LARGE {
         return canvas.attach(side, picture.assemble());
     }
-    if picture.depth() | canvas.depth() != 0 {
-        return planes::add(picture, canvas, side);
-    }
-    let place = Place::in_lines(side, size);
-    canvas
-        .base
-        .add(
+    let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
+    let is_added = picture.depth() == 0
+        && canvas.base.add_quickly(
             side,
             size.cells(),
-            side.axis().thickness(size),
+            thickness,
             #[inline(always)]
             |room| picture.paint(room, place),
-        )
-        .map_err(|error| illustrate(error, canvas, side, picture))
+        );
+    if is_added {
+        return Ok(());
+    }
+    std::hint::cold_path();
+    planes::add(picture, canvas, side)
 }
 
 #[cold]

@@ -18,6 +18,14 @@ impl Canvas {
         Self { base, upper: Vec::new() }
     }
 
+    #[inline]
+    pub(super) fn layered(mut base: Store, upper: Vec<Store>) -> Self {
+        if !upper.is_empty() {
+            base.note_company();
+        }
+        Self { base, upper }
+    }
+
     pub(super) fn planes(&self) -> impl Iterator<Item = &Store> {
         std::iter::once(&self.base).chain(&self.upper)
     }
@@ -37,6 +45,7 @@ impl Canvas {
     pub(super) fn deepen(&mut self, depth: usize) {
         while self.upper.len() < depth {
             std::hint::cold_path();
+            self.base.note_company();
             self.upper.push(Store::uniform(0, self.size()));
         }
     }
@@ -47,7 +56,7 @@ impl Canvas {
             planes = &planes[..planes.len() - 1];
         }
         let upper = planes[1..].iter().map(|cells| Store::of_rows(cells, size)).collect();
-        Self { base: Store::of_rows(planes[0], size), upper }
+        Self::layered(Store::of_rows(planes[0], size), upper)
     }
 
     /// The rows are trusted to hold only cells. They are padded or cut to the size.
@@ -103,7 +112,7 @@ pub fn text_literal(rows: &[&str]) -> Canvas {
     }
 }
 
-/// Adds a picture that is not large.
+/// Adds a picture that is not large, whatever that takes.
 #[inline(never)]
 pub(super) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
     let size = picture.size();
@@ -112,10 +121,9 @@ pub(super) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Resul
     for plane in 0..=canvas.upper.len() {
         let store = if plane == 0 { &mut canvas.base } else { &mut canvas.upper[plane - 1] };
         // Only the first plane can refuse.
-        if let Err(error) =
-            store.add(side, size.cells(), thickness, |room| picture.paint(room, place.on(plane)))
-        {
-            return Err(illustrate(error, canvas, side, picture));
+        match store.add(side, size.cells(), thickness) {
+            Ok(room) => picture.paint(room, place.on(plane)),
+            Err(error) => return Err(illustrate(error, canvas, side, picture)),
         }
     }
     Ok(())

@@ -25,11 +25,15 @@ const MIN_HEAP: usize = 128;
 /// Up to this many cells are laid out anew, rather than frozen, when the direction changes.
 const MAX_RELAID: usize = 256;
 
+#[repr(C)]
 pub(super) struct Store {
     /// The buffer, unless it is empty. Filling it never takes the canvas past the size limit.
     heap: Vec<u8>,
     inline: [u8; INLINE],
     lines: Lines,
+    /// Not zero if this is the first of several planes. It is compared along with `lines`, so that
+    /// ASCII pays nothing for finding out.
+    has_company: u32,
     /// The buffer's lines are `start..middle`, before the core, and `middle..end`, after it.
     /// Without a core, `middle` is only where the canvas starts again when it is cleared.
     start: u32,
@@ -79,7 +83,16 @@ impl Store {
     #[inline]
     pub const fn new(core: Piece, height: usize) -> Self {
         let lines = Lines::new(Axis::Across, height);
-        Self { heap: Vec::new(), inline: [0; INLINE], lines, start: 0, middle: 0, end: 0, core }
+        Self {
+            heap: Vec::new(),
+            inline: [0; INLINE],
+            lines,
+            has_company: 0,
+            start: 0,
+            middle: 0,
+            end: 0,
+            core,
+        }
     }
 
     pub fn uniform(cell: u8, size: Size) -> Self {
@@ -163,41 +176,44 @@ impl Store {
         })
     }
 
-    /// Adds fewer than [`LARGE`] cells, by having their lines painted into the buffer.
+    pub fn note_company(&mut self) {
+        self.has_company = 1;
+    }
+
+    /// Adds cells by having their lines painted, if that needs nothing else: the buffer has room, its
+    /// lines are as thick, and no other plane must grow too.
     #[inline(always)]
-    pub fn add(
+    pub fn add_quickly(
         &mut self,
         side: Side,
         count: usize,
         thickness: usize,
         paint: impl FnOnce(&mut [u8]),
-    ) -> Result<()> {
-        let first = self.first_added(side, count);
-        let lines = Lines::new(side.axis(), thickness);
-        let ready = if self.lines == lines {
-            self.heap.get_mut(first..first.wrapping_add(count))
+    ) -> bool {
+        let (first, lines) = (self.first_added(side, count), Lines::new(side.axis(), thickness));
+        if u64::from(self.lines.0) | u64::from(self.has_company) << 32 != u64::from(lines.0) {
+            return false;
+        }
+        let Some(room) = self.heap.get_mut(first..first.wrapping_add(count)) else { return false };
+        let ends = if side.is_front() {
+            (first as u32, self.end)
         } else {
-            None
-        };
-        let (room, ends) = match ready {
-            Some(room) if side.is_front() => (room, (first as u32, self.end)),
-            Some(room) => (room, (self.start, (first + count) as u32)),
-            None => {
-                std::hint::cold_path();
-                self.make_room(side, count, lines)?;
-                let (first, ends) = (self.first_added(side, count), (self.start, self.end));
-                let ends = if side.is_front() {
-                    (first as u32, ends.1)
-                } else {
-                    (ends.0, (first + count) as u32)
-                };
-                (&mut self.buffer_mut()[first..][..count], ends)
-            }
+            (self.start, (first + count) as u32)
         };
         paint(room);
-        // Stored last and on every path, both stay in registers from one turn of a loop to the next.
+        // Stored last, both stay in registers from one turn of a loop to the next.
         (self.start, self.end) = ends;
-        Ok(())
+        true
+    }
+
+    /// Adds fewer than [`LARGE`] cells, and returns their lines to be painted.
+    #[inline]
+    pub fn add(&mut self, side: Side, count: usize, thickness: usize) -> Result<&mut [u8]> {
+        let (first, lines) = (self.first_added(side, count), Lines::new(side.axis(), thickness));
+        if self.lines != lines || first.saturating_add(count) > self.heap.len() {
+            self.make_room(side, count, lines)?;
+        }
+        Ok(self.take_spare(side, count))
     }
 
     /// For how many pictures of one size the buffer has room now.
@@ -220,7 +236,7 @@ impl Store {
         } else {
             self.end += count as u32
         }
-        &mut self.heap[first..][..count]
+        &mut self.buffer_mut()[first..][..count]
     }
 
     /// Past the buffer's end if there is no room in front.
@@ -489,7 +505,7 @@ impl Clone for Store {
         if !(self.core.is_empty() && original.core.is_empty()) {
             self.core = original.core.clone();
         }
-        self.lines = original.lines;
+        (self.lines, self.has_company) = (original.lines, original.has_company);
         self.copy_lines_of(original);
     }
 }
@@ -501,7 +517,7 @@ fn copies_of_copies_keep_few_cells_of_their_own() {
         let mut store = Store::new(Piece::EMPTY, 1);
         for _ in 0..3 * LARGE {
             store = store.clone();
-            store.add(side, 1, 1, |room| room[0] = b'/').unwrap();
+            store.add(side, 1, 1).unwrap()[0] = b'/';
             assert!(store.own().len() <= 2 * LARGE);
         }
     }
