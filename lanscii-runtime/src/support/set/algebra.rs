@@ -44,10 +44,9 @@ impl Set {
         if other.len * SEARCH_COST <= self.len + MAX_RUN {
             return other.iter().try_for_each(|element| self.insert(element));
         }
-        // The sort finds the two ascending halves, and merges them.
-        let mut all: Vec<_> = self.iter().chain(other.iter()).collect();
-        all.sort();
-        *self = Self::from_unsorted(all);
+        let [mine, theirs] =
+            [&*self, &*other].map(|set| set.root.runs().collect::<Vec<_>>().concat());
+        *self = Self::from_runs(merged(&mine, &theirs).chunks(MAX_RUN).map(<[i32]>::to_vec));
         Ok(())
     }
 
@@ -75,6 +74,23 @@ impl Set {
         };
         self.len = self.root.retain(&mut |element| is_member(element) == wanted);
     }
+}
+
+/// Sets that are dense mostly agree, and others mostly do not, so that one branch is foreseeable.
+fn merged(a: &[i32], b: &[i32]) -> Vec<i32> {
+    let (mut all, mut i, mut j) = (Vec::with_capacity(a.len() + b.len()), 0, 0);
+    while i < a.len() && j < b.len() {
+        all.push(a[i].min(b[j]));
+        if a[i] == b[j] {
+            (i, j) = (i + 1, j + 1);
+        } else {
+            let is_less = usize::from(a[i] < b[j]);
+            (i, j) = (i + is_less, j + 1 - is_less);
+        }
+    }
+    all.extend_from_slice(&a[i..]);
+    all.extend_from_slice(&b[j..]);
+    all
 }
 
 impl From<Set> for Cow<'_, Set> {
