@@ -32,6 +32,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/piece.rs"
     "canvas/planes.rs"
     "canvas/reflect.rs"
+    "canvas/repeat.rs"
     "canvas/size.rs"
     "canvas/sketch.rs"
     "canvas/store.rs"

@@ -8,6 +8,7 @@ use super::geometry::Rect;
 use super::kernel;
 use super::picture::{Paint, Picture, Place, add_inline, draw_on, proved};
 use super::piece::Piece;
+use super::repeat::Counts;
 use super::size::{Axis, Side, Size};
 use super::store::{LARGE, Store};
 use super::tile::Fixed;
@@ -32,6 +33,18 @@ pub trait Grow: Sealed {
         counts: RangeInclusive<i32>,
         tile: impl Fn(i32) -> (T, u32, u32),
     ) -> Result<()>;
+
+    /// Adds some pictures in turn, once for each count, as a loop of [`Self::try_grow`] would. Each
+    /// comes with the line and column at which adding it fails, if it does.
+    fn try_repeat<P: Picture, const N: usize>(
+        &mut self,
+        side: Side,
+        counts: impl Counts,
+        pictures: [(P, u32, u32); N],
+    ) -> Result<()>;
+
+    /// Adds a picture once for each count, where the compiler has proved that this cannot fail.
+    fn repeat(&mut self, side: Side, counts: impl Counts, picture: impl Picture);
 
     /// Makes this the empty canvas, and keeps its memory.
     fn clear(&mut self);
@@ -96,6 +109,29 @@ impl Grow for Canvas {
         Ok(())
     }
 
+    #[inline(always)]
+    fn try_repeat<P: Picture, const N: usize>(
+        &mut self,
+        side: Side,
+        counts: impl Counts,
+        pictures: [(P, u32, u32); N],
+    ) -> Result<()> {
+        let turns = counts.number();
+        match pictures[..] {
+            [(picture, ..)] if self.repeat_quickly(side, turns, picture) => Ok(()),
+            _ => self.repeat_slowly(side, turns, &pictures),
+        }
+    }
+
+    #[inline(always)]
+    fn repeat(&mut self, side: Side, counts: impl Counts, picture: impl Picture) {
+        let turns = counts.number();
+        if !self.repeat_quickly(side, turns, picture) {
+            std::hint::cold_path();
+            proved(self.repeat_slowly(side, turns, &[(picture, 0, 0)]));
+        }
+    }
+
     #[inline]
     fn clear(&mut self) {
         self.for_each_plane(Store::clear);
@@ -114,6 +150,32 @@ impl Grow for Canvas {
 }
 
 impl Canvas {
+    /// Only the first turn can clash, and only the one after those that fit can be too large.
+    #[inline(never)]
+    fn repeat_slowly<P: Picture>(
+        &mut self,
+        side: Side,
+        turns: u64,
+        pictures: &[(P, u32, u32)],
+    ) -> Result<()> {
+        let turn = |canvas: &mut Self| {
+            pictures.iter().try_for_each(|&(picture, line, column)| {
+                canvas.try_grow(side, picture).map_err(|error| error.at(line, column))
+            })
+        };
+        let Some(rest) = turns.checked_sub(1) else { return Ok(()) };
+        turn(self)?;
+        let left = match *pictures {
+            [(picture, ..)] => self.repeat_what_fits(side, rest, picture),
+            _ => {
+                let mut all = Self::new();
+                turn(&mut all)?;
+                self.repeat_what_fits(side, rest, &all)
+            }
+        };
+        if left > 0 { turn(self) } else { Ok(()) }
+    }
+
     /// A small canvas is copied into the larger one. Two large ones are linked.
     #[inline(never)]
     pub(super) fn attach(&mut self, mut side: Side, mut other: Self) -> Result<()> {

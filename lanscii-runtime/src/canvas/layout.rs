@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
-use super::geometry::{Layout, Rect};
-use super::picture::{Paint, Picture, proved};
-use super::size::{Axis, Side, Size};
-use super::store::{LARGE, Store};
+use super::geometry::Rect;
+use super::picture::{Paint, Picture};
+use super::size::{Side, Size};
+use super::store::Store;
 use super::{Canvas, Grow, Tile};
 use crate::{Error, ErrorKind, Result, say};
 
@@ -18,40 +18,6 @@ impl Canvas {
         let unused = rest.len();
         let digits = &text[..text.len() - unused];
         Self::of(Store::of_rows(digits, Size::new(digits.len(), 1)))
-    }
-
-    /// Lanscii's `tile`. Exactly `width` by `height`: copies of this canvas from the top left, cut on
-    /// the right and below. The empty canvas tiles as spaces, and one cell takes no memory.
-    ///
-    /// ```
-    /// let wave = lanscii_runtime::Canvas::from_text("~-")?;
-    /// assert_eq!(wave.tiled(5, 2)?.to_string(), "~-~-~\n~-~-~");
-    /// # Ok::<(), lanscii_runtime::Error>(())
-    /// ```
-    #[doc(alias = "tile")]
-    pub fn tiled(&self, width: i32, height: i32) -> Result<Self> {
-        Ok(self.repeated(Size::asked(width, height)?))
-    }
-
-    fn repeated(&self, size: Size) -> Self {
-        let own = self.size();
-        if own.is_empty() || size.is_empty() {
-            return Self::blank(size);
-        }
-        if self.planes().all(|plane| plane.only_cell().is_some()) {
-            return self.map_planes(|plane, blank| {
-                Store::uniform(plane.only_cell().unwrap_or(blank), size)
-            });
-        }
-        if size.cells() < LARGE {
-            return self
-                .map_planes(|plane, _| Store::painted(size, |cells| plane.repeat_in(cells, size)));
-        }
-        let band = |height: usize| {
-            let piece = |width: usize| self.part(Rect::sized(Size::new(width, height)));
-            in_a_row(Axis::Across, size.width, own.width, &piece)
-        };
-        in_a_row(Axis::Down, size.height, own.height, &band)
     }
 
     /// This canvas inside a border of `+`, `-` and `|`, and so always 2 wider and 2 higher.
@@ -98,46 +64,6 @@ impl Canvas {
             self.grow(side, cell(0, y).left_of(&edge).left_of(&cell(2, y)));
         }
         Ok(self)
-    }
-}
-
-/// Copies of a piece up to a length, the last one cut. `piece` makes one of any length up to its
-/// `period`. Doubling shares the cells, so a long row costs little.
-fn in_a_row(axis: Axis, length: usize, period: usize, piece: &dyn Fn(usize) -> Canvas) -> Canvas {
-    let (mut row, mut copies) = (Canvas::new(), length / period);
-    let mut doubled = if copies > 0 { piece(period) } else { Canvas::new() };
-    while copies > 0 {
-        if copies % 2 == 1 {
-            row.grow(axis.back(), &doubled);
-        }
-        copies /= 2;
-        if copies > 0 {
-            let copy = doubled.clone();
-            proved(doubled.attach(axis.back(), copy));
-        }
-    }
-    if !length.is_multiple_of(period) {
-        row.grow(axis.back(), &piece(length % period));
-    }
-    row
-}
-
-impl Store {
-    /// Fills the rows of a picture with copies of this one, which is not empty.
-    fn repeat_in(&self, cells: &mut [u8], size: Size) {
-        let (own, window) = (self.size(), Rect::sized(size));
-        self.read(window, cells, Layout::by_rows(size.width));
-        for row in cells.chunks_exact_mut(size.width).take(own.height) {
-            repeat_start(row, own.width);
-        }
-        repeat_start(cells, size.width * own.height.min(size.height));
-    }
-}
-
-fn repeat_start(cells: &mut [u8], mut filled: usize) {
-    while filled < cells.len() {
-        cells.copy_within(..filled.min(cells.len() - filled), filled);
-        filled *= 2;
     }
 }
 

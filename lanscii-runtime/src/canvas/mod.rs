@@ -20,6 +20,7 @@ mod picture;
 mod piece;
 mod planes;
 mod reflect;
+mod repeat;
 mod size;
 mod sketch;
 mod store;

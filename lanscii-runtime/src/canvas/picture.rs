@@ -48,6 +48,9 @@ impl Place {
 
 /// The workings of a [`Picture`]. No other crate can name this, and so none can implement it.
 pub trait Paint: Copy {
+    /// Whether its size is a constant.
+    const IS_FIXED: bool = false;
+
     fn size(self) -> Size;
 
     /// How many planes it needs after the first: none, for ASCII.
@@ -224,6 +227,8 @@ pub(super) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
 }
 
 impl Paint for Cell {
+    const IS_FIXED: bool = true;
+
     #[inline(always)]
     fn size(self) -> Size {
         Size::new(1, 1)
@@ -322,14 +327,12 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
 }
 
 #[inline(always)]
-pub(super) fn proved(join: Result<()>) {
+pub(super) fn proved<T>(join: Result<T>) -> T {
     #[cold]
     fn failed(error: Error) -> ! {
         disproved(error.to_be_worded().clone())
     }
-    if let Err(error) = join {
-        failed(error)
-    }
+    join.unwrap_or_else(|error| failed(error))
 }
 
 #[cold]

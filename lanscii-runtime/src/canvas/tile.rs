@@ -67,6 +67,8 @@ impl<const WIDTH: usize, const HEIGHT: usize> Default for Tile<WIDTH, HEIGHT> {
 }
 
 impl<const WIDTH: usize, const HEIGHT: usize> Paint for Tile<WIDTH, HEIGHT> {
+    const IS_FIXED: bool = true;
+
     #[inline(always)]
     fn size(self) -> Size {
         Self::SIZE

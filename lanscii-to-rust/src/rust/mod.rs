@@ -27,6 +27,7 @@ mod lints;
 mod names;
 #[cfg(feature = "translate")]
 pub mod print;
+mod repetition;
 mod statement;
 pub mod string;
 

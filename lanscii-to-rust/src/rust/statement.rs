@@ -85,7 +85,11 @@ impl Writer<'_> {
     }
 
     fn statement(&mut self, stmt: &Stmt) -> TokenStream {
-        if let Some(growth) = self.chosen_growth(stmt).or_else(|| self.extension(stmt)) {
+        if let Some(growth) = self
+            .repetition(stmt)
+            .or_else(|| self.chosen_growth(stmt))
+            .or_else(|| self.extension(stmt))
+        {
             return growth;
         }
         if let Some((var, tile)) = self.chosen_tile(stmt) {
