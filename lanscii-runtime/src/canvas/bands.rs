@@ -21,6 +21,9 @@ pub(super) struct Bands<'a> {
     /// The blocks that no band has reached, the highest last.
     waiting: Vec<Block<'a>>,
     reached: Vec<Block<'a>>,
+    /// Blocks of one cell, where many are thin and high. Each is painted only in its first row, and
+    /// every row starts as a copy of the one above.
+    falling: Option<Vec<Block<'a>>>,
     /// The rows still to paint.
     left: Rect,
     rows_per_band: usize,
@@ -34,13 +37,27 @@ impl<'a> Bands<'a> {
         let (mut waiting, left) = (Vec::new(), Rect::sized(plane.size()));
         plane.for_each_block(&mut |block| waiting.push(block));
         waiting.sort_by_key(|block| Reverse(block.area.y));
+        let fallen = waiting.iter().filter(|block| block.is_uniform() && is_thin(block));
+        let falls =
+            fallen.map(|block| block.area.size().cells()).sum::<usize>() > left.size().cells() / 4;
+        let falling = waiting.extract_if(.., |block| falls && block.is_uniform()).collect();
         let stride = left.size().width + 1;
         let mut rows_per_band = BAND_BYTES.div_ceil(stride);
         if waiting.iter().any(Block::runs_by_columns) {
-            let most = MAX_BAND_BYTES.div_ceil(stride);
+            // Each band of a low picture reads all of it.
+            let most = MAX_BAND_BYTES.max(left.size().cells() / 3).div_ceil(stride);
             rows_per_band = rows_per_band.next_multiple_of(2 * SIDE).min(most);
         }
-        Self { waiting, reached: vec![], left, rows_per_band, text: vec![], columns: vec![] }
+        let falling = falls.then_some(falling);
+        Self {
+            waiting,
+            reached: vec![],
+            falling,
+            left,
+            rows_per_band,
+            text: vec![],
+            columns: vec![],
+        }
     }
 
     /// For planes of one size, bands that have the same rows.
@@ -53,7 +70,7 @@ impl<'a> Bands<'a> {
 
     /// Before the first band, the canvas's only block, if it has only one.
     pub fn only_block(&self) -> Option<Block<'a>> {
-        if let [block] = self.waiting[..] { Some(block) } else { None }
+        if let ([block], None) = (&self.waiting[..], &self.falling) { Some(*block) } else { None }
     }
 
     /// The next rows, each followed by a newline.
@@ -68,8 +85,21 @@ impl<'a> Bands<'a> {
         while let Some(block) = self.waiting.pop_if(|block| block.area.y < below.y) {
             self.reached.push(block);
         }
-        self.text.resize(text_length(band.size()), b'\n');
-        let gathered = self.paint_thin_blocks(band);
+        let (stride, painted) = (band.size().width + 1, self.text.len());
+        self.text.resize(text_length(band.size()).max(painted), b'\n');
+        if let Some(falling) = &mut self.falling {
+            let mut above = painted.saturating_sub(stride);
+            for (y, start) in (band.y..below.y).zip((0..).step_by(stride)) {
+                self.text.copy_within(above..above + stride, start);
+                while let Some(block) = falling.pop_if(|block| block.area.y == y) {
+                    let row = Rect { y, height: 1, ..band };
+                    block.paint(row, &mut self.text[start..], text_layout(band.size()));
+                }
+                above = start;
+            }
+        }
+        self.text.truncate(text_length(band.size()));
+        let gathered = self.falling.is_none() && self.paint_thin_blocks(band);
         for block in self.reached.iter().filter(|block| !(gathered && is_thin(block))) {
             block.paint(band, &mut self.text, text_layout(band.size()));
         }

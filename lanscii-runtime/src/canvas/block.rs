@@ -63,6 +63,10 @@ impl<'a> Block<'a> {
         }
     }
 
+    pub fn is_uniform(&self) -> bool {
+        (self.layout.across, self.layout.down) == (0, 0)
+    }
+
     /// Whether each row is in memory just as it is shown.
     pub fn is_plain(&self) -> bool {
         self.layout.across == 1 && self.turns == Turns::None
@@ -100,7 +104,7 @@ impl Transfer<'_> {
         let (Self { cells, from, to, size, turns }, table) = (*self, self.turns.table());
         for row in 0..size.height as isize {
             let (mut source, mut target) = (from.index(0, row), to.index(0, row));
-            if to.across == 1 && from.across > 0 && turns == Turns::None && size.width >= SIDE {
+            if to.across == 1 && from.across > 0 && turns == Turns::None && size.width >= SIDE / 2 {
                 let line = &mut buffer[target..][..size.width];
                 kernel::gather(&cells[source..], from.across as usize, line);
                 continue;

@@ -3,9 +3,10 @@
 use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
-use super::block::{Block, MIN_KERNEL_SIDE};
+use super::block::Block;
 use super::cell::Turns;
 use super::geometry::{Layout, Orientation, Rect};
+use super::kernel::SIDE;
 use super::size::{Axis, Size};
 
 /// Reorienting and turning are only noted, and carried out when the cells are next copied.
@@ -97,7 +98,7 @@ impl Piece {
         if axis == Axis::Down || size.is_line() {
             return Self::new(Source::Rows(cells.into()), size);
         }
-        if thickness >= MIN_KERNEL_SIDE {
+        if thickness >= SIDE {
             let mut piece = Self::new(Source::Rows(cells.into()), size.transposed());
             piece.transform(Orientation::TRANSPOSED, Turns::None);
             return piece;

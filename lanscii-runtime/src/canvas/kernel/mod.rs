@@ -21,7 +21,7 @@ impl Square {
 }
 
 /// Copies cells between slices of one length, turning each.
-#[inline]
+#[inline(always)]
 pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     if turns == Turns::None {
         return copy(from, to);
@@ -47,6 +47,7 @@ pub(super) fn copy(from: &[u8], to: &mut [u8]) {
         2..=3 => from_both_ends::<2>(from, to),
         4..=7 => from_both_ends::<4>(from, to),
         8..=16 => from_both_ends::<8>(from, to),
+        17..=32 => from_both_ends::<16>(from, to),
         _ => to.copy_from_slice(from),
     }
 }

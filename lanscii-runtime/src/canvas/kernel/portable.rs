@@ -41,5 +41,7 @@ fn swap_corners(words: &mut [u64; 8], half: usize, left_quarters: u64) {
 }
 
 pub fn gather(from: &[u8], step: usize, to: &mut [u8]) {
-    to.iter_mut().zip(from.chunks(step)).for_each(|(to, group)| *to = group[0]);
+    let Some((last, others)) = to.split_last_mut() else { return };
+    *last = from[others.len() * step];
+    others.iter_mut().zip(from.chunks_exact(step)).for_each(|(to, group)| *to = group[0]);
 }
