@@ -1,13 +1,16 @@
 //! A window on a canvas. Padding and aligning are such windows.
 
-use super::Canvas;
+use std::array::from_fn;
+
 use super::block::Block;
 use super::cell::Turns;
 use super::geometry::{Layout, Rect};
 use super::glyph::Glyph;
+use super::kernel;
 use super::picture::{Paint, proved};
 use super::size::{Side, Size};
 use super::store::{LARGE, Store};
+use super::{Canvas, TextTile};
 use crate::Result;
 
 /// The three ways to align along one axis: a doc, a name, and where the window starts.
@@ -36,6 +39,24 @@ impl Canvas {
     /// If it would have more than 2³⁰ cells, as for each method that is given a size.
     pub fn crop(&self, x: i32, y: i32, width: i32, height: i32) -> Result<Self> {
         Ok(self.part(Rect::at(x, y, Size::asked(width, height)?)))
+    }
+
+    /// [`Self::crop`] as a tile, for a small size that is a constant. Generated code calls this.
+    #[inline(always)]
+    pub fn window<const WIDTH: usize, const HEIGHT: usize>(
+        &self,
+        x: i32,
+        y: i32,
+    ) -> TextTile<WIDTH, HEIGHT> {
+        let window = Rect::at(x, y, Size::new(WIDTH, HEIGHT));
+        let (base, zeros) = (self.base.window(window, Glyph::SPACE.0[0]), [[0; WIDTH]; HEIGHT]);
+        TextTile(match &self.upper[..] {
+            [] => [base, zeros, zeros],
+            [middle] => [base, middle.window(window, 0), zeros],
+            [middle, high, ..] => {
+                [base, middle.window(window, 0), high.window_by_search(window, 0)]
+            }
+        })
     }
 
     alignments! {
@@ -137,6 +158,32 @@ impl Canvas {
 }
 
 impl Store {
+    #[inline(always)]
+    fn window<const WIDTH: usize, const HEIGHT: usize>(
+        &self,
+        window: Rect,
+        blank: u8,
+    ) -> [[u8; WIDTH]; HEIGHT] {
+        match self.locate(window) {
+            Some((cells, layout)) => {
+                from_fn(|y| from_fn(|x| cells[layout.index(x as isize, y as isize)]))
+            }
+            None => self.window_by_search(window, blank),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn window_by_search<const WIDTH: usize, const HEIGHT: usize>(
+        &self,
+        window: Rect,
+        blank: u8,
+    ) -> [[u8; WIDTH]; HEIGHT] {
+        let mut rows = [[0; WIDTH]; HEIGHT];
+        self.copy_window(window, blank, rows.as_flattened_mut());
+        rows
+    }
+
     fn copy_of(&self, window: Rect, blank: u8) -> Self {
         let size = window.size();
         match self.only_cell() {
@@ -149,15 +196,19 @@ impl Store {
     #[inline]
     pub(super) fn copy_window(&self, window: Rect, blank: u8, buffer: &mut [u8]) {
         let to = Layout::by_rows(window.size().width);
-        match self.locate(window) {
-            _ if buffer.is_empty() => {}
-            Some((cells, layout)) => {
-                Block { cells, layout, area: window, turns: Turns::None }.copy(buffer, to)
-            }
-            None => {
-                buffer.fill(blank);
-                self.read(window, buffer, to);
-            }
+        let own = Rect::sized(self.size());
+        if !window.is_within(own.size()) {
+            buffer.fill(blank);
         }
+        let Some(area) = window.intersection(own) else { return };
+        let Some((cells, from)) = self.locate(area) else { return self.read(window, buffer, to) };
+        if area.height == 1 && from.across == 1 {
+            let (width, Rect { x, y, .. }) = (area.size().width, area.inside(window));
+            return kernel::copy(
+                &cells[from.index(0, 0)..][..width],
+                &mut buffer[to.index(x, y)..][..width],
+            );
+        }
+        Block { cells, layout: from, area, turns: Turns::None }.paint(window, buffer, to);
     }
 }

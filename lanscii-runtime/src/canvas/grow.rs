@@ -4,11 +4,12 @@ use std::ops::RangeInclusive;
 
 use super::Canvas;
 use super::block::Block;
+use super::cell::Turns;
 use super::geometry::Rect;
 use super::kernel;
 use super::picture::{Paint, Picture, Place, add_inline, draw_on, proved};
 use super::piece::Piece;
-use super::repeat::Counts;
+use super::repeat::{Counts, few};
 use super::size::{Axis, Side, Size};
 use super::store::{LARGE, Store};
 use super::tile::Fixed;
@@ -33,6 +34,9 @@ pub trait Grow: Sealed {
         counts: RangeInclusive<i32>,
         tile: impl Fn(i32) -> (T, u32, u32),
     ) -> Result<()>;
+
+    /// [`Self::try_extend`], where the compiler has proved that it cannot fail.
+    fn grow_each<T: Fixed>(&mut self, side: Side, counts: impl Counts, tile: impl Fn(i32) -> T);
 
     /// Adds some pictures in turn, once for each count, as a loop of [`Self::try_grow`] would. Each
     /// comes with the line and column at which adding it fails, if it does.
@@ -95,18 +99,34 @@ impl Grow for Canvas {
                 next += 1;
                 continue;
             }
-            self.base.add_tiles(side, count, 0, |turn| tile(first.wrapping_add(turn)).0);
+            let (cells, tile) = (count * T::SIZE.cells(), |turn| tile(first.wrapping_add(turn)).0);
+            paint_tiles(self.base.take_spare(side, cells), side, 0, tile);
             for (below, plane) in self.upper.iter_mut().enumerate() {
-                if T::IS_ASCII {
-                    plane.take_spare(side, count * T::SIZE.cells()).fill(0);
-                } else {
-                    plane
-                        .add_tiles(side, count, below + 1, |turn| tile(first.wrapping_add(turn)).0);
-                }
+                let room = plane.take_spare(side, cells);
+                if T::IS_ASCII { room.fill(0) } else { paint_tiles(room, side, below + 1, tile) }
             }
             next += count as i64;
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn grow_each<T: Fixed>(&mut self, side: Side, counts: impl Counts, tile: impl Fn(i32) -> T) {
+        let (first, turns) = counts.first_and_number();
+        let (cells, thickness) = (few(turns, T::SIZE), side.axis().thickness(T::SIZE));
+        let is_added = T::IS_ASCII
+            && self.base.add_quickly(
+                side,
+                cells,
+                thickness,
+                #[inline(always)]
+                |room| paint_tiles(room, side, 0, |turn| tile(first.wrapping_add(turn))),
+            );
+        if !is_added && turns > 0 {
+            std::hint::cold_path();
+            let last = first.wrapping_add((turns - 1) as i32);
+            proved(self.try_extend(side, first..=last, |count| (tile(count), 0, 0)));
+        }
     }
 
     #[inline(always)]
@@ -116,7 +136,7 @@ impl Grow for Canvas {
         counts: impl Counts,
         pictures: [(P, u32, u32); N],
     ) -> Result<()> {
-        let turns = counts.number();
+        let (_, turns) = counts.first_and_number();
         match pictures[..] {
             [(picture, ..)] if self.repeat_quickly(side, turns, picture) => Ok(()),
             _ => self.repeat_slowly(side, turns, &pictures),
@@ -125,7 +145,7 @@ impl Grow for Canvas {
 
     #[inline(always)]
     fn repeat(&mut self, side: Side, counts: impl Counts, picture: impl Picture) {
-        let turns = counts.number();
+        let (_, turns) = counts.first_and_number();
         if !self.repeat_quickly(side, turns, picture) {
             std::hint::cold_path();
             proved(self.repeat_slowly(side, turns, &[(picture, 0, 0)]));
@@ -163,8 +183,11 @@ impl Canvas {
                 canvas.try_grow(side, picture).map_err(|error| error.at(line, column))
             })
         };
-        let Some(rest) = turns.checked_sub(1) else { return Ok(()) };
-        turn(self)?;
+        let is_first_sure = self.is_empty() && pictures.len() == 1;
+        let Some(rest) = turns.checked_sub(u64::from(!is_first_sure)) else { return Ok(()) };
+        if !is_first_sure {
+            turn(self)?;
+        }
         let left = match *pictures {
             [(picture, ..)] => self.repeat_what_fits(side, rest, picture),
             _ => {
@@ -223,24 +246,18 @@ impl Canvas {
     }
 }
 
-impl Store {
-    /// There must be room to [spare](Self::spare).
-    #[inline(always)]
-    fn add_tiles<T: Fixed>(
-        &mut self,
-        side: Side,
-        count: usize,
-        plane: usize,
-        tile: impl Fn(i32) -> T,
-    ) {
-        let (cells, place) = (T::SIZE.cells().max(1), Place::in_lines(side, T::SIZE).on(plane));
-        let room = self.take_spare(side, count * cells);
-        for (offset, spot) in room.chunks_exact_mut(cells).enumerate() {
-            let turn = if side.is_front() { count - 1 - offset } else { offset };
-            tile(turn as i32).paint(spot, place);
-        }
+/// Fills some lines with the tiles of as many turns, from 0.
+#[inline(always)]
+fn paint_tiles<T: Fixed>(room: &mut [u8], side: Side, plane: usize, tile: impl Fn(i32) -> T) {
+    let (cells, place) = (T::SIZE.cells().max(1), Place::in_lines(side, T::SIZE).on(plane));
+    let count = room.len() / cells;
+    for (offset, spot) in room.chunks_exact_mut(cells).enumerate() {
+        let turn = if side.is_front() { count - 1 - offset } else { offset };
+        tile(turn as i32).paint(spot, place);
     }
+}
 
+impl Store {
     #[inline]
     fn paint(&self, buffer: &mut [u8], place: Place) {
         match self.as_lines(Axis::Across) {
@@ -258,6 +275,17 @@ impl Store {
     fn paint_blocks(&self, buffer: &mut [u8], Place { layout: to, turns, .. }: Place) {
         let area = Rect::sized(self.size());
         match self.flat() {
+            Some((cells, from))
+                if (from.across, to.across, turns) == (1, 1, Turns::None) && area.width > 0 =>
+            {
+                let width = area.size().width;
+                for y in 0..area.height {
+                    kernel::copy(
+                        &cells[from.index(0, y)..][..width],
+                        &mut buffer[to.index(0, y)..][..width],
+                    );
+                }
+            }
             Some((cells, from)) if cells.len() <= MAX_PAINTED_BY_CELL => {
                 let table = turns.table();
                 for y in 0..area.height {

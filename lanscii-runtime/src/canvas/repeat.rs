@@ -16,21 +16,27 @@ const BLOCK_WIDTH: usize = 512;
 
 /// The range of a counted loop.
 pub trait Counts {
-    fn number(self) -> u64;
+    fn first_and_number(self) -> (i32, u64);
 }
 
 impl Counts for Range<i32> {
     #[inline(always)]
-    fn number(self) -> u64 {
-        (i64::from(self.end) - i64::from(self.start)).max(0) as u64
+    fn first_and_number(self) -> (i32, u64) {
+        (self.start, (i64::from(self.end) - i64::from(self.start)).max(0) as u64)
     }
 }
 
 impl Counts for RangeInclusive<i32> {
     #[inline(always)]
-    fn number(self) -> u64 {
-        (i64::from(*self.end()) + 1 - i64::from(*self.start())).max(0) as u64
+    fn first_and_number(self) -> (i32, u64) {
+        (*self.start(), (i64::from(*self.end()) + 1 - i64::from(*self.start())).max(0) as u64)
     }
+}
+
+/// The cells of so many copies, or else more than any buffer has room for.
+#[inline(always)]
+pub(super) fn few(copies: u64, size: Size) -> usize {
+    (copies * size.cells() as u64).min(MAX_BYTES as u64) as usize
 }
 
 impl Canvas {
@@ -59,7 +65,7 @@ impl Canvas {
     pub(super) fn repeat_quickly<P: Paint>(&mut self, side: Side, copies: u64, picture: P) -> bool {
         let size = picture.size();
         let (place, cells) = (Place::in_lines(side, size), size.cells());
-        let count = (copies * cells as u64).min(MAX_BYTES as u64) as usize;
+        let count = few(copies, size);
         count == 0
             || picture.depth() == 0
                 && self.base.add_quickly(

@@ -250,6 +250,11 @@ impl Store {
         if count == 0 {
             return Ok(());
         }
+        if self.start == self.end && self.core.is_empty() {
+            self.lines = lines;
+            self.ensure_room(side, count);
+            return Ok(());
+        }
         let own = self.size();
         side.check(own, side.axis().size(lines.count(count), lines.thickness()))?;
         if self.lines != lines && self.start < self.end {

@@ -67,6 +67,12 @@ impl Writer<'_> {
     /// A canvas, as a value of one of the types that can hold it.
     pub fn drawn(&mut self, expr: &Expr, ty: Type) -> Code {
         match (&expr.kind, ty) {
+            // A text literal is read anew each time, and a tile is not.
+            (ExprKind::Constant(_), Type::Canvas)
+                if self.is_hot() && matches!(expr.ty, Type::Tile { is_ascii: false, .. }) =>
+            {
+                self.drawn(expr, expr.ty).then(quote!(.draw()))
+            }
             (ExprKind::Constant(Value::Canvas(canvas)), Type::Canvas) => {
                 self.canvas_constant(canvas)
             }
@@ -81,7 +87,7 @@ impl Writer<'_> {
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
-            (ExprKind::Apply(Op::Routine(_), _), Type::Canvas) => self.owned(expr),
+            (ExprKind::Apply(Op::Routine(_), _), _) if expr.ty == ty => self.owned(expr),
             (ExprKind::Apply(_, args), Type::Cell) => {
                 self.drawn(&args[0], ty).then(quote!(.turned()))
             }
@@ -133,6 +139,17 @@ impl Writer<'_> {
             Proof::Edges => self.checked(picture.then(quote!(.within_limit())), expr.span),
             _ => picture,
         }
+    }
+
+    pub fn window(&mut self, args: &[Expr]) -> Code {
+        let canvas = if args[0].ty.is_copy() {
+            self.drawn(&args[0], Type::Canvas)
+        } else {
+            self.receiver(&args[0])
+        };
+        let [x, y] = [1, 2].map(|index| self.owned(&args[index]));
+        let [width, height] = [3, 4].map(|index| args[index].as_int().map(Literal::i32_unsuffixed));
+        canvas.then(quote!(.window::<#width, #height>(#x, #y)))
     }
 
     pub fn grow(&mut self, at: Side, proof: Proof, expr: &Expr) -> Code {

@@ -82,27 +82,31 @@ impl Writer<'_> {
 
     /// A counted loop that only works out a tile and adds it, as one call.
     pub fn extension(&mut self, stmt: &Stmt) -> Option<TokenStream> {
-        let Stmt::For { counter, over: Iteration::Range, args, body, .. } = stmt else {
-            return None;
-        };
+        let Stmt::For { counter, over, args, body, .. } = stmt else { return None };
         let (last, preparation) = body.split_last()?;
-        let growth = growth_in(last, &mut Vec::new()).filter(|growth| growth.can_fail)?;
+        let suits = |growth: &Growth| {
+            if growth.can_fail { *over == Iteration::Range } else { self.is_hot() }
+        };
+        let growth = growth_in(last, &mut Vec::new()).filter(suits)?;
         let reads_canvas = args.iter().any(|bound| bound.reads(growth.canvas));
-        let never_runs = matches!((args[0].as_int(), args[1].as_int()), (Some(first), Some(last)) if first > last);
-        if reads_canvas || never_runs || !self.only_works_out_a_tile(body, growth.canvas) {
+        if reads_canvas || !self.only_works_out_a_tile(body, growth.canvas) {
             return None;
         }
         let (canvas, side) = (self.place(growth.canvas), side(growth.side));
-        let (first, end, scope) =
-            (self.owned(&args[0]), self.owned(&args[1]), self.names.open_scope());
+        let (counts, scope) = (self.counts(stmt)?, self.names.open_scope());
         let counter = self.counter(*counter, body);
         self.loops += 1;
-        let (preparation, choice) =
-            (self.statements(preparation, Tail::Nothing), self.choice(last, growth.tile, true));
+        let (preparation, choice) = (
+            self.statements(preparation, Tail::Nothing),
+            self.choice(last, growth.tile, growth.can_fail),
+        );
         self.loops -= 1;
         self.names.close_scope(scope);
         let tile = if preparation.is_empty() { choice } else { quote!({ #preparation #choice }) };
-        Some(quote!(#canvas.try_extend(#side, #first..=#end, |#counter| #tile)?;))
+        Some(match growth.can_fail {
+            true => quote!(#canvas.try_extend(#side, #counts, |#counter| #tile)?;),
+            false => quote!(#canvas.grow_each(#side, #counts, |#counter| #tile);),
+        })
     }
 
     /// Whether nothing in a loop's body can fail or outlive a turn, but the growth that ends it.

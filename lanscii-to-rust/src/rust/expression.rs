@@ -6,7 +6,7 @@ use quote::quote;
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
 use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, Type, VarId};
-use crate::routines::canvas::WRITE;
+use crate::routines::canvas::{WINDOW, WRITE};
 use crate::source::Span;
 
 impl Writer<'_> {
@@ -29,6 +29,7 @@ impl Writer<'_> {
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
                 Op::Reset => self.reset(args),
                 Op::Routine(routine) if *routine == WRITE => self.write(expr),
+                Op::Routine(routine) if *routine == WINDOW => self.window(args),
                 #[cfg(feature = "__print")]
                 Op::Routine(routine) if routine.spelling == Spelling::Format => {
                     self.formatted(expr)

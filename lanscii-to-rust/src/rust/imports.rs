@@ -23,7 +23,11 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("unsigned_div", "", "unsigned_div"),
     ("unsigned_rem", "", "unsigned_rem"),
     ("", "canvas", "Canvas Cell"),
-    ("Grow", "canvas", ".grow .try_grow .try_extend .repeat .try_repeat .clear .reset .assign"),
+    (
+        "Grow",
+        "canvas",
+        ".grow .try_grow .try_extend .grow_each .repeat .try_repeat .clear .reset .assign",
+    ),
     (
         "Picture",
         "canvas",

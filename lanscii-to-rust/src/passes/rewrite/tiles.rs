@@ -8,10 +8,11 @@ use crate::ir::{
     catches, walk, walk_mut,
 };
 use crate::passes::analysis::webs;
+use crate::routines::canvas::{CROP, WINDOW};
 
 pub fn run(program: &mut Program) {
     let is_brief = program.is_brief;
-    program.for_each_node_mut(&mut |node| match node.as_constant().map(Value::lightest_type) {
+    program.for_each_node_mut(&mut |node| match own_type(node) {
         // These read less well than a canvas does, so they are only for where speed may count.
         Some(Type::Tile { is_ascii: false, .. }) if is_brief => {}
         lightest => node.ty = lightest.unwrap_or(node.ty),
@@ -24,6 +25,17 @@ pub fn run(program: &mut Program) {
             rename(body, &webs, variables);
             walk_mut(body, &mut |stmt| retype(stmt, variables));
         }
+    }
+}
+
+/// That of a constant, or of a crop whose size is one.
+fn own_type(node: &Expr) -> Option<Type> {
+    match (node.op(), node.args()) {
+        (Some(Op::Routine(routine)), [.., width, height]) if *routine == CROP => {
+            let side = |side: &Expr| side.as_int().and_then(|side| u8::try_from(side).ok());
+            Some(Type::of_size(side(width)?.into(), side(height)?.into(), false))
+        }
+        _ => node.as_constant().map(Value::lightest_type),
     }
 }
 
@@ -129,6 +141,9 @@ fn retype(stmt: &mut Stmt, variables: &Variables) {
                 if node.ty != Type::Canvas {
                     *proof = Proof::Native;
                 }
+            }
+            ExprKind::Apply(Op::Routine(routine), _) if **routine == CROP && node.ty.is_copy() => {
+                *routine = &WINDOW
             }
             _ => node.ty = type_of(node, variables),
         });
