@@ -1,4 +1,4 @@
-//! The inner loops of turning and transposing, each chosen for the processor at run time.
+//! The inner loops of turning, transposing and encoding, each chosen for the processor at run time.
 
 mod portable;
 #[cfg(target_arch = "x86_64")]
@@ -67,6 +67,15 @@ pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
         return avx2.transpose_turned(from, to, turns);
     }
     portable::transpose_turned(from, to, turns);
+}
+
+/// Adds the UTF-8 of cells that have two planes, and so one column and up to three bytes.
+pub(super) fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = crate::avx2::Avx2::detect() {
+        return avx2.encode(low, middle, text);
+    }
+    portable::encode(low, middle, text);
 }
 
 /// Hints that a cell will soon be needed. The index may be out of range.

@@ -45,3 +45,14 @@ pub fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     *last = from[others.len() * step];
     others.iter_mut().zip(from.chunks_exact(step)).for_each(|(to, group)| *to = group[0]);
 }
+
+pub fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+    for (&low, &middle) in low.iter().zip(middle) {
+        let (last, sixes) = (0x80 | low & 0x3f, u16::from(middle) << 1 | u16::from(low >> 6 & 1));
+        match sixes {
+            _ if low.is_ascii() => text.push(low),
+            0..32 => text.extend([0xc0 | sixes as u8, last]),
+            _ => text.extend([0xe0 | (sixes >> 6) as u8, 0x80 | sixes as u8 & 0x3f, last]),
+        }
+    }
+}

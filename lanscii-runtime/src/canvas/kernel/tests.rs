@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::Cell;
+use crate::canvas::glyph::Glyph;
 
 const ALL_TURNS: [Turns; 3] = [Turns::None, Turns::Odd, Turns::Even];
 
@@ -57,5 +58,30 @@ fn gathering_takes_every_nth_cell() {
             kernel(&from, step, &mut to);
             assert!(to.iter().eq(from.iter().step_by(step)), "{count} by {step}");
         }
+    }
+}
+
+#[test]
+fn encoding_gives_the_bytes_of_every_character_in_any_company() {
+    let rng = &mut fastrand::Rng::with_seed(3);
+    let mut texts = vec![String::from_iter('\0'..'\u{8000}')];
+    for length in 0..300 {
+        let ends = ['\x7f', '\u{7ff}', '\u{7fff}'];
+        texts.push(
+            (0..length)
+                .map(|_| (rng.usize(..=length % 3), rng.u32(..)))
+                .map(|(kind, code)| char::from_u32(code % (ends[kind] as u32 + 1)).unwrap())
+                .collect(),
+        );
+    }
+    for (text, kernel) in
+        texts.iter().flat_map(|text| [encode, portable::encode].map(|kernel| (text, kernel)))
+    {
+        let plane = |plane: usize| -> Box<[u8]> {
+            text.chars().map(|character| Glyph::new(character as u32, 0).0[plane]).collect()
+        };
+        let mut bytes = Vec::new();
+        kernel(&plane(0), &plane(1), &mut bytes);
+        assert!(bytes == text.as_bytes(), "{} bytes", text.len());
     }
 }

@@ -16,6 +16,11 @@ impl Avx2 {
         unsafe { gather(from, step, to) }
     }
 
+    pub(super) fn encode(self, low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+        // SAFETY: as above.
+        unsafe { encode(low, middle, text) }
+    }
+
     pub(super) fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
         // SAFETY: as above.
         unsafe { transpose_turned(from, to, turns) }
@@ -61,6 +66,65 @@ fn gather(from: &[u8], step: usize, to: &mut [u8]) {
         done += 32;
     }
     portable::gather(&from[done * step..], step, &mut to[done..]);
+}
+
+/// Each cell becomes a word with all the bytes that it may need, and a shuffle keeps those it does.
+#[target_feature(enable = "avx2")]
+fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+    /// For four cells, by a bit for each that is not ASCII, and then for each that has three bytes.
+    static PICKS: [[u8; 16]; 256] = {
+        let (mut all, mut index) = ([[0; 16]; 256], 0);
+        while index < 4 * 256 {
+            let (picks, cell) = (&mut all[index / 4], index % 4);
+            let (is_beyond, is_long) = (index >> (2 + cell) & 1, index >> (6 + cell) & 1);
+            let mut byte = 2 - is_beyond - (is_beyond & is_long);
+            // The last pick is free to hold the length.
+            while byte < 3 {
+                picks[picks[15] as usize] = (4 * cell + byte) as u8;
+                (picks[15], byte) = (picks[15] + 1, byte + 1);
+            }
+            index += 1;
+        }
+        all
+    };
+    let (all, words) = (_mm256_set1_epi32, |cells: &[u8; 8]| {
+        _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(i64::from_le_bytes(*cells)))
+    });
+    let ((lows, low_rest), (middles, middle_rest)) = (low.as_chunks(), middle.as_chunks());
+    let mut bytes = [0; 3 * 128 + 16];
+    for (lows, middles) in lows.chunks(16).zip(middles.chunks(16)) {
+        if lows.as_flattened().is_ascii() {
+            text.extend_from_slice(lows.as_flattened());
+            continue;
+        }
+        let mut length = 0;
+        for (low, middle) in lows.iter().map(words).zip(middles.iter().map(words)) {
+            let (is_beyond, is_long) =
+                (_mm256_cmpgt_epi32(low, all(0x7f)), _mm256_cmpgt_epi32(middle, all(0xf)));
+            let sixth = _mm256_and_si256(low, _mm256_and_si256(is_beyond, all(0x40)));
+            let second = _mm256_or_si256(
+                _mm256_slli_epi32::<9>(_mm256_and_si256(middle, all(0x1f))),
+                _mm256_slli_epi32::<2>(sixth),
+            );
+            let (first, last) = (
+                _mm256_srli_epi32::<5>(middle),
+                _mm256_slli_epi32::<16>(_mm256_xor_si256(low, sixth)),
+            );
+            let marks = _mm256_blendv_epi8(all(0xc000), all(0x80e0), is_long);
+            let spelt =
+                _mm256_or_si256(_mm256_or_si256(first, second), _mm256_or_si256(last, marks));
+            let kinds = _mm256_packs_epi16(_mm256_packs_epi32(is_beyond, is_long), all(0));
+            let kinds = _mm256_movemask_epi8(kinds).to_le_bytes();
+            let (picks, mut kept) = ([0, 2].map(|at| &PICKS[usize::from(kinds[at])]), [0u8; 32]);
+            store(&mut kept, _mm256_shuffle_epi8(spelt, load_halves(picks[0], picks[1])));
+            for (half, picks) in kept.as_chunks::<16>().0.iter().zip(picks) {
+                bytes[length..][..16].copy_from_slice(half);
+                length += usize::from(picks[15]);
+            }
+        }
+        text.extend_from_slice(&bytes[..length]);
+    }
+    portable::encode(low_rest, middle_rest, text);
 }
 
 /// Each 128-bit lane transposes its own 16 × 16 cells, by four rounds of interleaving.
