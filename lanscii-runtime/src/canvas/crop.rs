@@ -48,14 +48,11 @@ impl Canvas {
         x: i32,
         y: i32,
     ) -> TextTile<WIDTH, HEIGHT> {
-        let window = Rect::at(x, y, Size::new(WIDTH, HEIGHT));
-        let (base, zeros) = (self.base.window(window, Glyph::SPACE.0[0]), [[0; WIDTH]; HEIGHT]);
+        let (base, zeros) = (self.base.window(x, y, Glyph::SPACE.0[0]), [[0; WIDTH]; HEIGHT]);
         TextTile(match &self.upper[..] {
             [] => [base, zeros, zeros],
-            [middle] => [base, middle.window(window, 0), zeros],
-            [middle, high, ..] => {
-                [base, middle.window(window, 0), high.window_by_search(window, 0)]
-            }
+            [middle] => [base, middle.window(x, y, 0), zeros],
+            [middle, high, ..] => [base, middle.window(x, y, 0), high.window_by_search(x, y, 0)],
         })
     }
 
@@ -161,14 +158,15 @@ impl Store {
     #[inline(always)]
     fn window<const WIDTH: usize, const HEIGHT: usize>(
         &self,
-        window: Rect,
+        x: i32,
+        y: i32,
         blank: u8,
     ) -> [[u8; WIDTH]; HEIGHT] {
-        match self.locate(window) {
+        match self.locate(Rect::at(x, y, Size::new(WIDTH, HEIGHT))) {
             Some((cells, layout)) => {
                 from_fn(|y| from_fn(|x| cells[layout.index(x as isize, y as isize)]))
             }
-            None => self.window_by_search(window, blank),
+            None => self.window_by_search(x, y, blank),
         }
     }
 
@@ -176,11 +174,12 @@ impl Store {
     #[inline(never)]
     fn window_by_search<const WIDTH: usize, const HEIGHT: usize>(
         &self,
-        window: Rect,
+        x: i32,
+        y: i32,
         blank: u8,
     ) -> [[u8; WIDTH]; HEIGHT] {
         let mut rows = [[0; WIDTH]; HEIGHT];
-        self.copy_window(window, blank, rows.as_flattened_mut());
+        self.copy_window(Rect::at(x, y, Size::new(WIDTH, HEIGHT)), blank, rows.as_flattened_mut());
         rows
     }
 

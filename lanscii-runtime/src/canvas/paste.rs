@@ -7,6 +7,7 @@ use super::geometry::{Layout, Rect};
 use super::glyph::{Glyph, PLANES};
 use super::picture::{Paint, Picture, Place};
 use super::planes::FEW;
+use super::store::Store;
 
 impl Canvas {
     /// Puts a picture, such as a `&Canvas` or a [`Cell`](super::Cell), with its top left at column `x` and
@@ -23,10 +24,13 @@ impl Canvas {
     /// ```
     #[inline(always)]
     pub fn paste(&mut self, front: impl Picture, x: i32, y: i32) {
-        let (area, is_ascii) = (Rect::at(x, y, front.size()), front.depth() | self.depth() == 0);
-        match self.base.locate_mut(area) {
-            Some((cells, layout)) if is_ascii => front.paint(cells, Place::new(layout)),
-            _ => self.put(front, area, false),
+        let area = Rect::at(x, y, front.size());
+        let mut is_done = front.depth() <= self.depth() && self.base.paste_quickly(front, area, 0);
+        for (below, plane) in self.upper.iter_mut().enumerate() {
+            is_done = is_done && plane.paste_quickly(front, area, below + 1);
+        }
+        if !is_done {
+            self.put(front, area, false);
         }
     }
 
@@ -89,6 +93,15 @@ impl Canvas {
                 None => store.edit(area, &mut |back, to, block| front.cover(mask, block, back, to)),
             }
         }
+    }
+}
+
+impl Store {
+    #[inline(always)]
+    fn paste_quickly(&mut self, front: impl Paint, area: Rect, plane: usize) -> bool {
+        let Some((cells, layout)) = self.locate_mut(area) else { return false };
+        front.paint(cells, Place::new(layout).on(plane));
+        true
     }
 }
 

@@ -115,16 +115,21 @@ pub fn text_literal(rows: &[&str]) -> Canvas {
 /// Adds a picture that is not large, whatever that takes.
 #[inline(never)]
 pub(super) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+    add_to_each(picture, canvas, side)
+}
+
+#[inline(always)]
+pub(super) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
     let size = picture.size();
     let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
     canvas.deepen(picture.depth());
-    for plane in 0..=canvas.upper.len() {
-        let store = if plane == 0 { &mut canvas.base } else { &mut canvas.upper[plane - 1] };
-        // Only the first plane can refuse.
-        match store.add(side, size.cells(), thickness) {
-            Ok(room) => picture.paint(room, place.on(plane)),
-            Err(error) => return Err(illustrate(error, canvas, side, picture)),
-        }
+    // Only the first plane can refuse.
+    match canvas.base.add(side, size.cells(), thickness) {
+        Ok(room) => picture.paint(room, place),
+        Err(error) => return Err(illustrate(error, canvas, side, picture)),
+    }
+    for (below, plane) in canvas.upper.iter_mut().enumerate() {
+        picture.paint(plane.add(side, size.cells(), thickness)?, place.on(below + 1));
     }
     Ok(())
 }

@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::Canvas;
 use super::geometry::{Layout, Rect};
+use super::kernel;
 use super::picture::{Paint, Picture, Place, proved};
 use super::piece::Piece;
 use super::size::{Axis, Side, Size};
@@ -64,8 +65,7 @@ impl Canvas {
     #[inline(always)]
     pub(super) fn repeat_quickly<P: Paint>(&mut self, side: Side, copies: u64, picture: P) -> bool {
         let size = picture.size();
-        let (place, cells) = (Place::in_lines(side, size), size.cells());
-        let count = few(copies, size);
+        let (place, count) = (Place::in_lines(side, size), few(copies, size));
         count == 0
             || picture.depth() == 0
                 && self.base.add_quickly(
@@ -73,15 +73,7 @@ impl Canvas {
                     count,
                     side.axis().thickness(size),
                     #[inline(always)]
-                    |room| {
-                        if P::IS_FIXED {
-                            room.chunks_exact_mut(cells)
-                                .for_each(|spot| picture.paint(spot, place));
-                        } else {
-                            picture.paint(&mut room[..cells], place);
-                            repeat_start(room, cells);
-                        }
-                    },
+                    |room| paint_copies(picture, room, place),
                 )
     }
 
@@ -106,8 +98,7 @@ impl Canvas {
             self.deepen(picture.depth());
             for (plane, store) in self.planes_mut().enumerate() {
                 let room = proved(store.add(side, all.cells(), axis.thickness(size)));
-                picture.paint(&mut room[..size.cells()], Place::in_lines(side, size).on(plane));
-                repeat_start(room, size.cells());
+                paint_copies(picture, room, Place::in_lines(side, size).on(plane));
             }
         }
         copies - fitting as u64
@@ -167,10 +158,23 @@ fn in_a_row(axis: Axis, length: usize, period: usize, piece: &dyn Fn(usize) -> P
     }
 }
 
+#[inline(always)]
+fn paint_copies<P: Paint>(picture: P, room: &mut [u8], place: Place) {
+    let cells = picture.size().cells();
+    if P::IS_FIXED {
+        room.chunks_exact_mut(cells).for_each(|spot| picture.paint(spot, place));
+    } else {
+        picture.paint(&mut room[..cells], place);
+        repeat_start(room, cells);
+    }
+}
+
 #[inline]
 fn repeat_start(cells: &mut [u8], mut filled: usize) {
     while filled < cells.len() {
-        cells.copy_within(..filled.min(cells.len() - filled), filled);
+        let (done, rest) = cells.split_at_mut(filled);
+        let count = filled.min(rest.len());
+        kernel::copy(&done[..count], &mut rest[..count]);
         filled *= 2;
     }
 }

@@ -207,10 +207,11 @@ impl Store {
     }
 
     /// Adds fewer than [`LARGE`] cells, and returns their lines to be painted.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, side: Side, count: usize, thickness: usize) -> Result<&mut [u8]> {
         let (first, lines) = (self.first_added(side, count), Lines::new(side.axis(), thickness));
         if self.lines != lines || first.saturating_add(count) > self.heap.len() {
+            std::hint::cold_path();
             self.make_room(side, count, lines)?;
         }
         Ok(self.take_spare(side, count))

@@ -1,9 +1,11 @@
 //! Small pictures whose size is part of their type.
 
 use super::glyph::{Glyph, Glyphs, PLANES};
-use super::picture::{Paint, Place};
-use super::size::Size;
-use super::{Canvas, Cell};
+use super::picture::{Paint, Place, add_inline};
+use super::size::{Side, Size};
+use super::store::LARGE;
+use super::{Canvas, Cell, planes};
+use crate::Result;
 
 /// A small picture of a fixed size, which is copied like a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -106,6 +108,8 @@ impl<const WIDTH: usize, const HEIGHT: usize> Default for TextTile<WIDTH, HEIGHT
 }
 
 impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> {
+    const IS_FIXED: bool = true;
+
     #[inline(always)]
     fn size(self) -> Size {
         Self::SIZE
@@ -126,6 +130,14 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
             _ => third,
         };
         Tile(rows).paint(buffer, place.on(0));
+    }
+
+    #[inline(always)]
+    fn add_to(self, canvas: &mut Canvas, side: Side) -> Result<()> {
+        match WIDTH * HEIGHT {
+            ..LARGE => planes::add_to_each(self, canvas, side),
+            _ => add_inline(self, canvas, side),
+        }
     }
 
     fn assemble(self) -> Canvas {
