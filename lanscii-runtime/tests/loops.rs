@@ -1,7 +1,7 @@
 //! The calls that stand for a whole loop, against that loop.
 
 use fastrand::Rng;
-use lanscii_runtime::support::{Grow, Picture, Side, TextTile, Tile};
+use lanscii_runtime::support::{At, Grow, Picture, Side, TextTile, Tile};
 use lanscii_runtime::{Canvas, Cell, Result};
 
 const SIDES: [Side; 4] = [Side::Left, Side::Right, Side::Top, Side::Bottom];
@@ -17,7 +17,7 @@ fn random(rng: &mut Rng, side: Side, length: i32, thickness: i32) -> Canvas {
 
 fn in_turn(canvas: &mut Canvas, side: Side, turns: i32, all: &[(&Canvas, u32, u32)]) -> Result<()> {
     for &(picture, line, column) in (0..turns).flat_map(|_| all) {
-        lanscii_runtime::support::At::at(canvas.try_grow(side, picture), line, column)?;
+        canvas.try_grow(side, picture).at(line, column)?;
     }
     Ok(())
 }
@@ -119,6 +119,31 @@ fn rings_are_printed_as_they_were_added() {
         }
         if ring % 47 == 0 {
             assert!(canvas.to_string() == rows.join("\n"), "ring {ring}");
+        }
+    }
+}
+
+#[test]
+fn extending_both_ends_gives_what_the_loop_gives() {
+    let tiles = |count: i32| {
+        let tile = |text| TextTile::<2, 1>::new([if count % 7 == 0 { text } else { "--" }]);
+        [(tile(if count > 900 { "日" } else { "ab" }), 1, 1), (tile("cd"), 2, 2)]
+    };
+    for (side, turns) in SIDES.into_iter().flat_map(|side| TURNS.map(|turns| (side, turns))) {
+        let full = (1 << 30) - 2002;
+        for (width, height) in [(0, 0), (2, 1), (3, 3), (full, 1), (2, full / 2)] {
+            let mut quick = Canvas::filled(Cell::Bar, width, height).unwrap();
+            let mut plain = quick.clone();
+            let result = quick.try_extend_both(side, 1..=turns, tiles);
+            let expected = (1..=turns).map(tiles).try_for_each(|[(near, ..), (far, ..)]| {
+                plain.try_grow(side, near).at(1, 1)?;
+                plain.try_grow(SIDES[side as usize ^ 1], far).at(2, 2)
+            });
+            let ends = |canvas: Canvas| match canvas.width() * canvas.height() {
+                ..100_000 => canvas,
+                _ => Canvas::digits((canvas.width() * canvas.height()) as i32),
+            };
+            assert_alike((result, ends(quick)), (expected, ends(plain)));
         }
     }
 }

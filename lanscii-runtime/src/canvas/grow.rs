@@ -35,6 +35,14 @@ pub trait Grow: Sealed {
         tile: impl Fn(i32) -> (T, u32, u32),
     ) -> Result<()>;
 
+    /// As [`Self::try_extend`], with a tile for that side and then one for the opposite side.
+    fn try_extend_both<T: Fixed>(
+        &mut self,
+        side: Side,
+        counts: RangeInclusive<i32>,
+        tiles: impl Fn(i32) -> [(T, u32, u32); 2],
+    ) -> Result<()>;
+
     /// [`Self::try_extend`], where the compiler has proved that it cannot fail.
     fn grow_each<T: Fixed>(&mut self, side: Side, counts: impl Counts, tile: impl Fn(i32) -> T);
 
@@ -82,32 +90,17 @@ impl Grow for Canvas {
         counts: RangeInclusive<i32>,
         tile: impl Fn(i32) -> (T, u32, u32),
     ) -> Result<()> {
-        let (mut next, end) = (i64::from(*counts.start()), i64::from(*counts.end()) + 1);
-        if !T::IS_ASCII {
-            let depths = (next..end).map(|count| tile(count as i32).0.depth());
-            self.deepen(depths.fold(0, usize::max));
-        }
-        while next < end {
-            let (first, mut most) = (next as i32, (end - next) as usize);
-            for plane in &self.upper {
-                most = most.min(plane.spare(side, T::SIZE));
-            }
-            let count = most.min(self.base.spare(side, T::SIZE));
-            if count == 0 {
-                let (tile, line, column) = tile(first);
-                self.try_grow(side, tile).map_err(|error| error.at(line, column))?;
-                next += 1;
-                continue;
-            }
-            let (cells, tile) = (count * T::SIZE.cells(), |turn| tile(first.wrapping_add(turn)).0);
-            paint_tiles(self.base.take_spare(side, cells), side, 0, tile);
-            for (below, plane) in self.upper.iter_mut().enumerate() {
-                let room = plane.take_spare(side, cells);
-                if T::IS_ASCII { room.fill(0) } else { paint_tiles(room, side, below + 1, tile) }
-            }
-            next += count as i64;
-        }
-        Ok(())
+        self.extend([side], counts, |count| [tile(count)])
+    }
+
+    #[inline(always)]
+    fn try_extend_both<T: Fixed>(
+        &mut self,
+        side: Side,
+        counts: RangeInclusive<i32>,
+        tiles: impl Fn(i32) -> [(T, u32, u32); 2],
+    ) -> Result<()> {
+        self.extend([side, side.opposite()], counts, tiles)
     }
 
     #[inline(always)]
@@ -170,6 +163,53 @@ impl Grow for Canvas {
 }
 
 impl Canvas {
+    /// As many turns as the buffer has room for cannot fail, and are painted together.
+    #[inline(always)]
+    fn extend<T: Fixed, const N: usize>(
+        &mut self,
+        sides: [Side; N],
+        counts: RangeInclusive<i32>,
+        tiles: impl Fn(i32) -> [(T, u32, u32); N],
+    ) -> Result<()> {
+        let (mut next, end) = (i64::from(*counts.start()), i64::from(*counts.end()) + 1);
+        if !T::IS_ASCII {
+            let all = (next..end).flat_map(|count| tiles(count as i32));
+            self.deepen(all.map(|(tile, ..)| tile.depth()).fold(0, usize::max));
+        }
+        while next < end {
+            let (first, mut count) = (next as i32, (end - next) as usize);
+            for side in sides {
+                count =
+                    self.planes().fold(count, |most, plane| most.min(plane.spare(side, T::SIZE)));
+            }
+            if count == 0 {
+                for (side, (tile, line, column)) in sides.into_iter().zip(tiles(first)) {
+                    self.try_grow(side, tile).map_err(|error| error.at(line, column))?;
+                }
+                next += 1;
+                continue;
+            }
+            self.fill_spare(sides[0], count, |turn| tiles(first.wrapping_add(turn))[0].0);
+            if N > 1 {
+                self.fill_spare(sides[N - 1], count, |turn| {
+                    tiles(first.wrapping_add(turn))[N - 1].0
+                });
+            }
+            next += count as i64;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn fill_spare<T: Fixed>(&mut self, side: Side, count: usize, tile: impl Fn(i32) -> T + Copy) {
+        let cells = count * T::SIZE.cells();
+        paint_tiles(self.base.take_spare(side, cells), side, 0, tile);
+        for (below, plane) in self.upper.iter_mut().enumerate() {
+            let room = plane.take_spare(side, cells);
+            if T::IS_ASCII { room.fill(0) } else { paint_tiles(room, side, below + 1, tile) }
+        }
+    }
+
     /// Only the first turn can clash, and only the one after those that fit can be too large.
     #[inline(never)]
     fn repeat_slowly<P: Picture>(

@@ -16,6 +16,8 @@ use crate::ir::{Expr, Iteration, Op, Stmt, Storage, Type, VarId, walk};
 struct Growth {
     canvas: VarId,
     side: Side,
+    /// Whether a second tile follows, on the opposite side.
+    is_double: bool,
     can_fail: bool,
     tile: Type,
 }
@@ -38,8 +40,8 @@ impl Writer<'_> {
 
     /// A branch whose arms each add a tile, as a choice of the tile and one growth.
     pub fn chosen_growth(&mut self, stmt: &Stmt) -> Option<TokenStream> {
-        let mut arms = Vec::new();
-        let growth = growth_in(stmt, &mut arms)?;
+        let (stmts, mut arms) = (std::slice::from_ref(stmt), Vec::new());
+        let growth = growth_in(stmts, &mut arms).filter(|growth| !growth.is_double)?;
         if arms.len() < 2
             || !self.is_hot() && growth.can_fail
             || self.variables[growth.canvas].optional
@@ -52,12 +54,12 @@ impl Writer<'_> {
         let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
         let (&[yes, no], true) = (&arms[..], self.is_hot()) else {
             if !growth.can_fail {
-                let choice = self.choice(stmt, growth.tile, false);
+                let choice = self.choice(stmts, growth.tile, false);
                 return Some(quote!(let #tile = #choice; #grow));
             }
             let [line, column] = ["line", "column"].map(|name| self.names.fresh(name));
             let (choice, try_grow) =
-                (self.choice(stmt, growth.tile, true), try_grow(quote!(#line, #column)));
+                (self.choice(stmts, growth.tile, true), try_grow(quote!(#line, #column)));
             return Some(quote!(let (#tile, #line, #column) = #choice; #try_grow));
         };
         let condition = self.owned(&stmt.exprs()[0]);
@@ -83,13 +85,16 @@ impl Writer<'_> {
     /// A counted loop that only works out a tile and adds it, as one call.
     pub fn extension(&mut self, stmt: &Stmt) -> Option<TokenStream> {
         let Stmt::For { counter, over, args, body, .. } = stmt else { return None };
-        let (last, preparation) = body.split_last()?;
-        let suits = |growth: &Growth| {
-            if growth.can_fail { *over == Iteration::Range } else { self.is_hot() }
+        let suits = |growth: &Growth| match growth.can_fail {
+            true => *over == Iteration::Range,
+            false => self.is_hot() && !growth.is_double,
         };
-        let growth = growth_in(last, &mut Vec::new()).filter(suits)?;
+        let ((preparation, last), growth) = [2, 1].into_iter().find_map(|count| {
+            let parts = body.split_at(body.len().checked_sub(count)?);
+            Some((parts, growth_in(parts.1, &mut Vec::new()).filter(suits)?))
+        })?;
         let reads_canvas = args.iter().any(|bound| bound.reads(growth.canvas));
-        if reads_canvas || !self.only_works_out_a_tile(body, growth.canvas) {
+        if reads_canvas || !self.only_works_out_a_tile(body, preparation.len(), growth.canvas) {
             return None;
         }
         let (canvas, side) = (self.place(growth.canvas), side(growth.side));
@@ -104,13 +109,16 @@ impl Writer<'_> {
         self.names.close_scope(scope);
         let tile = if preparation.is_empty() { choice } else { quote!({ #preparation #choice }) };
         Some(match growth.can_fail {
+            true if growth.is_double => {
+                quote!(#canvas.try_extend_both(#side, #counts, |#counter| #tile)?;)
+            }
             true => quote!(#canvas.try_extend(#side, #counts, |#counter| #tile)?;),
             false => quote!(#canvas.grow_each(#side, #counts, |#counter| #tile);),
         })
     }
 
     /// Whether nothing in a loop's body can fail or outlive a turn, but the growth that ends it.
-    fn only_works_out_a_tile(&self, body: &[Stmt], canvas: VarId) -> bool {
+    fn only_works_out_a_tile(&self, body: &[Stmt], preparation: usize, canvas: VarId) -> bool {
         /// LLVM would not inline a longer one.
         const MAX_NODES: usize = 60;
         let is_pure = |expr: &Expr| {
@@ -128,7 +136,7 @@ impl Writer<'_> {
                         }
                         Stmt::Assign(var, value) => locals.contains(var) && is_pure(value),
                         Stmt::If(condition, ..) => is_pure(condition),
-                        Stmt::Eval(growth) => index + 1 == body.len() && is_pure(&growth.args()[1]),
+                        Stmt::Eval(growth) => index >= preparation && is_pure(&growth.args()[1]),
                         _ => false,
                     };
             });
@@ -138,17 +146,20 @@ impl Writer<'_> {
             && !self.variables[canvas].optional
     }
 
-    /// The tile that a branch adds, perhaps with the position of the arm that adds it.
-    fn choice(&mut self, stmt: &Stmt, ty: Type, placed: bool) -> TokenStream {
-        let expr = &stmt.exprs()[0];
-        let Stmt::If(_, then, otherwise) = stmt else {
-            let (tile, position) = (self.drawn(&expr.args()[1], ty), self.position(expr.span));
-            return if placed { quote!((#tile, #position)) } else { tile.tokens };
+    /// The tiles that a branch adds, perhaps with the positions of the arm that adds them.
+    fn choice(&mut self, stmts: &[Stmt], ty: Type, placed: bool) -> TokenStream {
+        let [Stmt::If(condition, then, otherwise)] = stmts else {
+            let tiles = stmts.iter().flat_map(Stmt::exprs).map(|growth| {
+                let (tile, position) =
+                    (self.drawn(&growth.args()[1], ty), self.position(growth.span));
+                if placed { quote!((#tile, #position)) } else { tile.tokens }
+            });
+            return if stmts.len() == 1 { tiles.collect() } else { quote!([#(#tiles),*]) };
         };
         let (condition, first, second) = (
-            self.owned(expr),
-            self.choice(&then[0], ty, placed),
-            self.choice(&otherwise[0], ty, placed),
+            self.owned(condition),
+            self.choice(then, ty, placed),
+            self.choice(otherwise, ty, placed),
         );
         match otherwise[0] {
             Stmt::If(..) => quote!(if #condition { #first } else #second),
@@ -157,28 +168,30 @@ impl Writer<'_> {
     }
 }
 
-/// The growth, if it is all that the statement does on any path. Each is added to `arms`.
-fn growth_in<'a>(stmt: &'a Stmt, arms: &mut Vec<&'a Expr>) -> Option<Growth> {
-    match stmt {
-        Stmt::Eval(expr) => {
+/// The growth, if it is all that the statements do on any path. Each is added to `arms`.
+fn growth_in<'a>(stmts: &'a [Stmt], arms: &mut Vec<&'a Expr>) -> Option<Growth> {
+    let (first, second) = match stmts {
+        [stmt @ Stmt::Eval(expr)] => {
             let (Op::Grow(side, proof), [_, tile]) = (expr.op()?, expr.args()) else { return None };
             arms.push(expr);
-            tile.ty.is_copy().then_some(Growth {
-                canvas: stmt.changed()?,
-                side,
-                can_fail: proof.can_fail(),
-                tile: tile.ty,
-            })
+            let (canvas, can_fail) = (stmt.changed()?, proof.can_fail());
+            let growth = Growth { canvas, side, is_double: false, can_fail, tile: tile.ty };
+            return tile.ty.is_copy().then_some(growth);
         }
-        Stmt::If(_, then, otherwise) => match (&then[..], &otherwise[..]) {
-            ([a], [b]) => {
-                let (first, second) = (growth_in(a, arms)?, growth_in(b, arms)?);
-                let tile = first.tile.covering(second.tile);
-                (tile.is_copy() && Growth { tile: first.tile, ..second } == first)
-                    .then_some(Growth { tile, ..first })
-            }
-            _ => None,
-        },
-        _ => None,
-    }
+        [Stmt::Eval(_), Stmt::Eval(_)] => {
+            let (first, second) = (growth_in(&stmts[..1], arms)?, growth_in(&stmts[1..], arms)?);
+            let side = match second.side {
+                Side::Left => Side::Right,
+                Side::Right => Side::Left,
+                Side::Top => Side::Bottom,
+                Side::Bottom => Side::Top,
+            };
+            (Growth { is_double: true, ..first }, Growth { is_double: true, side, ..second })
+        }
+        [Stmt::If(_, then, otherwise)] => (growth_in(then, arms)?, growth_in(otherwise, arms)?),
+        _ => return None,
+    };
+    let tile = first.tile.covering(second.tile);
+    (tile.is_copy() && Growth { tile: first.tile, ..second } == first)
+        .then_some(Growth { tile, ..first })
 }

@@ -26,7 +26,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     (
         "Grow",
         "canvas",
-        ".grow .try_grow .try_extend .grow_each .repeat .try_repeat .clear .reset .assign",
+        ".grow .try_grow .try_extend .try_extend_both .grow_each .repeat .try_repeat .clear .reset .assign",
     ),
     (
         "Picture",

@@ -9,6 +9,9 @@ use super::generate::Maker;
 use super::naive::{Machine, TOO_MUCH};
 use super::tree::{Dialect, Expr, Stmt, Type, Variable};
 
+/// Instead of the place of what is added among a join's two operands.
+const BOTH_ENDS: usize = 2;
+
 /// A program, and several lists of integers for it to read.
 pub fn program(dialect: Dialect, seed: u64) -> (Stmt, Vec<Vec<i32>>) {
     made(dialect, seed, false)
@@ -65,6 +68,7 @@ fn made(dialect: Dialect, seed: u64, lays_out: bool) -> (Stmt, Vec<Vec<i32>>) {
             break;
         }
         let step = match artist.maker.rng.u8(..if lays_out { 9 } else { 5 }) {
+            0 if artist.maker.rng.u8(..3) == 0 => artist.run_of_tiles(),
             0..2 => artist.step(2),
             2..5 => artist.sized_step(),
             _ => artist.layout_step(),
@@ -193,9 +197,13 @@ impl Artist {
             return Stmt::If(condition, vec![then], otherwise.into_iter().collect());
         }
         let mut value = self.read(canvas);
-        for step in 0..self.maker.pick(&[1, 1, 1, 2, 3]) {
+        for step in 0..if side.1 == BOTH_ENDS { 2 } else { self.maker.pick(&[1, 1, 1, 2, 3]) } {
             let mut args = vec![value];
-            let place = if step == 0 { side.1 } else { self.maker.rng.usize(..2) };
+            let place = match (side.1, step) {
+                (BOTH_ENDS, _) => step,
+                (place, 0) => place,
+                _ => self.maker.rng.usize(..2),
+            };
             args.insert(place, if tiles { self.tile(size) } else { self.piece(size) });
             value = self.maker.apply(side.0, args);
         }
@@ -206,10 +214,42 @@ impl Artist {
         Stmt::Assign(canvas, value)
     }
 
+    /// A run of tiles that a plain test of the counter chooses, made anew in each turn of a loop.
+    fn run_of_tiles(&mut self) -> Vec<Stmt> {
+        let (canvas, size) = (self.maker.pick(&self.canvases), self.size());
+        let (join, end) = (self.maker.pick(&["~", "&"]), self.maker.rng.usize(..=BOTH_ENDS));
+        let (counter, other) = (self.maker.variable(Type::Int), self.maker.pick(&self.ints));
+        let (comparison, args) =
+            (self.maker.pick(&["=", "<"]), vec![self.read(counter), self.read(other)]);
+        let [yes, no] = [(); 2].map(|()| {
+            let grown = (0..2).filter(|&place| end == place || end == BOTH_ENDS);
+            let value = grown.fold(self.read(canvas), |value, place| {
+                let mut args = vec![value];
+                args.insert(place, self.tile(size));
+                self.maker.apply(join, args)
+            });
+            vec![Stmt::Assign(canvas, value)]
+        });
+        let choice = Stmt::If(self.maker.apply(comparison, args), yes, no);
+        let last = if self.maker.rng.bool() {
+            Expr::Int(self.maker.rng.i32(0..70))
+        } else {
+            self.number()
+        };
+        let body = vec![
+            Stmt::Assign(canvas, self.start()),
+            Stmt::Count(counter, [Expr::Int(0), last], vec![choice]),
+            Stmt::Output(self.read(canvas)),
+        ];
+        vec![Stmt::Count(self.maker.variable(Type::Int), [Expr::Int(1), self.number()], body)]
+    }
+
     pub fn step(&mut self, depth: u32) -> Vec<Stmt> {
         let (canvas, size) = (self.maker.pick(&self.canvases), self.size());
-        let (side, tiles) =
-            ((self.maker.pick(&["~", "&"]), self.maker.rng.usize(..2)), self.maker.rng.bool());
+        let (side, tiles) = (
+            (self.maker.pick(&["~", "&"]), self.maker.pick(&[0, 0, 1, 1, BOTH_ENDS])),
+            self.maker.rng.bool(),
+        );
         if self.maker.rng.u8(..4) == 0 {
             return vec![self.aside()];
         }

@@ -22,6 +22,9 @@ use crate::support::case::Case;
 use crate::support::{SCRATCH, finish, lanscii, write};
 use tree::{Dialect, Stmt};
 
+const DRAWINGS: &str = "500..530";
+const LAYOUTS: &str = "700..740";
+
 fn seeds(usual: &str) -> std::ops::Range<u64> {
     let seeds = std::env::var("LANSCII_SEEDS").unwrap_or(usual.to_owned());
     let (first, end) = seeds.split_once("..").unwrap();
@@ -83,12 +86,26 @@ fn setlan_programs() {
 
 #[test]
 fn lanscii_drawings() {
-    agree("drawing", drawings::program, Dialect::Lanscii, "500..530");
+    agree("drawing", drawings::program, Dialect::Lanscii, DRAWINGS);
 }
 
 #[test]
 fn lanscii_layouts() {
-    agree("layout", drawings::layout, Dialect::Lanscii, "700..740");
+    agree("layout", drawings::layout, Dialect::Lanscii, LAYOUTS);
+}
+
+#[test]
+fn the_usual_seeds_reach_every_way_of_drawing() {
+    let translated = |(program, _): (Stmt, _)| {
+        let text = print::program(Dialect::Lanscii, &program).0;
+        lanscii_to_rust::translate("a.lsc", text, &Default::default()).unwrap().rust
+    };
+    let drawings = seeds(DRAWINGS).map(|seed| drawings::program(Dialect::Lanscii, seed));
+    let layouts = seeds(LAYOUTS).map(|seed| drawings::layout(Dialect::Lanscii, seed));
+    let rust: String = drawings.chain(layouts).map(translated).collect();
+    let calls = "repeat( try_repeat( grow_each( try_extend( try_extend_both( window:: paste( overlay( reset(";
+    let counts = calls.split(' ').map(|call| (call, rust.matches(&format!(".{call}")).count()));
+    assert!(counts.clone().all(|(_, count)| count > 0), "{:?}", Vec::from_iter(counts));
 }
 
 #[test]
