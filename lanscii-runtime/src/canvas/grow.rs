@@ -183,7 +183,7 @@ impl Canvas {
                     self.planes().fold(count, |most, plane| most.min(plane.spare(side, T::SIZE)));
             }
             if count == 0 {
-                for (side, (tile, line, column)) in sides.into_iter().zip(tiles(first)) {
+                for (side, (tile, line, column)) in std::iter::zip(sides, tiles(first)) {
                     self.try_grow(side, tile).map_err(|error| error.at(line, column))?;
                 }
                 next += 1;

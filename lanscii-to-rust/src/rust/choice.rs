@@ -52,7 +52,13 @@ impl Writer<'_> {
         let tile = self.names.fresh(if growth.tile == Type::Cell { "cell" } else { "tile" });
         let grow = quote!(#canvas.grow(#side, #tile););
         let try_grow = |position| quote!(#canvas.try_grow(#side, #tile).at(#position)?;);
-        let (&[yes, no], true) = (&arms[..], self.is_hot()) else {
+        // Both are worked out, but what is proved of an arm may hold only where it is taken.
+        let is_harmless = |arm: &&Expr| {
+            let tile = &arm.args()[1];
+            tile.is_removable(self.variables)
+                && !tile.any(&|node| matches!(node.op(), Some(Op::Routine(_))))
+        };
+        let (&[yes, no], true) = (&arms[..], self.is_hot() && arms.iter().all(is_harmless)) else {
             if !growth.can_fail {
                 let choice = self.choice(stmts, growth.tile, false);
                 return Some(quote!(let #tile = #choice; #grow));

@@ -18,14 +18,29 @@ struct Addition<'a> {
 
 impl Writer<'_> {
     pub fn repetition(&mut self, stmt: &Stmt) -> Option<TokenStream> {
-        let Stmt::For { counter: None, args, body, .. } = stmt else { return None };
+        let Stmt::For { counter: None, args, body, runs, .. } = stmt else { return None };
         let additions: Vec<_> = body.iter().map(addition).collect::<Option<_>>()?;
         let groups: Vec<_> =
             additions.chunk_by(|a, b| (a.canvas, a.side) == (b.canvas, b.side)).collect();
         if self.drawing == Drawing::ByCalls || !self.are_independent(&groups, args) {
             return None;
         }
-        groups.iter().map(|group| self.repeat(group, stmt)).collect()
+        // What is proved of a picture may hold only if the loop runs.
+        let needs_guard =
+            !runs && additions.iter().any(|each| each.growth.args()[1].op().is_some());
+        let can_be_repeated = |bound: &Expr| {
+            bound.is_removable(self.variables) && !bound.any(&|node| node.ty == Type::Canvas)
+        };
+        if (needs_guard || groups.len() > 1) && !args.iter().all(can_be_repeated) {
+            return None;
+        }
+        let calls: TokenStream =
+            groups.iter().map(|group| self.repeat(group, stmt)).collect::<Option<_>>()?;
+        if !needs_guard {
+            return Some(calls);
+        }
+        let counts = self.counts(stmt)?;
+        Some(quote!(if !(#counts).is_empty() { #calls }))
     }
 
     /// Whether the groups may each make all their turns at once, and fail just as they would in turn.
@@ -46,9 +61,7 @@ impl Writer<'_> {
         (1..=MAX_GROUPS).contains(&groups.len())
             && groups.iter().enumerate().all(is_apart)
             && groups.iter().filter(|group| fails(group)).count() <= 1
-            && bounds
-                .iter()
-                .all(|bound| if groups.len() == 1 { is_steady(bound) } else { is_plain(bound) })
+            && bounds.iter().all(is_steady)
     }
 
     fn repeat(&mut self, group: &[Addition<'_>], looping: &Stmt) -> Option<TokenStream> {
