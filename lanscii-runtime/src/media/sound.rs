@@ -63,6 +63,12 @@ impl Sound {
         Duration::from_secs_f64(self.0.len() as f64 / f64::from(RATE))
     }
 
+    /// Gives nothing if that would be too long.
+    pub fn append(&mut self, mut other: Self) -> Option<()> {
+        (self.0.len() + other.0.len() <= MAX_BYTES / size_of::<i16>())
+            .then(|| self.0.append(&mut other.0))
+    }
+
     /// Adds another sound, from a moment on.
     pub fn mix(&mut self, other: &Self, start: Duration) -> Result<()> {
         length((start + other.duration()).as_secs_f64())?;
@@ -83,7 +89,7 @@ impl Sound {
         written.map_err(|cause| Error::cannot_write(path, cause))
     }
 
-    fn wav(&self) -> hound::Result<Vec<u8>> {
+    pub fn wav(&self) -> hound::Result<Vec<u8>> {
         let spec = WavSpec {
             channels: 1,
             sample_rate: RATE,
