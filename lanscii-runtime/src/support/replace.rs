@@ -3,6 +3,7 @@
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
@@ -42,7 +43,7 @@ pub(super) fn is_standard_output(path: &Path) -> bool {
     matches!(target(path), Target::StandardOutput)
 }
 
-/// Links, the owner and the mode stay as they are. A device or a descriptor is only written to.
+/// Links, the owner, the mode and other attributes stay as they are. A device or a descriptor is only written to.
 pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Result<()> {
     let path = &match target(path) {
         Target::Path(path) => path,
@@ -75,7 +76,7 @@ pub fn replace_file(path: &Path, contents: &[u8], executable: bool) -> io::Resul
     }
 }
 
-/// The folder is read-only, the owner cannot be kept, or the file is a mount point.
+/// The folder is read-only, the owner or an attribute cannot be kept, or the file is a mount point.
 fn needs_no_new_file(cause: &io::Error) -> bool {
     use std::io::ErrorKind::{
         InvalidInput, PermissionDenied, ReadOnlyFilesystem, ResourceBusy, Unsupported,
@@ -100,8 +101,9 @@ fn by_rename(
     executable: bool,
 ) -> io::Result<()> {
     let (mut file, temporary) = create_beside(path, executable)?;
-    let written =
-        old.map_or(Ok(()), |old| inherit(&file, old)).and_then(|()| file.write_all(contents));
+    let written = old
+        .map_or(Ok(()), |old| inherit(&file, old).and_then(|()| copy_attributes(path, &temporary)))
+        .and_then(|()| file.write_all(contents));
     drop(file);
     written
         .and_then(|()| fs::rename(&temporary, path))
@@ -118,6 +120,17 @@ fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
         }
     }
     file.set_permissions(old.permissions())
+}
+
+/// The standard library cannot even see an ACL or extended attributes, and this crate has no other.
+/// Where GNU's `cp` is missing, the caller changes the old file in place.
+fn copy_attributes(from: &Path, to: &Path) -> io::Result<()> {
+    let mut copy = Command::new("/bin/cp");
+    copy.args(["--attributes-only", "--preserve=mode,xattr", "--"]).arg(from).arg(to);
+    match copy.output() {
+        Ok(copied) if copied.status.success() => Ok(()),
+        _ => Err(ErrorKind::Unsupported.into()),
+    }
 }
 
 fn create_beside(path: &Path, _executable: bool) -> io::Result<(File, PathBuf)> {

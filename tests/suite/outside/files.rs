@@ -123,3 +123,24 @@ fn lost_output_is_an_error_even_if_the_program_catches_it() {
         assert!(code == Some(3) && said.starts_with(b"error[io]: cannot write the output"));
     }
 }
+
+#[test]
+fn access_lists_and_extended_attributes_stay_on_every_route() {
+    let program = "escribirtexto(\"new\", \"b.txt\")\nfin\n";
+    let folder =
+        Folder::with(&[("a.lsc", LOOSE), ("plain.lsc", LOOSE), ("b.txt", ""), ("b.dib", program)]);
+    let shell =
+        |line| finish(Command::new("sh").args(["-ec", line]).current_dir(folder.path("")), "");
+    let marked = "setfacl -m u:65534:rw a.lsc b.txt; setfattr -n user.note -v kept a.lsc b.txt; setfacl -dm u:65534:rw .";
+    // Not every file system has them.
+    if !is_installed("setfacl") || shell(marked).code != Some(0) {
+        return;
+    }
+    let state = || shell("getfacl a.lsc plain.lsc b.txt; getfattr -d a.lsc b.txt").succeeded();
+    let before = state();
+    for call in ["fmt a.lsc plain.lsc", "run b.dib", "run --compiled b.dib"] {
+        folder.lanscii(call).succeeded();
+        assert_eq!(state(), before, "{call}");
+    }
+    assert_eq!([folder.read("a.lsc"), folder.read("b.txt")], [TIDY, "new"]);
+}
