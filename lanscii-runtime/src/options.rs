@@ -1,7 +1,7 @@
 //! Settings for programs that draw, play or use chance.
 
-use std::ffi::OsString;
-use std::path::PathBuf;
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
 
 use crate::inputs::Inputs;
 use crate::message::{Locale, Message};
@@ -19,7 +19,7 @@ pub struct RunOptions {
     /// How many frames to draw, instead of going on until the window is closed.
     pub frames: Option<u32>,
     /// Where frames go instead of a window: an animated `.gif`, or a folder of PNG files for a
-    /// path without an extension. It needs `frames`.
+    /// path that has no extension or ends in `/`. It needs `frames`.
     pub record: Option<PathBuf>,
     /// A WAV file for the sound, instead of the speakers.
     pub record_sound: Option<PathBuf>,
@@ -74,10 +74,16 @@ impl RunOptions {
         if sound.is_some_and(|sound| others.iter().any(|other| sound.eq_ignore_ascii_case(other))) {
             return Some(say::ONLY_WAV);
         }
-        match self.record.as_ref()?.extension() {
+        match film_format(self.record.as_ref()?) {
             _ if self.frames.is_none() => Some(say::RECORD_NEEDS_FRAMES),
             Some(extension) if !extension.eq_ignore_ascii_case("gif") => Some(say::RECORD_FORMATS),
             _ => None,
         }
     }
+}
+
+/// A recording's extension, unless it names a folder.
+pub(crate) fn film_format(path: &Path) -> Option<&OsStr> {
+    let is_folder = path.to_string_lossy().ends_with(std::path::is_separator) || path.is_dir();
+    path.extension().filter(|_| !is_folder)
 }

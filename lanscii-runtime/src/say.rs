@@ -146,8 +146,8 @@ catalogue! {
         "`--record` needs `--frames N`, to know when to stop",
         "`--record` necesita `--frames N` para saber cuándo parar";
     RECORD_FORMATS:
-        "`--record` takes a `.gif` file, or a folder without an extension",
-        "`--record` admite un archivo `.gif`, o una carpeta sin extensión";
+        "`--record` takes a `.gif` file, or a folder, whose name has no extension or ends in `/`",
+        "`--record` admite un archivo `.gif`, o una carpeta cuyo nombre no tenga extensión o termine en `/`";
     THE_OUTPUT: "the output", "la salida";
     runs(file, usage): "Runs {file}.\n\n{usage}", "Ejecuta {file}.\n\n{usage}";
     wrong_usage(problem, usage): "error: {problem}\n\n{usage}", "error: {problem}\n\n{usage}";

@@ -1,6 +1,6 @@
 //! Where frames and sound go: a window and a speaker, or recordings.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::film::Film;
 use super::screen::{FRAME, Screen};
@@ -40,6 +40,11 @@ impl Devices {
 }
 
 impl Console<'_> {
+    /// Waits, if there is a window, for as long as it stays open.
+    pub(crate) fn wait_in_window(&mut self, duration: Duration) -> Option<Result<()>> {
+        Some(self.media.devices.window.as_mut()?.wait_until(Instant::now() + duration).map(drop))
+    }
+
     pub(super) fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
         self.flush()?;
         let devices = &mut self.media.devices;

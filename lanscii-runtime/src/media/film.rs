@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use super::screen::{FRAME, HEIGHT, Screen, WIDTH};
+use crate::options::film_format;
 use crate::support::replace_file;
 use crate::{Error, Result};
 
@@ -19,7 +20,7 @@ pub struct Film {
 
 impl Film {
     pub fn new(path: &Path) -> Result<Self> {
-        let gif = match path.extension() {
+        let gif = match film_format(path) {
             None => fs::create_dir_all(path).map(|()| None),
             Some(_) => start_gif().map(Some).map_err(io::Error::other),
         };

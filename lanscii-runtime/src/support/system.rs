@@ -24,6 +24,10 @@ impl Console<'_> {
         } else if self.settings.options.record.is_none()
             && self.settings.options.record_sound.is_none()
         {
+            #[cfg(feature = "media")]
+            if let Some(waited) = self.wait_in_window(duration) {
+                return waited;
+            }
             std::thread::sleep(duration);
         }
         Ok(())

@@ -5,8 +5,22 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use x11rb::connection::Connection;
+use x11rb::properties::WmClass;
+use x11rb::protocol::xproto::{ConnectionExt, MapState};
+
 use super::{script, wait_until};
 use crate::support::{Folder, Running, finish, is_installed};
+
+/// Finds the window by its class, as a window manager's rule would.
+fn close_window(display: &str) -> Option<()> {
+    let (server, screen) = x11rb::connect(Some(display)).ok()?;
+    let windows = server.query_tree(server.setup().roots[screen].root).ok()?.reply().ok()?.children;
+    let class = WmClass::get(&server, *windows.first()?).ok()?.reply().ok()??;
+    assert_eq!(class.instance(), b"lanscii");
+    let shown = server.get_window_attributes(windows[0]).ok()?.reply().ok()?.map_state;
+    (shown == MapState::VIEWABLE).then(|| server.destroy_window(windows[0]).ok()?.check().ok())?
+}
 
 #[test]
 fn the_window_shows_its_frames_whatever_the_input_method() {
@@ -35,7 +49,13 @@ fn the_window_shows_its_frames_whatever_the_input_method() {
             command.env("DISPLAY", &display).env("XMODIFIERS", "@im=ibus").stderr(Stdio::null());
             command
         };
-        finish(&mut on_display("run a.dib --frames 2"), "").succeeded();
+        finish(on_display("run a.dib --frames 2").env("DISPLAY", format!("unix{display}")), "")
+            .succeeded();
+
+        folder.write("slow.dib", "fin\ndibujar:\nesperar(9999999)\nfin\n");
+        let mut slow = Running(on_display("run slow.dib").spawn().unwrap());
+        wait_until(|| close_window(&display).is_some());
+        assert!(slow.0.wait().unwrap().success());
 
         let mut endless = Running(on_display("run a.dib").spawn().unwrap());
         wait_until(|| {

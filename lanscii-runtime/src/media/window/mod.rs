@@ -23,6 +23,7 @@ pub struct Window {
     surface: Surface,
     /// When the frame being drawn was due to start.
     due: Instant,
+    is_closed: bool,
 }
 
 impl Window {
@@ -31,21 +32,33 @@ impl Window {
             let advice = say::RECORD_INSTEAD;
             Error::new(ErrorKind::Io, say::no_window(&cause, &advice))
         })?;
-        Ok(Self { surface, due: Instant::now() })
+        Ok(Self { surface, due: Instant::now(), is_closed: false })
     }
 
     /// Shows a frame until its time is up. Returns whether the window is still open.
     pub fn show(&mut self, screen: &Screen, period: Duration) -> Result<bool> {
-        let cannot_draw = |cause| Error::new(ErrorKind::Io, say::cannot_draw(&cause));
+        if self.is_closed {
+            return Ok(false);
+        }
         self.surface.draw(screen).map_err(cannot_draw)?;
         // A slow frame delays those after it, rather than making them hurry.
         self.due = (self.due + period).max(Instant::now());
-        while self.surface.stays_open().map_err(cannot_draw)? {
-            match self.due.checked_duration_since(Instant::now()) {
+        self.wait_until(self.due)
+    }
+
+    /// Returns whether the window is still open, and returns at once when it is not.
+    pub fn wait_until(&mut self, end: Instant) -> Result<bool> {
+        while !self.is_closed {
+            self.is_closed = !self.surface.stays_open().map_err(cannot_draw)?;
+            match end.checked_duration_since(Instant::now()) {
                 Some(left) => std::thread::sleep(POLL.min(left)),
-                None => return Ok(true),
+                None => break,
             }
         }
-        Ok(false)
+        Ok(!self.is_closed)
     }
+}
+
+fn cannot_draw(cause: Cause) -> Error {
+    Error::new(ErrorKind::Io, say::cannot_draw(&cause))
 }

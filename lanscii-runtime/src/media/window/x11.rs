@@ -26,7 +26,12 @@ pub struct Surface {
 
 impl Surface {
     pub fn open(title: &str) -> Result<Self, Cause> {
-        let (server, screen) = RustConnection::connect(None)?;
+        // The library takes what follows `unix:` only for a socket's path.
+        let display = std::env::var("DISPLAY").unwrap_or_default();
+        let local = display
+            .strip_prefix("unix")
+            .filter(|rest| rest.starts_with(':') && !rest.contains('/'));
+        let (server, screen) = RustConnection::connect(local)?;
         let screen = server.setup().roots.get(screen).ok_or("there is no such screen")?;
         let mut visuals = screen.allowed_depths.iter().flat_map(|depth| &depth.visuals);
         let visual = visuals.find(|visual| visual.visual_id == screen.root_visual);
@@ -70,6 +75,14 @@ impl Surface {
         for name in [atom("WM_NAME")?, atom("_NET_WM_NAME")?] {
             server.change_property8(PropMode::REPLACE, window, name, text, title.as_bytes())?;
         }
+        let class = b"lanscii\0Lanscii\0";
+        server.change_property8(
+            PropMode::REPLACE,
+            window,
+            AtomEnum::WM_CLASS,
+            AtomEnum::STRING,
+            class,
+        )?;
         let size = Some((SIZE.0.into(), SIZE.1.into()));
         WmSizeHints { min_size: size, max_size: size, ..WmSizeHints::new() }
             .set_normal_hints(&server, window)?;
