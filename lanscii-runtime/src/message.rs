@@ -12,19 +12,29 @@ pub enum Locale {
 impl Locale {
     /// By a name such as `es`, `es-MX` or `es_VE.UTF-8`. Any other language gets English.
     pub fn named(name: &str) -> Self {
-        let language = name.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
-        if language.eq_ignore_ascii_case("es") { Self::Spanish } else { Self::English }
+        if language_of(name) == "es" { Self::Spanish } else { Self::English }
     }
 
     pub fn name(self) -> &'static str {
         ["en", "es"][self as usize]
     }
 
+    /// `LANGUAGE` lists preferences, which count unless the locale is C, as in gettext.
     pub fn of_environment() -> Self {
-        let variables = ["LANSCII_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG"];
-        let chosen = variables.iter().filter_map(std::env::var_os).find(|name| !name.is_empty());
-        Self::named(&chosen.unwrap_or_default().to_string_lossy())
+        let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let system = ["LC_ALL", "LC_MESSAGES", "LANG"].iter().find_map(|name| variable(name));
+        let preferred = || {
+            let is_spoken = |name: &&str| ["en", "es"].contains(&language_of(name).as_str());
+            let list = variable("LANGUAGE")
+                .filter(|_| !matches!(system.as_deref(), Some("C" | "POSIX")))?;
+            Some(list.split(':').find(is_spoken).unwrap_or_default().to_owned())
+        };
+        Self::named(&variable("LANSCII_LOCALE").or_else(preferred).or(system).unwrap_or_default())
     }
+}
+
+fn language_of(locale: &str) -> String {
+    locale.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default().to_lowercase()
 }
 
 /// Text for each [`Locale`], in which `{name}` stands for a part.

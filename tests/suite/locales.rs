@@ -15,11 +15,27 @@ fn the_locale_is_the_first_that_is_set() {
     ] {
         let mut command = folder.command(&format!("check a.lsc {flag}"));
         command
+            .env_remove("LANGUAGE")
             .envs(["LANSCII_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG"].into_iter().zip(variables));
         finish(&mut command, "").failed(
             1,
             if spanish { "error[undeclared]: no se ha declarado" } else { "is not declared" },
         );
+    }
+}
+
+#[test]
+fn the_list_of_languages_counts_as_in_gettext() {
+    let folder = Folder::with(&[("a.lsc", "{ write x }")]);
+    for (list, locale, spanish) in [
+        ("es:en", "en_US", true),
+        ("fr:es_VE", "en_US", true),
+        ("en:es", "es", false),
+        ("es", "C", false),
+    ] {
+        let mut command = folder.command("check a.lsc");
+        command.envs([("LANSCII_LOCALE", ""), ("LANGUAGE", list), ("LC_ALL", locale)]);
+        assert_eq!(finish(&mut command, "").stderr.contains("declarado"), spanish, "{list}");
     }
 }
 
