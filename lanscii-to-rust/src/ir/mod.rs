@@ -81,6 +81,8 @@ pub struct Variable {
     pub optional: bool,
     /// Whether the compiler made it up, so that no message may name it.
     pub is_temporary: bool,
+    /// Of an input, where it is declared.
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,7 +118,8 @@ pub enum Stmt {
     Assign(VarId, Expr),
     Eval(Expr),
     If(Expr, Block, Block),
-    Loop(Block),
+    /// The span is that of its condition, which may be folded away.
+    Loop(Block, Span),
     For {
         counter: Option<VarId>,
         over: Iteration,
@@ -272,6 +275,7 @@ impl Variables {
             storage: Storage::Local,
             optional: false,
             is_temporary: false,
+            span: Span::default(),
         });
         VarId(self.0.len() as u32 - 1)
     }

@@ -65,7 +65,7 @@ macro_rules! parts {
         pub fn $blocks(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Block> {
             let blocks = match self {
                 Self::If(_, first, second) | Self::Try(first, second) => [Some(first), Some(second)],
-                Self::Loop(body) | Self::For { body, .. } => [Some(body), None],
+                Self::Loop(body, _) | Self::For { body, .. } => [Some(body), None],
                 _ => [None, None],
             };
             blocks.into_iter().flatten()
@@ -118,13 +118,13 @@ impl Stmt {
     pub fn breaks(&self) -> bool {
         match self {
             Self::Break => true,
-            Self::Loop(_) | Self::For { .. } => false,
+            Self::Loop(..) | Self::For { .. } => false,
             _ => self.blocks().flatten().any(Self::breaks),
         }
     }
 
     pub fn is_loop(&self) -> bool {
-        matches!(self, Self::Loop(_) | Self::For { .. })
+        matches!(self, Self::Loop(..) | Self::For { .. })
     }
 
     pub fn returns(&self) -> bool {
@@ -138,7 +138,7 @@ impl Stmt {
             Self::If(..) | Self::Try(..) => {
                 self.blocks().all(|block| block.last().is_some_and(Self::diverges))
             }
-            Self::Loop(body) => !body.iter().any(Self::breaks),
+            Self::Loop(body, _) => !body.iter().any(Self::breaks),
             _ => false,
         }
     }

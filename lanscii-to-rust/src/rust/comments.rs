@@ -74,7 +74,7 @@ fn anchor(stmt: &Stmt) -> Option<u32> {
     let mut first = None;
     stmt.for_each_node(&mut |node| first = first.into_iter().chain(offset(node.span)).min());
     match stmt {
-        Stmt::Loop(body) | Stmt::Try(body, _) => body.iter().find_map(anchor),
+        Stmt::Loop(body, _) | Stmt::Try(body, _) => body.iter().find_map(anchor),
         _ => first,
     }
 }

@@ -102,7 +102,7 @@ impl Lints<'_> {
                     matches!(&handler[..], [Stmt::If(_, _, otherwise)] if otherwise.is_empty());
                 self.when(lone_if, "collapsible_if collapsible_match");
             }
-            Stmt::Loop(body) | Stmt::For { body, .. } => {
+            Stmt::Loop(body, _) | Stmt::For { body, .. } => {
                 self.when(body.is_empty(), "empty_loop");
                 self.when(body.last().is_some_and(Stmt::diverges), "never_loop");
                 let steps = |stmt: &Stmt| matches!(stmt, Stmt::Assign(var, value) if is_native(value, IntOp::Add) && value.reads(*var));
@@ -110,7 +110,7 @@ impl Lints<'_> {
                     matches!(stmt, Stmt::For { .. }) && body.iter().any(steps),
                     "explicit_counter_loop",
                 );
-                if let (Stmt::Loop(_), Some(exit)) =
+                if let (Stmt::Loop(..), Some(exit)) =
                     (stmt, body.first().and_then(Stmt::as_loop_exit))
                 {
                     let mut changes = false;

@@ -119,7 +119,7 @@ impl Writer<'_> {
             Stmt::If(condition, then, otherwise) => {
                 self.branch(condition, then, otherwise, Tail::Nothing)
             }
-            Stmt::Loop(body) => match body.first().and_then(Stmt::as_loop_exit) {
+            Stmt::Loop(body, _) => match body.first().and_then(Stmt::as_loop_exit) {
                 Some(exit) => {
                     let condition = self.owned(&exit.clone().negated());
                     let body = self.block(&body[1..], Tail::Nothing);

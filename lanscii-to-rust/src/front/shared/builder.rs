@@ -70,6 +70,8 @@ pub struct Builder {
     pub reads_are_inert: bool,
     /// Whether a value must be known while compiling, and so may be as large as a literal.
     pub needs_constants: bool,
+    /// The cells that functions have made for such values.
+    folded_cells: usize,
 }
 
 impl Builder {
@@ -115,22 +117,31 @@ impl Builder {
         result
     }
 
-    fn folded(&self, op: Op, args: &mut [Expr]) -> Option<Value> {
+    fn folded(&mut self, op: Op, args: &mut [Expr]) -> Option<Value> {
         if !matches!(op, Op::Routine(routine) if routine.rule.is_some()) {
             return fold(op, args);
         }
         let given: usize =
             args.iter().map(|arg| arg.as_constant().map(Value::cells)).sum::<Option<_>>()?;
-        let most = if self.needs_constants { Source::MAX_BYTES } else { given + MAX_FOLDED_CELLS };
-        fold(op, &mut args.to_vec()).filter(|value| value.cells() <= most)
+        let spare = if self.needs_constants {
+            Source::MAX_BYTES.saturating_sub(self.folded_cells)
+        } else {
+            0
+        };
+        let value = fold(op, &mut args.to_vec())
+            .filter(|value| value.cells() <= spare.max(given + MAX_FOLDED_CELLS))?;
+        self.folded_cells +=
+            if self.needs_constants { value.cells().saturating_sub(given) } else { 0 };
+        Some(value)
     }
 
     /// Repeats `before`, then leaves unless the condition holds, then `after`.
     pub fn repeat(&self, mut before: Block, condition: Operand, after: Block) -> Stmt {
         let exit = condition.emit(&mut before).negated();
+        let span = exit.span;
         before.push(Stmt::If(exit, vec![Stmt::Break], vec![]));
         before.extend(after);
-        Stmt::Loop(before)
+        Stmt::Loop(before, span)
     }
 
     pub fn iterate(

@@ -42,9 +42,8 @@ impl Assembler<'_> {
                 self.block(then);
                 self.otherwise(skips, otherwise);
             }
-            Stmt::Loop(body) => {
-                // It has no bounds, and what came before it is not to blame.
-                self.span = Span::default();
+            Stmt::Loop(body, span) => {
+                self.span = *span;
                 self.looping(body, Instruction::Repeat)
             }
             Stmt::For { counter, over, args, body, .. } => {
@@ -115,7 +114,7 @@ impl Assembler<'_> {
     fn looping(&mut self, body: &[Stmt], repeat: impl FnOnce(Address) -> Instruction) {
         let start = self.here();
         // A loop is reported at its condition or bounds, or else at its last operation.
-        let span = body.first().and_then(Stmt::as_loop_exit).map_or(self.span, |exit| exit.span);
+        let span = self.span;
         self.frame.loops.push((Vec::new(), self.frame.tries));
         self.block(body);
         self.span = if span == Span::default() { self.span } else { span };

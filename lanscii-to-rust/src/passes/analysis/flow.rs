@@ -245,12 +245,12 @@ impl<A: Analysis> Flow<'_, A> {
                 let ends = [self.block(yes, then), self.block(no, otherwise)];
                 return self.meet(ends.into_iter().flatten());
             }
-            Stmt::Loop(body) | Stmt::For { body, .. }
+            Stmt::Loop(body, _) | Stmt::For { body, .. }
                 if self.site.rehearsals >= self.effort.rehearsals =>
             {
                 self.for_each_change(body, |analysis, var| analysis.lose_track(&mut state, var));
             }
-            Stmt::Loop(body) => return A::looping(self, state, Loop { counting: None, body }),
+            Stmt::Loop(body, _) => return A::looping(self, state, Loop { counting: None, body }),
             Stmt::For { counter, over, args, body, runs } => {
                 let facts: Vec<_> =
                     args.iter_mut().map(|arg| self.evaluate(&mut state, arg)).collect();

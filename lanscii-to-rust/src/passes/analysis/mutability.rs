@@ -47,7 +47,7 @@ impl Mutability<'_> {
                     assigned =
                         either(self.block(first, assigned.clone()), self.block(second, assigned))?;
                 }
-                Stmt::Loop(body) => assigned = self.looping(body, assigned).1?,
+                Stmt::Loop(body, _) => assigned = self.looping(body, assigned).1?,
                 Stmt::For { body, .. } => {
                     let (head, exits) = self.looping(body, assigned);
                     assigned = either(head, exits)?;

@@ -64,7 +64,7 @@ impl Webs<'_> {
                 reached = self.block(then, reached);
                 self.merge(&mut reached, &other);
             }
-            Stmt::Loop(body) | Stmt::For { body, .. } => {
+            Stmt::Loop(body, _) | Stmt::For { body, .. } => {
                 let outer = std::mem::replace(&mut self.exits, reached.clone());
                 let rehearsing = std::mem::replace(&mut self.rehearsing, true);
                 let next_turn = self.block(body, reached.clone());

@@ -45,7 +45,7 @@ struct Count {
 }
 
 fn count(pair: &[Stmt], variables: &Variables) -> Option<Count> {
-    let [Stmt::Assign(var, first), Stmt::Loop(body)] = pair else { return None };
+    let [Stmt::Assign(var, first), Stmt::Loop(body, _)] = pair else { return None };
     let [test, inner @ .., Stmt::Assign(stepped, next)] = &body[..] else { return None };
     let (test, var) = (test.as_loop_exit()?, *var);
     let (Op::Compare(exit), [tested, last]) = (test.op()?, test.args()) else { return None };
@@ -104,7 +104,8 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
             .flat_map(Stmt::blocks_mut)
             .for_each(|inner| rewrite(inner, other_reads, variables));
         let Some(Count { var, step, last, inclusive }) = found else { continue };
-        let (Some(Stmt::Loop(mut body)), Some(Stmt::Assign(_, first))) = (block.pop(), block.pop())
+        let (Some(Stmt::Loop(mut body, _)), Some(Stmt::Assign(_, first))) =
+            (block.pop(), block.pop())
         else {
             unreachable!("it is a count")
         };

@@ -113,7 +113,7 @@ impl Liveness<'_> {
                 self.block(otherwise);
                 self.live.union(&before_then);
             }
-            Stmt::Loop(body) => self.looping(body, self.nothing.clone()),
+            Stmt::Loop(body, _) => self.looping(body, self.nothing.clone()),
             Stmt::For { counter, body, .. } => {
                 let after = self.live.clone();
                 self.looping(body, after.clone());

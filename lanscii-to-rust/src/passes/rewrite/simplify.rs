@@ -114,7 +114,7 @@ fn statement(stmt: &mut Stmt) -> Option<Block> {
             };
             Some(vec![simpler])
         }
-        Stmt::Loop(body) => match body.split_last() {
+        Stmt::Loop(body, _) => match body.split_last() {
             Some((Stmt::Break, once)) if !once.iter().any(Stmt::breaks) => {
                 body.pop();
                 Some(take(body))

@@ -46,7 +46,7 @@ pub fn shared(program: &Program) -> Vec<Diagnostic> {
     };
     for function in &program.functions {
         walk(&function.body, &mut |stmt| {
-            if let Stmt::Loop(body) = stmt {
+            if let Stmt::Loop(body, _) = stmt {
                 warnings.extend(check(body));
             }
         });

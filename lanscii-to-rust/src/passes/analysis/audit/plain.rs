@@ -137,7 +137,7 @@ impl Machine<'_> {
                 let holds = self.holds(condition)?;
                 self.block(if holds { then } else { otherwise })?;
             }
-            Stmt::Loop(body) => self.repeat(stmt, None, 0.., body)?,
+            Stmt::Loop(body, _) => self.repeat(stmt, None, 0.., body)?,
             Stmt::For { counter, over, args, body, .. } => match (over, &self.all(args)?[..]) {
                 (Iteration::Range, &[Value::Int(first), Value::Int(last)]) => {
                     self.repeat(stmt, *counter, first..=last, body)?

@@ -65,7 +65,7 @@ impl Parts<'_> {
 
     fn redirect(&mut self, block: &mut Block, in_own_loop: bool) {
         for mut stmt in std::mem::take(block) {
-            let in_own_loop = in_own_loop || matches!(stmt, Stmt::Loop(_) | Stmt::For { .. });
+            let in_own_loop = in_own_loop || matches!(stmt, Stmt::Loop(..) | Stmt::For { .. });
             stmt.blocks_mut().for_each(|inner| self.redirect(inner, in_own_loop));
             match stmt {
                 Stmt::Break if !in_own_loop => block.push(leave_with(BROKE)),
