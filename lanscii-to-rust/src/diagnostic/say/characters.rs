@@ -51,8 +51,8 @@ catalogue! {
         r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#,
         "aquí la barra invertida empieza un escape; entre `<r\"` y `\">` es solo una celda";
     PICTURE_TOO_LARGE:
-        "padded, this picture is larger than 64 MiB",
-        "una vez rellenado, este lienzo ocupa más de 64 MiB";
+        "once padded, the pictures up to this one have more than 2²⁶ cells",
+        "una vez rellenados, los lienzos hasta este tienen más de 2²⁶ celdas";
     PLAIN_SPACES: "use plain spaces", "usa espacios normales";
     no_escape(written): "{written} is no escape", "{written} no es un escape";
     INSIDE_THE_MARGIN:

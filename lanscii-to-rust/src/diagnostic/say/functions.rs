@@ -13,8 +13,8 @@ catalogue! {
     OR_ELSE: " or ", " o ";
     argument_of(param, function): "`{param}` in `{function}`", "`{param}` en `{function}`";
     DEFAULT_TOO_LARGE:
-        "this default has more than 2²⁶ cells",
-        "este valor por defecto tiene más de 2²⁶ celdas";
+        "the defaults up to this one have more than 2²⁶ cells",
+        "los valores por defecto hasta este tienen más de 2²⁶ celdas";
     GIVES_WIDTH:
         "the number of columns; 0 for `#`",
         "el número de columnas; 0 para `#`";

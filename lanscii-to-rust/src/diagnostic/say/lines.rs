@@ -272,6 +272,9 @@ catalogue! {
     GENERICS_TOO_DEEP:
         "generic functions call each other too deeply to be checked",
         "las funciones genéricas se llaman entre sí a demasiada profundidad para verificarlas";
+    INSTANCES_TOO_LONG:
+        "with a copy of each function for each list of types, the program is too long",
+        "con una copia de cada función para cada lista de tipos, el programa es demasiado largo";
     GIVE_TYPES: "give the parameters types", "dales tipos a los parámetros";
     when_called_with(types): "when called here with {types}", "cuando se llama aquí con {types}";
     NO_SEMICOLONS: "a line break ends an instruction", "un salto de línea termina una instrucción";

@@ -32,6 +32,7 @@ impl Checker<'_, '_> {
         }
         for (line, default) in lines {
             let var = self.declare(self.unit.text(line.name), line.name, line.ty, Role::Input);
+            self.builder.variables[var].span = line.name;
             if let (Some(previews), Some(Value::Canvas(canvas))) =
                 (&mut self.unit.symbols.previews, &default)
             {

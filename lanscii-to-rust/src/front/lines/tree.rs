@@ -74,6 +74,8 @@ pub struct Function {
     pub params: Vec<(Option<TypeName>, Span)>,
     pub result: Option<TypeName>,
     pub body: Body,
+    /// Its `fin`.
+    pub end: Span,
 }
 
 impl Statement {

@@ -49,7 +49,11 @@ pub fn program<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Tree> {
     while next_line_starts(input, "función") {
         let keyword = input.advance();
         let (signature, body) = section(input, keyword, signature())?.0;
-        functions.extend(signature.map(|function| Function { body, ..function }));
+        functions.extend(signature.map(|function| Function {
+            body,
+            end: input.previous_word(),
+            ..function
+        }));
     }
     let (main, _) = LINES.statements(input, None)?;
     if input.at_end() || input.at("dibujar") {
@@ -131,7 +135,7 @@ rules! {
         let param = (required(type_name(), say::THE_PARAMETER_TYPE).map(Some), required(name(), say::THE_PARAMETER_NAME));
         let params = listed("(", param, ")");
         (required(type_name(), say::THE_FUNCTION_TYPE), required(name(), say::THE_FUNCTION_NAME), required(params, say::token(&"(")))
-            .map(|(result, name, (params, _))| Function { name, params, result: Some(result), body: Body::new() })
+            .map(|(result, name, (params, _))| Function { name, params, result: Some(result), body: Body::new(), end: name })
     }
 
     fn statement() -> Statement {

@@ -202,5 +202,6 @@ fn definition<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
         params,
         result: None,
         body: LINES.body(input, name)?.0,
+        end: input.previous_word(),
     }))
 }

@@ -22,6 +22,9 @@ const MAX_DEPTH: usize = 8000;
 /// Recursion that permutes its arguments' types could ask for any number of instances.
 const MAX_CHECKS_PER_FUNCTION: usize = 500;
 
+/// The source that all instances after each function's first may add up to.
+const MAX_REPEATED_BYTES: usize = 2 << 20;
+
 /// A definition's index, and the types of its parameters.
 type Key = (usize, Vec<Type>);
 
@@ -31,6 +34,7 @@ pub struct Instances {
     /// Those being checked, innermost last.
     active: Vec<Active>,
     checks: HashMap<usize, usize>,
+    repeated_bytes: usize,
     /// The diagnostics of finished instances, which no repeated check may discard.
     settled: Vec<Diagnostic>,
     exhausted: bool,
@@ -262,14 +266,17 @@ impl<'tree> Checker<'_, '_, 'tree> {
     }
 
     fn within_limits(&mut self, index: usize, span: Span) -> Option<()> {
+        let length = self.definition(index).name.to(self.definition(index).end).range().len();
         let instances = &mut self.rules.instances;
         let checks = instances.checks.entry(index).or_default();
+        instances.repeated_bytes += if *checks > 0 { length } else { 0 };
         *checks += 1;
         let message = match () {
             () if instances.exhausted => return None,
             () if *checks > MAX_CHECKS_PER_FUNCTION => {
                 say::too_many_instances(&MAX_CHECKS_PER_FUNCTION)
             }
+            () if instances.repeated_bytes > MAX_REPEATED_BYTES => say::INSTANCES_TOO_LONG,
             () if self.depth > MAX_DEPTH => say::GENERICS_TOO_DEEP,
             () => return Some(()),
         };

@@ -13,7 +13,7 @@ pub use text::Quoting;
 
 use super::token::{Lexed, NEWLINE, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Edit, Kind, Message, quoted, say};
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 pub struct Lexicon {
     pub language: &'static str,
@@ -90,6 +90,7 @@ pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> 
         slips: Vec::new(),
         wrong_cells: HashMap::new(),
         brackets: Vec::new(),
+        spare_cells: Source::MAX_BYTES,
     };
     while let Some(first) = lexer.rest().chars().next() {
         lexer.next(first);
@@ -116,6 +117,8 @@ struct Lexer<'a> {
     wrong_cells: HashMap<&'a str, usize>,
     /// Whether each open bracket is that of a call.
     brackets: Vec<bool>,
+    /// How many the further picture literals may have.
+    spare_cells: usize,
 }
 
 impl<'a> Lexer<'a> {

@@ -10,7 +10,7 @@ use rustc_literal_escaper::{EscapeError, check_raw_str, unescape_str};
 use super::Lexer;
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::token::TokenKind;
-use crate::source::{Source, Span};
+use crate::source::Span;
 
 impl Lexer<'_> {
     pub(super) fn picture(&mut self) -> Option<()> {
@@ -34,14 +34,19 @@ impl Lexer<'_> {
             return Some(());
         };
         self.push(TokenKind::Picture, self.text.len() - rest.len() - self.offset);
-        self.errors.extend(string.canvas().err().unwrap_or_default());
+        match string.text_within(self.spare_cells) {
+            Ok((_, cells)) => self.spare_cells -= cells,
+            Err(errors) => self.errors.extend(errors),
+        }
         Some(())
     }
 }
 
 /// The picture of a token that the lexer has accepted.
 pub fn picture_of(token: &str) -> Canvas {
-    RustString::after_bracket(token, 0).and_then(|string| string.canvas().ok()).unwrap_or_default()
+    let text =
+        RustString::after_bracket(token, 0).and_then(|string| string.text_within(usize::MAX).ok());
+    text.and_then(|(text, _)| Canvas::from_text(&text).ok()).unwrap_or_default()
 }
 
 fn width_of(row: &str) -> usize {
@@ -94,7 +99,8 @@ impl<'a> RustString<'a> {
         if self.is_raw { check_raw_str(written, visit) } else { unescape_str(written, visit) }
     }
 
-    fn canvas(&self) -> Result<Canvas, Vec<Diagnostic>> {
+    /// The rows without their margin, and how many cells they will have once they are padded.
+    fn text_within(&self, max_cells: usize) -> Result<(String, usize), Vec<Diagnostic>> {
         let value = self.value()?;
         let start = value.strip_prefix('\n').unwrap_or(&value);
         let mut rows: Vec<_> =
@@ -116,9 +122,8 @@ impl<'a> RustString<'a> {
             picture.extend([&row[margin.min(row.len())..], "\n"]);
         }
         let width = rows.iter().map(|row| width_of(row).saturating_sub(margin)).max().unwrap_or(0);
-        let canvas = (width.saturating_mul(rows.len()) <= Source::MAX_BYTES)
-            .then(|| Canvas::from_text(&picture).ok());
-        canvas.flatten().ok_or_else(|| {
+        let cells = width.saturating_mul(rows.len());
+        (cells <= max_cells).then_some((picture, cells)).ok_or_else(|| {
             let opening = Span::new(self.inside.start - 1..self.inside.start);
             vec![Diagnostic::new(Kind::Limit, opening, say::PICTURE_TOO_LARGE)]
         })
