@@ -39,6 +39,8 @@ pub struct Console<'a> {
     loss: Option<Message>,
     pub(crate) settings: Settings<'a>,
     pub(crate) sandbox: Option<&'a dyn Sandbox>,
+    /// What files and their images have taken, since a meter last asked.
+    pub(crate) loaded_bytes: usize,
     /// Where written canvases go instead of the output, if the caller wants them as values,
     /// and how many bytes they take.
     #[cfg(feature = "canvas")]
@@ -62,6 +64,7 @@ impl<'a> Console<'a> {
             loss: None,
             settings: Settings::default(),
             sandbox: None,
+            loaded_bytes: 0,
             #[cfg(feature = "canvas")]
             gallery: None,
             #[cfg(feature = "canvas")]
@@ -163,6 +166,11 @@ impl<'a> Console<'a> {
         self.loss.take().map_or(Ok(()), |loss| Err(Error::new(ErrorKind::Io, loss)))
     }
 
+    #[doc(hidden)]
+    pub fn take_loaded_bytes(&mut self) -> usize {
+        std::mem::take(&mut self.loaded_bytes)
+    }
+
     pub(crate) fn notify(&self, message: Message) {
         match self.sandbox {
             Some(sandbox) => sandbox.notify(message),
@@ -170,7 +178,8 @@ impl<'a> Console<'a> {
         }
     }
 
-    pub(crate) fn flush(&mut self) -> Result<()> {
+    #[doc(hidden)]
+    pub fn flush(&mut self) -> Result<()> {
         if self.pending.is_empty() { Ok(()) } else { self.bypass(|_| Ok(())) }
     }
 }

@@ -103,10 +103,10 @@ impl<'a> Program<'a> {
     pub fn run_in(
         &self,
         sandbox: &dyn crate::sandbox::Sandbox,
-        mut input: &[u8],
+        input: &mut dyn io::BufRead,
         output: &mut dyn Write,
     ) -> Result<()> {
-        let mut console = Console::new(&mut input, output);
+        let mut console = Console::new(input, output);
         (console.sandbox, console.settings.eager) = (Some(sandbox), true);
         self.run_on(console)
     }

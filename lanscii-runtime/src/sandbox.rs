@@ -1,5 +1,6 @@
 //! What stands in for files, devices and the clock, where a program must reach none.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use crate::message::Message;
@@ -10,7 +11,7 @@ pub const FRAME_WIDTH: usize = 800;
 /// In a sandbox nothing is written to a file, and nothing sounds.
 pub trait Sandbox: Sync {
     /// The bytes of a file that the program may read.
-    fn file(&self, name: &str) -> Option<&[u8]>;
+    fn file(&self, name: &str) -> Option<Cow<'_, [u8]>>;
 
     /// Takes a frame, as rows of `0x__RRGGBB`, and returns whether there is to be another.
     fn show(&self, pixels: &[u32]) -> bool;

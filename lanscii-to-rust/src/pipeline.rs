@@ -1,9 +1,11 @@
 //! The whole way from source text to IR that is ready to run, or to Rust.
 
-use crate::diagnostic::MAX_SHOWN;
+use lanscii_runtime::support::Inputs;
+
+use crate::diagnostic::{MAX_SHOWN, Message};
 use crate::front::{FrontEnd, Unit};
 use crate::interpreter::{self, Budget, Failure};
-use crate::ir::Program;
+use crate::ir::{Program, Value};
 use crate::passes;
 use crate::source::Source;
 
@@ -59,6 +61,23 @@ fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
         unit.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.is_denied = true);
     }
     program.filter(|_| !unit.has_errors())
+}
+
+/// Fixes the inputs at their defaults, but for those given as `NAME=VALUE`.
+pub fn set_inputs(program: &mut Program, settings: &[String]) -> Result<(), Message> {
+    let mut inputs = Inputs::none();
+    settings.iter().try_for_each(|setting| inputs.set(setting))?;
+    for (var, value) in &mut program.defaults {
+        let name = &program.variables[*var].name;
+        *value = match std::mem::take(value) {
+            Value::Int(default) => inputs.get(name, default).into(),
+            Value::Bool(default) => inputs.get(name, default).into(),
+            Value::Canvas(default) => inputs.get(name, default).into(),
+            _ => unreachable!("an input has no other type"),
+        };
+    }
+    program.fix_inputs();
+    inputs.finish()
 }
 
 /// Runs a compiled program in the way that `start` chooses, such as `Program::render`.

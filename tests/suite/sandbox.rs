@@ -28,7 +28,7 @@ fn no_program_escapes_its_limits() {
 fn a_limit_is_reported_where_it_is_met() {
     for (program, column) in [
         ("{ write </>; [true | write <_>] }", 22),
-        ("{ %n | write </>; n = 1; [true | n = 1 - n; (n = 2 ? write #)] }", 54),
+        ("{ %n | write </>; n = 1; [true | n = 1 - n; (n = 2 ? write #)] }", 27),
     ] {
         let sandbox = Sandbox::new().max_steps(100).max_output(10);
         let errors = interpret("a.lsc", program, &Options::new(), &sandbox).errors;
@@ -126,4 +126,69 @@ fn checking_gives_ranges_fixes_and_spanish() {
         (Some("¿quisiste decir `techo`?"), vec![(error.range(), "techo")])
     );
     assert_eq!(error.range(), 17..21);
+}
+
+#[test]
+fn memory_is_paid_for_in_steps() {
+    let (words, mut photo) = (vec![b'a'; 1 << 20], Vec::new());
+    png::Encoder::new(&mut photo, 800, 480)
+        .write_header()
+        .unwrap()
+        .write_image_data(&[0; 800 * 480])
+        .unwrap();
+    let hoard = |ty, call| {
+        format!(
+            "{ty} a[40]\npara (ent i = 0; i < 40; i++):\na[i] = {call}\nfin\nfin\ndibujar:\nfin"
+        )
+    };
+    let locals: String = (0..300).map(|index| format!("v{index} = n + {index}\n")).collect();
+    let used: String = (0..300).map(|index| format!("escribe v{index}\n")).collect();
+    let deep = format!("f(n):\n{locals}f(n + 1)\n{used}fin\nf(0)");
+    for (name, program) in [
+        ("a.dib", hoard("ras", "leerras(\"photo\")")),
+        ("a.dib", hoard("tex", "leertexto(\"words\")")),
+        ("a.luma", deep),
+    ] {
+        let sandbox = Sandbox::new().max_steps(100_000).file("words", &words).file("photo", &photo);
+        assert_eq!(kinds(&interpret(name, program, &Options::new(), &sandbox)), ["step-limit"]);
+    }
+}
+
+#[test]
+fn compiling_has_limits_of_its_own() {
+    let padded = format!("write <\"{}{}\">;", "x".repeat(8000), "\n".repeat(8000));
+    let defaults: String =
+        (0..3).map(|index| format!("use @a{index} = tile(<_>, 8000, 8000);")).collect();
+    let values = ["1", "1.0", "'a'", "verdadero", "\"a\""];
+    let calls: String = (0..125)
+        .map(|n| format!("f({}, {}, {})\n", values[n % 5], values[n / 5 % 5], values[n / 25]))
+        .collect();
+    let generic = format!(
+        "f(a, b, c):\n{}fin\n{calls}",
+        format!("escribe \"{}\"\n", "x".repeat(990)).repeat(20)
+    );
+    for (name, program) in [
+        ("a.lsc", format!("{{ {} write # }}", padded.repeat(2))),
+        ("a.lsc", defaults + "{ write # }"),
+        ("a.luma", generic),
+    ] {
+        let found = check(name, program, &Options::new());
+        assert!(found.iter().any(|error| error.kind() == "limit"), "{found}");
+    }
+}
+
+#[test]
+fn inputs_can_be_set() {
+    let run = |sandbox| {
+        interpret(
+            "a.lsc",
+            "use %n = 1; use @c = #; { write tile(c, n, 1) }",
+            &Options::new(),
+            &sandbox,
+        )
+    };
+    assert_eq!(run(Sandbox::new().set("n", 3).set("c", "é=")).output, "é=é\n");
+    for wrong in [Sandbox::new().set("n", true), Sandbox::new().set("m", 1)] {
+        assert_eq!(kinds(&run(wrong)), ["invalid-argument"]);
+    }
 }

@@ -35,7 +35,7 @@ impl Medium {
         decode: impl FnOnce(&str, Vec<u8>) -> Result<T, Fault>,
     ) -> Result<T> {
         let loaded = match sandbox.map(|sandbox| sandbox.file(path)) {
-            Some(Some(bytes)) => self.format_of(bytes).map(|format| (format, bytes.to_vec())),
+            Some(Some(bytes)) => self.format_of(&bytes).map(|format| (format, bytes.into_owned())),
             Some(None) => Err(say::NOT_GIVEN.into()),
             None => self.load(path),
         };

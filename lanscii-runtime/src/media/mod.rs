@@ -13,6 +13,8 @@ mod screen;
 mod sound;
 #[cfg(feature = "media")]
 mod speaker;
+#[cfg(feature = "media")]
+mod tether;
 mod texture;
 #[cfg(feature = "media")]
 mod window;
@@ -20,9 +22,9 @@ mod window;
 use std::time::Duration;
 
 use self::screen::{FRAME, Screen};
-#[cfg(feature = "media")]
-pub use self::speaker::exit_in_silence;
 pub use self::texture::{Texture, read_texture};
+#[cfg(feature = "media")]
+pub use self::{speaker::exit_in_silence, tether::Tether};
 use crate::support::system::duration;
 use crate::support::{Color, Console};
 use crate::{Result, say};
@@ -66,7 +68,10 @@ impl Console<'_> {
 
     /// [`read_texture`], as a running program does it.
     pub fn read_texture(&mut self, name: &str) -> Result<Texture> {
+        self.loaded_bytes +=
+            self.sandbox.and_then(|sandbox| sandbox.file(name)).map_or(0, |file| file.len());
         texture::read(name, self.sandbox)
+            .inspect(|texture| self.loaded_bytes += size_of_val(&texture.image().pixels[..]))
     }
 
     /// Draws an image with its top left corner at `x`, `y`: multiplied by `tint`, and blended by

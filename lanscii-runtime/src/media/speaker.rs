@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 use tempfile::TempPath;
 
 use super::sound::Sound;
+use super::tether::Tether;
 use crate::console::notify;
 use crate::message::Locale;
 use crate::say;
@@ -87,6 +88,7 @@ pub fn exit_in_silence() -> ! {
 struct Process {
     child: Child,
     _file: TempPath,
+    _tether: Tether,
 }
 
 impl Drop for Process {
@@ -102,7 +104,7 @@ impl Playing {
     fn start(player: &[&str], sound: &Sound) -> Option<Self> {
         let mut processes = processes();
         let file = tempfile::Builder::new().suffix(".wav").tempfile().ok()?.into_temp_path();
-        sound.save(&file).ok()?;
+        std::fs::write(&file, sound.wav().ok()?).ok()?;
         let mut command = Command::new(player[0]);
         command.args(&player[1..]).arg(&file).env("LANSCII_SOUND", &file);
         let child = command
@@ -112,7 +114,8 @@ impl Playing {
             .spawn()
             .ok()?;
         let id = child.id();
-        processes.insert(id, Process { child, _file: file });
+        processes
+            .insert(id, Process { _tether: Tether::new(&child, Some(&file)), child, _file: file });
         Some(Self(id))
     }
 

@@ -5,11 +5,15 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match (utf16_unit(bytes), bytes) {
+    with_newlines(match (utf16_unit(bytes), bytes) {
         (Some(unit), [0xff, 0xfe, rest @ ..] | [0xfe, 0xff, rest @ ..] | rest) => utf16(rest, unit),
         (None, [0xef, 0xbb, 0xbf, rest @ ..]) => String::from_utf8_lossy(rest).into_owned(),
         _ => eight_bit(bytes),
-    };
+    })
+}
+
+/// Ends every line with `\n`.
+pub fn with_newlines(text: String) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 

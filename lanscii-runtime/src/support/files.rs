@@ -43,12 +43,11 @@ impl Console<'_> {
     /// [`read_text`], as a running program does it.
     pub fn read_text(&mut self, path: &str) -> Result<String> {
         let Some(sandbox) = self.sandbox else { return read_text(path) };
-        text_of(
-            sandbox
-                .file(path)
-                .ok_or_else(|| Error::about_file(say::READ, path.as_ref(), say::NOT_GIVEN))?,
-            path,
-        )
+        let bytes = sandbox
+            .file(path)
+            .ok_or_else(|| Error::about_file(say::READ, path.as_ref(), say::NOT_GIVEN))?;
+        self.loaded_bytes += bytes.len();
+        text_of(&bytes, path)
     }
 
     /// [`write_text`], after what the program has printed, which may be going to the same place.

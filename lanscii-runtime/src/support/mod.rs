@@ -38,7 +38,7 @@ pub use self::decimal::{
     Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
 };
 #[doc(hidden)]
-pub use self::decode::{decode, utf16_unit, windows_1252};
+pub use self::decode::{decode, utf16_unit, windows_1252, with_newlines};
 pub use self::depth::Depth;
 #[cfg(feature = "files")]
 pub use self::files::{read_text, write_text};
@@ -68,7 +68,7 @@ pub use crate::console::Console;
 pub use crate::inputs::Inputs;
 #[cfg(feature = "media")]
 #[doc(hidden)]
-pub use crate::media::exit_in_silence;
+pub use crate::media::{Tether, exit_in_silence};
 #[cfg(feature = "__drawing")]
 pub use crate::media::{Texture, read_texture};
 pub use crate::program::with_inputs;

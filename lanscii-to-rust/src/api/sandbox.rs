@@ -1,18 +1,19 @@
 //! Running a program that may reach nothing but what it is given.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
-use lanscii_runtime::{RunOptions, sandbox};
+use lanscii_runtime::{ErrorKind, RunOptions, sandbox};
 
 use super::{Diagnostics, Options};
 use crate::diagnostic::{Diagnostic, Kind, Locale, Message, say};
 use crate::interpreter::{Budget, Failure};
 use crate::pipeline;
-use crate::source::Source;
+use crate::source::{Source, Span};
 
 /// What a program is given, and its limits. It can write no file and makes no sound, and it waits
 /// only if [`Self::on_event`] does.
@@ -23,6 +24,7 @@ pub struct Sandbox<'a> {
     max_output: usize,
     options: RunOptions,
     files: HashMap<&'a str, &'a [u8]>,
+    settings: Vec<String>,
     on_frame: Box<dyn Fn(Frame<'_>) -> bool + Send + Sync + 'a>,
     on_event: Box<dyn Fn(Event<'_>) + Send + Sync + 'a>,
 }
@@ -46,13 +48,14 @@ impl fmt::Debug for Sandbox<'_> {
 impl<'a> Sandbox<'a> {
     /// No input and no files; 100,000,000 steps, 1 MiB of output and one frame.
     pub fn new() -> Self {
-        let (options, files) = Default::default();
+        let (options, files, settings) = Default::default();
         Self {
             input: "",
             max_steps: 100_000_000,
             max_output: 1 << 20,
             options,
             files,
+            settings,
             on_frame: Box::new(|_| false),
             on_event: Box::new(|_| {}),
         }
@@ -63,11 +66,11 @@ impl<'a> Sandbox<'a> {
         Self { input, ..self }
     }
 
-    /// A step is a turn of a loop, a call, or about 64 bytes made, copied, compared or written.
+    /// A step is a turn of a loop, a call, or about 64 bytes made, loaded, copied, compared or written.
     /// Work whose result is never used may cost none.
     ///
-    /// This is also the only bound on memory, apart from 1 GiB for each value. Where a program must
-    /// not take gigabytes, allow fewer steps than the default, or run it in a process of its own.
+    /// So a run's memory is in proportion to its steps, and the default allows some gigabytes. Compiling
+    /// takes memory in proportion to the source, and at most some hundreds of megabytes more.
     pub fn max_steps(self, max_steps: u64) -> Self {
         Self { max_steps, ..self }
     }
@@ -75,6 +78,13 @@ impl<'a> Sandbox<'a> {
     /// In bytes.
     pub fn max_output(self, max_output: usize) -> Self {
         Self { max_output, ..self }
+    }
+
+    /// Gives the input of a `use` line, as `--set NAME=VALUE` does: a canvas is its text. A name or a
+    /// value that the program does not take is the error `invalid-argument`.
+    pub fn set(mut self, name: &str, value: impl fmt::Display) -> Self {
+        self.settings.push(format!("{name}={value}"));
+        self
     }
 
     /// Makes random numbers repeatable.
@@ -137,7 +147,7 @@ pub struct Outcome {
     pub errors: Diagnostics,
 }
 
-/// Runs a program in the interpreter, with its inputs at their defaults.
+/// Runs a program in the interpreter.
 ///
 /// ```
 /// use lanscii_to_rust::{Options, Sandbox, interpret};
@@ -155,14 +165,18 @@ pub fn interpret(
 ) -> Outcome {
     let source = Source::decode(file_name, source.as_ref());
     let mut unit = options.unit(&source);
-    (unit.settings.runs_at_once, unit.settings.fixes_inputs) = (true, true);
+    unit.settings.runs_at_once = true;
     let host = Host { sandbox, locale: options.locale, notices: Mutex::default() };
     let mut output = Bounded { sandbox, text: String::new() };
-    let outcome = pipeline::compile(&mut unit, options.front_end(file_name)).map(|program| {
+    let outcome = pipeline::compile(&mut unit, options.front_end(file_name)).map(|mut program| {
+        pipeline::set_inputs(&mut program, &sandbox.settings).map_err(|problem| {
+            let kind = Kind::RunTime(ErrorKind::InvalidArgument);
+            Failure::Error(Box::new(Diagnostic::new(kind, Span::default(), problem)))
+        })?;
         pipeline::interpret(program, &source, Budget::Steps(sandbox.max_steps), |program| {
             program.with_options(sandbox.options.clone()).run_in(
                 &host,
-                sandbox.input.as_bytes(),
+                &mut sandbox.input.as_bytes(),
                 &mut output,
             )
         })
@@ -194,8 +208,8 @@ struct Host<'a> {
 }
 
 impl sandbox::Sandbox for Host<'_> {
-    fn file(&self, name: &str) -> Option<&[u8]> {
-        self.sandbox.files.get(name).copied()
+    fn file(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        self.sandbox.files.get(name).map(|&bytes| bytes.into())
     }
 
     fn show(&self, pixels: &[u32]) -> bool {

@@ -36,14 +36,15 @@ impl IndexMut<Slot> for Ints<'_> {
     }
 }
 
-/// Returns the address of the first instruction that needs more of the machine.
+/// Returns the address of the first instruction that needs more of the machine, or that is metered
+/// once loops have made so many turns.
 #[inline(never)]
 pub fn run(
     instructions: &[Instruction],
     ints: &mut [i32],
     slots: &mut [Value],
     mut next: usize,
-    metered: bool,
+    mut turns: u32,
 ) -> Result<usize, (Error, usize)> {
     let ints = &mut Ints::new(ints);
     loop {
@@ -79,17 +80,19 @@ pub fn run(
                 next = to as usize;
                 continue;
             }
-            Instruction::Repeat(to) if !metered => {
+            Instruction::Repeat(to) if turns > 0 => {
+                turns -= 1;
                 next = to as usize;
                 continue;
             }
-            Instruction::Count { counter, last, to } if !metered => {
+            Instruction::Count { counter, last, to } if turns > 0 => {
+                turns -= 1;
                 jump_if(count(ints, counter, last), to)
             }
             Instruction::JumpIfLess { a, b, to } => jump_if(ints[a] < ints[b], to),
             Instruction::JumpIfAtMost { a, b, to } => jump_if(ints[a] <= ints[b], to),
             Instruction::JumpIfSame { same, a, b, to } => jump_if((ints[a] == ints[b]) == same, to),
-            Instruction::Grow { side, canvas, piece } if !metered => {
+            Instruction::Grow { side, canvas, piece } if turns > 0 => {
                 canvas::grow(slots, side, canvas, piece.slot)
             }
             Instruction::GrowByCell { side: Side::Right, canvas, cell } => {
@@ -98,7 +101,7 @@ pub fn run(
             Instruction::GrowByCell { side, canvas, cell } => {
                 canvas::grow_by_cell(slots, side, canvas, cell)
             }
-            Instruction::CopyCanvas { to, from } if !metered => {
+            Instruction::CopyCanvas { to, from } if turns > 0 => {
                 canvas::copy(slots, to, from);
                 continue;
             }

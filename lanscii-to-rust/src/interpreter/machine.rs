@@ -5,6 +5,7 @@ use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Code, Instruction, Invocation};
 use super::meter::Budget;
+use super::pace::{Pace, TURNS_PER_TICK};
 use super::{arithmetic, canvas};
 use crate::ir::{Arguments, Comparison, FunctionId, Input, Run, Slot, Typed, Value};
 use crate::source::Span;
@@ -28,6 +29,9 @@ pub struct Machine<'a> {
     arguments: Vec<Value>,
     /// The slots put aside by recursive calls.
     saved: Vec<(Value, i32)>,
+    /// The most that there have been, since their memory is used again.
+    paid_saves: usize,
+    pace: Pace,
     /// For each active `Try`, its handler and the number of calls that were active.
     handlers: Vec<(Address, usize)>,
     /// In a trial, whether each instruction has joined two canvases with cells.
@@ -56,6 +60,8 @@ impl<'a> Machine<'a> {
             calls,
             arguments,
             saved,
+            paid_saves: 0,
+            pace: Pace::default(),
             handlers,
         }
     }
@@ -79,19 +85,25 @@ impl<'a> Machine<'a> {
 
     fn execute(&mut self, mut console: Option<&mut Console<'_>>) -> Result<(), Stop> {
         loop {
-            let (code, metered) = (self.code, !matches!(self.budget, Budget::Unlimited));
+            let (code, metered) = (self.code, self.budget.is_metered());
             let at = arithmetic::run(
                 &code.instructions,
                 &mut self.ints,
                 &mut self.slots,
                 self.next,
-                metered,
+                if metered { 0 } else { TURNS_PER_TICK },
             )
             .map_err(|(error, at)| Stop::Fault(error, code.spans[at]))?;
             let (instruction, span) = (&code.instructions[at], code.spans[at]);
             self.next = at + 1;
-            if metered && !self.budget.pay(code, at, &self.slots, &self.ints) {
-                return Err(Stop::OutOfSteps(span));
+            match (self.budget, console.as_deref_mut()) {
+                (Budget::Watched(progress), _) => progress.note(span),
+                (Budget::Unlimited, Some(console)) => {
+                    self.pace.tick(console).map_err(|error| Stop::Fault(error, span))?
+                }
+                (_, console) => {
+                    self.pay(at, console).then_some(()).ok_or(Stop::OutOfSteps(span))?
+                }
             }
             match instruction {
                 Instruction::Routine(call) if console.is_none() && call.callee.needs_outside() => {
@@ -103,6 +115,22 @@ impl<'a> Machine<'a> {
                     .map_err(|error| Stop::Fault(error, span))?,
             }
         }
+    }
+
+    fn pay(&mut self, at: usize, console: Option<&mut Console<'_>>) -> bool {
+        let bytes = match &self.code.instructions[at] {
+            Instruction::Call(call) => {
+                let entry = &self.code.functions[call.callee.0 as usize];
+                let needed = self.saved.len() + entry.saved.as_ref().map_or(0, Vec::len);
+                let more = needed.saturating_sub(self.paid_saves);
+                self.paid_saves += more;
+                more * size_of::<(Value, i32)>()
+            }
+            _ => 0,
+        };
+        let loaded = console.map_or(0, Console::take_loaded_bytes);
+        self.budget.pay(self.code, at, &self.slots, &self.ints)
+            && self.budget.pay_for(bytes + loaded)
     }
 
     fn step(

@@ -1,7 +1,11 @@
 //! Counting a program's work, so that it can be stopped.
 
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::code::{Code, Instruction, Invocation};
 use crate::ir::{Input, Routine, Rule, Slot, Value, Work};
+use crate::source::Span;
 
 const CELLS_PER_STEP: u64 = 64;
 
@@ -12,24 +16,51 @@ const MAX_COPY_STEPS: u64 = 256;
 pub enum Budget {
     #[default]
     Unlimited,
+    /// Another thread has the limits, and is told how far the program is.
+    Watched(&'static Progress),
     /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
     Steps(u64),
     /// For trying a program out. Every instruction of a turn or a call is a step.
     Trial(u64),
 }
 
+/// The operation that a program has last begun.
+#[derive(Default)]
+pub struct Progress(AtomicU64);
+
+impl Progress {
+    pub fn note(&self, span: Span) {
+        self.0.store(u64::from(span.start) << 32 | u64::from(span.end), Relaxed);
+    }
+
+    pub fn span(&self) -> Span {
+        let both = self.0.load(Relaxed);
+        Span { start: (both >> 32) as u32, end: both as u32 }
+    }
+}
+
 impl Budget {
+    pub fn is_metered(self) -> bool {
+        matches!(self, Self::Steps(_) | Self::Trial(_))
+    }
+
+    /// Pays for some memory, and returns whether that was possible.
+    pub fn pay_for(&mut self, bytes: usize) -> bool {
+        self.spend(bytes as u64 / CELLS_PER_STEP)
+    }
+
+    fn spend(&mut self, steps: u64) -> bool {
+        let (Self::Steps(left) | Self::Trial(left)) = self else { return true };
+        std::mem::replace(left, left.saturating_sub(steps)) >= steps
+    }
+
     pub fn left(self) -> u64 {
         if let Self::Steps(left) | Self::Trial(left) = self { left } else { u64::MAX }
     }
 
     /// Pays for the instruction at an address, and returns whether that was possible.
     pub fn pay(&mut self, code: &Code, at: usize, slots: &[Value], ints: &[i32]) -> bool {
-        let (is_trial, left) = match self {
-            Self::Unlimited => return true,
-            Self::Steps(left) => (false, left),
-            Self::Trial(left) => (true, left),
-        };
+        let is_trial = matches!(self, Self::Trial(_));
         let size = |slot: Slot| bytes(&slots[slot as usize]) / CELLS_PER_STEP;
         let copy = |steps: u64| if is_trial { steps.min(MAX_COPY_STEPS) } else { steps };
         let run = |instructions: usize| if is_trial { instructions as u64 + 1 } else { 1 };
@@ -59,7 +90,7 @@ impl Budget {
             Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
         };
-        std::mem::replace(left, left.saturating_sub(cost)) >= cost
+        self.spend(cost)
     }
 }
 

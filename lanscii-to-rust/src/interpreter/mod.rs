@@ -10,11 +10,12 @@ mod code;
 mod fold;
 mod machine;
 mod meter;
+mod pace;
 mod trial;
 
 pub use assemble::assemble;
 pub use fold::{fault, fold};
-pub use meter::Budget;
+pub use meter::{Budget, Progress};
 pub use trial::{Ending, Trial, Trials};
 
 use std::sync::OnceLock;
