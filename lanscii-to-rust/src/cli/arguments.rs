@@ -48,7 +48,7 @@ pub struct Arguments {
     #[arg(long, global = true)]
     pub strict: bool,
 
-    /// The language of messages [default: from LANSCII_LOCALE, LC_ALL, LC_MESSAGES or LANG]
+    /// The language of messages [default: from LANSCII_LOCALE, LANGUAGE, LC_ALL, LC_MESSAGES or LANG]
     #[arg(long, global = true, value_parser = ["en", "es"])]
     locale: Option<String>,
 
@@ -102,6 +102,11 @@ pub enum Command {
         after_help = "Examples:\n  lanscii run art.lsc --watch\n  lanscii run banner.lsc --set width=40 --set label=v2\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
     )]
     Run(Run),
+    /// Run programs in a sandbox, and compare what they print with `.out` files
+    #[command(
+        after_help = "Examples:\n  lanscii test art/ --bless\n  lanscii test art/\n  lanscii test handed-in/ --cases cases/ --report marks.csv"
+    )]
+    Test(Test),
     /// Report a program's errors and warnings, and nothing else
     #[command(
         after_help = "Examples:\n  lanscii check *.lsc\n  lanscii check --show symbols art.lsc"
@@ -174,6 +179,79 @@ pub struct Run {
     /// Make random numbers repeatable
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
+
+    /// Interpret it within limits, and with no files, window or sound
+    #[arg(long, conflicts_with_all = ["compiled", "svg", "record", "record_sound"])]
+    pub sandbox: bool,
+
+    #[command(flatten)]
+    pub limits: Limits,
+
+    /// For `test`: the file that stands for standard input
+    #[arg(long, hide = true, requires = "sandbox")]
+    pub case_input: Option<PathBuf>,
+
+    /// For `test`: the folder whose files may be read
+    #[arg(long, hide = true, requires = "sandbox")]
+    pub case_files: Option<PathBuf>,
+}
+
+#[derive(Args, Clone, Copy, Default, PartialEq)]
+pub struct Limits {
+    /// The sandbox's limit on time, compiling included [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = positive)]
+    pub timeout: Option<f64>,
+
+    /// Its limit on memory [default: 512]
+    #[arg(long, value_name = "MIB", value_parser = positive)]
+    pub max_memory: Option<f64>,
+
+    /// Its limit on output [default: 16]
+    #[arg(long, value_name = "MIB", value_parser = positive)]
+    pub max_output: Option<f64>,
+}
+
+impl Limits {
+    pub fn or_defaults(self) -> [f64; 3] {
+        [
+            self.timeout.unwrap_or(10.0),
+            self.max_memory.unwrap_or(512.0),
+            self.max_output.unwrap_or(16.0),
+        ]
+    }
+}
+
+fn positive(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&number: &f64| number > 0.0 && number.is_finite())
+        .ok_or("it must be a number above 0")
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// The programs, or folders of them
+    #[arg(value_name = "PROGRAM", required = true)]
+    pub programs: Vec<PathBuf>,
+
+    /// Make each X.out there, with its X.in, a case for every program; other files there may be read
+    #[arg(long, value_name = "DIR")]
+    pub cases: Option<PathBuf>,
+
+    /// Write the .out files, for programs that end well
+    #[arg(long)]
+    pub bless: bool,
+
+    /// Write a row for each program, and a column for each case
+    #[arg(long, value_name = "FILE.csv")]
+    pub report: Option<PathBuf>,
+
+    /// Where random numbers start
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+
+    #[command(flatten)]
+    pub limits: Limits,
 }
 
 #[derive(Args)]

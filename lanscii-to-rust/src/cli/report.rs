@@ -30,6 +30,13 @@ impl Failure {
         Self::Unusable { message, help: None }
     }
 
+    pub fn of_printing(cause: io::Error) -> Self {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Self::CLOSED_PIPE,
+            _ => Self::new(say::cannot_print(&cause)),
+        }
+    }
+
     pub fn with_help(message: Message, help: Message) -> Self {
         Self::Unusable { message, help: Some(help) }
     }
@@ -43,12 +50,7 @@ pub fn cannot(action: Message, path: &Path) -> impl Fn(io::Error) -> Failure + u
 
 pub fn print(text: &str) -> Outcome {
     let mut stdout = io::stdout().lock();
-    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|cause| {
-        match cause.kind() {
-            io::ErrorKind::BrokenPipe => Failure::CLOSED_PIPE,
-            _ => Failure::new(say::cannot_print(&cause)),
-        }
-    })
+    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(Failure::of_printing)
 }
 
 pub struct Reporter {

@@ -5,22 +5,20 @@ use std::io::Cursor;
 use std::path::Path;
 use std::process::Command;
 
-use lanscii_runtime::support::{Inputs, is_stored};
-use lanscii_runtime::{Program, RunOptions};
+use lanscii_runtime::RunOptions;
+use lanscii_runtime::support::{Tether, is_stored};
 
-use super::arguments::{Reading, Run, is_dash};
+use super::arguments::{Limits, Reading, Run, is_dash};
 use super::build::build;
 use super::input::Loaded;
+use super::interpret::{interpret, report_all_but_foreseen};
 use super::output::{refuse_to_replace, require_format, write};
 use super::report::{Failure, Outcome, Reporter, cannot, print};
-use super::watch;
+use super::{sandbox, watch};
 use crate::Language;
 use crate::art::svg;
 use crate::cli::say;
-use crate::diagnostic::{Diagnostic, Message};
-use crate::front::Unit;
-use crate::interpreter::{self, Budget};
-use crate::ir::{self, Value};
+use crate::interpreter::Budget;
 use crate::pipeline;
 use crate::rust::print::Form;
 
@@ -43,15 +41,19 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
     let mut outputs =
         [options.record.as_deref(), options.record_sound.as_deref(), svg].into_iter().flatten();
     outputs.try_for_each(|output| refuse_to_replace(file, output))?;
+    if !options.sandbox && options.limits != Limits::default() {
+        return Err(Failure::new(say::LIMITS_NEED_A_SANDBOX));
+    }
     if options.watch && !watch::is_watched() {
         return watch::watch(file, reporter);
     }
 
-    let loaded = Loaded::new(file, reading)?;
+    let load = || Loaded::new(file, reading);
     let outcome = match svg {
-        Some(output) => draw(&loaded, &options.set, output, reporter),
-        None if options.compiled => run_compiled(&loaded, &options.set, &settings, reporter),
-        None => interpret(&loaded, &options.set, reporter, |program| {
+        Some(output) => draw(&load()?, &options.set, output, reporter),
+        None if options.sandbox => sandbox::run(load, options, settings, reporter),
+        None if options.compiled => run_compiled(&load()?, &options.set, &settings, reporter),
+        None => interpret(&load()?, &options.set, Budget::Unlimited, reporter, |program| {
             program.with_options(settings).run()
         }),
     };
@@ -59,65 +61,6 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
         Err(Failure::Exit(0)) if options.watch => Err(Failure::Exit(watch::NO_READER)),
         outcome => outcome,
     }
-}
-
-fn interpret<T>(
-    loaded: &Loaded,
-    inputs: &[String],
-    reporter: &Reporter,
-    start: impl FnOnce(Program<'_>) -> lanscii_runtime::Result<T>,
-) -> Outcome<T> {
-    let mut unit = loaded.unit();
-    unit.settings.runs_at_once = !unit.settings.denies_warnings;
-    let program = loaded.compile(&mut unit);
-    let (mut program, mut foreseen) = report_all_but_foreseen(program, &mut unit, reporter)?;
-    set_inputs(&mut program, inputs).map_err(Failure::new)?;
-    let outcome = pipeline::interpret(program, &loaded.source, Budget::Unlimited, |program| {
-        start(program.in_locale(reporter.voice.locale))
-    });
-    let outcome = outcome.map_err(|failure| match failure {
-        interpreter::Failure::ClosedPipe(_) => Failure::CLOSED_PIPE,
-        interpreter::Failure::Error(mut error) => {
-            // The warning knows where each size came from.
-            let met =
-                foreseen.iter().position(|warning| warning.primary.span == error.primary.span);
-            error.related = met.map(|index| foreseen.remove(index).related).unwrap_or_default();
-            foreseen.push(unit.explain(*error));
-            Failure::RUN_TIME
-        }
-    });
-    reporter.diagnostics(&foreseen, &loaded.source);
-    outcome
-}
-
-fn set_inputs(program: &mut ir::Program, settings: &[String]) -> Result<(), Message> {
-    let mut inputs = Inputs::none();
-    settings.iter().try_for_each(|setting| inputs.set(setting))?;
-    for (var, value) in &mut program.defaults {
-        let name = &program.variables[*var].name;
-        *value = match std::mem::take(value) {
-            Value::Int(default) => inputs.get(name, default).into(),
-            Value::Bool(default) => inputs.get(name, default).into(),
-            Value::Canvas(default) => inputs.get(name, default).into(),
-            _ => unreachable!("an input has no other type"),
-        };
-    }
-    program.fix_inputs();
-    inputs.finish()
-}
-
-/// Warnings about faults wait until the run has ended, so that one that is met is said only once.
-fn report_all_but_foreseen<T>(
-    compiled: Option<T>,
-    unit: &mut Unit<'_>,
-    reporter: &Reporter,
-) -> Outcome<(T, Vec<Diagnostic>)> {
-    let foreseen = unit
-        .diagnostics
-        .extract_if(.., |warning| warning.is_foreseen() && compiled.is_some())
-        .collect();
-    reporter.diagnostics(&unit.diagnostics, unit.source);
-    Ok((compiled.ok_or(Failure::MISTAKE)?, foreseen))
 }
 
 fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) -> Outcome {
@@ -132,7 +75,7 @@ fn draw(loaded: &Loaded, inputs: &[String], output: &Path, reporter: &Reporter) 
     }
     // Once the buffer is full, writing fails and stops the program.
     let mut printed = Cursor::new(vec![0; svg::MAX_BYTES].into_boxed_slice());
-    let outcome = interpret(loaded, inputs, reporter, |program| {
+    let outcome = interpret(loaded, inputs, Budget::Unlimited, reporter, |program| {
         match program.run_with(std::io::stdin(), &mut printed) {
             Err(_) if printed.position() == svg::MAX_BYTES as u64 => Ok(None),
             outcome => outcome.map(|()| Some(printed.position() as usize)),
@@ -171,7 +114,9 @@ fn run_compiled(
         .map_err(&cannot_run)?;
     // Where a running file can be removed, doing so now leaves nothing behind after Ctrl-C.
     let _kept = cfg!(not(unix)).then_some(built);
+    let tether = Tether::new(&child, None);
     let status = child.wait().map_err(cannot_run)?;
+    drop(tether);
     if status.success() {
         reporter.diagnostics(&foreseen, &loaded.source);
     }

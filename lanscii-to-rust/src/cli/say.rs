@@ -162,6 +162,42 @@ catalogue! {
     TEXT: "text", "texto";
     CHARACTER: "character", "carácter";
     REAL: "real", "real";
+    LIMITS_NEED_A_SANDBOX:
+        "`--timeout`, `--max-memory` and `--max-output` need `--sandbox`",
+        "`--timeout`, `--max-memory` y `--max-output` necesitan `--sandbox`";
+    out_of_time(seconds):
+        "the program did not finish in {seconds} s",
+        "el programa no terminó en {seconds} s";
+    too_much_memory(mebibytes):
+        "the program took more than {mebibytes} MiB of memory",
+        "el programa ocupó más de {mebibytes} MiB de memoria";
+    too_much_output(mebibytes):
+        "the program wrote more than {mebibytes} MiB",
+        "el programa escribió más de {mebibytes} MiB";
+    NO_CASES: "no case was found", "no se encontró ningún caso";
+    WHAT_A_CASE_IS:
+        "a case is a `.out` file, beside a program or in `--cases DIR`; `--bless` writes them, for each `.in` there",
+        "un caso es un archivo `.out`, junto a un programa o en `--cases CARPETA`; `--bless` los escribe, uno por cada `.in` de ella";
+    has_no_case(file):
+        "note: `{file}` has no `.out` file, so it is not run",
+        "nota: `{file}` no tiene archivo `.out`, así que no se ejecuta";
+    bless_to_make(file):
+        "`{file}` is missing; `--bless` writes it",
+        "falta `{file}`; `--bless` lo escribe";
+    PASS_MARK: "ok  ", "bien ";
+    FAIL_MARK: "FAIL", "FALLA";
+    in_case(names): "case {names}:", "caso {names}:";
+    difference(line, column, expected, found, indent):
+        "the output differs at line {line}, column {column}\nexpected: {expected}\nfound:    {found}\n          {indent}^",
+        "la salida difiere en la línea {line}, columna {column}\nesperado: {expected}\nobtenido: {found}\n          {indent}^";
+    END_OF_OUTPUT: "(the end of the output)", "(el final de la salida)";
+    NO_NEWLINE: " (no newline at the end)", " (sin salto de línea final)";
+    passed(passed, failed): "{passed} passed, {failed} failed", "correctos: {passed}; fallidos: {failed}";
+    blessed(passed, failed): "{passed} blessed, {failed} failed", "guardados: {passed}; fallidos: {failed}";
+    A_CSV_FILE: "a CSV file", "un archivo CSV";
+    PROGRAM: "program", "programa";
+    RESULT: "result", "resultado";
+    PASSED: "passed", "correctos";
     FLAGS_BEFORE_COMMAND:
         "files and options for translating cannot come before a command",
         "los archivos y las opciones de traducción no pueden ir antes de una orden";

@@ -20,8 +20,10 @@ pub enum Kind {
     CounterModified,
     TypeMismatch,
     Limit,
-    /// These two are met in a sandbox.
+    /// These four are met in a sandbox.
     StepLimit,
+    TimeLimit,
+    MemoryLimit,
     OutputLimit,
     Misplaced,
     Unsupported,
@@ -51,6 +53,8 @@ impl Kind {
             Self::TypeMismatch => "type-mismatch",
             Self::Limit => "limit",
             Self::StepLimit => "step-limit",
+            Self::TimeLimit => "time-limit",
+            Self::MemoryLimit => "memory-limit",
             Self::OutputLimit => "output-limit",
             Self::Misplaced => "misplaced",
             Self::Unsupported => "unsupported",

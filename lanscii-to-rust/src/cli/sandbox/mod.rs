@@ -1,0 +1,73 @@
+//! `lanscii run --sandbox`. The process is the unit: a watchdog thread ends all of it at a limit,
+//! so the limits hold in the compiler, in one long operation and in a read that blocks.
+
+mod host;
+mod output;
+mod watchdog;
+
+use std::io::{self, BufRead, Cursor};
+use std::sync::OnceLock;
+
+use lanscii_runtime::RunOptions;
+use lanscii_runtime::support::decode;
+
+use self::host::Host;
+use self::output::Output;
+use super::arguments::Run;
+use super::input::{Loaded, read_bytes};
+use super::interpret::interpret;
+use super::report::{Failure, Outcome, Reporter};
+use crate::cli::say;
+use crate::diagnostic::{Diagnostic, Kind, Message};
+use crate::interpreter::{Budget, Progress};
+use crate::source::Source;
+
+const MEBIBYTE: f64 = (1 << 20) as f64;
+
+pub fn run(
+    load: impl FnOnce() -> Outcome<Loaded>,
+    options: &Run,
+    mut settings: RunOptions,
+    reporter: &Reporter,
+) -> Outcome {
+    let [seconds, memory, printed] = options.limits.or_defaults();
+    let (output, progress) =
+        (Output::new((printed * MEBIBYTE) as usize), &*Box::leak(Box::<Progress>::default()));
+    let loaded = OnceLock::<Loaded>::new();
+    let report = |kind, message: Message| {
+        let unread =
+            Source::new(options.file.clone().unwrap_or_default().to_string_lossy(), String::new());
+        let source = loaded.get().map_or(&unread, |loaded| &loaded.source);
+        reporter.diagnostics(&[Diagnostic::new(kind, progress.span(), message)], source);
+    };
+    settings.frames.get_or_insert(1);
+    watchdog::guard(seconds, memory, &output, &report, || {
+        let program = load()?;
+        let host = Host {
+            folder: options.case_files.as_deref(),
+            output: &output,
+            locale: reporter.voice.locale,
+        };
+        let mut input: Box<dyn BufRead> = match &options.case_input {
+            Some(path) => Box::new(Cursor::new(decode(&read_bytes(path)?))),
+            None => Box::new(io::stdin().lock()),
+        };
+        let outcome = interpret(
+            loaded.get_or_init(|| program),
+            &options.set,
+            Budget::Watched(progress),
+            reporter,
+            |program| {
+                let outcome =
+                    program.with_options(settings).run_in(&host, &mut input, &mut &output);
+                let handed_on = output.hand_on();
+                outcome.map(|()| handed_on)
+            },
+        );
+        if output.is_full() {
+            report(Kind::OutputLimit, say::too_much_output(&printed));
+            return Err(Failure::RUN_TIME);
+        }
+        outcome?.map_err(Failure::of_printing)
+    })
+}

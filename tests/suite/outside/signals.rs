@@ -1,0 +1,82 @@
+//! What is left when the command is killed.
+
+use std::fs::{self, File};
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use super::{script, wait_until};
+use crate::support::{Folder, Running};
+
+fn has_ended(process: &str) -> bool {
+    fs::read_to_string(format!("/proc/{process}/stat")).map_or(true, |state| state.contains(") Z "))
+}
+
+fn send(signal: &str, target: String) {
+    assert!(
+        Command::new("sh")
+            .args(["-c", "kill -s $0 -- $1", signal, &target])
+            .status()
+            .unwrap()
+            .success()
+    );
+}
+
+#[test]
+fn a_compiled_program_ends_with_the_command() {
+    let folder = Folder::with(&[("a.lsc", "{ %_n | write </>; read _n }")]);
+    let mut command = folder.command("run --compiled a.lsc");
+    let mut run = Running(
+        command
+            .stdin(Stdio::piped())
+            .stdout(File::create(folder.path("out")).unwrap())
+            .spawn()
+            .unwrap(),
+    );
+    let _still_open = run.0.stdin.take();
+    let children =
+        || fs::read_to_string(format!("/proc/{0}/task/{0}/children", run.0.id())).unwrap();
+    wait_until(|| folder.read("out") == "/\n" && children().split_whitespace().count() == 2);
+    let children = children();
+    send("TERM", run.0.id().to_string());
+    wait_until(|| children.split_whitespace().all(has_ended));
+}
+
+#[test]
+fn no_signal_leaves_a_player_or_its_file() {
+    for (signal, group) in [("INT", "-"), ("HUP", ""), ("TERM", ""), ("KILL", "-")] {
+        let folder = Folder::with(&[("a.dib", "sonido(440, 9000)\nfin\n")]);
+        // The first call only asks whether the player works.
+        let player = "[ -e asked ] || exec /bin/touch asked\n/bin/sleep 0.2; echo \"$$ $1\" > playing; exec /bin/sleep 99";
+        script(&folder, "bin/pw-play", player);
+        let run = Running(
+            folder
+                .command("run a.dib")
+                .env("PATH", folder.path("bin"))
+                .process_group(0)
+                .spawn()
+                .unwrap(),
+        );
+        wait_until(|| {
+            fs::read_to_string(folder.path("playing")).is_ok_and(|line| line.ends_with('\n'))
+        });
+        let playing = folder.read("playing");
+        let (process, file) = playing.trim().split_once(' ').unwrap();
+        send(signal, format!("{group}{}", run.0.id()));
+        wait_until(|| !Path::new(file).exists() && has_ended(process));
+    }
+}
+
+#[test]
+fn the_interpreter_does_not_hold_output_while_it_hangs() {
+    let folder = Folder::with(&[
+        ("a.luma", "escribe 1\nmientras verdadero:\nfin\n"),
+        ("b.luma", "f(n):\nsi n mayor 0:\nf(n - 1)\nf(n - 1)\nfin\nfin\nescribe 1\nf(99)\n"),
+    ]);
+    for call in ["run a.luma", "run b.luma", "run --sandbox --timeout 999 a.luma"] {
+        let _run = Running(
+            folder.command(call).stdout(File::create(folder.path("out")).unwrap()).spawn().unwrap(),
+        );
+        wait_until(|| folder.read("out") == "1");
+    }
+}
