@@ -22,6 +22,7 @@ const SECTIONS: &[Section] = &[
     ("growth", programs::growth),
     ("sets", sets::against_other_sets),
     ("interpreter", programs::interpreter),
+    ("marking", programs::marking),
     ("compiler", compiler::translating),
     ("rustc", compiler::building),
     ("macro", compiler::cold_macro_build),

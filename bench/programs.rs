@@ -153,3 +153,23 @@ pub fn interpreter(bench: &Bench) {
         bench.race(500, [bench.lanscii(&["run", "line.lsc"]).into(), bench.by_hand("empty", 0)]);
     report_time("`lanscii run` on one line, against an empty Rust program", costs, AtMost(2.0));
 }
+
+pub fn marking(bench: &Bench) {
+    for case in 0..1000 {
+        let program = format!("program {{ using int n; in scan n; println n + {case}; }}");
+        for (extension, text) in
+            [("stl", program), ("in", "1".into()), ("out", format!("{}\n", case + 1))]
+        {
+            bench.write(&format!("class/{case}.{extension}"), &text);
+        }
+    }
+    let (ours, mut shell) = (bench.lanscii(&["test", "class"]), Command::new("sh"));
+    let each = r#"for file in class/*.stl; do "$0" run "$file" < "${file%.stl}.in"; done"#;
+    shell.args(["-ec", each]).arg(ours.get_program()).current_dir(&bench.folder);
+    let costs = bench.race(5, [ours.into(), shell.into()]);
+    report_time(
+        "`lanscii test` on 1,000 cases, against a shell loop that only runs them",
+        costs,
+        AtMost(1.0),
+    );
+}

@@ -13,7 +13,8 @@ fn runnable() -> Vec<Case> {
 
 #[test]
 fn interpreted() {
-    for case in Case::corpus() {
+    // `lanscii test` runs the examples.
+    for case in Case::below("tests/cases") {
         case.verify(lanscii().arg("run").arg(&case.program));
     }
 }

@@ -14,6 +14,7 @@ mod layers;
 mod limits;
 mod locales;
 mod macros;
+mod marking;
 mod media;
 #[cfg(target_os = "linux")]
 mod outside;

@@ -10,14 +10,17 @@ mod format;
 mod generated;
 mod import;
 mod input;
+mod interpret;
 mod json;
 mod lsp;
 mod output;
 mod project;
 mod report;
 mod run;
+mod sandbox;
 mod say;
 mod standalone;
+mod test;
 mod tool;
 mod translate;
 mod usage;
@@ -46,6 +49,7 @@ fn dispatch(arguments: &Arguments, reporter: &Reporter) -> Outcome {
         None => translate::command(&arguments.translate, reading, reporter),
         Some(Command::Build(build)) => build::command(build, reading, reporter),
         Some(Command::Run(run)) => run::command(run, reading, reporter),
+        Some(Command::Test(test)) => test::command(test, reading, reporter),
         Some(Command::Check(check)) => check::command(check, reading, reporter),
         Some(Command::Fmt(format)) => format::command(format, reading.language, reporter),
         Some(Command::Import(import)) => import::command(import, reporter),

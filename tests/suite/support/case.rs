@@ -22,12 +22,13 @@ pub struct Case {
 
 impl Case {
     pub fn corpus() -> Vec<Self> {
-        let prints = |program: &PathBuf| !program.parent().unwrap().ends_with("animated");
-        programs_below("tests/cases")
-            .into_iter()
-            .chain(programs_below("examples").into_iter().filter(prints))
-            .map(Self::load)
-            .collect()
+        let examples = Self::below("examples").into_iter();
+        let prints = |case: &Self| !case.program.parent().unwrap().ends_with("animated");
+        Self::below("tests/cases").into_iter().chain(examples.filter(prints)).collect()
+    }
+
+    pub fn below(folder: &str) -> Vec<Self> {
+        programs_below(folder).into_iter().map(Self::load).collect()
     }
 
     fn load(program: PathBuf) -> Self {

@@ -1,0 +1,124 @@
+//! Running one case in a process of its own, and judging what came of it.
+
+use std::ffi::OsString;
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+
+use lanscii_runtime::support::decode;
+use serde_json::Value;
+
+use super::difference::first_difference;
+use super::plan::Case;
+use crate::cli::arguments::{Reading, Test};
+use crate::cli::report::{Outcome, cannot};
+use crate::cli::say;
+use crate::diagnostic::{Message, Voice};
+use crate::files;
+
+pub struct Verdict {
+    /// `pass`, or else an error's kind or the like.
+    pub word: String,
+    pub fault: Option<String>,
+}
+
+pub struct Runner {
+    executable: PathBuf,
+    flags: Vec<OsString>,
+    blesses: bool,
+    voice: Voice,
+}
+
+impl Runner {
+    pub fn new(
+        options: &Test,
+        Reading { language, settings }: Reading,
+        voice: Voice,
+    ) -> Outcome<Self> {
+        let [seconds, memory, output] = options.limits.or_defaults();
+        let (color, locale) = (if voice.color { "always" } else { "never" }, voice.locale.name());
+        let mut flags = format!(
+            "run --sandbox --message-format=json --color={color} --locale={locale} --seed={} \
+             --timeout={seconds} --max-memory={memory} --max-output={output}",
+            options.seed
+        );
+        flags.extend(language.map(|language| format!(" --lang={}", language.name())));
+        flags.extend(settings.is_strict.then_some(" --strict"));
+        flags.extend(settings.denies_warnings.then_some(" --deny-warnings"));
+        flags.extend(settings.denies_unproved.then_some(" --deny-unproved"));
+        let flags = flags
+            .split(' ')
+            .map(OsString::from)
+            .chain(options.cases.as_deref().map(|folder| flag("--case-files=", folder)));
+        let executable = std::env::current_exe().map_err(cannot(say::RUN, "lanscii".as_ref()))?;
+        Ok(Self { executable, flags: flags.collect(), blesses: options.bless, voice })
+    }
+
+    pub fn judge(&self, program: &Path, case: &Case) -> Verdict {
+        self.try_case(program, case)
+            .map_or_else(|failed| failed, |()| Verdict { word: "pass".into(), fault: None })
+    }
+
+    fn try_case(&self, program: &Path, Case { input, expected, .. }: &Case) -> Result<(), Verdict> {
+        let unusable = |action, path: &Path, cause| {
+            self.failed(
+                "unusable",
+                say::cannot_use_file(&action, &path.display(), &say::cause(&cause)),
+            )
+        };
+        let wanted = match fs::read(expected) {
+            Ok(bytes) => Some(bytes),
+            Err(cause) if cause.kind() != ErrorKind::NotFound => {
+                return Err(unusable(say::READ, expected, cause));
+            }
+            Err(_) if self.blesses => None,
+            Err(_) => return Err(self.failed("no-case", say::bless_to_make(&expected.display()))),
+        };
+        let mut command = Command::new(&self.executable);
+        command.args(&self.flags).args(input.as_deref().map(|input| flag("--case-input=", input)));
+        let run = command.arg("--").arg(program).stdin(Stdio::null()).output();
+        let printed = self.printed(run.map_err(|cause| unusable(say::RUN, program, cause))?)?;
+        let difference = match wanted {
+            Some(wanted) if wanted == printed => return Ok(()),
+            wanted => {
+                wanted.map(|wanted| first_difference(&decode(&wanted), &with_newlines(&printed)))
+            }
+        };
+        match difference {
+            Some(None) => Ok(()),
+            Some(Some(difference)) if !self.blesses => Err(self.failed("wrong-output", difference)),
+            _ => files::replace(expected, &printed, false)
+                .map_err(|cause| unusable(say::WRITE, expected, cause)),
+        }
+    }
+
+    /// What a run printed, if it ended well.
+    fn printed(&self, Output { status, stdout, stderr }: Output) -> Result<Vec<u8>, Verdict> {
+        if status.success() {
+            return Ok(stdout);
+        }
+        let mut messages = stderr
+            .split(|&byte| byte == b'\n')
+            .filter_map(|line| serde_json::from_slice::<Value>(line).ok());
+        let error = messages.find(|line| line["message"]["level"] == "error");
+        let Some(error) = error.as_ref().map(|line| &line["message"]) else {
+            return Err(self.failed("crash", say::was_stopped(&status)));
+        };
+        let word = error["code"]["code"].as_str().unwrap_or("unusable").into();
+        Err(Verdict { word, fault: Some(error["rendered"].as_str().unwrap_or_default().into()) })
+    }
+
+    fn failed(&self, word: &str, fault: Message) -> Verdict {
+        Verdict { word: word.into(), fault: Some(fault.in_locale(self.voice.locale)) }
+    }
+}
+
+fn flag(name: &str, path: &Path) -> OsString {
+    [name.as_ref(), path.as_os_str()].into_iter().collect()
+}
+
+/// As an expected file has them, once it is decoded.
+fn with_newlines(printed: &[u8]) -> String {
+    lanscii_runtime::support::with_newlines(String::from_utf8_lossy(printed).into())
+}
