@@ -3,6 +3,8 @@
 mod cargo;
 mod devices;
 mod files;
+mod formats;
+mod signals;
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
