@@ -3,7 +3,7 @@
 //! After an error it is still an expression of the right type that uses its Rust values, so that
 //! no other error or warning follows.
 
-use lanscii_to_rust::embed::{Checked, Embedded, Given, InputType};
+use lanscii_to_rust::embed::{Checked, Embedded, Given, InputType, guarded};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
@@ -32,8 +32,9 @@ pub fn program(input: TokenStream, load: Load) -> TokenStream {
     });
     let arguments = inputs.iter().zip(&names).map(|(input, name)| match input.ty {
         InputType::Canvas => {
-            let written = input.name.to_string();
-            quote!(#name.get(#written)?)
+            let (written, place) = (input.name.to_string(), input.name.span().unwrap());
+            let (file, line, column) = (place.file(), place.line() as u32, place.column() as u32);
+            quote!(#name.get_at(#written, #file, #line, #column)?)
         }
         InputType::Int | InputType::Bool => quote!(#name),
     });
@@ -45,13 +46,15 @@ pub fn program(input: TokenStream, load: Load) -> TokenStream {
         let loaded = load(comments, program).map_err(|error| vec![error])?;
         translate(loaded, from_rust.chain(constants).collect(), &runtime, denied)
     });
+    let stand_in = quote!(#runtime::Program::new("", |_| ::core::result::Result::Ok(())));
     let body = match translated {
         Ok((file, items)) => {
-            quote!(#items #runtime::Program::new(#file, move |#console| run(#(#arguments,)* #console)))
+            let program = quote!(#runtime::Program::new(#file, move |#console| run(#(#arguments,)* #console)));
+            guarded(quote!(#items #program), &stand_in, &runtime)
         }
         Err(errors) => {
             let errors = errors.into_iter().map(Error::into_compile_error);
-            quote!(#(#errors)* #runtime::Program::new("", |_| ::core::result::Result::Ok(())))
+            quote!(#(#errors)* #stand_in)
         }
     };
     // The inner block keeps the program's items from shadowing names in the Rust values.

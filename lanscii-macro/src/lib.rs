@@ -108,7 +108,8 @@ pub fn lanscii(input: TokenStream) -> TokenStream {
     expand::program(input.into(), origin::Origin::inline).into()
 }
 
-/// A program in a file, named from the crate's root. The extension says which language.
+/// A program in a file, named from the crate's root or by a variable such as `$OUT_DIR`. The
+/// extension says which language.
 ///
 /// `use` lines, as in [`lanscii!`], override the file's inputs or add to them. Editing the file
 /// rebuilds the crate.

@@ -25,6 +25,21 @@ fn lone_string(tokens: TokenStream) -> Result<LitStr> {
     parse.parse2(tokens)
 }
 
+/// Each `$NAME` stands for its value in the environment, unless a file is really named so.
+fn with_variables(path: &str) -> std::result::Result<String, String> {
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+    let Some((plain, rest)) = path.split_once('$').filter(|_| !root.join(path).exists()) else {
+        return Ok(path.to_owned());
+    };
+    rest.split('$').try_fold(plain.to_owned(), |expanded, part| {
+        let (name, after) = part
+            .split_at(part.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(part.len()));
+        let value = std::env::var(name)
+            .map_err(|_| format!("`${name}` is not set while this crate is compiled"))?;
+        Ok(expanded + &value + after)
+    })
+}
+
 impl Origin {
     pub fn inline(comments: TokenStream, program: TokenStream) -> Result<(Self, Embedded)> {
         // A setting belongs inside a string, and must not be dropped in silence.
@@ -56,7 +71,9 @@ impl Origin {
         let literal = lone_string(quote!(#comments #program))
             .map_err(|error| Error::new(error.span(), usage))?;
         let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-        let path = root.join(literal.value());
+        let expanded = with_variables(&literal.value())
+            .map_err(|message| Error::new(literal.span(), message))?;
+        let path = root.join(expanded);
         let path = std::path::absolute(&path).unwrap_or(path);
         let embedded = Embedded::file(&literal.value(), &path)
             .map_err(|message| Error::new(literal.span(), message))?;

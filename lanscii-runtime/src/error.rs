@@ -160,7 +160,7 @@ impl Error {
     }
 
     pub(crate) fn in_file(mut self, file: &str) -> Self {
-        self.0.file = Some(file.to_owned());
+        self.0.file.get_or_insert_with(|| file.to_owned());
         self
     }
 

@@ -45,6 +45,8 @@ mod media;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod message;
+#[doc(hidden)]
+pub mod needs;
 mod options;
 mod program;
 #[doc(hidden)]
@@ -56,10 +58,14 @@ pub mod say;
 #[doc(hidden)]
 pub mod source;
 mod standard_input;
+#[doc(hidden)]
 pub mod support;
 
 #[cfg(feature = "canvas")]
-pub use self::canvas::{Canvas, Cell, ParseCanvasError, Sketch};
+#[doc(hidden)]
+pub use self::canvas::Sketch;
+#[cfg(feature = "canvas")]
+pub use self::canvas::{Canvas, Cell, ParseCanvasError};
 pub use self::error::{Error, ErrorKind, Position, Result};
 pub use self::options::RunOptions;
 pub use self::program::Program;
@@ -85,10 +91,7 @@ pub const MAX_BYTES: usize = 1 << 30;
 macro_rules! include_folder {
     ($folder:literal $(,)?) => {
         ::core::include!(::core::concat!(
-            ::core::env!(
-                "OUT_DIR",
-                "`include_folder!` needs a build script that calls `translate_folder`"
-            ),
+            ::core::env!("OUT_DIR"),
             // `INDEXES` in the compiler's `build_script/out_dir.rs`, which explains it.
             "/.lanscii/folders/1/2/3/4/",
             $folder,

@@ -148,3 +148,38 @@ fn a_crate_without_std_embeds_text() {
     project.write("a.lsc", "{ write </> ~ </> }");
     finish(&mut project.cargo("check"), "").failed(101, "assertion failed");
 }
+
+#[test]
+fn a_feature_that_the_runtime_lacks_is_one_error() {
+    let project = Project::new(
+        "featureless",
+        "2024",
+        &macro_dependency(&["asgard", "dibujar", "luma", "setlan"]),
+    );
+    project.write("a.dib", "ras r\nr = leerras(\"dot.png\")\nsonido(1, 1)\nfin\ndibujar:\nfin\n");
+    project.write(
+        "src/main.rs",
+        r#"fn main() { lanscii_macro::include_lanscii!("a.dib").run().unwrap() }"#,
+    );
+    let said = finish(&mut project.cargo("check"), "").stderr;
+    assert!(
+        said.contains("needs the `media` feature") && said.contains("1 previous error"),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_path_may_have_variables_and_a_refused_input_has_its_line() {
+    let project = Project::new("variables", "2024", &macro_dependency(&[]));
+    project.write("a.lsc", "{ write c }");
+    let main = |path| {
+        format!(
+            "fn main() {{ print!(\"{{}}\", lanscii_macro::include_lanscii!(\nuse @c = \"\\t\"; {path:?}).run().unwrap_err()) }}"
+        )
+    };
+    project.write("src/main.rs", &main("$CARGO_MANIFEST_DIR/a.lsc"));
+    let error = finish(&mut project.cargo("run"), "").succeeded();
+    assert!(error.contains("main.rs:2:6"), "{error}");
+    project.write("src/main.rs", &main("$NOWHERE/a.lsc"));
+    finish(&mut project.cargo("check"), "").failed(101, "`$NOWHERE` is not set");
+}

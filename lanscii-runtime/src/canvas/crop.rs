@@ -42,6 +42,7 @@ impl Canvas {
     }
 
     /// [`Self::crop`] as a tile, for a small size that is a constant. Generated code calls this.
+    #[doc(hidden)]
     #[inline(always)]
     pub fn window<const WIDTH: usize, const HEIGHT: usize>(
         &self,

@@ -67,6 +67,11 @@ impl<'a> GivenCanvas<'a> {
         Self(value.into_canvas())
     }
 
+    /// As [`Self::get`], for a macro's `use` line, which may be in another file than its program.
+    pub fn get_at(&self, name: &str, file: &str, line: u32, column: u32) -> Result<&Canvas> {
+        self.get(name).map_err(|error| error.at(line, column).in_file(file))
+    }
+
     /// The canvas, for the input of this name.
     pub fn get(&self, name: &str) -> Result<&Canvas> {
         self.0.as_deref().map_err(|cause| {

@@ -82,6 +82,7 @@ impl Canvas {
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be printable
     /// ASCII of one length; if not, the picture is garbled. [`Self::from_text`] checks.
+    #[doc(hidden)]
     #[inline(never)]
     pub const fn literal(rows: &'static [&'static str]) -> Self {
         if rows.is_empty() || rows[0].is_empty() {

@@ -68,6 +68,7 @@ impl Canvas {
     /// # Errors
     ///
     /// At a character without a width of its own, such as a tab or a combining accent, or past 2³⁰ cells.
+    #[doc(alias = "literal")]
     pub fn from_text(text: &str) -> Result<Self, ParseCanvasError> {
         let width =
             |row: &str| if row.is_ascii() { row.len() } else { row.chars().map(columns).sum() };

@@ -19,6 +19,7 @@ use crate::Result;
 /// assert_eq!(hill.to_string(), r"_/\_/");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[must_use = "a sketch does nothing until it is drawn"]
 pub struct Sketch<'a>(pub(super) Cow<'a, Canvas>);

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fmt, fs, io};
 
 use self::out_dir::OutDir;
+use crate::rust::features_used;
 use crate::{Language, Options, files, translate};
 
 /// Why [`translate_folder`] failed. It displays every error of every program.
@@ -110,7 +111,17 @@ fn translate_file(source: &Path) -> Result<String, String> {
     let translation = translate(&source.to_string_lossy(), bytes, &Options::new().module(true))
         .map_err(|e| e.to_string())?;
     translation.warnings.to_string().lines().for_each(|line| println!("cargo::warning={line}"));
-    Ok(translation.rust)
+    Ok(guarded(translation.rust))
+}
+
+/// The same file, which becomes one error if the runtime lacks a feature that it needs.
+fn guarded(rust: String) -> String {
+    const STAND_IN: &str =
+        "pub fn program() -> lanscii_runtime::Program<'static> { unreachable!() }";
+    let features = features_used(&rust).into_iter().filter(|&feature| feature != "canvas");
+    features.fold(rust, |rust, feature| {
+        format!("lanscii_runtime::needs::{feature}! {{ {feature:?} {{\n{rust}}} else {{ {STAND_IN} }} }}\n")
+    })
 }
 
 fn cannot(action: &str, path: &Path, cause: &io::Error) -> String {

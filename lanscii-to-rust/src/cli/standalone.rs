@@ -66,7 +66,9 @@ impl VisitMut for Inliner {
     fn visit_file_mut(&mut self, file: &mut syn::File) {
         // Two copies of the runtime in one crate cannot both export a macro.
         let is_exported = |item: &Item| matches!(item, Item::Macro(item) if item.attrs.iter().any(|each| each.path().is_ident("macro_export")));
-        file.items.retain(|item| self.enabled(item) && !is_exported(item));
+        let is_for_cargo =
+            |item: &Item| matches!(item, Item::Mod(module) if module.ident == "needs");
+        file.items.retain(|item| self.enabled(item) && !is_exported(item) && !is_for_cargo(item));
         visit_mut::visit_file_mut(self, file);
     }
 

@@ -23,6 +23,16 @@ use crate::source::{Place, Source, Span};
 /// How long `lanscii_str!` may run. Macros are usually built without optimisation.
 const MAX_STEPS: u64 = 1_000_000;
 
+/// Statements that become a stand-in and one error, if the runtime lacks a feature that they need.
+pub fn guarded(code: TokenStream, stand_in: &TokenStream, runtime: &TokenStream) -> TokenStream {
+    let features =
+        rust::features_in(code.clone()).into_iter().filter(|&feature| feature != "canvas");
+    features.fold(code, |code, feature| {
+        let name = quote::format_ident!("{feature}");
+        quote!(#runtime::needs::#name! { #feature { #code } else { #stand_in } })
+    })
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum InputType {
     Int,

@@ -191,7 +191,11 @@ pub fn is_imported(word: &str) -> bool {
 
 /// The features of the runtime that a translation needs.
 pub fn features_used(rust: &str) -> BTreeSet<&'static str> {
+    features_in(rust.parse().expect("the back end writes valid Rust"))
+}
+
+pub fn features_in(code: TokenStream) -> BTreeSet<&'static str> {
     let mut words = Words::default();
-    words.add(rust.parse().expect("the back end writes valid Rust"));
+    words.add(code);
     words.support().flat_map(|(_, features, _)| features.split_whitespace()).collect()
 }

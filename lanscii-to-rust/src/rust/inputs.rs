@@ -19,7 +19,8 @@ impl Writer<'_> {
             if ty == Type::Canvas {
                 params.push(quote!(#name: impl CanvasOrText<'a>));
                 taken.push(quote!(let #name = GivenCanvas::new(#name);));
-                passed.push(quote!(#name.get(#written)?));
+                let position = self.position(self.variables[*var].span);
+                passed.push(quote!(#name.get(#written).at(#position)?));
             } else {
                 let ty = rust_type(ty);
                 params.push(quote!(#name: #ty));

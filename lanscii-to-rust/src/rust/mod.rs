@@ -38,7 +38,7 @@ use crate::ir::{FunctionId, Program, Storage, Summaries, VarId};
 use crate::passes;
 use crate::source::{Place, Span};
 use comments::Comments;
-pub use imports::features_used;
+pub use imports::{features_in, features_used};
 use names::Names;
 
 pub struct Target<'a> {
