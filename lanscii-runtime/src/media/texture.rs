@@ -47,17 +47,23 @@ pub(super) fn read(name: &str, sandbox: Option<&dyn Sandbox>) -> Result<Texture>
 
 /// A GIF gives its first frame.
 fn decode(bytes: &[u8]) -> Result<Image, Fault> {
+    let fits = |(width, height): (u32, u32)| match u64::from(width) * u64::from(height) {
+        0 => Err(say::NO_PIXELS.into()),
+        pixels if pixels > (MAX_BYTES / size_of::<u32>()) as u64 => Err(Fault::TooLarge),
+        _ => Ok(()),
+    };
+    // The PNG decoder tells a size only once it has found the pixels too.
+    if let [b"\x89PNG", _, _, b"IHDR", width, height, ..] =
+        Vec::from_iter(bytes.as_chunks().0.iter().take(6))[..]
+    {
+        fits((u32::from_be_bytes(*width), u32::from_be_bytes(*height)))?;
+    }
     let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format()?;
     let mut limits = image::Limits::default();
     limits.max_alloc = Some(2 * MAX_BYTES as u64);
     reader.limits(limits);
     let mut decoder = reader.into_decoder()?;
-    let (width, height) = decoder.dimensions();
-    match u64::from(width) * u64::from(height) {
-        0 => return Err(say::NO_PIXELS.into()),
-        pixels if pixels > (MAX_BYTES / size_of::<u32>()) as u64 => return Err(Fault::TooLarge),
-        _ => {}
-    }
+    fits(decoder.dimensions())?;
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let mut image = DynamicImage::from_decoder(decoder)?;
     image.apply_orientation(orientation);
