@@ -38,7 +38,7 @@ catalogue! {
     input_is_no_picture(name, cause):
         "the text for `{name}` is no picture: {cause}",
         "el texto para `{name}` no es un dibujo: {cause}";
-    THE_WRITTEN_CANVASES: "the written canvases", "el conjunto de los lienzos escritos";
+    THE_WRITTEN_CANVASES: "the written canvases", "el total de los lienzos escritos";
     text_is_no_picture(error):
         "the text is no picture: {error}",
         "el texto no es un dibujo: {error}";
@@ -113,7 +113,7 @@ catalogue! {
     seconds_of_sound(seconds): "{seconds} seconds of sound", "un sonido de {seconds} segundos";
     NO_PLAYER:
         "warning: no audio device or player was found, so the program goes on without sound\n",
-        "warning: no se encontró ningún dispositivo ni reproductor de audio, así que el programa sigue sin sonido\n";
+        "advertencia: no se encontró ningún dispositivo ni reproductor de audio, así que el programa sigue sin sonido\n";
     NO_PIXELS: "it has no pixels", "no tiene píxeles";
     NO_FRAME: "it has no frame", "no tiene ningún fotograma";
     RECORD_INSTEAD:
@@ -153,7 +153,7 @@ catalogue! {
     wrong_usage(problem, usage): "error: {problem}\n\n{usage}", "error: {problem}\n\n{usage}";
     nothing_recorded(path):
         "warning: the program made nothing to record in `{path}`\n",
-        "warning: el programa no produjo nada que grabar en `{path}`\n";
+        "advertencia: el programa no produjo nada que grabar en `{path}`\n";
     negative_size(sizes):
         "an array cannot have the size {sizes}",
         "un arreglo no puede tener el tamaño {sizes}";
@@ -201,10 +201,10 @@ catalogue! {
     START_A_THREAD: "start a thread for recursion", "iniciar un hilo para la recursión";
     empty_range(low, high):
         "no integer is at least {low} and less than {high}",
-        "ningún entero es al menos {low} y menor que {high}";
+        "no hay ningún entero mayor o igual que {low} y menor que {high}";
     negative_duration(milliseconds):
         "nothing can last {milliseconds} milliseconds",
-        "nada puede durar {milliseconds} milisegundos";
+        "la duración no puede ser negativa: {milliseconds} ms";
     no_such_character(code):
         "no character has the code {code}",
         "ningún carácter tiene el código {code}";
@@ -218,10 +218,10 @@ catalogue! {
         "fila {row}, columna {column}: {reason}";
     heights_differ(a, b):
         "cannot put a canvas {a} beside one {b}: their heights differ",
-        "no se puede poner un lienzo de {a} junto a uno de {b}: sus altos son distintos";
+        "no se puede poner un lienzo de {a} junto a uno de {b}: no tienen el mismo alto";
     not_the_tile(found, wanted):
         "a picture {found} is not one {wanted}",
-        "un dibujo {found} no es uno {wanted}";
+        "un dibujo de {found} no es uno de {wanted}";
     border_is_3_by_3(size):
         "a border must be 3 wide and 3 high, but this one is {size}",
         "un borde debe tener 3 de ancho y 3 de alto, pero este tiene {size}";
@@ -234,7 +234,7 @@ catalogue! {
         "la culpa es del compilador de Lanscii: demostró que esto no podía ocurrir, pero {fault}\nVuelve a traducir el programa con un `lanscii` más reciente, y avisa si esto sigue.";
     widths_differ(a, b):
         "cannot put a canvas {a} above one {b}: their widths differ",
-        "no se puede poner un lienzo de {a} encima de uno de {b}: sus anchos son distintos";
+        "no se puede poner un lienzo de {a} encima de uno de {b}: no tienen el mismo ancho";
     NO_LEAST: "the empty set has no least element", "el conjunto vacío no tiene mínimo";
     NO_GREATEST: "the empty set has no greatest element", "el conjunto vacío no tiene máximo";
     READ: "read", "leer";
@@ -249,7 +249,7 @@ catalogue! {
     NO_WRITING: "here a program can write no file", "aquí un programa no puede escribir archivos";
     NO_SPEAKER:
         "warning: there is no sound here, so the program goes on in silence\n",
-        "warning: aquí no hay sonido, así que el programa sigue en silencio\n";
+        "advertencia: aquí no hay sonido, así que el programa sigue en silencio\n";
     UNKNOWN: "unknown", "desconocido";
     WHICH_LOCALES: "`--locale` takes `en` or `es`", "`--locale` admite `en` o `es`";
     NOT_FOUND: "No such file or directory", "no existe el archivo o la carpeta";

@@ -41,6 +41,21 @@ fn a_teacher_can_refuse_extensions() {
     let (program, strict) = (r#"{ write <"a"> }"#, Options::new().strict(true));
     assert!(check("a.lsc", program, &strict).has_errors());
     assert_eq!(kinds(&interpret("a.lsc", program, &strict, &Sandbox::new())), ["extension"]);
+    let later = "f(entero a):\ndevuelve a\nfin\nescribe f(lee entero)";
+    assert_eq!(kinds(&interpret("a.luma", later, &strict, &Sandbox::new())), ["extension"; 2]);
+}
+
+#[test]
+fn an_endless_loop_meets_its_limit_at_its_condition() {
+    for (name, program, place) in [
+        ("a.luma", "escribe 1\nmientras verdadero:\nx = 1\nfin", (2, 10)),
+        ("a.stl", "program while (true) do { }", (1, 16)),
+        ("a.dib", "escribir(1)\npara (;;):\nfin\nfin", (2, 1)),
+    ] {
+        let errors =
+            interpret(name, program, &Options::new(), &Sandbox::new().max_steps(99)).errors;
+        assert_eq!(errors.iter().map(|error| (error.line(), error.column())).next(), Some(place));
+    }
 }
 
 #[test]

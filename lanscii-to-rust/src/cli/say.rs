@@ -21,7 +21,7 @@ catalogue! {
         "Compilando las bibliotecas que necesita este programa. Solo se hace una vez.";
     FIRST_BUILD:
         "the first such build needs cargo and the network; plain `lanscii run` needs neither",
-        "la primera compilación de este tipo necesita cargo y la red; `lanscii run` a secas no necesita ninguno";
+        "la primera compilación de este tipo necesita cargo y la red; `lanscii run` a secas no necesita ninguna de las dos cosas";
     NO_EXECUTABLE:
         "cargo names no executable that it has built",
         "cargo no indica ningún ejecutable que haya compilado";
@@ -208,5 +208,6 @@ catalogue! {
     conflict(argument, other):
         "`{argument}` cannot go with `{other}`",
         "`{argument}` no puede ir con `{other}`";
+    possible_values(values): "the possible values are {values}", "los valores posibles son {values}";
     SEE_HELP: "`--help` lists what is accepted", "`--help` muestra lo que se admite";
 }

@@ -41,12 +41,26 @@ catalogue! {
     cannot_read_into(keyword, int, bool, found):
         "`{keyword}` takes {int} or {bool}, not {found}",
         "`{keyword}` lee {int} o {bool}, no {found}";
-    read_only(name, role):
-        "{name} is a {role}, so it cannot be changed",
-        "{name} no se puede modificar, porque es {role}";
+    counter_is_read_only(name):
+        "{name} is a loop counter, so it cannot be changed",
+        "{name} no se puede modificar, porque es el contador de un ciclo";
+    input_is_read_only(name):
+        "{name} is a read-only input, so it cannot be changed",
+        "{name} no se puede modificar, porque es una entrada de solo lectura";
+    TWO_INTEGERS: "two integers", "dos enteros";
+    TWO_BOOLEANS: "two booleans", "dos booleanos";
+    TWO_CANVASES: "two canvases", "dos lienzos";
+    TWO_SETS: "two sets", "dos conjuntos";
+    PLUS_JOINS_NO_TEXT: "`+` does not join text", "`+` no concatena textos";
+    COMMAS_BETWEEN_ITEMS:
+        "put commas between the things to print",
+        "separa con comas lo que quieras imprimir";
+    INSTRUCTION_FOLLOWS_CONDITION:
+        "the instruction comes right after the condition",
+        "la instrucción va justo después de la condición";
     COPY_IT:
         "copy it into a variable, and change that",
-        "copia su valor en una variable, y modifica esa";
+        "copia su valor en una variable, y modifica esa variable";
     A_PICTURE_LITERAL: "a picture literal", "un lienzo literal entre comillas";
     A_SET_ON_THE_LEFT:
         "a set on the left of this operator",
@@ -63,11 +77,11 @@ catalogue! {
     NEGATION_COMES_AFTER:
         "negation comes after its operand, as in `ready^`",
         "la negación va después de su operando, como en `listo^`";
-    A_VARIABLE_TO_READ: "a variable to read into", "una variable en la que leer";
+    A_VARIABLE_TO_READ: "a variable to read into", "la variable que se va a leer";
     wrong_input_type(name, declared, given):
         "the input {name} is {declared}, but it is given {given}",
         "la entrada {name} es {declared}, pero recibe {given}";
-    give_input_so(sigil, name): "give it with `use {sigil}{name}`", "dala con `use {sigil}{name}`";
+    give_input_so(sigil, name): "give it with `use {sigil}{name}`", "pásala con `use {sigil}{name}`";
     AN_INPUT: "an input", "una entrada con `use`";
     default_of(name): "the default of {name}", "el valor por defecto de {name}";
     DEFAULT_IS_CONSTANT:
@@ -89,7 +103,7 @@ catalogue! {
     DOTS_BETWEEN_BOUNDS: "`..` between the loop's bounds", "`..` entre los límites del ciclo";
     BAR_BEFORE_BODY: "`|` before the loop's body", "`|` antes del cuerpo del ciclo";
     NO_SEMICOLON_IN_DECLARATIONS: "declarations take no `;`", "las declaraciones no llevan `;`";
-    SPACES_SEPARATE: "spaces separate them", "se separan con espacios";
+    SPACES_SEPARATE: "spaces separate declarations", "las declaraciones se separan con espacios";
     AFTER_DECLARATIONS: "after the declarations", "tras las declaraciones";
     DECLARATION_WITH_VALUE: "a declaration takes no value", "una declaración no lleva valor";
     DECLARE_THEN_ASSIGN:
@@ -170,8 +184,8 @@ catalogue! {
         "this `;` ends the instruction before its `{keyword}`",
         "este `;` termina la instrucción antes de su `{keyword}`";
     ONE_SEMICOLON:
-        "the whole takes one `;`, at its end",
-        "la instrucción entera lleva un solo `;`, al final";
+        "the whole instruction takes only one, at its end",
+        "la instrucción completa lleva uno solo, al final";
     EMPTY_USING: "this `using` declares nothing", "este `using` no declara nada";
     NO_USING_NEEDED:
         "a block without variables needs no `using … in`",

@@ -49,12 +49,12 @@ catalogue! {
         "un lienzo con comillas va entre `<r#\"` y `\"#>`";
     BACKSLASH_ESCAPES:
         r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#,
-        "aquí la barra invertida empieza un escape; entre `<r\"` y `\">` es solo una celda";
+        "aquí la barra invertida empieza una secuencia de escape; entre `<r\"` y `\">` es solo una celda";
     PICTURE_TOO_LARGE:
         "once padded, the pictures up to this one have more than 2²⁶ cells",
         "una vez rellenados, los lienzos hasta este tienen más de 2²⁶ celdas";
     PLAIN_SPACES: "use plain spaces", "usa espacios normales";
-    no_escape(written): "{written} is no escape", "{written} no es un escape";
+    no_escape(written): "{written} is no escape", "{written} no es una secuencia de escape";
     INSIDE_THE_MARGIN:
         "this cell is inside the picture's margin",
         "esta celda está dentro del margen del lienzo";
@@ -64,8 +64,8 @@ catalogue! {
     INDENT_THE_ROW:
         "indent the row further, or the closing quote less",
         "sangra más la fila, o menos las comillas de cierre";
-    unknown_escape(written): "unknown escape {written}", "escape desconocido: {written}";
-    escapes_are(escapes): "the escapes are {escapes}", "los escapes son {escapes}";
+    unknown_escape(written): "unknown escape {written}", "secuencia de escape desconocida: {written}";
+    escapes_are(escapes): "the escapes are {escapes}", "las secuencias de escape son {escapes}";
     BACKSLASH_TWICE: "a backslash is written twice", "la barra invertida se escribe dos veces";
     UNCLOSED_QUOTE:
         "this quote is not closed on its line",

@@ -6,10 +6,10 @@ catalogue! {
     too_much_output(bytes):
         "the program wrote more than {bytes} bytes",
         "el programa escribió más de {bytes} bytes";
-    do_not_fit(drawing): "these do not fit:\n{drawing}", "estos no encajan:\n{drawing}";
+    do_not_fit(drawing): "these do not fit:\n{drawing}", "estos lienzos no encajan:\n{drawing}";
     STOPS_IF_REACHED:
         "the program stops here, if it gets this far",
-        "el programa se detiene aquí, si llega hasta aquí";
+        "si el programa llega hasta aquí, se detiene";
     more_not_shown(count):
         "note: {count} more are not shown\n",
         "nota: hay {count} más que no se muestran\n";
@@ -58,7 +58,7 @@ catalogue! {
     height_comes_from_here(name): "{name} gets its height here", "{name} obtiene su alto aquí";
     IF_LOOPS_RUN:
         "that is so whenever the loops before it run",
-        "así es siempre que se ejecuten los ciclos anteriores";
+        "esto ocurre siempre que se ejecuten los ciclos anteriores";
     widths_may_differ(a, b):
         "the upper part is {a} wide and the lower part {b}, which are not proved to be equal",
         "la parte de arriba mide {a} de ancho y la de abajo {b}, y no está demostrado que sean iguales";

@@ -23,7 +23,7 @@ catalogue! {
     only_inside(keyword, place):
         "`{keyword}` can only be used inside {place}",
         "`{keyword}` solo se puede usar dentro de {place}";
-    an_argument_of(name): "an argument of `{name}`", "un argumento de `{name}`";
+    an_argument_of(name): "an argument of `{name}`", "este argumento de `{name}`";
     CONVERT_TO_WHAT:
         "nothing here says what type `convertir` is to give",
         "aquí nada indica qué tipo debe devolver `convertir`";
@@ -37,7 +37,9 @@ catalogue! {
     ONLY_WHILE_DRAWING:
         "`dibujarras` can only be used inside the `dibujar` block",
         "`dibujarras` solo se puede usar dentro del bloque `dibujar`";
-    that_is_no_array(purpose): "{purpose} that is no array", "{purpose} que no sea un arreglo";
+    longitud_takes(found):
+        "`longitud` takes a `texto` or an array, not {found}",
+        "`longitud` admite un `texto` o un arreglo, no {found}";
     cannot_convert(from, to):
         "{from} cannot be converted to {to}",
         "no se puede convertir {from} en {to}";
@@ -45,16 +47,21 @@ catalogue! {
     EVERY_BLOCK_ENDS:
         "every block ends with `fin`, the main one too",
         "todo bloque termina con `fin`, también el principal";
-    THIS_FIN_ENDS_IT: "this `fin` ends it", "este `fin` lo termina";
+    THIS_FIN_ENDS_IT: "this `fin` ends it", "este `fin` termina el programa";
     THE_PARAMETER_TYPE: "the parameter's type", "el tipo del parámetro";
     THE_PARAMETER_NAME: "the parameter's name", "el nombre del parámetro";
     THE_FUNCTION_TYPE: "the function's type, or `nada`", "el tipo de la función, o `nada`";
     THE_FUNCTION_NAME: "the function's name", "el nombre de la función";
     PARENTHESIS_AFTER_RETORNAR: "`(` after `retornar`", "`(` tras `retornar`";
-    no_compound_assignment(operator):
-        "Dibujar has no `{operator}=`",
-        "Dibujar no tiene `{operator}=`";
-    NAME_IT_TWICE: "name the variable twice", "escribe la variable dos veces";
+    DEFINITION_HAS_NO_KEYWORD:
+        "a function's definition starts with its name",
+        "la definición de una función empieza con su nombre";
+    drop_the_word(word): "drop `{word}`", "quita `{word}`";
+    BEFORE_A_FUNCTION: "before this function's type", "antes del tipo de esta función";
+    start_as_a_decimal(name, value):
+        "to make it a `decimal`, start with `{name} = {value}`",
+        "para que sea un `decimal`, empieza con `{name} = {value}`";
+    A_TYPED_PARAMETER: "a parameter with a type", "un parámetro con tipo";
     SIGN_AFTER_CELL: "`=` after the cell", "`=` tras el elemento";
     AFTER_A_NAME: "`=`, `++`, `--` or `(` after a name", "`=`, `++`, `--` o `(` tras un nombre";
     DECLARATION_STARTS_WITH_TYPE:
@@ -74,7 +81,7 @@ catalogue! {
         "un bloque `error:` tras el `fin` de `probar`";
     A_VARIABLE: "a variable", "una variable";
     SELECTS_A_VARIABLE: "`selección` takes only a variable", "`selección` solo admite una variable";
-    ASSIGN_IT_FIRST: "assign this to one first", "asigna antes esto a una";
+    ASSIGN_IT_FIRST: "put this value in a variable first", "guarda primero este valor en una variable";
     INDICES_SHARE_BRACKETS:
         "all the indices go in one pair of brackets, as in `a[i, j]`",
         "todos los índices van en un solo par de corchetes, como en `a[i, j]`";
@@ -89,8 +96,8 @@ catalogue! {
         "a `caso` takes a literal, such as `1` or `\"uno\"`",
         "un `caso` lleva un literal, como `1` o `\"uno\"`";
     SINOSI_IS_ONE_WORD:
-        "a further condition starts with one word",
-        "otra condición empieza con una sola palabra";
+        "`sinosi` is one word",
+        "`sinosi` se escribe en una sola palabra";
     CHANGE_OF_A_CELL:
         "`++` and `--` change only a variable, not a cell",
         "`++` y `--` solo modifican una variable, no un elemento de un arreglo";
@@ -102,14 +109,14 @@ catalogue! {
         "pasa sus elementos de uno en uno, o haz esto en el bloque principal";
     keyword_as_declared_name(word):
         "this is the keyword `{word}`, so it cannot be a name",
-        "esta es la palabra reservada `{word}`, así que no puede ser un nombre";
+        "`{word}` es una palabra reservada y no puede usarse como nombre";
     CHOOSE_ANOTHER_NAME: "choose another name", "elige otro nombre";
     NO_ARRAY_LITERAL:
         "an array has no literal: declare it as `ent a[3]`, then assign each cell",
         "no hay literales de arreglo: decláralo como `ent a[3]`, y luego asigna cada elemento";
     INDEX_BRACKETS: "an index goes between `[` and `]`", "un índice va entre `[` y `]`";
     is_built_in(name): "`{name}` is a built-in function", "`{name}` es una función predefinida";
-    never_gives(name): "`{name}` never gives its value", "`{name}` nunca devuelve su valor";
+    never_gives(name): "`{name}` never gives its value", "`{name}` nunca devuelve un valor";
     END_WITH_RETORNAR:
         "end it with `retornar(…)`, or make its type `nada`",
         "termínala con `retornar(…)`, o dale el tipo `nada`";
@@ -138,7 +145,7 @@ catalogue! {
         "`convertirTex(…)` makes a `texto` of it",
         "`convertirTex(…)` lo convierte en un `texto`";
     CASE_NEVER_CHOSEN: "this `caso` is never chosen", "este `caso` nunca se elige";
-    EARLIER_CASE: "an earlier one has the same value", "uno anterior tiene el mismo valor";
+    EARLIER_CASE: "an earlier one has the same value", "un `caso` anterior tiene el mismo valor";
     power_binds_loosely(operator):
         "`^` binds no tighter than `{operator}`",
         "`^` no tiene más precedencia que `{operator}`";
@@ -155,7 +162,7 @@ catalogue! {
     needs_drawing(word):
         "`{word}` can only be used in a program with a `dibujar` block",
         "`{word}` solo se puede usar en un programa con bloque `dibujar`";
-    A_SIZE: "a size", "un tamaño";
+    A_SIZE: "a size", "el tamaño";
     hidden_while_drawing(name):
         "{name} is not declared in the `dibujar` block",
         "{name} no está declarada en el bloque `dibujar`";
@@ -165,15 +172,15 @@ catalogue! {
     TO_SHARE_IT:
         "to share it, declare it without a value and assign it on the next line",
         "para compartirla, declárala sin valor y asígnaselo en la línea siguiente";
-    BELONGS_TO_MAIN: "this one belongs to the main block", "esta pertenece al bloque principal";
+    BELONGS_TO_MAIN: "this one belongs to the main block", "esta variable pertenece al bloque principal";
     PASS_IT:
         "a function sees only its own variables, so pass it as a parameter",
         "una función solo ve sus propias variables, así que pásala como parámetro";
-    WHOLE_ARRAY: "an array cannot be assigned as a whole", "no se puede asignar un arreglo entero";
+    WHOLE_ARRAY: "an array cannot be assigned as a whole", "no se puede asignar un arreglo completo";
     assign_cells(name):
         "assign its cells, as in `{name}[0] = …`",
         "asigna sus elementos, como en `{name}[0] = …`";
-    a_cell_of(name): "a cell of {name}", "un elemento de {name}";
+    a_cell_of(name): "a cell of {name}", "el valor asignado a un elemento de {name}";
     not_an_array(variable): "{variable} is not an array", "{variable} no es un arreglo";
     takes_one_index(variable, given):
         "{variable} takes 1 index, but is given {given}",
@@ -181,7 +188,7 @@ catalogue! {
     takes_indices(variable, dimensions, given):
         "{variable} takes {dimensions} indices, but is given {given}",
         "{variable} lleva {dimensions} índices, pero recibe {given}";
-    AN_INDEX: "an index", "un índice";
+    AN_INDEX: "an index", "el índice";
     NO_REMAINDER:
         "there is no remainder operator; for integers it is `a - a / b * b`",
         "no hay operador de residuo; para enteros es `a - a / b * b`";
@@ -191,7 +198,7 @@ catalogue! {
     COMMENT_SLASHES: "a comment starts with `//`", "un comentario empieza con `//`";
     gives_no_value(name):
         "{name} gives no value to use",
-        "{name} no devuelve ningún valor que usar";
+        "{name} no devuelve ningún valor";
     takes_one_argument(function, given):
         "{function} takes 1 argument, but is given {given}",
         "{function} lleva 1 argumento, pero recibe {given}";
@@ -201,7 +208,7 @@ catalogue! {
     takes_at_most(function, most, given):
         "{function} takes at most {most} arguments, but is given {given}",
         "{function} lleva como mucho {most} argumentos, pero recibe {given}";
-    has_no_fin(header): "this {header} has no `fin`", "a este {header} le falta su `fin`";
+    has_no_fin(header): "this {header} has no `fin`", "al bloque {header} le falta su `fin`";
     ADD_FIN:
         "add `fin` on a line after the last instruction that belongs to it",
         "añade `fin` en una línea tras la última instrucción que le pertenece";
@@ -277,7 +284,9 @@ catalogue! {
         "con una copia de cada función para cada lista de tipos, el programa es demasiado largo";
     GIVE_TYPES: "give the parameters types", "dales tipos a los parámetros";
     when_called_with(types): "when called here with {types}", "cuando se llama aquí con {types}";
-    NO_SEMICOLONS: "a line break ends an instruction", "un salto de línea termina una instrucción";
+    NO_SEMICOLONS:
+        "instructions take no `;`: they end with their line",
+        "las instrucciones no llevan `;`: terminan con el salto de línea";
     NEGATION_IS_NO: "negation is `no`", "la negación es `no`";
     A_VARIABLE_HERE: "a variable here", "aquí es una variable";
     A_FUNCTION_HERE: "a function here", "aquí es una función";
@@ -310,6 +319,6 @@ catalogue! {
     decimal_too_large(digits):
         "{digits} is too large for a `decimal`",
         "{digits} es demasiado grande para un `decimal`";
-    AN_OPERAND: "an operand", "un operando";
+    AN_OPERAND: "an operand", "el operando";
     NOTHING: "nothing", "nada";
 }

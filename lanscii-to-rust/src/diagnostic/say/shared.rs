@@ -12,10 +12,10 @@ catalogue! {
     add_use_line(sigil, name):
         "if it is a Rust variable, start the macro with `use {sigil}{name};`",
         "si es una variable de Rust, empieza la macro con `use {sigil}{name};`";
-    A_NAME_TO_DECLARE: "a name to declare", "un nombre que declarar";
-    a_value_for(name): "a value for {name}", "un valor para {name}";
+    A_NAME_TO_DECLARE: "a name to declare", "el nombre de una variable";
+    a_value_for(name): "a value for {name}", "el valor asignado a {name}";
     DECLARED_HERE: "declared here", "se declara aquí";
-    A_CONDITION: "a condition", "una condición";
+    A_CONDITION: "a condition", "la condición";
     A_VALUE: "a value", "un valor";
     THE_CELLS:
         "the cells are `</>`, `<\\>`, `<|>`, `<->`, `<_>` and `< >`",
@@ -46,19 +46,19 @@ catalogue! {
         "se esperaba {what}, pero se encontró {found}";
     missing(fixed, purpose): "missing `{fixed}` {purpose}", "falta `{fixed}` {purpose}";
     add(fixed): "add `{fixed}`", "añade `{fixed}`";
-    remove_it(rule): "{rule}: remove it", "{rule}: quítalo";
+    remove_it(extra, rule): "remove this {extra}: {rule}", "quita este {extra}: {rule}";
     nested_too_deeply(limit):
         "brackets and blocks are nested more than {limit} deep",
         "hay más de {limit} niveles de paréntesis y bloques anidados";
     never_closed(open): "this {open} is never closed", "este {open} nunca se cierra";
     CLOSES_AN_OUTER_ONE:
         "by its indentation, this closes an outer one",
-        "por su sangría, esto cierra uno exterior";
+        "por su sangría, esto cierra un bloque exterior";
     to_close(open): "to close this {open}", "para cerrar este {open}";
-    ONLY_IN_ITS_LOOP: "this one exists only inside its loop", "el alcance de este es solo su ciclo";
+    ONLY_IN_ITS_LOOP: "this one exists only inside its loop", "este contador solo existe dentro de su ciclo";
     ONLY_IN_ITS_BLOCK:
         "this one exists only inside its block",
-        "el alcance de esta es solo su bloque";
+        "esta variable solo existe dentro de su bloque";
     redeclared(name): "{name} is declared twice", "{name} se declara dos veces";
     DECLARED_AGAIN: "declared again here", "se declara de nuevo aquí";
     FIRST_DECLARED: "first declared here", "se declara por primera vez aquí";
@@ -83,7 +83,7 @@ catalogue! {
     FILE_TOO_LARGE: "the file is larger than 64 MiB", "el archivo ocupa más de 64 MiB";
     extension(what):
         "{what} is not in the language's definition",
-        "{what} no está en la definición del lenguaje";
+        "la definición del lenguaje no admite {what}";
     STRICT_REFUSES: "`--strict` refuses extensions", "`--strict` rechaza las extensiones";
     AND: " and ", " y ";
     NOTE: "note", "nota";

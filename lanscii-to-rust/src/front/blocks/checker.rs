@@ -211,7 +211,12 @@ impl Checker<'_, '_> {
         if symbol.role == Role::Variable {
             return Some(binding);
         }
-        let message = say::read_only(&quoted(&symbol.name), &symbol.role.name());
+        let read_only = if symbol.role == Role::Counter {
+            say::counter_is_read_only
+        } else {
+            say::input_is_read_only
+        };
+        let message = read_only(&quoted(&symbol.name));
         let error = Diagnostic::new(Kind::CounterModified, name, message)
             .related(symbol.declaration, say::DECLARED_HERE);
         self.unit.report(error.help(say::COPY_IT));

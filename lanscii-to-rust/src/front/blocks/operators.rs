@@ -108,6 +108,12 @@ impl Dialect {
         let phrase = |ty: &Type| (self.type_names)(*ty).1;
         let forms = self.meanings(spelling).filter_map(|meaning| match meaning {
             Meaning::Typed(operands, ..) if operands.len() != arity => None,
+            Meaning::Typed([first, second], ..) if first == second => Some(match first {
+                Type::Int => say::TWO_INTEGERS,
+                Type::Bool => say::TWO_BOOLEANS,
+                Type::Canvas => say::TWO_CANVASES,
+                _ => say::TWO_SETS,
+            }),
             Meaning::Typed(operands, ..) => {
                 Some(Message::joined(operands.iter().map(phrase), &say::AND))
             }

@@ -102,7 +102,7 @@ rules! {
             done(Item::Text(LEXICON.quoting.unquote(input.text(span))))
         });
         let keyword = fixed("print").map(|span| (span, false)).or(fixed("println").map(|span| (span, true)));
-        (keyword, sep_by1(text.or(expression().map(Item::Value)), fixed(",")))
+        (keyword, sep_by1(text.or(expression().map(Item::Value)), fixed(",").or(parser(plus_for_comma))))
             .map(|((keyword, newline), items)| Instruction::Print { keyword, items, newline })
     }
 
@@ -134,7 +134,9 @@ fn declared<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
 fn conditional<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
     let mut arms = Vec::new();
     let otherwise = loop {
-        arms.push(input.take(fixed("if").with((parenthesised(), body())))?);
+        arms.push(
+            input.take(fixed("if").with((parenthesised().skip(parser(stray_then)), body())))?,
+        );
         stray_semicolon(input, "else")?;
         if input.take(fixed("else")).is_err() {
             break vec![];
@@ -144,6 +146,27 @@ fn conditional<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
         }
     };
     done(Instruction::If { arms, otherwise })
+}
+
+/// Only a text leaves a `+` after it untaken.
+fn plus_for_comma<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Span> {
+    let (gap, plus) = (input.previous().after(), input.take(fixed("+"))?);
+    let error = Diagnostic::new(Kind::Syntax, plus, say::PLUS_JOINS_NO_TEXT);
+    input.report(error.help(say::COMMAS_BETWEEN_ITEMS).edit(gap.to(plus), ","));
+    done(plus)
+}
+
+fn stray_then<'a>(input: &mut Tokens<'a>) -> Parsed<'a, ()> {
+    let word = input.text(input.peek().span);
+    if ["then", "entonces"].contains(&word) && input.peek_ahead(1).kind != TokenKind::Fixed("=") {
+        let extra = input.advance();
+        input.report_extra(
+            extra,
+            say::has_no(&"Setlan", &word),
+            say::INSTRUCTION_FOLLOWS_CONDITION,
+        );
+    }
+    done(())
 }
 
 fn stray_semicolon<'a>(input: &mut Tokens<'a>, keyword: &'static str) -> Parsed<'a, ()> {

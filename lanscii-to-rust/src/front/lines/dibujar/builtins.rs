@@ -103,7 +103,7 @@ impl Checker<'_, '_, '_> {
             }
             ("escribir", _) => self.escribir(span, &args[0]),
             ("dibujarras", _) => self.dibujarras(span, args, purpose.clone()),
-            ("longitud", _) => self.longitud(span, &args[0], purpose.clone()),
+            ("longitud", _) => self.longitud(span, &args[0]),
             ("azar", _) => {
                 let mut bounds: Vec<_> =
                     args.iter().map(|arg| self.value(arg, Int, purpose.clone())).collect();
@@ -163,14 +163,15 @@ impl Checker<'_, '_, '_> {
         self.routine(&library::DRAW_TEXTURE, checked, Unit, span)
     }
 
-    fn longitud(&mut self, span: Span, arg: &Expr, purpose: Message) -> Operand {
+    fn longitud(&mut self, span: Span, arg: &Expr) -> Operand {
         let value = self.expression(arg, Some(Text));
         let (routine, value) = match value.ty() {
             Type::Array(_) => (&array::CELL_COUNT, value.operand),
-            _ => (
-                &library::LENGTH,
-                self.converted(value, Text, say::that_is_no_array(&purpose), None),
-            ),
+            Text | Type::Error => (&library::LENGTH, value.operand),
+            other => {
+                let message = say::longitud_takes(&Dibujar::TYPE_NAMES(other).1);
+                return self.fail(Diagnostic::new(Kind::TypeMismatch, value.span, message));
+            }
         };
         self.routine(routine, vec![value], Int, span)
     }

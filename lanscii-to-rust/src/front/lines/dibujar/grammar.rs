@@ -183,15 +183,6 @@ fn simple<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             },
         });
     }
-    if let [TokenKind::Fixed(operator @ ("+" | "-" | "*" | "/")), TokenKind::Fixed("=")] =
-        [1, 2].map(|n| input.peek_ahead(n).kind)
-    {
-        let (name, span) =
-            (input.text(input.peek().span), input.peek_ahead(1).span.to(input.peek_ahead(2).span));
-        let error = Diagnostic::new(Kind::Syntax, span, say::no_compound_assignment(&operator));
-        return input
-            .fail(error.help(say::NAME_IT_TWICE).edit(span, format!("= {name} {operator}")));
-    }
     let start = input.take(expression())?;
     match start.atom {
         Atom::Index(name, indices) if start.steps.is_empty() => {
@@ -233,6 +224,9 @@ fn compound<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
             )?
             .0;
             let Some(((first, condition, step), _)) = parts else { return done(broken()) };
+            let always =
+                Expr { atom: Atom::Bool(true), atom_span: keyword, steps: vec![], span: keyword };
+            let condition = condition.or(Some(always));
             let after = [Statement::Scope(body)].into_iter().chain(step).collect();
             done(Statement::Scope(
                 first

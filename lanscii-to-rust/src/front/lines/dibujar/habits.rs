@@ -3,7 +3,8 @@
 use super::words::{LEXICON, TYPES};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::habits::{Word, respell};
-use crate::front::shared::token::TokenKind;
+use crate::front::shared::Unit;
+use crate::front::shared::token::{Lexed, NEWLINE, Token, TokenKind};
 use crate::source::Span;
 
 pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
@@ -71,6 +72,28 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
                 .then(|| error.help(say::CHOOSE_ANOTHER_NAME))
         }),
     }
+}
+
+/// Puts in the `función` that a header such as `ent f():` lacks, or its `fin` would end the program.
+pub fn with_function_keywords(unit: &mut Unit<'_>, Lexed { tokens, comments }: Lexed) -> Lexed {
+    let mut mended = Vec::with_capacity(tokens.len());
+    for line in tokens.split_inclusive(|token| token.kind == TokenKind::Fixed(NEWLINE)) {
+        if let [Token { kind: TokenKind::Fixed(first), span }, name, open, .., colon, _] = *line
+            && TYPES.iter().any(|&(ty, _)| ty == first)
+            && [name.kind, open.kind, colon.kind]
+                == [TokenKind::Name, TokenKind::Fixed("("), TokenKind::Fixed(":")]
+        {
+            let error = Diagnostic::new(
+                Kind::Syntax,
+                span,
+                say::missing(&"función", &say::BEFORE_A_FUNCTION),
+            );
+            unit.report(error.help(say::add(&"función")).edit(span.before(), "función "));
+            mended.push(Token { kind: TokenKind::Fixed("función"), span });
+        }
+        mended.extend(line);
+    }
+    Lexed { tokens: mended, comments }
 }
 
 fn own_type(foreign: &str) -> Option<&'static str> {

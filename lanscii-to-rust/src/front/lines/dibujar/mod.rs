@@ -34,8 +34,9 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
         "función",
         "dibujar",
     ];
-    let lexed = &respelt(unit, lexed, &headers, |_| false);
+    let lexed = respelt(unit, lexed, &headers, |_| false);
+    let lexed = &habits::with_function_keywords(unit, lexed);
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program);
-    super::habits::explain(unit, lexed, habits::habit);
+    super::habits::explain(unit, lexed, words::LEXICON.language, habits::habit);
     Some(program::check(unit, &tree?))
 }

@@ -5,6 +5,7 @@ use lanscii_runtime::support::{Color, Decimal, Texture};
 use super::state::{Checker, Dibujar, Place};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::lines::Rules;
+use crate::front::lines::habits::meant_truth;
 use crate::front::lines::tree::{Body, Start, Statement, TypeName};
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::{Expr, Step};
@@ -94,7 +95,8 @@ impl Checker<'_, '_, '_> {
         let binding = self.scopes.resolve(self.unit, &name, span, &["verdad", "falso"])?;
         let symbol = &mut self.unit.symbols.all[binding.symbol];
         if matches!(self.rules.place, Place::Drawing)
-            && self.rules.hidden.contains(&symbol.declaration)
+            // One error for each is enough, and then it counts as shared.
+            && self.rules.hidden.remove(&symbol.declaration)
         {
             let error =
                 Diagnostic::new(Kind::Undeclared, span, say::hidden_while_drawing(&quoted(&name)))
@@ -111,14 +113,12 @@ impl Checker<'_, '_, '_> {
             return None;
         }
         let error = Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)));
-        let near = "verdad";
         match (self.rules.main_variables.get(name), self.rules.place) {
             (Some(&outside), Place::Function(..)) => {
                 Some(error.related(outside, say::BELONGS_TO_MAIN).help(say::PASS_IT))
             }
-            _ => ["verdadero", "true", "cierto"]
-                .contains(&&*name.to_lowercase())
-                .then(|| error.suggest(span, near)),
+            _ => meant_truth(name)
+                .map(|truth| error.suggest(span, if truth { Dibujar::TRUTH } else { "falso" })),
         }
     }
 

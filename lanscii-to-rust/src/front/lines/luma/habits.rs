@@ -28,6 +28,14 @@ pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
             let error = Diagnostic::new(Kind::Syntax, ty.span, say::NO_DECLARATIONS);
             Some(error.help(say::LEAVE_THE_TYPE_OUT).edit(ty.span.to(name.span.before()), ""))
         }
+        [
+            (word @ ("funcion" | "función" | "def" | "function" | "fn" | "procedimiento"), first),
+            (_, name),
+            ..,
+        ] if is_name(name) => {
+            let error = Diagnostic::new(Kind::Syntax, first.span, say::DEFINITION_HAS_NO_KEYWORD);
+            Some(error.help(say::drop_the_word(&word)).edit(first.span.to(name.span.before()), ""))
+        }
         [(word, first), (next, _), ..]
             if is_name(first)
                 && next != "="

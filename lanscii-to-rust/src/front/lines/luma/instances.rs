@@ -296,8 +296,11 @@ impl<'tree> Checker<'_, '_, 'tree> {
             .map_while(|active| Some((active.call?, &active.key.1)));
         let relevant = if diagnostic.kind == Kind::TypeMismatch { 3 } else { 0 };
         calls.take(relevant).fold(diagnostic, |diagnostic, (call, types)| {
-            let phrases: Vec<_> = types.iter().map(|&ty| Luma::TYPE_NAMES(ty).1).collect();
-            diagnostic.related(call, say::when_called_with(&Message::joined(phrases, &say::AND)))
+            let mut phrases: Vec<_> = types.iter().map(|&ty| Luma::TYPE_NAMES(ty).1).collect();
+            let last_two =
+                Message::joined(phrases.split_off(types.len().saturating_sub(2)), &say::AND);
+            let list = Message::joined(phrases.into_iter().chain([last_two]), &", ");
+            diagnostic.related(call, say::when_called_with(&list))
         })
     }
 }

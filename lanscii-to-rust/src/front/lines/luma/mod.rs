@@ -106,7 +106,7 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     };
     let lexed = respelt(unit, lexed, &["si", "mientras"], defines);
     let tree = parser::parse(unit, &lexed, &grammar::GRAMMAR, grammar::program);
-    super::habits::explain(unit, &lexed, habits::habit);
+    super::habits::explain(unit, &lexed, LEXICON.language, habits::habit);
     let program = rules::check(unit, &tree?);
     unit.diagnostics.extend(counters::shared(&program));
     Some(program)

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::rules::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::lines::Rules;
+use crate::front::lines::habits::meant_truth;
 use crate::front::lines::tree::{Body, Function, Statement};
 use crate::front::shared::builder::Operand;
 use crate::front::shared::expression::Expr;
@@ -38,6 +39,9 @@ impl<'tree> Checker<'_, '_, 'tree> {
                 self.rules.names.first_assignments.entry(text).or_insert(name);
             }
             let Statement::Function(function) = statement else { continue };
+            for ty in function.params.iter().filter_map(|(ty, _)| *ty) {
+                self.unit.extension(ty.span, say::A_TYPED_PARAMETER);
+            }
             let (name, names) = (self.name(function.name), &mut self.rules.names);
             match names.by_name.get(&*name) {
                 Some(&first) => self.unit.report(redeclared(
@@ -193,6 +197,10 @@ impl<'tree> Checker<'_, '_, 'tree> {
             Some(&later) => Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)))
                 .related(later, say::FIRST_ASSIGNED_HERE)
                 .note(say::SEES_ONLY_ABOVE),
+            None if let Some(truth) = meant_truth(name) => {
+                Diagnostic::new(Kind::Undeclared, span, say::undeclared(&quoted(name)))
+                    .suggest(span, if truth { Luma::TRUTH } else { "falso" })
+            }
             None => self.scopes.undeclared(self.unit, name, span, &words),
         }
     }

@@ -13,7 +13,7 @@ use crate::front::shared::signature::{Checked, TypeNames};
 use crate::ir::Type::{Bool, Char, Int, Real, Text};
 use crate::ir::{Block, IntOp, Op, Program, Type};
 use crate::routines::{input, print, real, text};
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 pub type Checker<'a, 'source, 'tree> = lines::Checker<'a, 'source, Luma<'tree>>;
 
@@ -75,6 +75,9 @@ impl Rules for Luma<'_> {
         span: Span,
         wanted: Option<Type>,
     ) -> Operand {
+        if let Atom::Keyword(typed @ ("lee entero" | "lee decimal")) = atom {
+            checker.unit.extension(span, say::token(typed));
+        }
         match atom {
             Atom::Real => match checker.unit.text(span).parse::<f64>() {
                 Ok(value) if value.is_finite() => Operand::constant(value, span),
@@ -169,8 +172,26 @@ impl Rules for Luma<'_> {
                 edit.into_iter()
                     .fold(error, |error, (span, inside)| error.edit(span, format!("\"{inside}\"")))
             }
-            [Real, Int] => error.note(say::DECIMAL_IS_NO_ENTERO),
+            [Real, Int] => {
+                start_as_a_decimal(error.note(say::DECIMAL_IS_NO_ENTERO), checker.unit.source)
+            }
             _ => error,
         }
+    }
+}
+
+/// For a variable that has its type from a line such as `suma = 0`.
+fn start_as_a_decimal(error: Diagnostic, source: &Source) -> Diagnostic {
+    let Some(name) = error.related.first().map(|label| label.span) else { return error };
+    let rest = &source[name.after().to(source.lines_around(name).after())];
+    let assigned = rest.split("//").next().unwrap_or_default().trim_end();
+    match assigned.trim_start().strip_prefix('=').map(str::trim) {
+        Some(value) if value.parse::<i32>().is_ok() => {
+            let end = name.end as usize + assigned.len();
+            error
+                .help(say::start_as_a_decimal(&&source[name], &format!("{value}.0")))
+                .edit(Span::new(end..end), ".0")
+        }
+        _ => error,
     }
 }

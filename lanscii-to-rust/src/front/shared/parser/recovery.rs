@@ -38,7 +38,7 @@ impl<'a> Tokens<'a> {
     pub fn report_extra(&self, extra: Span, message: Message, rule: Message) {
         self.report(
             Diagnostic::new(Kind::Syntax, extra, message)
-                .help(say::remove_it(&rule))
+                .help(say::remove_it(&quoted(self.text(extra)), &rule))
                 .edit(extra, ""),
         );
     }
