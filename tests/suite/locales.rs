@@ -40,6 +40,23 @@ fn the_list_of_languages_counts_as_in_gettext() {
 }
 
 #[test]
+fn help_speaks_spanish() {
+    let folder = Folder::with(&[]);
+    for command in ["", "build", "run", "test", "check", "fmt", "import", "lsp", "completions"] {
+        let help = folder.lanscii(&format!("{command} --help --locale es")).succeeded();
+        let english = ["the", "Print", "Usage:", "Options:", "and", "values:", "[default:"];
+        assert!(
+            help.contains("Opciones:")
+                && !help.split_whitespace().any(|word| english.contains(&word)),
+            "{help}"
+        );
+    }
+    folder
+        .lanscii("check --show x a.lsc --locale es")
+        .failed(2, "posibles son tokens, ast, symbols");
+}
+
+#[test]
 fn running_programs_and_the_command_speak_spanish() {
     let folder = Folder::with(&[("b.lsc", "{ %n | read n; [n / n > 0 | read n] }")]);
     folder.lanscii("build b.lsc").succeeded();

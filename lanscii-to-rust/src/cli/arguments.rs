@@ -5,26 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::builder::PossibleValue;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
+use super::help::{self, examples, said};
 use super::report::{Failure, Outcome};
 use crate::Language;
 use crate::cli::say;
 use crate::front::Settings;
 
-const EXAMPLES: &str = "\
-Examples:
-  lanscii art.lsc                    Write art.rs beside it
-  lanscii art.lsc --standalone       The same, for plain `rustc art.rs`
-  lanscii *.lsc --module -o src/art/ One module for each program
-  lanscii art.lsc --crate art        Write a whole cargo project
-  lanscii run art.lsc                Show the picture at once
-  lanscii build art.lsc -o art       Make an optimised executable
-
-Exit codes: 1 a mistake in the program, 2 wrong usage or an unusable file, 3 a run-time error.";
-
-/// Translates Lanscii, a language for ASCII art, into readable, fast Rust
 #[derive(Parser)]
-#[command(name = "lanscii", version, after_help = EXAMPLES, arg_required_else_help = true, subcommand_negates_reqs = true)]
-#[command(override_usage = "lanscii [OPTIONS] <FILE>...\n       lanscii <COMMAND> [OPTIONS]")]
+#[command(name = "lanscii", version, about = said(help::ABOUT), after_help = said(help::OVERVIEW), arg_required_else_help = true, subcommand_negates_reqs = true)]
+#[command(override_usage = said(help::USAGE))]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -32,93 +21,79 @@ pub struct Arguments {
     #[command(flatten)]
     pub translate: Translate,
 
-    /// The source language, instead of the one that the extension or the content says
-    #[arg(long, global = true, value_name = "LANGUAGE", ignore_case = true)]
+    #[arg(long, global = true, value_name = said(help::A_LANGUAGE), ignore_case = true, help = said(help::LANG))]
     lang: Option<Lang>,
 
-    /// Treat every warning as an error: exit with 1, and write or run nothing
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = said(help::DENY_WARNINGS))]
     pub deny_warnings: bool,
 
-    /// Refuse a program unless every join is proved to fit, whatever its inputs are
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = said(help::DENY_UNPROVED))]
     pub deny_unproved: bool,
 
-    /// Refuse what the language's definition lacks, such as picture literals, inputs and functions
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = said(help::STRICT))]
     pub strict: bool,
 
-    /// The language of messages [default: from LANSCII_LOCALE, LANGUAGE, LC_ALL, LC_MESSAGES or LANG]
-    #[arg(long, global = true, value_parser = ["en", "es"])]
+    #[arg(long, global = true, value_parser = ["en", "es"], help = said(help::WHICH_LOCALE))]
     locale: Option<String>,
 
-    /// How to print errors and warnings
-    #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
+    #[arg(long, global = true, value_name = said(help::A_FORMAT), default_value = "human", help = said(help::MESSAGE_FORMAT))]
     pub message_format: MessageFormat,
 
-    /// When to colour them
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    #[arg(long, global = true, value_name = said(help::A_WHEN), default_value = "auto", help = said(help::COLOR))]
     pub color: ColorChoice,
 }
 
 #[derive(Args)]
 pub struct Translate {
-    /// The programs to translate; `-` is standard input
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = said(help::A_FILE), required = true, help = said(help::FILES))]
     pub files: Vec<PathBuf>,
 
-    /// Another file or folder to write to; `-` is standard output
-    #[arg(short, long, value_name = "PATH")]
+    #[arg(short, long, value_name = said(help::A_PATH), help = said(help::OUTPUT))]
     pub output: Option<PathBuf>,
 
-    /// Put the runtime inside, so that plain `rustc` builds the file
-    #[arg(long)]
+    #[arg(long, help = said(help::STANDALONE))]
     pub standalone: bool,
 
-    /// Export `program()` instead of having a `main`, for `mod` and `include!`
-    #[arg(long)]
+    #[arg(long, help = said(help::MODULE))]
     pub module: bool,
 
-    /// Write a complete cargo project into this folder
-    #[arg(long = "crate", value_name = "DIR", conflicts_with_all = ["output", "standalone"])]
+    #[arg(long = "crate", value_name = said(help::A_DIR), conflicts_with_all = ["output", "standalone"], help = said(help::PROJECT))]
     pub project: Option<PathBuf>,
 
-    /// Write nothing; exit with 1 if an output is missing or stale
-    #[arg(long)]
+    #[arg(long, help = said(help::CHECK))]
     pub check: bool,
 
-    /// Replace a file even if `lanscii` did not generate it
-    #[arg(long)]
+    #[arg(long, help = said(help::FORCE))]
     pub force: bool,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Translate a program and build an optimised executable
-    #[command(after_help = "Example:\n  lanscii build art.lsc -o art && ./art")]
+    #[command(about = said(help::BUILD_COMMAND))]
+    #[command(after_help = examples("  lanscii build art.lsc -o art && ./art"))]
     Build(Build),
-    /// Run a program
+    #[command(about = said(help::RUN_COMMAND))]
     #[command(
-        after_help = "Examples:\n  lanscii run art.lsc --watch\n  lanscii run banner.lsc --set width=40 --set label=v2\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif"
+        after_help = examples("  lanscii run art.lsc --watch\n  lanscii run banner.lsc --set width=40 --set label=v2\n  lanscii run art.lsc --svg art.svg\n  echo 40 | lanscii run --compiled stairs.lsc\n  lanscii run ball.dib --frames 50 --record ball.gif")
     )]
     Run(Run),
-    /// Run programs in a sandbox, and compare what they print with `.out` files
+    #[command(about = said(help::TEST_COMMAND))]
     #[command(
-        after_help = "Examples:\n  lanscii test art/ --bless\n  lanscii test art/\n  lanscii test handed-in/ --cases cases/ --report marks.csv"
+        after_help = examples("  lanscii test art/ --bless\n  lanscii test art/\n  lanscii test handed-in/ --cases cases/ --report marks.csv")
     )]
     Test(Test),
-    /// Report a program's errors and warnings, and nothing else
+    #[command(about = said(help::CHECK_COMMAND))]
     #[command(
-        after_help = "Examples:\n  lanscii check *.lsc\n  lanscii check --show symbols art.lsc"
+        after_help = examples("  lanscii check *.lsc\n  lanscii check --show symbols art.lsc")
     )]
     Check(Check),
-    /// Format programs in place
-    #[command(after_help = "Examples:\n  lanscii fmt *.lsc\n  lanscii fmt --check *.lsc")]
+    #[command(about = said(help::FMT_COMMAND))]
+    #[command(after_help = examples("  lanscii fmt *.lsc\n  lanscii fmt --check *.lsc"))]
     Fmt(Format),
-    /// Turn a drawn picture into a Lanscii program that prints it
-    #[command(after_help = "Example:\n  lanscii import house.txt -o house.lsc")]
+    #[command(about = said(help::IMPORT_COMMAND))]
+    #[command(after_help = examples("  lanscii import house.txt -o house.lsc"))]
     Import(Import),
-    /// Serve an editor over standard input and output
+    #[command(about = said(help::LSP_COMMAND))]
     Lsp {
         /// Some editors always pass this
         #[arg(long, hide = true)]
@@ -127,61 +102,52 @@ pub enum Command {
         #[arg(long = "clientProcessId", hide = true)]
         client: Option<String>,
     },
-    /// Print a shell's completion script
-    #[command(after_help = "Example:\n  source <(lanscii completions bash)")]
+    #[command(about = said(help::COMPLETIONS_COMMAND))]
+    #[command(after_help = examples("  source <(lanscii completions bash)"))]
     Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
 pub struct Build {
-    /// The program; `-` is standard input
+    #[arg(help = said(help::FILE))]
+    #[arg(value_name = said(help::A_FILE))]
     pub file: PathBuf,
 
-    /// The executable [default: FILE without its extension]
-    #[arg(short, long, value_name = "EXE")]
+    #[arg(short, long, value_name = "EXE", help = said(help::BUILD_OUTPUT))]
     pub output: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct Run {
-    /// The program; `-` is standard input
-    #[arg(required_unless_present = "svg")]
+    #[arg(required_unless_present = "svg", help = said(help::FILE))]
+    #[arg(value_name = said(help::A_FILE))]
     pub file: Option<PathBuf>,
 
-    /// Translate and build it first, instead of interpreting it
-    #[arg(long, conflicts_with_all = ["watch", "svg"])]
+    #[arg(long, conflicts_with_all = ["watch", "svg"], help = said(help::COMPILED))]
     pub compiled: bool,
 
-    /// Give an input of a `use` line; a canvas is its text
-    #[arg(long, value_name = "NAME=VALUE")]
+    #[arg(long, value_name = said(help::A_SETTING), help = said(help::SET))]
     pub set: Vec<String>,
 
-    /// Run it again whenever it is saved
-    #[arg(long)]
+    #[arg(long, help = said(help::WATCH))]
     pub watch: bool,
 
-    /// Draw the written canvases as line art, into this file or else on standard output
-    #[arg(long, value_name = "FILE.svg", num_args = 0..=1, default_missing_value = "-")]
+    #[arg(long, value_name = "FILE.svg", num_args = 0..=1, default_missing_value = "-", help = said(help::SVG))]
     pub svg: Option<PathBuf>,
 
-    /// Stop after this many frames of a `dibujar` block
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", help = said(help::FRAMES))]
     pub frames: Option<u32>,
 
-    /// Draw them without waiting into an animated .gif, or a folder of PNG files
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = said(help::A_PATH), help = said(help::RECORD))]
     pub record: Option<PathBuf>,
 
-    /// Capture the sound instead of playing it
-    #[arg(long, value_name = "FILE.wav")]
+    #[arg(long, value_name = "FILE.wav", help = said(help::RECORD_SOUND))]
     pub record_sound: Option<PathBuf>,
 
-    /// Make random numbers repeatable
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", help = said(help::SEED))]
     pub seed: Option<u64>,
 
-    /// Interpret it within limits, and with no files, window or sound
-    #[arg(long, conflicts_with_all = ["compiled", "svg", "record", "record_sound"])]
+    #[arg(long, conflicts_with_all = ["compiled", "svg", "record", "record_sound"], help = said(help::SANDBOX))]
     pub sandbox: bool,
 
     #[command(flatten)]
@@ -198,16 +164,13 @@ pub struct Run {
 
 #[derive(Args, Clone, Copy, Default, PartialEq)]
 pub struct Limits {
-    /// The sandbox's limit on time, compiling included [default: 10]
-    #[arg(long, value_name = "SECONDS", value_parser = positive)]
+    #[arg(long, value_name = said(help::A_SECONDS), value_parser = positive, help = said(help::TIMEOUT))]
     pub timeout: Option<f64>,
 
-    /// Its limit on memory [default: 512]
-    #[arg(long, value_name = "MIB", value_parser = positive)]
+    #[arg(long, value_name = "MIB", value_parser = positive, help = said(help::MAX_MEMORY))]
     pub max_memory: Option<f64>,
 
-    /// Its limit on output [default: 16]
-    #[arg(long, value_name = "MIB", value_parser = positive)]
+    #[arg(long, value_name = "MIB", value_parser = positive, help = said(help::MAX_OUTPUT))]
     pub max_output: Option<f64>,
 }
 
@@ -230,24 +193,19 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 
 #[derive(Args)]
 pub struct Test {
-    /// The programs, or folders of them
-    #[arg(value_name = "PROGRAM", required = true)]
+    #[arg(value_name = said(help::A_PROGRAM), required = true, help = said(help::PROGRAMS))]
     pub programs: Vec<PathBuf>,
 
-    /// Make each X.out there, with its X.in, a case for every program; other files there may be read
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = said(help::A_DIR), help = said(help::CASES))]
     pub cases: Option<PathBuf>,
 
-    /// Write the .out files, for programs that end well
-    #[arg(long)]
+    #[arg(long, help = said(help::BLESS))]
     pub bless: bool,
 
-    /// Write a row for each program, and a column for each case
-    #[arg(long, value_name = "FILE.csv")]
+    #[arg(long, value_name = "FILE.csv", help = said(help::REPORT))]
     pub report: Option<PathBuf>,
 
-    /// Where random numbers start
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, help = said(help::TEST_SEED))]
     pub seed: u64,
 
     #[command(flatten)]
@@ -256,45 +214,38 @@ pub struct Test {
 
 #[derive(Args)]
 pub struct Check {
-    /// The programs; `-` is standard input
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = said(help::A_FILE), required = true, help = said(help::CHECK_FILES))]
     pub files: Vec<PathBuf>,
 
-    /// Print what a stage of the compiler makes of each
-    #[arg(long, value_name = "STAGE")]
+    #[arg(long, value_name = said(help::A_STAGE), help = said(help::SHOW))]
     pub show: Option<Stage>,
 }
 
 #[derive(Args)]
 pub struct Format {
-    /// The programs; `-` formats standard input to standard output
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = said(help::A_FILE), required = true, help = said(help::FORMAT_FILES))]
     pub files: Vec<PathBuf>,
 
-    /// Write nothing; exit with 1 if a file would change
-    #[arg(long)]
+    #[arg(long, help = said(help::FORMAT_CHECK))]
     pub check: bool,
 }
 
 #[derive(Args)]
 pub struct Import {
-    /// A picture as text; `-` is standard input
+    #[arg(help = said(help::PICTURE))]
+    #[arg(value_name = said(help::A_PICTURE))]
     pub picture: PathBuf,
 
-    /// The program to write [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = said(help::A_FILE), help = said(help::IMPORT_OUTPUT))]
     pub output: Option<PathBuf>,
 
-    /// The encoding of a picture that is neither UTF-8 nor UTF-16
-    #[arg(long, value_parser = ["cp437", "windows-1252"])]
+    #[arg(long, value_parser = ["cp437", "windows-1252"], help = said(help::ENCODING))]
     pub encoding: Option<String>,
 
-    /// Write a picture literal, even where plain cells would do
-    #[arg(long)]
+    #[arg(long, help = said(help::LITERAL))]
     pub literal: bool,
 
-    /// Replace that file if it exists
-    #[arg(long)]
+    #[arg(long, help = said(help::IMPORT_FORCE))]
     pub force: bool,
 }
 

@@ -8,6 +8,7 @@ mod check;
 mod detect;
 mod format;
 mod generated;
+mod help;
 mod import;
 mod input;
 mod interpret;
@@ -35,7 +36,7 @@ use report::{Outcome, Reporter};
 
 /// Runs the command with the process's arguments.
 pub fn main() -> ExitCode {
-    let locale = usage::locale();
+    let locale = *help::LOCALE;
     let arguments = Arguments::try_parse().unwrap_or_else(|error| usage::exit(&error, locale));
     let reporter = Reporter::new(&arguments, locale);
     let outcome = dispatch(&arguments, &reporter);

@@ -1,28 +1,38 @@
 //! Wrong usage, which clap can word only in English.
 
+use std::io::{self, Write};
+
 use clap::error::{ContextKind, ErrorKind};
 
+use super::help::CLAPS_OWN;
 use crate::cli::say;
 use crate::diagnostic::{Locale, Message};
 
-/// The locale is needed even if the other arguments cannot be parsed.
-pub fn locale() -> Locale {
-    let arguments: Vec<_> =
-        std::env::args_os().map(|argument| argument.to_string_lossy().into_owned()).collect();
-    let mut flags = arguments
-        .iter()
-        .take_while(|argument| *argument != "--")
-        .flat_map(|argument| argument.splitn(2, '='));
-    flags
-        .find(|flag| *flag == "--locale")
-        .and_then(|_| flags.next())
-        .map_or_else(Locale::of_environment, Locale::named)
-}
-
 pub fn exit(error: &clap::Error, locale: Locale) -> ! {
+    if locale != Locale::English
+        && matches!(
+            error.kind(),
+            ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
+        )
+    {
+        let help = CLAPS_OWN
+            .iter()
+            .fold(error.to_string(), |help, (english, spanish)| help.replace(english, spanish));
+        let _ = if error.use_stderr() {
+            io::stderr().write_all(help.as_bytes())
+        } else {
+            io::stdout().write_all(help.as_bytes())
+        };
+        std::process::exit(error.exit_code());
+    }
     let Some(message) = reworded(error).filter(|_| locale != Locale::English) else { error.exit() };
     let near = error.get(ContextKind::SuggestedArg).or(error.get(ContextKind::SuggestedValue));
-    let help = near.map_or(say::SEE_HELP, |near| say::did_you_mean(near));
+    let possible =
+        error.get(ContextKind::ValidValue).filter(|values| !values.to_string().is_empty());
+    let help = near
+        .map(|near| say::did_you_mean(near))
+        .or(possible.map(|values| say::possible_values(values)))
+        .unwrap_or(say::SEE_HELP);
     let text = format!(
         "{}\n  = {}: {}\n",
         message.in_locale(locale),
