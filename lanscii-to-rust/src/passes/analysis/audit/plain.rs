@@ -41,7 +41,7 @@ pub enum Event<'a> {
 
 pub enum Exit {
     Break,
-    Return(Value),
+    Return(Box<Value>),
     Fault(Span),
     /// It takes too long, or needs something that cannot be made up.
     Abandoned,
@@ -108,7 +108,7 @@ impl Machine<'_> {
         self.calls -= 1;
         self.scope.locals = saved;
         match outcome {
-            Err(Exit::Return(value)) => Ok(value),
+            Err(Exit::Return(value)) => Ok(*value),
             outcome => outcome.map(|()| Value::Unset),
         }
     }
@@ -150,7 +150,9 @@ impl Machine<'_> {
             },
             Stmt::Break => return Err(Exit::Break),
             Stmt::Return(value) => {
-                return Err(Exit::Return(self.all(value.as_slice())?.pop().unwrap_or_default()));
+                return Err(Exit::Return(
+                    self.all(value.as_slice())?.pop().unwrap_or_default().into(),
+                ));
             }
             Stmt::Try(body, handler) => match self.block(body) {
                 Err(Exit::Fault(_)) => self.block(handler)?,
