@@ -52,6 +52,8 @@ pub struct Settings {
     pub fixes_inputs: bool,
     /// Whether it will be run at once, so that its faults need not be foreseen by a trial.
     pub runs_at_once: bool,
+    /// Whether to check what could be parsed in spite of errors, for the sake of its symbols.
+    pub is_lenient: bool,
 }
 
 /// One source on its way through a front end, with all that is learnt about it.
@@ -65,7 +67,7 @@ pub struct Unit<'a> {
     pub settings: Settings,
     pub is_parsed: bool,
     /// If this is `Some`, the front end draws the syntax tree in it.
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "__ide")]
     pub tree: Option<super::outline::Outline>,
 }
 
@@ -80,7 +82,7 @@ impl<'a> Unit<'a> {
             sizes: Sizes::default(),
             settings: Settings::default(),
             is_parsed: false,
-            #[cfg(feature = "cli")]
+            #[cfg(feature = "__ide")]
             tree: None,
         }
     }
@@ -111,7 +113,8 @@ impl<'a> Unit<'a> {
             self.report(Diagnostic::new(Kind::Limit, Span::default(), say::FILE_TOO_LARGE));
             return None;
         }
-        lexer::lex(&self.source.text, lexicon, &mut self.diagnostics)
+        let (lexed, is_readable) = lexer::lex(&self.source.text, lexicon, &mut self.diagnostics);
+        (is_readable || self.settings.is_lenient).then_some(lexed)
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {

@@ -4,7 +4,7 @@ use combine::{Parser, choice, optional, parser, value};
 
 use super::{COMPARISONS, LEXICON};
 use crate::diagnostic::{Diagnostic, Kind, say};
-use crate::front::lines::grammar::{self as lines, Lines, belongs_to, broken, close, header};
+use crate::front::lines::grammar::{self as lines, Lines, belongs_to, close, header};
 use crate::front::lines::tree::{Body, Function, Statement, TypeName};
 use crate::front::shared::expression::Level::{Infix, Prefix, Unchained};
 use crate::front::shared::expression::{Atom, Operators, expression};
@@ -137,10 +137,10 @@ fn conditional<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
         otherwise = LINES.under(input, keyword)?.0;
     }
     close(input, keyword);
-    done(condition.map_or_else(broken, |condition| Statement::If {
-        arms: vec![(condition, then)],
-        otherwise,
-    }))
+    done(match condition {
+        Some(condition) => Statement::If { arms: vec![(condition, then)], otherwise },
+        None => Statement::Scope(then),
+    })
 }
 
 fn repetition<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
@@ -197,11 +197,7 @@ fn definition<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Statement> {
     let params =
         header(input, optional(listed("(", required(param(), say::A_PARAMETER_NAME), ")")));
     let params = params.flatten().map(|(params, _)| params).unwrap_or_default();
-    done(Statement::Function(Function {
-        name,
-        params,
-        result: None,
-        body: LINES.body(input, name)?.0,
-        end: input.previous_word(),
-    }))
+    let (body, _) = LINES.body(input, name)?;
+    let function = Function { name, params, result: None, body, end: input.previous_word() };
+    done(if input.is_nested() { lines::broken() } else { Statement::Function(function) })
 }

@@ -69,17 +69,15 @@ impl Lexicon {
     };
 
     /// Whether a text is one name, and nothing else.
-    #[cfg(feature = "translate")]
+    #[cfg(feature = "__ide")]
     pub fn is_name(&self, text: &str) -> bool {
-        let first = lex(text, self, &mut Vec::new()).map(|lexed| lexed.tokens[0]);
-        first.is_some_and(|token| {
-            token.kind == TokenKind::Name && token.span.range() == (0..text.len())
-        })
+        let (Lexed { tokens, .. }, _) = lex(text, self, &mut Vec::new());
+        tokens[0].kind == TokenKind::Name && tokens[0].span.range() == (0..text.len())
     }
 }
 
-/// Returns nothing if any text could not be read. Slips are reported too, but parsing can go on.
-pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> Option<Lexed> {
+/// Also returns whether all the text could be read. Slips are reported too, but parsing can go on.
+pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> (Lexed, bool) {
     let lexed = Lexed { tokens: Vec::new(), comments: Vec::new() };
     let mut lexer = Lexer {
         text,
@@ -103,7 +101,7 @@ pub fn lex(text: &str, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) -> 
     (lexicon.read_in_context)(&mut lexer.lexed.tokens, text);
     let readable = lexer.errors.is_empty();
     diagnostics.extend(if readable { lexer.slips } else { lexer.errors });
-    readable.then_some(lexer.lexed)
+    (lexer.lexed, readable)
 }
 
 struct Lexer<'a> {

@@ -93,9 +93,8 @@ pub fn parse<T>(
         input.report(input.expected(say::THE_END_OF_THE_PROGRAM));
     }
     unit.diagnostics.extend(shared.diagnostics.take());
-    let tree = tree.filter(|_| !unit.has_errors())?;
-    unit.is_parsed = true;
-    Some(tree)
+    unit.is_parsed = tree.is_some() && !unit.has_errors();
+    tree.filter(|_| unit.is_parsed || unit.settings.is_lenient)
 }
 
 impl<'a> Tokens<'a> {
