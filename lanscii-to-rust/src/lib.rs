@@ -40,6 +40,10 @@ mod files;
 mod front;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+#[cfg(feature = "__ide")]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod ide;
 mod interpreter;
 mod ir;
 mod language;
@@ -47,6 +51,7 @@ mod passes;
 mod pipeline;
 mod routines;
 mod rust;
+#[allow(missing_docs)]
 mod source;
 
 #[cfg(feature = "translate")]

@@ -113,6 +113,16 @@ impl Source {
             - within(self.line_starts[self.line_index(offset)])
     }
 
+    /// Of a line and a column as editors count them. Past the end of a line or of the text, that end.
+    pub fn offset(&self, line: u32, utf16_column: u32) -> u32 {
+        let (line, mut units) = (self.line(line), 0);
+        let reached = self[line].char_indices().find(|(_, character)| {
+            units += character.len_utf16() as u32;
+            units > utf16_column
+        });
+        reached.map_or(line.end, |(index, _)| line.start + index as u32)
+    }
+
     /// A line by its index from 0, or the end of the text if there is none.
     pub fn line(&self, index: u32) -> Span {
         let end = Span::new(self.text.len()..self.text.len());

@@ -6,7 +6,7 @@ use crate::support::{ROOT, files_below};
 
 /// A part may name only those before it.
 const LAYERS: &str = "source files diagnostic ir routines interpreter passes/analysis passes/rewrite \
-    passes rust front/shared front language pipeline art api build_script embed audit fuzzing cli";
+    passes rust front/shared front language pipeline art api ide build_script embed audit fuzzing cli";
 
 /// The root's names for items of earlier parts.
 const REEXPORTED: &[(&str, &str)] =

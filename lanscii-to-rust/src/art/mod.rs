@@ -2,7 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub mod code_page;
-#[cfg(any(feature = "cli", fuzzing))]
+#[cfg(feature = "__ide")]
 pub mod format;
 #[cfg(any(feature = "cli", fuzzing))]
 pub mod import;

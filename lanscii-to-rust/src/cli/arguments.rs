@@ -10,6 +10,7 @@ use super::report::{Failure, Outcome};
 use crate::Language;
 use crate::cli::say;
 use crate::front::Settings;
+use crate::ide::Stage;
 
 #[derive(Parser)]
 #[command(name = "lanscii", version, about = said(help::ABOUT), after_help = said(help::OVERVIEW), arg_required_else_help = true, subcommand_negates_reqs = true)]
@@ -247,13 +248,6 @@ pub struct Import {
 
     #[arg(long, help = said(help::IMPORT_FORCE))]
     pub force: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Stage {
-    Tokens,
-    Ast,
-    Symbols,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

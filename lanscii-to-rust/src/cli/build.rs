@@ -8,7 +8,6 @@ use std::process::Command;
 
 use super::arguments::{Build, Reading, is_dash};
 use super::cache::{Cache, LIBRARY};
-use super::detect::detect;
 use super::input::{Loaded, read};
 use super::output::{refuse_to_replace, require_format, write};
 use super::project::{RUNTIME, libraries_for, runtime_files};
@@ -16,6 +15,7 @@ use super::report::{Failure, Outcome, Reporter, cannot};
 use super::tool::{Toolchain, run, tool};
 use crate::Language;
 use crate::cli::say;
+use crate::ide::detect;
 use crate::rust::print::Form;
 
 pub fn command(options: &Build, reading: Reading, reporter: &Reporter) -> Outcome {

@@ -5,12 +5,12 @@ use std::io;
 use std::path::Path;
 
 use super::arguments::{Reading, is_dash};
-use super::detect::detect;
 use super::report::{Failure, Outcome, Reporter, cannot};
 use crate::Language;
 use crate::cli::say;
 use crate::files::read_source;
 use crate::front::{Settings, Unit};
+use crate::ide::detect;
 use crate::ir::Program;
 use crate::pipeline;
 use crate::rust::print::Form;

@@ -5,7 +5,6 @@ mod build;
 mod cache;
 mod cargo;
 mod check;
-mod detect;
 mod format;
 mod generated;
 mod help;

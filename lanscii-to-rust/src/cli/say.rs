@@ -25,9 +25,6 @@ catalogue! {
     NO_EXECUTABLE:
         "cargo names no executable that it has built",
         "cargo no indica ningún ejecutable que haya compilado";
-    symbol(name, ty, role, line, column):
-        "{name}: {ty} ({role}, at {line}:{column})",
-        "{name}: {ty} ({role}, en {line}:{column})";
     not_text(file):
         "`{file}` has bytes that are not text, which formatting would lose",
         "`{file}` tiene bytes que no son texto, y se perderían al darle formato";
@@ -61,27 +58,6 @@ catalogue! {
     INITIALIZED_ALREADY: "the server is initialized already", "el servidor ya está inicializado";
     not_open(uri): "{uri} is not open", "{uri} no está abierto";
     unsupported_method(method): "`{method}` is not supported", "`{method}` no está disponible";
-    INTEGER_TYPE: "`%` integer", "`%` entero";
-    BOOLEAN_TYPE: "`!` boolean", "`!` booleano";
-    CANVAS_TYPE: "`@` canvas", "`@` lienzo";
-    type_name(ty): "`{ty}`", "`{ty}`";
-    hovered(role, name, ty): "{role} `{name}`: {ty}", "{role} `{name}`: {ty}";
-    A_CONSTANT_CANVAS: "a constant canvas", "un lienzo constante";
-    NOTHING_TO_RENAME:
-        "there is no variable here, or the program does not parse",
-        "aquí no hay ninguna variable, o el programa tiene errores de sintaxis";
-    not_a_name(new_name):
-        "`{new_name}` cannot name a variable",
-        "`{new_name}` no puede nombrar una variable";
-    name_is_taken(new_name):
-        "`{new_name}` would be confused with something else of that name",
-        "`{new_name}` se confundiría con otra cosa que se llama así";
-    size(width, height):
-        "\n\n{width} wide and {height} high",
-        "\n\n{width} de ancho y {height} de alto";
-    width(width): "\n\n{width} wide", "\n\n{width} de ancho";
-    height(height): "\n\n{height} high", "\n\n{height} de alto";
-    ONLY_THE_CORNER: ", of which this is the corner", ", del que esta es la esquina";
     is_the_source(file): "`{file}` is the source itself", "`{file}` es el propio archivo fuente";
     ANOTHER_NAME: "choose another name for the result", "elige otro nombre para el resultado";
     other_format(file, format):
@@ -151,17 +127,6 @@ catalogue! {
         "No se puede leer `{file}`. Esperando a que vuelva.";
     LOCK: "lock", "bloquear";
     RUN: "run", "ejecutar";
-    EMPTY: "\n\nempty", "\n\nvacío";
-    SCOPE: "scope", "alcance";
-    KEYWORD: "keyword", "reservada";
-    SYMBOL: "symbol", "símbolo";
-    NAME: "name", "nombre";
-    INTEGER: "integer", "entero";
-    CELL: "cell", "celda";
-    PICTURE: "picture", "lienzo";
-    TEXT: "text", "texto";
-    CHARACTER: "character", "carácter";
-    REAL: "real", "real";
     LIMITS_NEED_A_SANDBOX:
         "`--timeout`, `--max-memory` and `--max-output` need `--sandbox`",
         "`--timeout`, `--max-memory` y `--max-output` necesitan `--sandbox`";

@@ -16,6 +16,6 @@ pub use blocks::setlan;
 pub use lines::dibujar;
 #[cfg(feature = "luma")]
 pub use lines::luma;
-#[cfg(feature = "cli")]
+#[cfg(feature = "__ide")]
 pub use shared::outline::Outline;
 pub use shared::{FrontEnd, Input, Settings, Unit, near, previews, symbols, token};

@@ -2,24 +2,25 @@
 //!
 //! A URI is only ever a key, and goes back as it came: editors differ in what they escape.
 
-mod document;
-mod queries;
+mod answers;
+mod file;
 mod wire;
 
 use std::collections::HashMap;
 use std::io;
 
-use lsp_types::{OneOf, ServerCapabilities, TextDocumentSyncKind};
+use lanscii_runtime::support::with_newlines;
+use lsp_types::{MarkupKind, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
 use super::arguments::Reading;
-use super::detect::detect;
 use super::report::{Failure, Outcome};
 use crate::Language;
 use crate::cli::say;
 use crate::diagnostic::{Locale, ToMessage};
+use crate::ide::{Class, Document, detect};
 use crate::source::Source;
-use document::Document;
+use file::File;
 use wire::Refusal;
 
 pub fn command(reading: Reading, locale: Locale) -> Outcome {
@@ -58,7 +59,7 @@ struct Server {
     locale: Locale,
     shows_markdown: bool,
     /// By URI.
-    documents: HashMap<String, Document>,
+    files: HashMap<String, File>,
 }
 
 impl Server {
@@ -88,39 +89,45 @@ impl Server {
     fn note(&mut self, method: &str, params: &Value) -> Option<Value> {
         let file = &params["textDocument"];
         let uri = file["uri"].as_str()?;
-        let (language, text) = match method {
+        let (told, earlier, text) = match method {
             "textDocument/didOpen" => {
-                let named = Language::ALL
-                    .iter()
-                    .copied()
-                    .find(|language| file["languageId"] == language.name());
-                let path = uri.split('?').next().and_then(Language::of_path);
-                let detected = || detect(&Source::new("", file["text"].as_str()?.to_owned()));
+                // Where one entry serves all five, editors call every file Lanscii.
+                let mut others =
+                    Language::ALL.iter().copied().filter(|&language| language != Language::Lanscii);
+                let named = others.find(|language| file["languageId"] == language.name());
+                let path =
+                    uri.split('?').next().and_then(Language::of_path).or(Language::of_path(uri));
+                (self.reading.language.or(path).or(named), Language::default(), &file["text"])
+            }
+            "textDocument/didChange" => {
+                let File { is_untitled, document: Document { language, .. }, .. } =
+                    *self.files.get(uri)?;
                 (
-                    self.reading
-                        .language
-                        .or(path)
-                        .or(Language::of_path(uri))
-                        .or(named)
-                        .or_else(detected)
-                        .unwrap_or_default(),
-                    &file["text"],
+                    (!is_untitled).then_some(language),
+                    language,
+                    &params["contentChanges"].as_array()?.last()?["text"],
                 )
             }
-            "textDocument/didChange" => (
-                self.documents.get(uri)?.language,
-                &params["contentChanges"].as_array()?.last()?["text"],
-            ),
             "textDocument/didClose" => {
-                self.documents.remove(uri);
+                self.files.remove(uri);
                 return Some(json!({ "uri": uri, "diagnostics": [] }));
             }
             _ => return None,
         };
+        let text = text.as_str()?;
+        let source = Source::new("", with_newlines(text.to_owned()));
+        let language = told.or_else(|| detect(&source)).unwrap_or(earlier);
         let document =
-            Document::new(uri.to_owned(), language, self.reading.settings, text.as_str()?);
-        let published = json!({ "uri": uri, "version": file["version"], "diagnostics": document.diagnostics(self.locale) });
-        self.documents.insert(uri.to_owned(), document);
+            Document::with_settings(source, language, self.locale, self.reading.settings);
+        let opened = File {
+            uri: uri.to_owned(),
+            document,
+            is_untitled: told.is_none(),
+            crlf: text.contains("\r\n"),
+        };
+        let published =
+            json!({ "uri": uri, "version": file["version"], "diagnostics": opened.diagnostics() });
+        self.files.insert(uri.to_owned(), opened);
         Some(published)
     }
 
@@ -146,38 +153,60 @@ impl Server {
             Phase::Serving,
             formats.is_none_or(|formats| formats.first().is_some_and(|first| first == "markdown")),
         );
-        let capabilities = ServerCapabilities {
-            text_document_sync: Some(TextDocumentSyncKind::FULL.into()),
-            hover_provider: Some(true.into()),
-            definition_provider: Some(OneOf::Left(true)),
-            document_formatting_provider: Some(OneOf::Left(true)),
-            rename_provider: Some(OneOf::Left(true)),
-            ..Default::default()
-        };
+        let capabilities = json!({
+            "textDocumentSync": TextDocumentSyncKind::FULL,
+            "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+            "completionProvider": {},
+            "definitionProvider": true,
+            "documentFormattingProvider": true,
+            "documentSymbolProvider": true,
+            "hoverProvider": true,
+            "referencesProvider": true,
+            "renameProvider": true,
+            "semanticTokensProvider": { "legend": { "tokenTypes": Class::NAMES, "tokenModifiers": [] }, "full": true },
+            "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
+        });
         json!({ "capabilities": capabilities, "serverInfo": { "name": "lanscii", "version": env!("CARGO_PKG_VERSION") } })
     }
 
     fn query(&self, method: &str, params: &Value) -> Result<Value, Refusal> {
         let failed = |message| Refusal(wire::REQUEST_FAILED, message);
-        let position = || from_value(params["position"].clone());
-        let document = || {
+        let file = || {
             let uri: String = from_value(params["textDocument"]["uri"].clone())?;
-            self.documents.get(&uri).ok_or_else(|| failed(say::not_open(&uri)))
+            self.files.get(&uri).ok_or_else(|| failed(say::not_open(&uri)))
         };
-        Ok(match method {
-            "textDocument/hover" => {
-                json!(document()?.hover(position()?, self.shows_markdown, self.locale))
+        let cursor =
+            || Ok::<_, Refusal>((file()?, file()?.offset(from_value(params["position"].clone())?)));
+        let markup =
+            &if self.shows_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+        Ok(match method.strip_prefix("textDocument/").unwrap_or_default() {
+            "codeAction" => file()?.quick_fixes(from_value(params["range"].clone())?),
+            "documentSymbol" => file()?.symbols(&file()?.document.outline()),
+            "formatting" => json!(file()?.formatting()),
+            "semanticTokens/full" => file()?.semantic_tokens(),
+            "completion" => cursor().map(|(file, at)| file.completions(at, markup))?,
+            "hover" => cursor().map(|(file, at)| json!(file.hover(at, markup)))?,
+            "signatureHelp" => cursor().map(|(file, at)| json!(file.signatures(at, markup)))?,
+            "definition" => cursor().map(|(file, at)| {
+                json!(file.document.definition(at).map(|span| file.location(span)))
+            })?,
+            "references" => {
+                let (file, at) = cursor()?;
+                let left_out = file
+                    .document
+                    .definition(at)
+                    .filter(|_| params["context"]["includeDeclaration"] == false);
+                let places =
+                    file.document.references(at).into_iter().filter(|&span| Some(span) != left_out);
+                places.map(|span| file.location(span)).collect()
             }
-            "textDocument/definition" => json!(document()?.definition(position()?)),
-            "textDocument/formatting" => json!(document()?.formatting()),
-            "textDocument/rename" => {
-                let name: String = from_value(params["newName"].clone())?;
-                let edits = document()?.rename(position()?, &name).map_err(failed)?;
-                json!({ "changes": { &document()?.uri: edits } })
+            "rename" => {
+                let ((file, at), name) =
+                    (cursor()?, from_value::<String>(params["newName"].clone())?);
+                let places = file.document.rename(at, &name).map_err(failed)?;
+                file.changes(places.into_iter().map(|span| (span, &*name)))
             }
-            _ => {
-                return Err(Refusal(wire::METHOD_NOT_FOUND, say::unsupported_method(&method)));
-            }
+            _ => return Err(Refusal(wire::METHOD_NOT_FOUND, say::unsupported_method(&method))),
         })
     }
 }

@@ -19,9 +19,12 @@ pub struct BuiltIn {
 }
 
 impl BuiltIn {
-    pub fn signature(&self, types: TypeNames) -> String {
-        let params = self.params.iter().map(|&(name, ty)| format!("{}{name}", types(ty).0));
-        format!("{}({})", self.name, params.collect::<Vec<_>>().join(", "))
+    pub fn spelt_params(&self, types: TypeNames) -> Vec<String> {
+        self.params.iter().map(|&(name, ty)| format!("{}{name}", types(ty).0)).collect()
+    }
+
+    fn signature(&self, types: TypeNames) -> String {
+        format!("{}({})", self.name, self.spelt_params(types).join(", "))
     }
 
     pub fn description(&self, types: TypeNames) -> Message {
@@ -52,7 +55,6 @@ impl Checker<'_, '_> {
             });
             return Operand::error();
         };
-        self.unit.symbols.calls.push((name, function.description(types)));
         let operand = |(arg, &(param, ty))| {
             let purpose = say::argument_of(&param, &function.signature(types));
             self.expecting(ty, purpose, arg, |error, _| error)

@@ -17,7 +17,7 @@ use crate::routines::{canvas, input};
 use crate::source::Span;
 
 pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> Program {
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "__ide")]
     super::outline::draw(unit, program, dialect);
     unit.advice.has_functions = !dialect.functions.is_empty() && !unit.settings.is_strict;
     let mut checker =

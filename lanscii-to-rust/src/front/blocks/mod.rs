@@ -6,7 +6,7 @@ mod checker;
 pub mod grammar;
 mod inputs;
 mod operators;
-#[cfg(feature = "cli")]
+#[cfg(feature = "__ide")]
 mod outline;
 pub mod sequence;
 #[cfg(feature = "setlan")]

@@ -5,7 +5,7 @@ mod functions;
 pub mod grammar;
 mod habits;
 mod headers;
-#[cfg(feature = "cli")]
+#[cfg(feature = "__ide")]
 mod outline;
 pub mod spanish;
 pub mod tree;

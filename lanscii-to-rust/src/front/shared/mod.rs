@@ -9,7 +9,7 @@ pub mod expression;
 pub mod lexer;
 pub mod mending;
 pub mod near;
-#[cfg(feature = "cli")]
+#[cfg(feature = "__ide")]
 pub mod outline;
 pub mod parser;
 pub mod previews;

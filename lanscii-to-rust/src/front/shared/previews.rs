@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use lanscii_runtime::Canvas;
 
-use super::symbols::Symbols;
 use crate::source::Span;
 
 pub struct Previews {
@@ -19,11 +18,10 @@ impl Previews {
     /// A larger value is not followed through variables, where it could double at every step.
     const MAX_CELLS: usize = 20_000;
 
-    /// `earlier` are the symbols from a first check of the same source.
-    pub fn new(earlier: &Symbols) -> Self {
-        let constant = earlier.all.iter().filter(|symbol| symbol.assignments == 1);
+    /// It takes the declarations of the variables that an earlier check found to be assigned once.
+    pub fn new(constant: impl Iterator<Item = Span>) -> Self {
         Self {
-            variables: constant.map(|symbol| (symbol.declaration, None)).collect(),
+            variables: constant.map(|declaration| (declaration, None)).collect(),
             expressions: Vec::new(),
             values: HashMap::new(),
         }

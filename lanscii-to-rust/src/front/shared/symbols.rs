@@ -7,8 +7,6 @@ use crate::source::Span;
 #[derive(Default)]
 pub struct Symbols {
     pub all: Vec<Symbol>,
-    /// The name in each call of a built-in function, and what that function is.
-    pub calls: Vec<(Span, Message)>,
     pub scopes: Vec<Scope>,
     /// If this is `Some`, the checker fills it in.
     pub previews: Option<Previews>,
@@ -29,6 +27,8 @@ pub struct Symbol {
     pub ty: String,
     pub role: Role,
     pub declaration: Span,
+    /// Of a function, its whole definition.
+    pub extent: Span,
     /// A function has none.
     pub scope: Option<usize>,
     /// Every other place that names it.
@@ -84,11 +84,22 @@ impl Symbols {
             ty,
             role,
             declaration,
+            extent: declaration,
             mentions,
             scope: None,
             is_read: false,
             assignments: 0,
         });
         self.all.len() - 1
+    }
+
+    pub fn assigned_once(&self) -> impl Iterator<Item = Span> {
+        self.all.iter().filter(|symbol| symbol.assignments == 1).map(|symbol| symbol.declaration)
+    }
+
+    pub fn add_function(&mut self, name: &str, ty: &str, declaration: Span, end: Span) -> usize {
+        let symbol = self.add(name, ty, Role::Function, declaration);
+        self.all[symbol].extent = declaration.to(end);
+        symbol
     }
 }

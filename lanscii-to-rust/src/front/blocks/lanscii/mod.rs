@@ -68,7 +68,7 @@ fn field_as_call(text: &str, error: Diagnostic) -> Diagnostic {
 
 static OPERATORS: [Operator; 9] = canvas_operators("~", "&");
 
-fn type_names(ty: Type) -> (&'static str, Message) {
+pub fn type_names(ty: Type) -> (&'static str, Message) {
     match ty {
         Type::Int => ("%", say::AN_INTEGER),
         Type::Bool => ("!", say::A_BOOLEAN),

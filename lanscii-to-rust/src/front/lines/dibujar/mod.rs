@@ -15,6 +15,9 @@ use crate::front::shared::token::Lexed;
 use crate::front::shared::{FrontEnd, Unit, parser};
 use crate::ir::Program;
 
+#[cfg(feature = "__ide")]
+pub use builtins::NAMES as BUILT_INS;
+
 pub static FRONT_END: FrontEnd = FrontEnd::new(&words::LEXICON, analyse);
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {

@@ -15,7 +15,7 @@ use crate::routines::library;
 use crate::source::Span;
 
 pub fn check(unit: &mut Unit<'_>, tree: &Tree) -> Program {
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "__ide")]
     crate::front::lines::outline::draw(
         unit,
         &tree.functions,
@@ -52,7 +52,7 @@ impl<'tree> Checker<'_, '_, 'tree> {
         let params: Vec<_> =
             function.params.iter().filter_map(|(ty, _)| ty.map(|name| spell(name.ty))).collect();
         let signature = format!("({}) {}", params.join(", "), spell(result));
-        let symbol = self.unit.symbols.add(&name, &signature, Role::Function, function.name);
+        let symbol = self.unit.symbols.add_function(&name, &signature, function.name, function.end);
         let (id, outcome) =
             (FunctionId(self.functions.len() as u32), Outcome::of(function, result));
         self.functions

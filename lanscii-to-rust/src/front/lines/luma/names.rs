@@ -51,9 +51,10 @@ impl<'tree> Checker<'_, '_, 'tree> {
                 )),
                 None => _ = names.by_name.insert(name.to_string(), names.functions.len()),
             }
-            names
-                .functions
-                .push((function, self.unit.symbols.add(&name, "", Role::Function, function.name)));
+            names.functions.push((
+                function,
+                self.unit.symbols.add_function(&name, "", function.name, function.end),
+            ));
         }
     }
 

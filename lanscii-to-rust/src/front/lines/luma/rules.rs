@@ -26,7 +26,7 @@ pub struct Luma<'tree> {
 }
 
 pub fn check(unit: &mut Unit<'_>, tree: &Body) -> Program {
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "__ide")]
     lines::outline::draw(unit, &[], tree, None);
     let mut checker = Checker::new(unit, Luma::default());
     checker.list_functions(tree);

@@ -1,0 +1,149 @@
+//! The core's answers, as the protocol spells them.
+
+use lsp_types::{
+    CompletionItemKind, DiagnosticSeverity, MarkupContent, MarkupKind, Position, Range, SymbolKind,
+    TextEdit,
+};
+use serde_json::{Value, json};
+
+use super::file::File;
+use crate::diagnostic::{Diagnostic, MAX_SHOWN};
+use crate::ide::{Class, Entry, Signature};
+use crate::source::Span;
+
+impl File {
+    pub fn diagnostics(&self) -> Value {
+        self.document.diagnostics.iter().take(MAX_SHOWN).map(|each| self.diagnostic(each)).collect()
+    }
+
+    fn diagnostic(&self, diagnostic: &Diagnostic) -> Value {
+        let locale = self.document.locale;
+        let related = diagnostic.related.iter().map(|label| json!({ "location": self.location(label.span), "message": label.text.in_locale(locale) }));
+        json!({
+            "range": self.range(diagnostic.primary.span),
+            "severity": if diagnostic.is_error() { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING },
+            "code": diagnostic.kind.name(),
+            "source": "lanscii",
+            "message": diagnostic.summary(locale),
+            "relatedInformation": Vec::from_iter(related),
+        })
+    }
+
+    /// Those of the errors on some lines, since a cursor is seldom on the very character.
+    pub fn quick_fixes(&self, asked: Range) -> Value {
+        let fix = |diagnostic: &Diagnostic| {
+            let (place, help) = (self.range(diagnostic.primary.span), diagnostic.help.as_ref()?);
+            let is_near = place.start.line <= asked.end.line && asked.start.line <= place.end.line;
+            (is_near && !diagnostic.edits.is_empty()).then(|| json!({
+                "title": help.in_locale(self.document.locale),
+                "kind": "quickfix",
+                "diagnostics": [self.diagnostic(diagnostic)],
+                "edit": self.changes(diagnostic.edits.iter().map(|edit| (edit.span, &*edit.text))),
+            }))
+        };
+        self.document.diagnostics.iter().take(MAX_SHOWN).filter_map(fix).collect()
+    }
+
+    pub fn changes<'a>(&self, edits: impl Iterator<Item = (Span, &'a str)>) -> Value {
+        json!({ "changes": { &self.uri: Vec::from_iter(edits.map(|(span, text)| self.edit(span, text))) } })
+    }
+
+    fn edit(&self, span: Span, text: &str) -> TextEdit {
+        TextEdit::new(self.range(span), text.replace('\n', if self.crlf { "\r\n" } else { "\n" }))
+    }
+
+    pub fn formatting(&self) -> Option<Vec<TextEdit>> {
+        let (old, new) = (&self.document.source.text, self.document.formatted()?);
+        Some(Vec::from_iter((new != *old).then(|| self.edit(Span::new(0..old.len()), &new))))
+    }
+
+    pub fn hover(&self, offset: u32, markup: &MarkupKind) -> Option<Value> {
+        let hover = self.document.hover(offset)?;
+        let mut contents = marked_up(&hover.words, markup);
+        contents.value.extend(hover.picture.map(|rows| match markup {
+            MarkupKind::Markdown => fenced(&rows),
+            MarkupKind::PlainText => format!("\n\n{rows}"),
+        }));
+        Some(json!({ "contents": contents, "range": self.range(hover.span) }))
+    }
+
+    pub fn completions(&self, offset: u32, markup: &MarkupKind) -> Value {
+        let items = self.document.completions(offset).into_iter().map(|each| {
+            let kind = match each.class {
+                Class::Function => CompletionItemKind::FUNCTION,
+                Class::Variable | Class::Parameter => CompletionItemKind::VARIABLE,
+                _ => CompletionItemKind::KEYWORD,
+            };
+            json!({ "label": each.word, "kind": kind, "detail": each.detail, "documentation": marked_up(&each.description, markup) })
+        });
+        items.collect()
+    }
+
+    pub fn signatures(&self, offset: u32, markup: &MarkupKind) -> Option<Value> {
+        let (forms, argument) = self.document.call_at(offset)?;
+        let information = |form: &Signature| {
+            // By offsets, since one parameter's text may be part of another's.
+            let mut start = form.name.encode_utf16().count() + 1;
+            let params = form.params.iter().map(|param| {
+                let end = start + param.encode_utf16().count();
+                json!({ "label": [std::mem::replace(&mut start, end + 2), end] })
+            });
+            json!({ "label": form.label(), "parameters": Vec::from_iter(params), "documentation": marked_up(&form.description, markup) })
+        };
+        Some(json!({
+            "signatures": Vec::from_iter(forms.iter().map(information)),
+            "activeSignature": Signature::fitting(&forms, argument),
+            "activeParameter": argument,
+        }))
+    }
+
+    pub fn symbols(&self, entries: &[Entry<'_>]) -> Value {
+        let symbol = |entry: &Entry<'_>| {
+            json!({
+                "name": entry.name,
+                "detail": entry.ty,
+                "kind": if entry.class == Class::Function { SymbolKind::FUNCTION } else { SymbolKind::VARIABLE },
+                "range": self.range(entry.extent),
+                "selectionRange": self.range(entry.declaration),
+                "children": self.symbols(&entry.children),
+            })
+        };
+        entries.iter().map(symbol).collect()
+    }
+
+    /// Each is placed from the one before it, and not every editor takes one of several lines.
+    pub fn semantic_tokens(&self) -> Value {
+        let (mut data, mut previous) = (Vec::new(), Position::default());
+        for (span, class) in self.document.highlights() {
+            let mut next = self.range(span).start;
+            for line in self.document.source[span].split('\n') {
+                if !line.is_empty() {
+                    let indent = if next.line == previous.line { previous.character } else { 0 };
+                    data.extend([
+                        next.line - previous.line,
+                        next.character - indent,
+                        line.encode_utf16().count() as u32,
+                        class as u32,
+                        0,
+                    ]);
+                    previous = next;
+                }
+                next = Position::new(next.line + 1, 0);
+            }
+        }
+        json!({ "data": data })
+    }
+}
+
+fn marked_up(words: &str, kind: &MarkupKind) -> MarkupContent {
+    let value =
+        if *kind == MarkupKind::Markdown { words.to_owned() } else { words.replace('`', "") };
+    MarkupContent { kind: kind.clone(), value }
+}
+
+/// With a fence so long that no row can close it.
+fn fenced(rows: &str) -> String {
+    let longest = rows.split(|cell| cell != '`').map(str::len).max();
+    let fence = "`".repeat(longest.unwrap_or(0).max(2) + 1);
+    format!("\n\n{fence}text\n{rows}\n{fence}")
+}

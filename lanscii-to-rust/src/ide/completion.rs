@@ -1,0 +1,104 @@
+//! The words that may be typed at a place.
+
+use std::collections::HashSet;
+
+use super::highlight::soft_keywords;
+use super::{Class, Document};
+use crate::front::symbols::{Role, Symbol};
+use crate::front::token::TokenKind::{self, Fixed};
+use crate::source::Span;
+
+pub struct Completion {
+    pub word: String,
+    pub class: Class,
+    /// A type or a signature.
+    pub detail: String,
+    pub description: String,
+}
+
+impl Document {
+    /// The editor picks among them by what has been typed. In a comment or a text there are none.
+    pub fn completions(&self, offset: u32) -> Vec<Completion> {
+        if self.is_in_prose(offset) {
+            return Vec::new();
+        }
+        let word = |word: &str, class, detail: &str| Completion {
+            word: word.to_owned(),
+            class,
+            detail: detail.to_owned(),
+            description: String::new(),
+        };
+        let names = self.visible_at(offset).map(|symbol| {
+            word(&symbol.name, Class::of_role(symbol.role), symbol.ty.trim_matches('?'))
+        });
+        let functions = self.built_ins().into_iter().map(|form| Completion {
+            detail: form.label(),
+            word: form.name,
+            class: Class::Function,
+            description: form.description,
+        });
+        let lexicon = self.language.front_end().lexicon;
+        let plain = lexicon
+            .keywords
+            .iter()
+            .chain(soft_keywords(self.language))
+            .map(|&keyword| (keyword, keyword));
+        let keywords = plain
+            .chain(lexicon.synonyms.iter().copied())
+            .filter(|(written, _)| written.starts_with(char::is_alphabetic));
+        let keywords = keywords.map(|(written, usual)| word(written, Class::of_word(usual), ""));
+        let mut seen = HashSet::new();
+        names
+            .chain(functions)
+            .chain(keywords)
+            .filter(|each| seen.insert((each.word.clone(), each.class as u8)))
+            .collect()
+    }
+
+    fn is_in_prose(&self, offset: u32) -> bool {
+        let line_comment = self.language.front_end().lexicon.line_comment;
+        let is_open =
+            |span: &Span| line_comment.is_some_and(|start| self.source[*span].starts_with(start));
+        let is_inside = |span: &Span| {
+            span.start < offset && (offset < span.end || offset == span.end && is_open(span))
+        };
+        let is_quoted = |kind| {
+            matches!(
+                kind,
+                TokenKind::Picture | TokenKind::Text | TokenKind::Character | TokenKind::Cell(_)
+            )
+        };
+        self.lexed.comments.iter().any(is_inside)
+            || self
+                .lexed
+                .tokens
+                .get(self.token_at(offset))
+                .is_some_and(|token| is_quoted(token.kind) && is_inside(&token.span))
+    }
+
+    /// Innermost first. A variable of a block that ends in a word, such as `fin`, is still offered after it.
+    fn visible_at(&self, offset: u32) -> impl Iterator<Item = &Symbol> {
+        let functions = self
+            .symbols
+            .all
+            .iter()
+            .filter(|symbol| symbol.role == Role::Function && symbol.extent.end < offset);
+        let mut ended: Vec<_> = functions
+            .map(|function| Span { start: function.declaration.end, ..function.extent })
+            .collect();
+        let mut open = Vec::new();
+        for token in self.lexed.tokens.iter().take_while(|token| token.span.end <= offset) {
+            match token.kind {
+                Fixed("{" | "[") => open.push(token.span),
+                Fixed("}" | "]") => ended.extend(open.pop().map(|opener| opener.to(token.span))),
+                _ => {}
+            }
+        }
+        self.symbols.all.iter().rev().filter(move |Symbol { declaration, role, .. }| {
+            let is_earlier =
+                declaration.end < offset || *role == Role::Function && declaration.start > offset;
+            is_earlier
+                && !ended.iter().any(|scope| (scope.start..scope.end).contains(&declaration.start))
+        })
+    }
+}
