@@ -3,6 +3,7 @@
 use lanscii_runtime::support::columns;
 use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::fuzzing::{format, import};
+use lanscii_to_rust::ide::{Document, Source};
 use lanscii_to_rust::{Language, Options, Outcome, Sandbox, interpret, line_art, translate};
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -17,6 +18,28 @@ pub fn translates(language: Language, source: &[u8]) {
             assert_eq!(audit(language, source, &[vec![3, 1, -1, 5]], source.len()), Ok(()));
         }
         Err(diagnostics) => assert!(diagnostics.has_errors()),
+    }
+}
+
+/// Any text gets an answer to all that an editor asks, with highlights in order.
+pub fn answers(language: Language, source: &[u8]) {
+    let document = Document::new(Source::decode("", source), language, Default::default());
+    assert!(document.highlights().is_sorted_by(|a, b| a.0.start <= b.0.start));
+    let text = &document.source.text;
+    for at in
+        [text.len() / 3, text.len() / 2, text.len()].map(|at| text.floor_char_boundary(at) as u32)
+    {
+        _ = (
+            document.hover(at),
+            document.completions(at),
+            document.call_at(at),
+            document.outline(),
+        );
+        assert!(
+            document
+                .definition(at)
+                .is_none_or(|declaration| document.references(at).contains(&declaration))
+        );
     }
 }
 

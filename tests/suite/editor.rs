@@ -5,7 +5,7 @@ use std::process::{Child, ChildStdout, Stdio};
 
 use serde_json::{Value, json};
 
-use crate::support::lanscii;
+use crate::support::{lanscii, programs_below};
 
 struct Editor {
     server: Child,
@@ -269,4 +269,167 @@ fn the_server_reads_as_its_flags_say() {
     editor.request("initialize", json!({ "capabilities": {} }));
     assert_eq!(editor.open("a.luma", r#"{ write <"a"> }"#)[0]["code"], "extension");
     assert_eq!(editor.open("b.lsc", "{ %idle | write # }")[0]["severity"], 1);
+}
+
+/// One for each language, with `‸` where the cursor is in a call or a value that is not finished.
+const HALF_TYPED: [(&str, &str); 5] = [
+    ("a.lsc", "{ @total | { %inner | inner = 1 };\ntotal = </>; write total ~ tile(total, ‸ ¿"),
+    ("a.asg", "using total of type canvas begin\ntotal := </>; print total : ‸ ¿"),
+    (
+        "a.stl",
+        "program { using int total; in { using int inner; in inner = 1; };\ntotal = 1; print total + ‸",
+    ),
+    ("a.luma", "f(inner):\nfin\ntotal = 1\nsi total mayor :\nescribe f(‸\n"),
+    ("a.dib", "función nada f(ent inner):\nfin\nent total\ntotal = 1\nescribir(azar(total, ‸\n"),
+];
+
+fn place(text: &str, offset: usize) -> [u32; 2] {
+    let line = text[..offset].rsplit('\n').next().unwrap();
+    [text[..offset].matches('\n').count() as u32, line.encode_utf16().count() as u32]
+}
+
+#[test]
+fn a_half_typed_file_has_completions_references_symbols_and_colours() {
+    let mut editor = Editor::start();
+    for (name, marked) in HALF_TYPED {
+        let (text, cursor) = (marked.replace('‸', ""), place(marked, marked.find('‸').unwrap()));
+        assert_ne!(editor.open(name, &text), json!([]));
+        let all = |result: Value, key: &str| {
+            Vec::from_iter(
+                result["result"].as_array().unwrap().iter().map(|each| each[key].clone()),
+            )
+        };
+        let words = all(editor.ask("completion", cursor, json!({})), "label");
+        let has = |word: &str| words.contains(&word.into());
+        assert!(
+            has("total") && !has("inner") && (has("false") || has("falso")),
+            "{name}: {words:?}"
+        );
+        assert_eq!((has("frame"), has("dibujarras")), (name == "a.lsc", name == "a.dib"));
+
+        let last = place(&text, text.rfind("total").unwrap());
+        assert_eq!(
+            all(editor.ask("references", last, json!({})), "uri").len(),
+            text.matches("total").count(),
+            "{name}"
+        );
+        assert!(
+            all(editor.ask("documentSymbol", last, json!({})), "name").contains(&"total".into()),
+            "{name}"
+        );
+        assert!(
+            editor.hover(last).starts_with("variable `total`: `")
+                && !editor.hover(last).contains('?'),
+            "{name}"
+        );
+        assert!(
+            editor.ask("semanticTokens/full", last, json!({}))["result"]["data"]
+                .as_array()
+                .unwrap()
+                .len()
+                > 40
+        );
+
+        let help = editor.ask("signatureHelp", cursor, json!({}))["result"].take();
+        let active = &help["signatures"][help["activeSignature"].as_u64().unwrap_or(0) as usize];
+        let wanted = [
+            ("a.lsc", "tile(@c, %w, %h)", 1),
+            ("a.luma", "f(inner)", 0),
+            ("a.dib", "azar(ent m, ent n)", 1),
+        ];
+        let found = active["label"]
+            .as_str()
+            .map(|label| (name, label, help["activeParameter"].as_u64().unwrap()));
+        assert_eq!(found, wanted.into_iter().find(|each| each.0 == name));
+    }
+}
+
+#[test]
+fn no_prefix_of_a_program_troubles_the_server() {
+    let mut editor = Editor::start();
+    for program in
+        programs_below("tests/unformatted").into_iter().chain(programs_below("tests/generated"))
+    {
+        let text = std::fs::read_to_string(&program).unwrap();
+        for (cut, _) in text.char_indices().step_by(text.len() / 12 + 1) {
+            for text in [text[..cut].to_owned(), format!("{}({}", &text[..cut], &text[cut..])] {
+                editor.open(program.file_name().unwrap().to_str().unwrap(), &text);
+                for method in [
+                    "completion",
+                    "hover",
+                    "signatureHelp",
+                    "references",
+                    "documentSymbol",
+                    "semanticTokens/full",
+                ] {
+                    assert!(
+                        editor.ask(method, place(&text, cut), json!({})).get("result").is_some(),
+                        "{method}: {text}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn tokens_are_classed_line_by_line_in_utf16_columns() {
+    let mut editor = Editor::start();
+    editor.open("a.lsc", "use %n = 1; {-😀\n-} { write left(<\"a\n\nb\">, n) }");
+    let data = editor.ask("semanticTokens/full", [0, 0], json!({}))["result"]["data"].take();
+    let [keyword, function, parameter, number, string, comment, operator] = [0, 2, 3, 5, 6, 7, 8];
+    let wanted = [
+        (0, 0, 3, keyword),
+        (0, 4, 1, operator),
+        (0, 1, 1, parameter),
+        (0, 2, 1, operator),
+        (0, 2, 1, number),
+        (0, 3, 4, comment),
+        (1, 0, 2, comment),
+        (0, 5, 5, keyword),
+        (0, 6, 4, function),
+        (0, 5, 3, string),
+        (2, 0, 3, string),
+        (0, 5, 1, parameter),
+    ];
+    assert_eq!(
+        data,
+        json!(wanted.map(|(line, start, length, class)| [line, start, length, class, 0]).concat())
+    );
+    assert_eq!(editor.ask("completion", [0, 15], json!({}))["result"], json!([]));
+}
+
+#[test]
+fn the_edits_of_an_error_are_a_quick_fix() {
+    let mut editor = Editor::start();
+    editor.open("a.luma", "x = true\nescribe x");
+    let mut fixes = |line| {
+        editor.ask("codeAction", [0, 0], json!({ "range": range(line, 0, 0) }))["result"].take()
+    };
+    let edits = json!([{ "range": range(0, 4, 8), "newText": "verdadero" }]);
+    assert_eq!((&fixes(0)[0]["edit"]["changes"]["file:///a.luma"], fixes(1)), (&edits, json!([])));
+}
+
+#[test]
+fn built_in_functions_are_explained_and_functions_hold_their_symbols() {
+    let mut editor = Editor::start();
+    editor.open("a.dib", "función ent f(ent n):\nretornar(azar(n))\nfin\nent m\nfin");
+    assert!(editor.hover([1, 10]).contains("`azar(ent n)` gives a random integer from 0"));
+    let symbols = editor.ask("documentSymbol", [0, 0], json!({}))["result"].take();
+    assert_eq!(
+        [&symbols[0]["name"], &symbols[0]["children"][0]["name"], &symbols[1]["name"]],
+        ["f", "n", "m"]
+    );
+}
+
+#[test]
+fn an_untitled_buffer_follows_its_content() {
+    let mut editor = Editor::start();
+    editor.open("Untitled-1", "");
+    for text in ["escribe 1", "escribir(1)\nfin", "program print 1", "{ write # }"] {
+        let change =
+            json!({ "textDocument": { "uri": editor.uri }, "contentChanges": [{ "text": text }] });
+        editor.send(json!({ "method": "textDocument/didChange", "params": change }));
+        assert_eq!(editor.receive()["params"]["diagnostics"], json!([]), "{text}");
+    }
 }
