@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
-use std::io::{self, Write};
+use std::io::{self, BufReader, Cursor, Read, Write};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
@@ -27,6 +27,7 @@ pub struct Sandbox<'a> {
     settings: Vec<String>,
     on_frame: Box<dyn Fn(Frame<'_>) -> bool + Send + Sync + 'a>,
     on_event: Box<dyn Fn(Event<'_>) + Send + Sync + 'a>,
+    ask: Box<dyn Fn() -> String + Send + Sync + 'a>,
 }
 
 impl Default for Sandbox<'_> {
@@ -58,6 +59,7 @@ impl<'a> Sandbox<'a> {
             settings,
             on_frame: Box::new(|_| false),
             on_event: Box::new(|_| {}),
+            ask: Box::new(String::new),
         }
     }
 
@@ -107,6 +109,13 @@ impl<'a> Sandbox<'a> {
     /// Takes what the program does as it happens, for showing a long run while it lasts.
     pub fn on_event(self, on_event: impl Fn(Event<'_>) + Send + Sync + 'a) -> Self {
         Self { on_event: Box::new(on_event), ..self }
+    }
+
+    /// Gives more input whenever the program has read all there is.
+    #[cfg(feature = "__ide")]
+    #[doc(hidden)]
+    pub fn asking(self, ask: impl Fn() -> String + Send + Sync + 'a) -> Self {
+        Self { ask: Box::new(ask), ..self }
     }
 }
 
@@ -176,7 +185,7 @@ pub fn interpret(
         pipeline::interpret(program, &source, Budget::Steps(sandbox.max_steps), |program| {
             program.with_options(sandbox.options.clone()).run_in(
                 &host,
-                &mut sandbox.input.as_bytes(),
+                &mut BufReader::new(Input { sandbox, unread: Cursor::new(sandbox.input.into()) }),
                 &mut output,
             )
         })
@@ -226,6 +235,20 @@ impl sandbox::Sandbox for Host<'_> {
         let notice = notice.in_locale(self.locale);
         (self.sandbox.on_event)(Event::Notice(&notice));
         self.notices.lock().unwrap_or_else(PoisonError::into_inner).push_str(&notice);
+    }
+}
+
+struct Input<'a> {
+    sandbox: &'a Sandbox<'a>,
+    unread: Cursor<String>,
+}
+
+impl Read for Input<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.unread.position() == self.unread.get_ref().len() as u64 {
+            self.unread = Cursor::new((self.sandbox.ask)());
+        }
+        self.unread.read(buffer)
     }
 }
 

@@ -1,75 +1,40 @@
-//! The compiler as the page's worker calls it: a request in JSON, then replies as they come.
+//! The compiler as the page's workers call it: a request in JSON, then replies as they come.
 
-use std::ops::Range;
+mod answer;
+mod run;
+
 use std::sync::Mutex;
 
-use lanscii_to_rust::{Diagnostics, Event, Options, Sandbox, interpret, line_art, translate};
-use serde_json::{Value, json};
+use serde_json::Value;
 
-const MAX_STEPS: u64 = 1_000_000_000;
-
-/// A page lays out no more than this without stalling.
-const MAX_SHOWN_BYTES: usize = 200_000;
-
-static REQUEST: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+/// The files of a request, and then the request itself.
+static PARTS: Mutex<Vec<Vec<u8>>> = Mutex::new(Vec::new());
 
 // The worker only reads the bytes that it is pointed to.
 #[link(wasm_import_module = "worker")]
 unsafe extern "C" {
     safe fn reply(json: *const u8, length: usize);
-    safe fn output(text: *const u8, length: usize);
     safe fn wait(milliseconds: f64);
     safe fn frame(rgba: *const u8, length: usize, width: usize);
+    /// Ends the run from within.
+    safe fn leave() -> !;
 }
 
-/// Where the worker is to put a request of this length.
+/// Where the worker is to put the next part.
 #[unsafe(no_mangle)]
 pub extern "C" fn reserve(length: usize) -> *mut u8 {
-    let mut request = REQUEST.lock().unwrap();
-    request.resize(length, 0);
-    request.as_mut_ptr()
+    PARTS.lock().unwrap().push_mut(vec![0; length]).as_mut_ptr()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn serve() {
-    let request: Value = serde_json::from_slice(&REQUEST.lock().unwrap()).unwrap_or_default();
-    let [name, source, input, locale] =
-        ["name", "source", "input", "locale"].map(|key| request[key].as_str().unwrap_or_default());
-    let options = Options::new().locale(locale);
-    let (mut rust, found) = translate(name, source, &options)
-        .map_or_else(|errors| (String::new(), errors), |done| (done.rust, done.warnings));
-    rust.truncate(rust.floor_char_boundary(MAX_SHOWN_BYTES));
-    send(
-        &json!({ "kind": "checked", "rust": rust, "report": found.to_string(), "failed": found.has_errors(), "marks": marks(&found, source) }),
-    );
-    if found.has_errors() {
-        return;
+    let mut files = std::mem::take(&mut *PARTS.lock().unwrap());
+    let request: Value =
+        serde_json::from_slice(&files.pop().unwrap_or_default()).unwrap_or_default();
+    match request["question"].as_str() {
+        Some(question) => send(&answer::answer(question, &request, &files)),
+        None => run::run(&request, &files),
     }
-    let sandbox = Sandbox::new()
-        .input(input)
-        .max_steps(MAX_STEPS)
-        .max_output(MAX_SHOWN_BYTES)
-        .seed(request["seed"].as_u64().unwrap_or_default())
-        .file("pelota.png", include_bytes!("../../../animated/pelota.png"))
-        .on_frame(|drawn| {
-            frame(drawn.rgba.as_ptr(), drawn.rgba.len(), drawn.width);
-            true
-        })
-        .on_event(|event| match event {
-            Event::Output(text) => output(text.as_ptr(), text.len()),
-            Event::Notice(text) => send(&json!({ "kind": "notice", "text": text })),
-            Event::Wait(duration) => wait(duration.as_secs_f64() * 1000.0),
-            _ => {}
-        });
-    let outcome = interpret(name, source, &options, &sandbox);
-    let draws = name.ends_with(".lsc") || name.ends_with(".asg");
-    send(&json!({
-        "kind": "ran",
-        "art": draws.then(|| line_art(&outcome.output)),
-        "report": outcome.errors.to_string(),
-        "failed": outcome.errors.has_errors(),
-        "marks": marks(&outcome.errors, source),
-    }));
 }
 
 fn send(message: &Value) {
@@ -77,20 +42,16 @@ fn send(message: &Value) {
     reply(json.as_ptr(), json.len());
 }
 
-/// For the editor, which counts in UTF-16.
-fn marks(found: &Diagnostics, source: &str) -> Value {
-    const MAX_MARKS: usize = 100;
-    let units = |offset| source[..source.floor_char_boundary(offset)].encode_utf16().count();
-    let span = |range: Range<usize>, text: &str| json!({ "from": units(range.start), "to": units(range.end), "insert": text });
-    let marks = found.iter().take(MAX_MARKS).map(|each| {
-        json!({
-            "from": units(each.range().start),
-            "to": units(each.range().end),
-            "severity": if each.is_error() { "error" } else { "warning" },
-            "message": each.message(),
-            "help": each.help(),
-            "fix": Vec::from_iter(each.fix().take(MAX_MARKS).map(|(range, text)| span(range, text))),
-        })
-    });
-    marks.collect()
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
+
+/// For each byte of a text and its end, the offset that the editor has, which counts in UTF-16.
+fn editor_offsets(text: &str) -> Vec<usize> {
+    let mut offsets = vec![0];
+    for character in text.chars() {
+        let next = offsets[offsets.len() - 1] + character.len_utf16();
+        offsets.extend(std::iter::repeat_n(next, character.len_utf8()));
+    }
+    offsets
 }
