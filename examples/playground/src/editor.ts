@@ -1,65 +1,125 @@
-// The editor, with its highlighting and its marks.
+// The editor. All that it knows of the languages, it asks the compiler.
 
+import { type CompletionContext, autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Compartment } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { classHighlighter } from "@lezer/highlight";
+import { EditorState, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 
-import { type Extension, highlighter } from "./languages";
-import type { Mark } from "./messages";
+import { ask } from "./compiler";
+import { element, prose } from "./dom";
+import type { Mark, Subject } from "./messages";
+import { say } from "./words";
+
+const recolour = StateEffect.define<DecorationSet>();
+
+/** Until new colours come, the old ones move with the text. */
+const colours = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (old, change) => change.effects.find((effect) => effect.is(recolour))?.value ?? old.map(change.changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+interface Page {
+  subject(): Subject;
+  changed(): void;
+  run(): void;
+  /** What the function does whose arguments are being typed. */
+  hint(words: string): void;
+}
 
 export class Editor {
-  private readonly settings = new Compartment();
   private readonly view: EditorView;
+  private isAsking = false;
+  private isStale = false;
 
-  constructor(parent: HTMLElement, onChange: () => void, onRun: () => void) {
-    const run = () => (onRun(), true);
-    this.view = new EditorView({
-      parent,
-      extensions: [
-        lineNumbers(),
-        history(),
-        bracketMatching(),
-        syntaxHighlighting(classHighlighter),
-        // Tab is left to move the focus.
-        keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-        this.settings.of([]),
-        EditorView.updateListener.of((update) => update.docChanged && onChange()),
-      ],
-    });
+  constructor(
+    parent: HTMLElement,
+    private readonly page: Page,
+  ) {
+    this.view = new EditorView({ parent });
   }
 
   get text(): string {
     return this.view.state.doc.toString();
   }
 
-  /** Replacing the text can be undone like any edit. */
-  set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  /** Undo never reaches back past this, into another program. */
+  open(doc: string): void {
+    const extensions = [
+      lineNumbers(),
+      history(),
+      bracketMatching(),
+      colours,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of(() => ({ "aria-label": say("program"), tabindex: "0" })),
+      autocompletion({ override: [(context) => this.complete(context)], icons: false, selectOnOpen: false }),
+      hoverTooltip((_, at) => this.hover(at)),
+      // Tab is left to move the focus.
+      keymap.of([{ key: "Mod-Enter", run: () => (this.page.run(), true) }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) this.page.changed();
+        if (update.docChanged || update.selectionSet) void this.refresh();
+      }),
+    ];
+    this.view.setState(EditorState.create({ doc, extensions }));
   }
 
-  configure(language: Extension, label: string): void {
-    const named = EditorView.contentAttributes.of({ "aria-label": label });
-    this.view.dispatch({ effects: this.settings.reconfigure([highlighter(language), named]) });
+  /** One question at a time, so that fast typing makes no queue. */
+  async refresh(): Promise<void> {
+    this.isStale = true;
+    if (this.isAsking) return;
+    this.isAsking = true;
+    while (this.isStale) {
+      this.isStale = false;
+      const subject = this.page.subject();
+      const [highlights, call] = await Promise.all([ask("highlights", subject), ask("call", subject, this.view.state.selection.main.head)]);
+      if (subject.source !== this.text) continue;
+      const marks = (highlights ?? []).map(([range, kind]) => Decoration.mark({ class: `tok-${kind}` }).range(...range));
+      this.view.dispatch({ effects: recolour.of(Decoration.set(marks, true)) });
+      this.page.hint(call ?? "");
+    }
+    this.isAsking = false;
   }
 
-  mark(marks: Mark[], fixLabel: string): void {
+  /** Returns whether the program parses. It can be undone like any edit. */
+  async format(): Promise<boolean> {
+    const subject = this.page.subject();
+    const insert = await ask("format", subject);
+    if (insert !== null && insert !== this.text) this.change({ from: 0, to: subject.source.length, insert }, subject.source);
+    return insert !== null;
+  }
+
+  mark(marks: Mark[]): void {
     const text = this.text;
     const diagnostics = marks.map((mark) => ({
       ...mark,
       message: mark.help ? `${mark.message}\n${mark.help}` : mark.message,
-      actions: mark.fix.length > 0 ? [{ name: fixLabel, apply: () => this.fix(mark, text) }] : [],
+      actions: mark.fix.length > 0 ? [{ name: say("fix"), apply: () => this.change(mark.fix, text) }] : [],
     }));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  /** A fix holds only for the text that it was found in. */
-  fix(mark: Mark, checked: string): void {
-    if (checked === this.text) {
-      this.view.dispatch({ changes: mark.fix });
-      this.view.focus();
-    }
+  /** A change holds only for the text that it was worked out for. */
+  change(changes: Mark["fix"] | Mark["fix"][number], checked: string): void {
+    if (checked !== this.text) return;
+    this.view.dispatch({ changes });
+    this.view.focus();
+  }
+
+  private async complete(context: CompletionContext) {
+    const word = context.matchBefore(/[\p{L}_][\p{L}\d_]*/u);
+    if (!word && !context.explicit) return null;
+    const options = (await ask("completions", this.page.subject(), context.pos)) ?? [];
+    const shown = options.map((option) => ({ ...option, info: option.info ? () => element("div", {}, ...prose(option.info)) : undefined }));
+    return { from: word?.from ?? context.pos, options: shown, validFor: /^[\p{L}\d_]+$/u };
+  }
+
+  private async hover(at: number) {
+    const hover = await ask("hover", this.page.subject(), at);
+    if (!hover) return null;
+    const dom = element("div", { className: "hover" }, ...prose(hover.words), element("pre", {}, hover.picture ?? ""));
+    return { pos: hover.range[0], end: hover.range[1], create: () => ({ dom }) };
   }
 }

@@ -7,6 +7,11 @@ import chart from "../../gallery/chart.lsc";
 import checkers from "../../checkers.asg";
 import coins from "../../coins.stl";
 import diamond from "../../diamond.lsc";
+import firstAsgard from "../../tour/asgard.asg";
+import firstDibujar from "../../tour/dibujar.dib";
+import firstLanscii from "../../tour/03-above.lsc";
+import firstLuma from "../../tour/luma.luma";
+import firstSetlan from "../../tour/setlan.stl";
 import hanoi from "../../hanoi.luma";
 import interes from "../../interes.dib";
 import mandelbrot from "../../mandelbrot.lsc";
@@ -24,17 +29,26 @@ import skyline from "../../skyline.lsc";
 import stairs from "../../stairs.lsc";
 import stairsInput from "../../stairs.in";
 import startup from "../../startup.lsc";
-import type { Extension } from "./languages";
+import type { Extension, Work } from "./work";
 
-export interface Work {
-  language: Extension;
-  source: string;
-  input?: string;
-}
+const adivina = `ent secreto = azar(1, 101), intento
+hacer:
+    escribir("¿Qué número del 1 al 100 he pensado?")
+    intento = convertir(leer())
+    si (intento < secreto):
+        escribir("Es mayor.")
+    fin sinosi (intento > secreto):
+        escribir("Es menor.")
+    fin
+fin mientras (intento != secreto)
+escribir("¡Acertaste!")
+fin
+`;
 
-export const FIRST: Work = { language: "lsc", source: diamond };
+export const FIRST: Record<Extension, string> = { lsc: firstLanscii, asg: firstAsgard, stl: firstSetlan, luma: firstLuma, dib: firstDibujar };
 
 export const EXAMPLES: Record<string, Work> = {
+  adivina: { language: "dib", source: adivina },
   aquarium: { language: "lsc", source: aquarium },
   banner: { language: "lsc", source: banner },
   bricks: { language: "lsc", source: bricks },

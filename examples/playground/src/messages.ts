@@ -1,11 +1,36 @@
-// What the page and its worker send each other.
+// What the page and its workers send each other.
 
-export interface Request {
+export interface Subject {
   name: string;
   source: string;
-  input: string;
   locale: string;
+}
+
+export interface Run extends Subject {
+  input: string;
+  /** What has been typed where the program asked. */
+  answers: string[];
+  values: Record<string, string>;
   seed: number;
+}
+
+export interface Answers {
+  highlights: [range: [number, number], kind: string][];
+  completions: { label: string; type: string; detail: string; info: string }[];
+  hover: { range: [number, number]; words: string; picture: string | null };
+  call: string;
+  format: string;
+  tree: string;
+  symbols: string;
+  open: { language: string; source: string };
+}
+
+export type Files = Map<string, Uint8Array>;
+
+export interface Job {
+  module: WebAssembly.Module;
+  request: Run | (Subject & { question: keyof Answers; at: number });
+  files: Files;
 }
 
 export interface Mark {
@@ -17,15 +42,22 @@ export interface Mark {
   fix: { from: number; to: number; insert: string }[];
 }
 
-interface Findings {
+export interface Findings {
   report: string;
   failed: boolean;
   marks: Mark[];
 }
 
+/** A `use` input. */
+export interface Field {
+  name: string;
+  sigil: "%" | "!" | "@";
+  initial: string;
+}
+
 export type Reply =
-  | ({ kind: "checked"; rust: string } & Findings)
-  | ({ kind: "ran"; art: string | null } & Findings)
-  | { kind: "output" | "notice"; text: string }
+  | { kind: "checked"; rust: string; fields: Field[]; found: Findings }
+  | { kind: "ran"; art: string | null; found: Findings }
+  | { kind: "output" | "notice" | "answered"; text: string }
   | { kind: "frame"; image: ImageData }
-  | { kind: "crashed" | "unloaded" };
+  | { kind: "asks" | "crashed" | "unloaded" };

@@ -1,0 +1,79 @@
+// The side of the page that shows what a program did.
+
+import { byId, element } from "./dom";
+
+export const VIEWS = ["output", "art", "rust", "tree", "symbols"] as const;
+
+export type View = (typeof VIEWS)[number];
+
+/** A page lays out no more than this without stalling. */
+const MAX_SHOWN = 200_000;
+
+const output = byId("output");
+const frame = byId<HTMLCanvasElement>("frame");
+const art = byId<HTMLImageElement>("art");
+
+export const result = { view: "output" as View, rust: "", svg: "" };
+
+/** Output comes a write at a time, and is laid out once for many. */
+let unshown = "";
+let [column, widest] = [0, 0];
+
+export function print(text: string): void {
+  if (!unshown) setTimeout(settle, 30);
+  unshown += text;
+}
+
+export function settle(): void {
+  for (const character of unshown) {
+    column = character === "\n" ? 0 : column + 1;
+    widest = Math.max(widest, column);
+  }
+  output.style.setProperty("--columns", String(widest || 1));
+  if (unshown) output.append(unshown);
+  unshown = "";
+}
+
+export function echo(line: string): void {
+  settle();
+  column = 0;
+  output.append(element("kbd", {}, `${line}\n`));
+}
+
+export function startAnew(rust: string): void {
+  [unshown, column, widest, frame.hidden] = ["", 0, 0, true];
+  output.replaceChildren();
+  result.rust = rust;
+  showText("rust", rust);
+  byId<HTMLButtonElement>("save-rust").disabled = !rust;
+  showArt(null);
+  markOld(false);
+}
+
+export function markOld(isOld: boolean): void {
+  byId("old").hidden = !isOld || !result.rust;
+  byId("views").classList.toggle("old", isOld);
+}
+
+export function showText(view: View, text: string): void {
+  byId(view).textContent = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
+}
+
+export function showFrame(image: ImageData): void {
+  [frame.width, frame.height, frame.hidden] = [image.width, image.height, false];
+  frame.getContext("2d")?.putImageData(image, 0, 0);
+}
+
+export function showArt(svg: string | null): void {
+  [result.svg, art.hidden, byId("no-art").hidden] = [svg ?? "", !svg, Boolean(svg)];
+  byId<HTMLButtonElement>("save-art").disabled = !svg;
+  if (svg) art.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+export function showView(shown: View): void {
+  result.view = shown;
+  for (const view of VIEWS) {
+    byId(`view-${view}`).hidden = view !== shown;
+    byId(`show-${view}`).ariaPressed = String(view === shown);
+  }
+}
