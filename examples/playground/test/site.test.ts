@@ -1,46 +1,22 @@
-// Drives the built site in Chromium. With SCREENSHOTS set to a folder, it also saves some there.
+// Drives the built site.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { basename, delimiter, extname, join } from "node:path";
-import { after, test } from "node:test";
+import { readFileSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import { type BrowserContextOptions, type Page, chromium } from "playwright-core";
+import type { AxeResults } from "axe-core";
+import type { Page } from "playwright-core";
 
-const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+import { REFERENCE } from "../src/reference";
+import { LANGUAGES } from "../src/work";
+import { ran, screenshot, shows, site, source, visit, withheld } from "./browser";
 
-/** A path that the server pretends not to have. */
-let withheld = "";
-
-const server = createServer((request, response) => {
-  if (request.url === withheld) response.statusCode = 404;
-  const file = join("dist", basename(request.url ?? "") || "index.html");
-  response.setHeader("Content-Type", TYPES[extname(file)] ?? "application/octet-stream");
-  response.end(existsSync(file) ? readFileSync(file) : "");
-});
-await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-const executablePath = process.env.PATH?.split(delimiter).map((folder) => join(folder, "chromium")).find(existsSync);
-const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-after(() => browser.close().then(() => server.close()));
-
-async function visit(work?: Record<string, string>, options: BrowserContextOptions = {}): Promise<Page> {
-  await Promise.all(browser.contexts().map((earlier) => earlier.close()));
-  const page = await browser.newPage({ locale: "en", viewport: { width: 1200, height: 560 }, ...options });
-  page.on("pageerror", (error) => assert.fail(error));
-  page.on("request", (request) => assert.ok([site, "data:"].some((start) => request.url().startsWith(start))));
-  await page.goto(work ? `${site}#${new URLSearchParams(work)}` : site);
-  return page;
-}
-
-const shows = (page: Page, selector: string, hasText: string | RegExp) => page.locator(selector, { hasText }).waitFor();
-
-async function screenshot(page: Page, name: string): Promise<void> {
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
-}
+/** The parts that would have to be scrolled sideways. */
+const cutOff = (page: Page) =>
+  page.$$eval(".cm-scroller, #views, #problems, #reference", (all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id));
 
 test("the site is at most 1.5 MB compressed", (context) => {
   const bytes = readdirSync("dist").reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0);
@@ -48,20 +24,154 @@ test("the site is at most 1.5 MB compressed", (context) => {
   assert.ok(bytes <= 1_500_000);
 });
 
-test("each example prints what the command prints", async () => {
+test("each example and lesson prints what the command prints, and nothing is cut off", async () => {
   const page = await visit();
-  for (const file of readdirSync("..").filter((name) => name.endsWith(".out"))) {
-    await page.selectOption("#examples", basename(file, ".out"));
-    await shows(page, "#status", "Done");
-    assert.equal(await page.textContent("#output"), readFileSync(join("..", file), "utf8"), file);
+  await shows(page, "#lesson-title", "1/10");
+  for (const folder of ["..", "../gallery", "../tour"]) {
+    for (const file of readdirSync(folder).filter((name) => name.endsWith(".out"))) {
+      const [name, language] = [basename(file, ".out"), Object.values(LANGUAGES).find((each) => `${each.toLowerCase()}.out` === file)];
+      const choose = () => (language ? page.selectOption("#language", { label: language }) : page.selectOption("#examples", String(parseInt(name) || name)));
+      assert.equal(await ran(page, choose), readFileSync(join(folder, file), "utf8"), file);
+      assert.deepEqual(await cutOff(page), [], file);
+    }
   }
-  await page.selectOption("#examples", "skyline");
-  await shows(page, "#status", "Done");
+  await ran(page, () => page.selectOption("#examples", "10"));
+  await screenshot(page, "tour");
+  await ran(page, () => page.selectOption("#examples", "skyline"));
   await page.click("#show-art");
-  await page.locator("#art").waitFor();
   await screenshot(page, "playground");
-  await page.click("#show-rust");
-  await shows(page, "#rust", "fn run(");
+  for (const [view, text] of [["rust", "fn run("], ["tree", "└─"], ["symbols", "(variable, at"]] as const) {
+    await page.click(`#show-${view}`);
+    await shows(page, `#${view}`, text);
+  }
+  await ran(page, () => page.selectOption("#examples", "skyline"));
+  assert.ok(await page.isVisible("#output"));
+});
+
+test("each form of the references runs, and each reference fits the screen", async () => {
+  const page = await visit();
+  for (const [language, { around, forms }] of Object.entries(REFERENCE)) {
+    for (const form of forms) {
+      const work = { language, source: (form.around ?? around).replace("CODE", () => form.code), input: "1" };
+      const open = () => page.goto(`${site}#${new URLSearchParams(work)}`);
+      if (form.code.startsWith("dibujar")) {
+        await open();
+        await page.locator("#frame").waitFor();
+      } else {
+        await ran(page, open);
+        assert.equal(await page.textContent("#status"), "Done", `${work.source}\n${await page.textContent("#report")}`);
+      }
+    }
+    await page.click("#show-symbols");
+    assert.ok(await page.locator("#reference").evaluate((box) => box.scrollHeight <= box.clientHeight), language);
+    await screenshot(page, `reference-${language}`);
+  }
+});
+
+test("no work is lost to an example, a reload, undo or a closed tab", async () => {
+  const [page, mine] = [await visit({ language: "luma", source: "" }), 'escribe "mío"'];
+  await ran(page, () => page.fill(".cm-content", mine));
+  await ran(page, () => page.selectOption("#examples", "coins"));
+  assert.equal(await ran(page, () => page.goBack()), "mío");
+  assert.equal(await page.inputValue("#language"), "luma");
+  await page.reload();
+  await page.press(".cm-content", "Control+z");
+  await shows(page, ".cm-content", mine);
+  await ran(page, () => page.selectOption("#language", "stl"));
+  assert.equal(await source(page), mine, "text of one's own stays when the language changes");
+  await ran(page, () => page.selectOption("#language", "luma"));
+
+  const later = await page.context().newPage();
+  await page.close();
+  await later.goto(site);
+  await shows(later, "#output", "mío");
+  await ran(later, () => later.selectOption("#examples", "maze"));
+  const draft = await later.getAttribute('optgroup[label="Your drafts"] option', "value");
+  assert.equal(await ran(later, () => later.selectOption("#examples", draft)), "mío");
+  later.on("dialog", (dialog) => dialog.accept());
+  await later.click("#file-title");
+  await ran(later, () => later.click("#discard"));
+  assert.equal(await later.locator('optgroup[label="Your drafts"]').count(), 0);
+});
+
+test("a guessing game can be won by halving", async () => {
+  const page = await visit();
+  await ran(page, () => page.selectOption("#examples", "adivina"));
+  for (let [low, high, turns] = [1, 100, 7]; await page.isVisible("#answer"); turns--) {
+    const guess = (low + high) >> 1;
+    await page.fill("#answer", String(guess));
+    const lines = (await ran(page, () => page.press("#answer", "Enter")))?.split("\n") ?? [];
+    [low, high] = lines.at(-3) === "Es mayor." ? [guess + 1, high] : [low, guess - 1];
+    assert.ok(turns > 0);
+    if (turns === 6) await screenshot(page, "game");
+  }
+  await shows(page, "#output", "¡Acertaste!");
+});
+
+test("inputs have fields, which the picture and the link follow", async () => {
+  const page = await visit({ source: 'use @c = <"a">; use %n = 1; use !b = false; { (b ? write tile(c, n, 1)) }' });
+  await page.getByLabel("c", { exact: true }).fill("é");
+  await page.getByLabel("n", { exact: true }).fill("3");
+  await page.getByLabel("b", { exact: true }).check();
+  await shows(page, "#output", "ééé");
+  await page.reload();
+  await shows(page, "#output", "ééé");
+});
+
+test("files are opened and downloaded", async () => {
+  const page = await visit();
+  const open = (name: string, buffer: Buffer) => page.setInputFiles("#chooser", { name, mimeType: "application/octet-stream", buffer });
+  assert.equal(await ran(page, () => open("tarea.txt", Buffer.from('escribir("año")\r\nfin', "latin1"))), "año\n");
+  await ran(page, () => open("mine.png", readFileSync("../animated/pelota.png")));
+  await page.fill(".cm-content", 'fin\ndibujar:\ndibujarras(leerras("mine.png"), 0, 0, blanco)\nfin');
+  await page.locator("#frame").waitFor();
+  await page.click("text=Stop");
+  await ran(page, () => open("a.lsc", Buffer.from("{write</>}")));
+  await ran(page, () => page.click("#format"));
+  for (const [button, name, start] of [["program", "program.lsc", "{ write </> }"], ["rust", "program.rs", "// @generated"], ["art", "program.svg", "<svg"]] as const) {
+    await page.click("#file-title");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click(`#save-${button}`)]);
+    assert.equal(download.suggestedFilename(), name);
+    assert.ok(readFileSync(await download.path(), "utf8").includes(start), name);
+  }
+});
+
+test("the editor colours, completes and explains", async () => {
+  const page = await visit({ source: "{ @roof | roof = </>; write " });
+  await shows(page, ".tok-keyword", "write");
+  await page.press(".cm-content", "Control+End");
+  await page.keyboard.type("cen");
+  await page.click(".cm-tooltip-autocomplete >> text=center");
+  await page.keyboard.type("(roof, ");
+  await shows(page, "#hint", "center(@c, %w)");
+  await page.hover(".tok-variable >> nth=0");
+  await shows(page, ".hover", "1 wide and 1 high");
+});
+
+test("old output is marked, and all output before a hang is shown", async () => {
+  const page = await visit({ language: "luma", source: 'i = 0\nmientras i menor 3000:\nescribe i + "\\n"\ni = i + 1\nfin\nmientras V:\nfin' });
+  await shows(page, "#output", /2999\n$/);
+  await page.fill(".cm-content", `escribe ${"nombre_largo_".repeat(9)}`);
+  await page.locator("#old").waitFor();
+  assert.deepEqual(await cutOff(page), []);
+  await screenshot(page, "error");
+});
+
+test("axe finds nothing serious, in either theme", async () => {
+  const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+  for (const [colorScheme, work] of [["light", undefined], ["dark", { source: "use %n = 1; { %m | read m; write tile(</>, n, m) }" }], ["light", { source: "{ @ab | write ac }" }]] as const) {
+    const page = await visit(work, { colorScheme });
+    await shows(page, "#status", /Done|error|Waiting/);
+    const { violations } = await page.evaluate<AxeResults>(`${axe}; axe.run()`);
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    assert.deepEqual(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]), []);
+  }
+});
+
+test("opened as a file, it asks for a server", async () => {
+  const page = await visit();
+  await page.goto(pathToFileURL("dist/index.html").href);
+  await shows(page, "#needs-server:visible", "needs a web server");
 });
 
 test("an error is underlined in Spanish, its fix can be clicked, and a reload loses nothing", async () => {
@@ -70,9 +180,13 @@ test("an error is underlined in Spanish, its fix can be clicked, and a reload lo
   await shows(page, ".cm-lintRange-error", /^teho$/);
   await screenshot(page, "phone");
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  await page.click("text=Corregir: ¿quisiste decir `techo`?");
+  await page.click("text=Corregir: ¿quisiste decir techo?");
   await page.reload();
   await shows(page, "#output", "/");
+  await page.selectOption("#examples", "4");
+  await shows(page, "#lesson-title", "Nombres");
+  await shows(page, "#output", "5");
+  await screenshot(page, "phone-tour");
 });
 
 test("frames play until they are stopped", async () => {
@@ -115,10 +229,10 @@ test("output and notices show while a program runs, and stay when it is stopped"
 });
 
 test("a worker that fails to load is reported, and replaced", async () => {
-  withheld = "/worker.js";
+  withheld.add("/worker.js");
   const page = await visit({ source: "{ write </> }" });
   await shows(page, "#report", "could not be loaded");
-  withheld = "";
+  withheld.clear();
   await page.click("#run");
   await shows(page, "#output", "/");
 });
