@@ -40,7 +40,7 @@ fn generated_crates_join_a_workspace() {
 
 /// `INSTA_UPDATE=always cargo test` writes this file of the command's anew.
 fn assert_current(name: &str, wanted: &str) {
-    let file = Path::new(ROOT).join("lanscii-to-rust/src/cli").join(name);
+    let file = Path::new(ROOT).join("lanscii-to-rust/src/cli/toolchain").join(name);
     if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
         fs::write(&file, wanted).unwrap();
     }

@@ -1,5 +1,9 @@
 //! `lanscii run`.
 
+mod interpret;
+mod sandbox;
+mod watch;
+
 use std::ffi::OsString;
 use std::io::Cursor;
 use std::path::Path;
@@ -8,15 +12,14 @@ use std::process::Command;
 use lanscii_runtime::RunOptions;
 use lanscii_runtime::support::{Tether, is_stored};
 
-use super::arguments::{Limits, Reading, Run, is_dash};
+use self::interpret::{interpret, report_all_but_foreseen};
 use super::build::build;
-use super::input::Loaded;
-use super::interpret::{interpret, report_all_but_foreseen};
-use super::output::{refuse_to_replace, require_format, write};
-use super::report::{Failure, Outcome, Reporter, cannot, print};
-use super::{sandbox, watch};
 use crate::Language;
 use crate::art::svg;
+use crate::cli::arguments::{Limits, Reading, Run, is_dash};
+use crate::cli::files::input::Loaded;
+use crate::cli::files::output::{refuse_to_replace, require_format, write};
+use crate::cli::report::{Failure, Outcome, Reporter, cannot, print};
 use crate::cli::say;
 use crate::interpreter::Budget;
 use crate::pipeline;

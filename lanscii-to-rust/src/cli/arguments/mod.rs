@@ -1,14 +1,15 @@
 //! The command line's grammar and help.
 
+pub mod help;
+pub mod usage;
+
 use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValue;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::help::{self, examples, said};
-use super::report::{Failure, Outcome};
+use self::help::{examples, said};
 use crate::Language;
-use crate::cli::say;
 use crate::front::Settings;
 use crate::ide::Stage;
 
@@ -292,10 +293,10 @@ impl Arguments {
     }
 
     /// Flags of the main job mean nothing before a subcommand, and must not pass unnoticed.
-    pub fn validate(&self) -> Outcome {
+    pub fn has_misplaced_flags(&self) -> bool {
         let Translate { files, output, project, standalone, module, check, force } =
             &self.translate;
-        if self.command.is_some()
+        self.command.is_some()
             && (!files.is_empty()
                 || output.is_some()
                 || project.is_some()
@@ -303,10 +304,6 @@ impl Arguments {
                 || *module
                 || *check
                 || *force)
-        {
-            return Err(Failure::new(say::FLAGS_BEFORE_COMMAND));
-        }
-        Ok(())
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::report::{Failure, Outcome, cannot};
+use crate::cli::report::{Failure, Outcome, cannot};
 use crate::cli::say;
 use crate::diagnostic::Message;
 use crate::{Language, files};

@@ -6,8 +6,9 @@ use lanscii_runtime::support::is_stored;
 
 use super::plan::Plan;
 use super::verdict::Verdict;
+use crate::cli::files::output;
 use crate::cli::report::{Failure, Outcome};
-use crate::cli::{output, say};
+use crate::cli::say;
 use crate::diagnostic::Locale;
 
 /// `--report *.lsc` must not cost the first of them.

@@ -4,7 +4,7 @@ use std::env;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use super::report::{Failure, Outcome};
+use crate::cli::report::{Failure, Outcome};
 use crate::cli::say;
 use crate::diagnostic::ToMessage;
 

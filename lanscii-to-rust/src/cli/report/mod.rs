@@ -1,5 +1,7 @@
 //! Telling the user, and the exit code.
 
+mod json;
+
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
@@ -7,7 +9,6 @@ use annotate_snippets::{Group, Level};
 use clap::ColorChoice;
 
 use super::arguments::{Arguments, Command, MessageFormat, is_dash};
-use super::json;
 use crate::cli::say;
 use crate::diagnostic::{Diagnostic, Locale, Message, Voice, render_all};
 use crate::source::Source;

@@ -2,13 +2,13 @@
 
 use lanscii_runtime::support::is_stored;
 
-use super::arguments::{Import, is_dash};
-use super::input::{name_of, read_bytes};
-use super::output::{refuse_to_replace, require_format, write};
-use super::report::{Failure, Outcome, Reporter, print};
 use crate::Language;
 use crate::art::code_page::{CodePage, doubt};
 use crate::art::import::import;
+use crate::cli::arguments::{Import, is_dash};
+use crate::cli::files::input::{name_of, read_bytes};
+use crate::cli::files::output::{refuse_to_replace, require_format, write};
+use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
 use crate::source::Source;
 

@@ -1,8 +1,8 @@
 //! `lanscii check`.
 
-use super::arguments::{Check, Reading};
-use super::input::Loaded;
-use super::report::{Failure, Outcome, Reporter, print};
+use crate::cli::arguments::{Check, Reading};
+use crate::cli::files::input::Loaded;
+use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::ide::Document;
 
 pub fn command(options: &Check, reading: Reading, reporter: &Reporter) -> Outcome {

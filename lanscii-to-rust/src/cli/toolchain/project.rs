@@ -7,12 +7,12 @@ use std::path::{Path, PathBuf};
 
 use lanscii_runtime::source::FILES;
 
-use super::arguments::{Reading, Translate};
-use super::generated::{deliver, existing, guard};
-use super::input::Loaded;
-use super::output::{refuse_to_replace, write};
-use super::report::{Failure, Outcome, Reporter};
 use super::tool::tool;
+use crate::cli::arguments::{Reading, Translate};
+use crate::cli::files::generated::{deliver, existing, guard};
+use crate::cli::files::input::Loaded;
+use crate::cli::files::output::{refuse_to_replace, write};
+use crate::cli::report::{Failure, Outcome, Reporter};
 use crate::cli::say;
 use crate::rust::print::{Form, SIGNATURE};
 

@@ -2,8 +2,8 @@
 
 use lanscii_runtime::Program;
 
-use super::input::Loaded;
-use super::report::{Failure, Outcome, Reporter};
+use crate::cli::files::input::Loaded;
+use crate::cli::report::{Failure, Outcome, Reporter};
 use crate::diagnostic::Diagnostic;
 use crate::front::Unit;
 use crate::interpreter::{self, Budget};

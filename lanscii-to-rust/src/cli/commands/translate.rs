@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf, is_separator};
 
 use clap::CommandFactory;
 
-use super::arguments::{Arguments, Reading, Translate, is_dash};
-use super::generated::{deliver, guard};
-use super::input::Loaded;
-use super::output::{refuse_to_replace, require_format};
-use super::report::{Failure, Outcome, Reporter, print};
-use super::{project, standalone};
+use crate::cli::arguments::{Arguments, Reading, Translate, is_dash};
+use crate::cli::files::generated::{deliver, guard};
+use crate::cli::files::input::Loaded;
+use crate::cli::files::output::{refuse_to_replace, require_format};
+use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
+use crate::cli::toolchain::{project, standalone};
 use crate::front::near::nearest;
 use crate::rust::print::Form;
 

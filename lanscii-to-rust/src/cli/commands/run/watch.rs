@@ -13,9 +13,9 @@ use std::{env, fs, thread};
 
 use lanscii_runtime::support::exit_in_silence;
 
-use super::arguments::is_dash;
-use super::input::read_bytes;
-use super::report::{Failure, Outcome, Reporter, cannot, print};
+use crate::cli::arguments::is_dash;
+use crate::cli::files::input::read_bytes;
+use crate::cli::report::{Failure, Outcome, Reporter, cannot, print};
 use crate::cli::say;
 
 const POLL: Duration = Duration::from_millis(50);

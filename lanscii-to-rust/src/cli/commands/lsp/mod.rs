@@ -13,9 +13,9 @@ use lanscii_runtime::support::with_newlines;
 use lsp_types::{MarkupKind, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
-use super::arguments::Reading;
-use super::report::{Failure, Outcome};
 use crate::Language;
+use crate::cli::arguments::Reading;
+use crate::cli::report::{Failure, Outcome};
 use crate::cli::say;
 use crate::diagnostic::{Locale, ToMessage};
 use crate::ide::{Class, Document, detect};

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use super::arguments::{Reading, is_dash};
-use super::report::{Failure, Outcome, Reporter, cannot};
 use crate::Language;
+use crate::cli::arguments::{Reading, is_dash};
+use crate::cli::report::{Failure, Outcome, Reporter, cannot};
 use crate::cli::say;
 use crate::files::read_source;
 use crate::front::{Settings, Unit};

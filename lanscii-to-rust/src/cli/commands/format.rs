@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use super::arguments::{Format, is_dash};
-use super::input::{language_of, name_of, read_bytes};
-use super::output::write;
-use super::report::{Failure, Outcome, Reporter, print};
 use crate::Language;
 use crate::art::format::format;
+use crate::cli::arguments::{Format, is_dash};
+use crate::cli::files::input::{language_of, name_of, read_bytes};
+use crate::cli::files::output::write;
+use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
 use crate::source::Source;
 

@@ -8,10 +8,10 @@ use std::process::Stdio;
 use serde_json::Value;
 
 use super::cache::Cache;
-use super::output::write;
 use super::project::{OWN_WORKSPACE, Project, RUNTIME, runtime_files};
-use super::report::{Failure, Outcome, Reporter, cannot};
 use super::tool::{Toolchain, run};
+use crate::cli::files::output::write;
+use crate::cli::report::{Failure, Outcome, Reporter, cannot};
 use crate::cli::say;
 
 pub fn build(

@@ -6,15 +6,15 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::arguments::{Build, Reading, is_dash};
-use super::cache::{Cache, LIBRARY};
-use super::input::{Loaded, read};
-use super::output::{refuse_to_replace, require_format, write};
-use super::project::{RUNTIME, libraries_for, runtime_files};
-use super::report::{Failure, Outcome, Reporter, cannot};
-use super::tool::{Toolchain, run, tool};
 use crate::Language;
+use crate::cli::arguments::{Build, Reading, is_dash};
+use crate::cli::files::input::{Loaded, read};
+use crate::cli::files::output::{refuse_to_replace, require_format, write};
+use crate::cli::report::{Failure, Outcome, Reporter, cannot};
 use crate::cli::say;
+use crate::cli::toolchain::cache::{Cache, LIBRARY};
+use crate::cli::toolchain::project::{RUNTIME, libraries_for, runtime_files};
+use crate::cli::toolchain::tool::{Toolchain, run, tool};
 use crate::ide::detect;
 use crate::rust::print::Form;
 
@@ -70,7 +70,14 @@ pub fn build(rust: &str, reporter: &Reporter) -> Outcome<Built> {
     let executable = main.with_extension(EXE_EXTENSION);
     let libraries = libraries_for(rust);
     if !libraries.is_empty() {
-        super::cargo::build(rust, libraries, &toolchain, &cache, &executable, reporter)?;
+        crate::cli::toolchain::cargo::build(
+            rust,
+            libraries,
+            &toolchain,
+            &cache,
+            &executable,
+            reporter,
+        )?;
         return Ok(Built { executable, _cache: cache });
     }
     let runtime = runtime(&toolchain, &cache)?;
@@ -101,7 +108,7 @@ fn runtime(toolchain: &Toolchain, cache: &Cache) -> Outcome<PathBuf> {
 
 /// Each with its quotes, from the manifest's one `default = […]` line.
 fn default_features() -> impl Iterator<Item = &'static str> {
-    let list = super::project::MANIFEST
+    let list = crate::cli::toolchain::project::MANIFEST
         .split("\ndefault = [")
         .nth(1)
         .and_then(|rest| rest.split(']').next());

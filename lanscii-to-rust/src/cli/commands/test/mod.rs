@@ -14,8 +14,8 @@ use std::thread;
 use self::difference::visible;
 use self::plan::{Plan, Program};
 use self::verdict::{Runner, Verdict};
-use super::arguments::{Reading, Test};
-use super::report::{Failure, Outcome, Reporter, print};
+use crate::cli::arguments::{Reading, Test};
+use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
 use crate::diagnostic::Locale;
 

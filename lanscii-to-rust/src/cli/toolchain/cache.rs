@@ -12,8 +12,8 @@ use lanscii_runtime::source::FILES;
 use tempfile::TempDir;
 
 use super::project::{MANIFEST, TESTED_VERSIONS};
-use super::report::{Outcome, cannot};
 use super::tool::Toolchain;
+use crate::cli::report::{Outcome, cannot};
 use crate::cli::say;
 
 /// The built runtime.

@@ -13,10 +13,10 @@ use lanscii_runtime::support::decode;
 
 use self::host::Host;
 use self::output::Output;
-use super::arguments::Run;
-use super::input::{Loaded, read_bytes};
 use super::interpret::interpret;
-use super::report::{Failure, Outcome, Reporter};
+use crate::cli::arguments::Run;
+use crate::cli::files::input::{Loaded, read_bytes};
+use crate::cli::report::{Failure, Outcome, Reporter};
 use crate::cli::say;
 use crate::diagnostic::{Diagnostic, Kind, Message};
 use crate::interpreter::{Budget, Progress};

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use lanscii_runtime::support::{decode, is_stored};
 
-use super::arguments::Translate;
 use super::output::write;
-use super::report::{Failure, Outcome, Reporter, cannot};
+use crate::cli::arguments::Translate;
+use crate::cli::report::{Failure, Outcome, Reporter, cannot};
 use crate::cli::say;
 use crate::rust::print::SIGNATURE;
 

@@ -1,0 +1,5 @@
+//! The files that the command reads and writes.
+
+pub mod generated;
+pub mod input;
+pub mod output;
