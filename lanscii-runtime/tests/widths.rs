@@ -21,7 +21,7 @@ fn the_table_is_that_of_unicode_width() {
          #[rustfmt::skip]\npub(super) static WIDTHS: [u32; {}] = [\n{lines}];\n",
         runs.len()
     );
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/canvas/widths.rs");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/canvas/characters/widths.rs");
     if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
         std::fs::write(path, &table).unwrap();
     }

@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 
 use super::Canvas;
-use super::block::{Block, MIN_KERNEL_SIDE};
-use super::cell::Turns;
-use super::geometry::{Layout, Rect};
-use super::kernel::SIDE;
-use super::size::{Axis, Size};
-use super::store::Store;
-use super::utf8;
+use super::characters::cell::Turns;
+use super::characters::utf8;
+use super::storage::block::{Block, MIN_KERNEL_SIDE};
+use super::storage::geometry::{Layout, Rect};
+use super::storage::kernel::SIDE;
+use super::storage::size::{Axis, Size};
+use super::storage::store::Store;
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;

@@ -6,8 +6,8 @@ use std::iter::repeat;
 
 use super::Canvas;
 use super::bands::Bands;
-use super::picture::{MAX_COMPARED_DIRECTLY, Paint, Picture};
-use super::store::Store;
+use super::paint::picture::{MAX_COMPARED_DIRECTLY, Paint, Picture};
+use super::storage::store::Store;
 
 impl PartialEq for Canvas {
     fn eq(&self, other: &Self) -> bool {

@@ -1,7 +1,7 @@
 //! The drawing that comes with a failed join.
 
 use super::Canvas;
-use super::size::{Axis, Side};
+use super::storage::size::{Axis, Side};
 use crate::{Error, ErrorKind};
 
 /// The most columns and rows of a canvas that is shown.

@@ -1,49 +1,32 @@
-//! Rectangles of cells.
+//! Rectangles of cells. The files beside this one take a `Canvas` from text and to text, and compare it.
 
-mod access;
 mod bands;
-mod block;
-mod cell;
+mod characters;
 mod compare;
-mod crop;
-mod geometry;
-mod glyph;
-mod grow;
-pub(crate) mod input;
-mod kernel;
-mod layout;
+mod functions;
 mod mismatch;
 mod output;
+mod paint;
 mod parse;
-mod paste;
-mod picture;
-mod piece;
-mod planes;
-mod reflect;
-mod repeat;
-mod size;
-mod sketch;
-mod store;
-mod tile;
-mod utf8;
-mod widths;
+mod storage;
 
-pub use self::cell::Cell;
-use self::geometry::{Layout, Rect};
-use self::glyph::Glyph;
-pub use self::glyph::{columns, refusal};
-pub use self::grow::Grow;
-pub use self::layout::{height_of, max_of, min_of, width_of};
+pub use self::characters::cell::Cell;
+use self::characters::glyph::Glyph;
+pub use self::characters::glyph::{columns, refusal};
+pub use self::functions::layout::{height_of, max_of, min_of, width_of};
+pub use self::paint::grow::Grow;
+pub use self::paint::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
+use self::paint::picture::Paint;
+pub use self::paint::picture::Picture;
+pub use self::paint::planes::text_literal;
+pub use self::paint::sketch::Sketch;
+pub use self::paint::tile::{TextTile, Tile};
 pub use self::parse::ParseCanvasError;
-use self::picture::Paint;
-pub use self::picture::Picture;
-use self::piece::Piece;
-pub use self::planes::text_literal;
-pub use self::size::Side;
-use self::size::Size;
-pub use self::sketch::Sketch;
-use self::store::Store;
-pub use self::tile::{TextTile, Tile};
+use self::storage::geometry::{Layout, Rect};
+use self::storage::piece::Piece;
+pub use self::storage::size::Side;
+use self::storage::size::Size;
+use self::storage::store::Store;
 use crate::Result;
 
 /// A rectangle of up to 2³⁰ cells, with value semantics. Each is one of the six [`Cell`]s, or

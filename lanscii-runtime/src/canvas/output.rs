@@ -4,11 +4,13 @@ use std::fmt;
 use std::io::{self, IoSlice, Write};
 
 use super::bands::{Bands, text_layout, text_length};
-use super::block::Block;
-use super::geometry::Layout;
-use super::glyph::PLANES;
-use super::picture::{Paint, Picture, Place};
-use super::{Canvas, Sketch, planes, utf8};
+use super::characters::glyph::PLANES;
+use super::characters::utf8;
+use super::paint::picture::{Paint, Picture, Place};
+use super::paint::planes;
+use super::storage::block::Block;
+use super::storage::geometry::Layout;
+use super::{Canvas, Sketch};
 use crate::console::{BUFFER_BYTES, Console};
 use crate::{Error, MAX_BYTES, Result, say};
 

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 use std::{fmt, io};
 
-use super::size::Size;
+use super::storage::size::Size;
 use super::{Canvas, Cell, columns, refusal};
 use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};

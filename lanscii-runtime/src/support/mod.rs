@@ -55,11 +55,9 @@ pub use self::text::{
     Concat, Text, char_of, code_of, length_of, parse_char, parse_int, parse_truth,
 };
 #[cfg(feature = "canvas")]
-pub use crate::canvas::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
-#[cfg(feature = "canvas")]
 pub use crate::canvas::{
-    Grow, Picture, Side, TextTile, Tile, flat_literal, height_of, max_of, min_of, text_literal,
-    width_of,
+    CanvasInput, CanvasOrText, GivenCanvas, Grow, Picture, Side, TextTile, Tile, canvas_input,
+    flat_literal, height_of, max_of, min_of, text_literal, width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]

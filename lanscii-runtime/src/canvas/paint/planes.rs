@@ -1,48 +1,48 @@
 //! Canvases with more than ASCII. Each further byte of a cell lies in a plane of its own, which is
 //! stored and moved just as the first is. A plane that a canvas lacks is all zeros.
 
-use super::Canvas;
-use super::geometry::Layout;
-use super::glyph::{Glyph, Glyphs, PLANES, spelling};
 use super::picture::{Paint, Place, illustrate};
-use super::size::{Side, Size};
-use super::store::Store;
 use crate::Result;
+use crate::canvas::Canvas;
+use crate::canvas::characters::glyph::{Glyph, Glyphs, PLANES, spelling};
+use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::Store;
 
 /// The planes of up to this many cells are put together on the stack.
-pub(super) const FEW: usize = 64;
+pub(crate) const FEW: usize = 64;
 
 impl Canvas {
     #[inline]
-    pub(super) const fn of(base: Store) -> Self {
+    pub(crate) const fn of(base: Store) -> Self {
         Self { base, upper: Vec::new() }
     }
 
     #[inline]
-    pub(super) fn layered(mut base: Store, upper: Vec<Store>) -> Self {
+    pub(crate) fn layered(mut base: Store, upper: Vec<Store>) -> Self {
         if !upper.is_empty() {
             base.note_company();
         }
         Self { base, upper }
     }
 
-    pub(super) fn planes(&self) -> impl Iterator<Item = &Store> {
+    pub(crate) fn planes(&self) -> impl Iterator<Item = &Store> {
         std::iter::once(&self.base).chain(&self.upper)
     }
 
-    pub(super) fn planes_mut(&mut self) -> impl Iterator<Item = &mut Store> {
+    pub(crate) fn planes_mut(&mut self) -> impl Iterator<Item = &mut Store> {
         std::iter::once(&mut self.base).chain(&mut self.upper)
     }
 
     #[inline(always)]
-    pub(super) fn for_each_plane(&mut self, mut change: impl FnMut(&mut Store)) {
+    pub(crate) fn for_each_plane(&mut self, mut change: impl FnMut(&mut Store)) {
         change(&mut self.base);
         self.upper.iter_mut().for_each(change);
     }
 
     /// Gives it at least so many upper planes.
     #[inline]
-    pub(super) fn deepen(&mut self, depth: usize) {
+    pub(crate) fn deepen(&mut self, depth: usize) {
         while self.upper.len() < depth {
             std::hint::cold_path();
             self.base.note_company();
@@ -51,7 +51,7 @@ impl Canvas {
     }
 
     /// From the cells of each plane, row after row.
-    pub(super) fn from_planes(mut planes: &[&[u8]], size: Size) -> Self {
+    pub(crate) fn from_planes(mut planes: &[&[u8]], size: Size) -> Self {
         while planes.len() > 1 && planes[planes.len() - 1].iter().all(|&byte| byte == 0) {
             planes = &planes[..planes.len() - 1];
         }
@@ -60,7 +60,7 @@ impl Canvas {
     }
 
     /// The rows are trusted to hold only cells. They are padded or cut to the size.
-    pub(super) fn from_lines<'a>(rows: impl Iterator<Item = &'a str>, size: Size) -> Self {
+    pub(crate) fn from_lines<'a>(rows: impl Iterator<Item = &'a str>, size: Size) -> Self {
         let (mut few, mut many, count) = ([0; PLANES * FEW], Vec::new(), size.cells());
         let bytes = if count <= FEW {
             &mut few[..PLANES * count]
@@ -81,7 +81,7 @@ impl Canvas {
     }
 
     /// The cells of a plane, row after row.
-    pub(super) fn plane_cells(&self, plane: usize) -> Vec<u8> {
+    pub(crate) fn plane_cells(&self, plane: usize) -> Vec<u8> {
         let mut cells = vec![0; self.size().cells()];
         self.paint(&mut cells, Place::new(Layout::by_rows(self.width())).on(plane));
         cells
@@ -114,12 +114,12 @@ pub fn text_literal(rows: &[&str]) -> Canvas {
 
 /// Adds a picture that is not large, whatever that takes.
 #[inline(never)]
-pub(super) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+pub(crate) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
     add_to_each(picture, canvas, side)
 }
 
 #[inline(always)]
-pub(super) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+pub(crate) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
     let size = picture.size();
     let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
     canvas.deepen(picture.depth());
@@ -136,7 +136,7 @@ pub(super) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) 
 
 /// Paints every plane of a picture that is not large, each where `place` says.
 #[inline(never)]
-pub(super) fn paint<'a>(
+pub(crate) fn paint<'a>(
     picture: impl Paint,
     planes: impl Iterator<Item = &'a mut [u8]>,
     layout: Layout,

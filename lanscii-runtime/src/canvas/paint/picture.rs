@@ -2,46 +2,47 @@
 //!
 //! All of it is inlined, so where sizes are constants a whole expression becomes a few stores.
 
-use super::cell::Turns;
-use super::geometry::Layout;
-use super::size::{Axis, Side, Size};
-use super::store::LARGE;
-use super::{Canvas, Cell, TextTile, Tile, planes};
+use super::planes;
+use crate::canvas::characters::cell::Turns;
+use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::size::{Axis, Side, Size};
+use crate::canvas::storage::store::LARGE;
+use crate::canvas::{Canvas, Cell, TextTile, Tile};
 use crate::message::{Locale, Message};
 use crate::{Error, Result, say};
 
 /// Pictures up to this many cells are compared on the stack.
-pub(super) const MAX_COMPARED_DIRECTLY: usize = 64;
+pub(crate) const MAX_COMPARED_DIRECTLY: usize = 64;
 
 /// Where a picture goes in a buffer, and how its cells are turned on the way.
 #[derive(Clone, Copy)]
 pub struct Place {
-    pub(super) layout: Layout,
-    pub(super) turns: Turns,
+    pub(crate) layout: Layout,
+    pub(crate) turns: Turns,
     /// Which byte of each cell is painted.
-    pub(super) plane: u8,
+    pub(crate) plane: u8,
 }
 
 impl Place {
     #[inline(always)]
-    pub(super) fn new(layout: Layout) -> Self {
+    pub(crate) fn new(layout: Layout) -> Self {
         Self { layout, turns: Turns::None, plane: 0 }
     }
 
     #[inline(always)]
-    pub(super) fn on(self, plane: usize) -> Self {
+    pub(crate) fn on(self, plane: usize) -> Self {
         Self { plane: plane as u8, ..self }
     }
 
     /// What to paint for an ASCII cell.
     #[inline(always)]
-    pub(super) fn ascii(self, cell: u8) -> u8 {
+    pub(crate) fn ascii(self, cell: u8) -> u8 {
         if self.plane == 0 { self.turns.apply(cell) } else { 0 }
     }
 
     /// As the lines of a canvas that grows on this side.
     #[inline(always)]
-    pub(super) fn in_lines(side: Side, size: Size) -> Self {
+    pub(crate) fn in_lines(side: Side, size: Size) -> Self {
         Self::new(Layout::by_lines(side.axis(), side.axis().thickness(size)))
     }
 }
@@ -181,7 +182,7 @@ fn rows_of<const WIDTH: usize, const HEIGHT: usize>(
 impl<P: Paint> Picture for P {}
 
 #[inline(always)]
-pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+pub(crate) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
     let size = picture.size();
     if size.cells() >= LARGE {
         return canvas.attach(side, picture.assemble());
@@ -204,13 +205,13 @@ pub(super) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
 
 #[cold]
 #[inline(never)]
-pub(super) fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
+pub(crate) fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
     error.showing(canvas, side, &added.assemble())
 }
 
 /// The canvas must be empty.
 #[inline(always)]
-pub(super) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
+pub(crate) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
     let size = picture.size();
     if size.cells() >= LARGE {
         *canvas = picture.assemble();
@@ -327,7 +328,7 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
 }
 
 #[inline(always)]
-pub(super) fn proved<T>(join: Result<T>) -> T {
+pub(crate) fn proved<T>(join: Result<T>) -> T {
     #[cold]
     fn failed(error: Error) -> ! {
         disproved(error.to_be_worded().clone())

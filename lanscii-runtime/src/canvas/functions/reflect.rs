@@ -1,9 +1,9 @@
 //! Mirror images, in which the characters are reflected too.
 
-use super::Canvas;
-use super::geometry::Layout;
-use super::glyph::{Glyph, Glyphs, PLANES};
-use super::picture::{Paint, Place};
+use crate::canvas::Canvas;
+use crate::canvas::characters::glyph::{Glyph, Glyphs, PLANES};
+use crate::canvas::paint::picture::{Paint, Place};
+use crate::canvas::storage::geometry::Layout;
 
 const BOXES_AND_BLOCKS: std::ops::Range<u32> = 0x2500..0x25a0;
 const BRAILLE: u32 = 0x2800;

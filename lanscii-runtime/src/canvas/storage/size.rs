@@ -17,7 +17,7 @@ pub enum Side {
 
 /// The direction in which a join makes a picture longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Axis {
+pub(crate) enum Axis {
     Across,
     Down,
 }
@@ -25,23 +25,23 @@ pub(super) enum Axis {
 /// Both are zero, or neither is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Size {
-    pub(super) width: usize,
-    pub(super) height: usize,
+    pub(crate) width: usize,
+    pub(crate) height: usize,
 }
 
 impl Side {
     #[inline(always)]
-    pub(super) fn axis(self) -> Axis {
+    pub(crate) fn axis(self) -> Axis {
         if matches!(self, Self::Left | Self::Right) { Axis::Across } else { Axis::Down }
     }
 
     /// Whether what is added here comes first in reading order.
     #[inline(always)]
-    pub(super) fn is_front(self) -> bool {
+    pub(crate) fn is_front(self) -> bool {
         matches!(self, Self::Left | Self::Top)
     }
 
-    pub(super) fn opposite(self) -> Self {
+    pub(crate) fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,
             Self::Right => Self::Left,
@@ -52,12 +52,12 @@ impl Side {
 
     /// What has the side and what is added there, in reading order.
     #[inline(always)]
-    pub(super) fn in_order<T>(self, host: T, added: T) -> (T, T) {
+    pub(crate) fn in_order<T>(self, host: T, added: T) -> (T, T) {
         if self.is_front() { (added, host) } else { (host, added) }
     }
 
     #[inline(always)]
-    pub(super) fn check(self, host: Size, added: Size) -> Result<()> {
+    pub(crate) fn check(self, host: Size, added: Size) -> Result<()> {
         let (first, second) = self.in_order(host, added);
         self.axis().check(first, second)
     }
@@ -117,15 +117,15 @@ impl Axis {
 }
 
 impl Size {
-    pub(super) const EMPTY: Self = Self::new(0, 0);
+    pub(crate) const EMPTY: Self = Self::new(0, 0);
 
     #[inline(always)]
-    pub(super) const fn new(width: usize, height: usize) -> Self {
+    pub(crate) const fn new(width: usize, height: usize) -> Self {
         Self { width, height }
     }
 
     #[inline]
-    pub(super) fn checked(width: usize, height: usize) -> Result<Self> {
+    pub(crate) fn checked(width: usize, height: usize) -> Result<Self> {
         match width.checked_mul(height) {
             Some(0) => Ok(Self::EMPTY),
             Some(1..=MAX_BYTES) => Ok(Self::new(width, height)),
@@ -135,28 +135,28 @@ impl Size {
 
     /// As a program asks for it.
     #[inline]
-    pub(super) fn asked(width: i32, height: i32) -> Result<Self> {
+    pub(crate) fn asked(width: i32, height: i32) -> Result<Self> {
         Self::checked(width.max(0) as usize, height.max(0) as usize)
     }
 
     #[inline(always)]
-    pub(super) fn cells(self) -> usize {
+    pub(crate) fn cells(self) -> usize {
         self.width * self.height
     }
 
     #[inline(always)]
-    pub(super) fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.width == 0
     }
 
     /// Whether its cells come in the same order by rows as by columns.
     #[inline(always)]
-    pub(super) fn is_line(self) -> bool {
+    pub(crate) fn is_line(self) -> bool {
         self.width == 1 || self.height == 1
     }
 
     #[inline(always)]
-    pub(super) fn transposed(self) -> Self {
+    pub(crate) fn transposed(self) -> Self {
         Self::new(self.height, self.width)
     }
 

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::picture::Paint;
-use super::{Canvas, Cell, Side};
 use crate::Result;
+use crate::canvas::{Canvas, Cell, Side};
 
 /// A canvas that is owned or borrowed, with the operations of [`Canvas`].
 ///
@@ -22,7 +22,7 @@ use crate::Result;
 #[doc(hidden)]
 #[derive(Clone, Debug)]
 #[must_use = "a sketch does nothing until it is drawn"]
-pub struct Sketch<'a>(pub(super) Cow<'a, Canvas>);
+pub struct Sketch<'a>(pub(crate) Cow<'a, Canvas>);
 
 // Programs can have 100,000 calls to these, so inlining them would cost rustc minutes.
 impl Sketch<'_> {
@@ -64,7 +64,7 @@ impl Sketch<'_> {
         self.0.into_owned()
     }
 
-    pub(super) fn add_to(self, host: &mut Canvas, side: Side) -> Result<()> {
+    pub(crate) fn add_to(self, host: &mut Canvas, side: Side) -> Result<()> {
         match self.0 {
             Cow::Owned(canvas) => host.attach(side, canvas),
             Cow::Borrowed(canvas) => canvas.add_to(host, side),

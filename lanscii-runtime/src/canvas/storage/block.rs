@@ -1,12 +1,12 @@
 //! The one way cells are copied: from any layout to any other, turned on the way.
 
-use super::cell::Turns;
 use super::geometry::{Layout, Rect};
 use super::kernel::{self, SIDE, Square};
 use super::size::Size;
+use crate::canvas::characters::cell::Turns;
 
 /// Thinner blocks than this are not worth a transposing kernel.
-pub(super) const MIN_KERNEL_SIDE: usize = 16;
+pub(crate) const MIN_KERNEL_SIDE: usize = 16;
 
 /// Shorter rows than this are not worth a call each.
 const MIN_COPIED_ROW: usize = 6;
@@ -20,7 +20,7 @@ const PANEL_SIDE: usize = 512;
 
 /// A rectangle of stored cells, placed on the plane.
 #[derive(Clone, Copy)]
-pub(super) struct Block<'a> {
+pub(crate) struct Block<'a> {
     pub cells: &'a [u8],
     pub layout: Layout,
     pub area: Rect,

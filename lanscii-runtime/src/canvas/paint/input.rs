@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Canvas, ParseCanvasError};
+use crate::canvas::{Canvas, ParseCanvasError};
 use crate::{Error, ErrorKind, Result, say};
 
 /// A `Canvas` or a `&Canvas`.

@@ -2,18 +2,18 @@
 
 use std::ops::RangeInclusive;
 
-use super::Canvas;
-use super::block::Block;
-use super::cell::Turns;
-use super::geometry::Rect;
-use super::kernel;
 use super::picture::{Paint, Picture, Place, add_inline, draw_on, proved};
-use super::piece::Piece;
 use super::repeat::{Counts, few};
-use super::size::{Axis, Side, Size};
-use super::store::{LARGE, Store};
 use super::tile::Fixed;
 use crate::Result;
+use crate::canvas::Canvas;
+use crate::canvas::characters::cell::Turns;
+use crate::canvas::storage::block::Block;
+use crate::canvas::storage::geometry::Rect;
+use crate::canvas::storage::kernel;
+use crate::canvas::storage::piece::Piece;
+use crate::canvas::storage::size::{Axis, Side, Size};
+use crate::canvas::storage::store::{LARGE, Store};
 
 /// Up to this many cells are painted one by one, sooner than a better way could be chosen.
 const MAX_PAINTED_BY_CELL: usize = 24;
@@ -241,7 +241,7 @@ impl Canvas {
 
     /// A small canvas is copied into the larger one. Two large ones are linked.
     #[inline(never)]
-    pub(super) fn attach(&mut self, mut side: Side, mut other: Self) -> Result<()> {
+    pub(crate) fn attach(&mut self, mut side: Side, mut other: Self) -> Result<()> {
         side.check(self.size(), other.size()).map_err(|error| error.showing(self, side, &other))?;
         if self.size().cells() < other.size().cells().min(LARGE) {
             std::mem::swap(self, &mut other);

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::Cell;
-use crate::canvas::glyph::Glyph;
+use crate::canvas::characters::glyph::Glyph;
 
 const ALL_TURNS: [Turns; 3] = [Turns::None, Turns::Odd, Turns::Even];
 

@@ -62,7 +62,7 @@ impl fmt::Display for Cell {
 
 /// The effect of some number of turns. Two are not none, because `_` never comes back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Turns {
+pub(crate) enum Turns {
     None = 0,
     Odd = 1,
     Even = 2,

@@ -4,7 +4,7 @@ use super::size::{Axis, Size};
 
 /// A symmetry of the square: first a transposition, then mirrors, each optional.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Orientation {
+pub(crate) struct Orientation {
     transposed: bool,
     mirror_x: bool,
     mirror_y: bool,
@@ -42,7 +42,7 @@ impl Orientation {
 
 /// A rectangle on the plane, with `y` growing downward.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Rect {
+pub(crate) struct Rect {
     pub x: isize,
     pub y: isize,
     pub width: isize,
@@ -134,7 +134,7 @@ impl Rect {
 
 /// Where the cells of a picture lie in a buffer.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// The index of the top left cell.
     pub start: isize,
     /// The distance to the cell on the right.

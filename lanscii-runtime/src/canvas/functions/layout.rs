@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
-use super::geometry::Rect;
-use super::picture::{Paint, Picture};
-use super::size::{Side, Size};
-use super::store::Store;
-use super::{Canvas, Grow, Tile};
+use crate::canvas::paint::picture::{Paint, Picture};
+use crate::canvas::storage::geometry::Rect;
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::Store;
+use crate::canvas::{Canvas, Grow, Tile};
 use crate::{Error, ErrorKind, Result, say};
 
 impl Canvas {

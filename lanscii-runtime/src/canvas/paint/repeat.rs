@@ -2,13 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::Canvas;
-use super::geometry::{Layout, Rect};
-use super::kernel;
 use super::picture::{Paint, Picture, Place, proved};
-use super::piece::Piece;
-use super::size::{Axis, Side, Size};
-use super::store::{LARGE, Store};
+use crate::canvas::Canvas;
+use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::storage::kernel;
+use crate::canvas::storage::piece::Piece;
+use crate::canvas::storage::size::{Axis, Side, Size};
+use crate::canvas::storage::store::{LARGE, Store};
 use crate::{MAX_BYTES, Result};
 
 /// A large tiling shares blocks of about this many cells, with rows that are long enough to copy well.
@@ -36,7 +36,7 @@ impl Counts for RangeInclusive<i32> {
 
 /// The cells of so many copies, or else more than any buffer has room for.
 #[inline(always)]
-pub(super) fn few(copies: u64, size: Size) -> usize {
+pub(crate) fn few(copies: u64, size: Size) -> usize {
     (copies * size.cells() as u64).min(MAX_BYTES as u64) as usize
 }
 
@@ -54,7 +54,7 @@ impl Canvas {
         Ok(self.repeated(Size::asked(width, height)?))
     }
 
-    pub(super) fn repeated(&self, size: Size) -> Self {
+    pub(crate) fn repeated(&self, size: Size) -> Self {
         if self.is_empty() || size.is_empty() {
             return Self::blank(size);
         }
@@ -63,7 +63,7 @@ impl Canvas {
 
     /// Adds the copies at once, if that is quick and cannot fail.
     #[inline(always)]
-    pub(super) fn repeat_quickly<P: Paint>(&mut self, side: Side, copies: u64, picture: P) -> bool {
+    pub(crate) fn repeat_quickly<P: Paint>(&mut self, side: Side, copies: u64, picture: P) -> bool {
         let size = picture.size();
         let (place, count) = (Place::in_lines(side, size), few(copies, size));
         count == 0
@@ -80,7 +80,7 @@ impl Canvas {
     /// Adds all but the copies that would be too many, and returns how many those are. The edges
     /// must agree.
     #[inline(never)]
-    pub(super) fn repeat_what_fits(
+    pub(crate) fn repeat_what_fits(
         &mut self,
         side: Side,
         copies: u64,

@@ -5,14 +5,14 @@ mod portable;
 #[allow(unsafe_code)]
 mod x86;
 
-use super::cell::Turns;
+use crate::canvas::characters::cell::Turns;
 
 /// A cache line.
-pub(super) const SIDE: usize = 64;
+pub(crate) const SIDE: usize = 64;
 
 /// The unit of transposition.
 #[repr(align(64))]
-pub(super) struct Square(pub [[u8; SIDE]; SIDE]);
+pub(crate) struct Square(pub [[u8; SIDE]; SIDE]);
 
 impl Square {
     pub fn new() -> Self {
@@ -22,7 +22,7 @@ impl Square {
 
 /// Copies cells between slices of one length, turning each.
 #[inline(always)]
-pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
+pub(crate) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     if turns == Turns::None {
         return copy(from, to);
     }
@@ -35,7 +35,7 @@ pub(super) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
 
 /// `copy_from_slice`, without a call for a few cells.
 #[inline(always)]
-pub(super) fn copy(from: &[u8], to: &mut [u8]) {
+pub(crate) fn copy(from: &[u8], to: &mut [u8]) {
     #[inline(always)]
     fn from_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
         let rest = from.len() - N;
@@ -53,7 +53,7 @@ pub(super) fn copy(from: &[u8], to: &mut [u8]) {
 }
 
 /// Fills `to` with every `step`th cell, from the first.
-pub(super) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
+pub(crate) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.gather(from, step, to);
@@ -61,7 +61,7 @@ pub(super) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     portable::gather(from, step, to);
 }
 
-pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
+pub(crate) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.transpose_turned(from, to, turns);
@@ -70,7 +70,7 @@ pub(super) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
 }
 
 /// Adds the UTF-8 of cells that have two planes, and so one column and up to three bytes.
-pub(super) fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+pub(crate) fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
         return avx2.encode(low, middle, text);
@@ -80,7 +80,7 @@ pub(super) fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
 
 /// Hints that a cell will soon be needed. The index may be out of range.
 #[inline(always)]
-pub(super) fn prefetch(_cells: &[u8], _index: usize) {
+pub(crate) fn prefetch(_cells: &[u8], _index: usize) {
     #[cfg(target_arch = "x86_64")]
     x86::prefetch(_cells.as_ptr().wrapping_add(_index));
 }

@@ -2,16 +2,16 @@
 
 use std::array::from_fn;
 
-use super::block::Block;
-use super::cell::Turns;
-use super::geometry::{Layout, Rect};
-use super::glyph::Glyph;
-use super::kernel;
-use super::picture::{Paint, proved};
-use super::size::{Side, Size};
-use super::store::{LARGE, Store};
-use super::{Canvas, TextTile};
 use crate::Result;
+use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::Glyph;
+use crate::canvas::paint::picture::{Paint, proved};
+use crate::canvas::storage::block::Block;
+use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::storage::kernel;
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::{LARGE, Store};
+use crate::canvas::{Canvas, TextTile};
 
 /// The three ways to align along one axis: a doc, a name, and where the window starts.
 macro_rules! alignments {
@@ -119,7 +119,7 @@ impl Canvas {
     }
 
     /// Large margins take no memory, and nor does a large canvas that is kept whole.
-    pub(super) fn part(&self, window: Rect) -> Self {
+    pub(crate) fn part(&self, window: Rect) -> Self {
         if window.size().cells() < LARGE {
             return self.map_planes(|plane, blank| plane.copy_of(window, blank));
         }
@@ -143,13 +143,13 @@ impl Canvas {
         part
     }
 
-    pub(super) fn blank(size: Size) -> Self {
+    pub(crate) fn blank(size: Size) -> Self {
         Self::of(Store::uniform(b' ', size))
     }
 
     /// `make` is also given what a space is on that plane.
     #[inline]
-    pub(super) fn map_planes(&self, make: impl Fn(&Store, u8) -> Store) -> Self {
+    pub(crate) fn map_planes(&self, make: impl Fn(&Store, u8) -> Store) -> Self {
         let upper = self.upper.iter().map(|plane| make(plane, 0)).collect();
         Self::layered(make(&self.base, Glyph::SPACE.0[0]), upper)
     }
@@ -194,7 +194,7 @@ impl Store {
 
     /// Fills a buffer with the window's rows.
     #[inline]
-    pub(super) fn copy_window(&self, window: Rect, blank: u8, buffer: &mut [u8]) {
+    pub(crate) fn copy_window(&self, window: Rect, blank: u8, buffer: &mut [u8]) {
         let to = Layout::by_rows(window.size().width);
         let own = Rect::sized(self.size());
         if !window.is_within(own.size()) {

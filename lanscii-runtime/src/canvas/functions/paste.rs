@@ -1,16 +1,16 @@
 //! Putting one picture on another.
 
-use super::Canvas;
-use super::block::Block;
-use super::cell::Turns;
-use super::geometry::{Layout, Rect};
-use super::glyph::{Glyph, PLANES};
-use super::picture::{Paint, Picture, Place};
-use super::planes::FEW;
-use super::store::Store;
+use crate::canvas::Canvas;
+use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::{Glyph, PLANES};
+use crate::canvas::paint::picture::{Paint, Picture, Place};
+use crate::canvas::paint::planes::FEW;
+use crate::canvas::storage::block::Block;
+use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::storage::store::Store;
 
 impl Canvas {
-    /// Puts a picture, such as a `&Canvas` or a [`Cell`](super::Cell), with its top left at column `x` and
+    /// Puts a picture, such as a `&Canvas` or a [`Cell`](crate::canvas::Cell), with its top left at column `x` and
     /// row `y`. What lies outside this canvas is cut.
     ///
     /// ```

@@ -1,15 +1,16 @@
 //! Small pictures whose size is part of their type.
 
-use super::glyph::{Glyph, Glyphs, PLANES};
 use super::picture::{Paint, Place, add_inline};
-use super::size::{Side, Size};
-use super::store::LARGE;
-use super::{Canvas, Cell, planes};
+use super::planes;
 use crate::Result;
+use crate::canvas::characters::glyph::{Glyph, Glyphs, PLANES};
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::LARGE;
+use crate::canvas::{Canvas, Cell};
 
 /// A small picture of a fixed size, which is copied like a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Tile<const WIDTH: usize, const HEIGHT: usize>(pub(super) [[u8; WIDTH]; HEIGHT]);
+pub struct Tile<const WIDTH: usize, const HEIGHT: usize>(pub(crate) [[u8; WIDTH]; HEIGHT]);
 
 impl<const WIDTH: usize, const HEIGHT: usize> Tile<WIDTH, HEIGHT> {
     /// The tile with these rows, which are trusted to hold only cells.
@@ -27,7 +28,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Tile<WIDTH, HEIGHT> {
 /// A [`Tile`] that may hold any characters.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TextTile<const WIDTH: usize, const HEIGHT: usize>(
-    pub(super) [[[u8; WIDTH]; HEIGHT]; PLANES],
+    pub(crate) [[[u8; WIDTH]; HEIGHT]; PLANES],
 );
 
 impl<const WIDTH: usize, const HEIGHT: usize> TextTile<WIDTH, HEIGHT> {

@@ -4,14 +4,14 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
 use super::block::Block;
-use super::cell::Turns;
 use super::geometry::{Layout, Orientation, Rect};
 use super::kernel::SIDE;
 use super::size::{Axis, Size};
+use crate::canvas::characters::cell::Turns;
 
 /// Reorienting and turning are only noted, and carried out when the cells are next copied.
 #[derive(Clone)]
-pub(super) struct Piece {
+pub(crate) struct Piece {
     pub source: Source,
     width: u32,
     height: u32,
@@ -19,7 +19,7 @@ pub(super) struct Piece {
     pub turns: Turns,
 }
 
-pub(super) enum Source {
+pub(crate) enum Source {
     /// One cell throughout. The empty piece is such a one.
     Uniform(u8),
     /// A picture in the program's text.
@@ -32,13 +32,13 @@ pub(super) enum Source {
     Join(Arc<Join>),
 }
 
-pub(super) struct Sheet {
+pub(crate) struct Sheet {
     pub cells: Vec<u8>,
     /// What copies share, until the cells next change.
     pub snapshot: OnceLock<Arc<[u8]>>,
 }
 
-pub(super) struct Join {
+pub(crate) struct Join {
     pub axis: Axis,
     pub parts: [Piece; 2],
     /// The steps spent on finding cells in it. See `access.rs`.
@@ -237,7 +237,7 @@ impl Piece {
     }
 }
 
-pub(super) fn shared(size: Size, paint: impl FnOnce(&mut [u8])) -> Arc<[u8]> {
+pub(crate) fn shared(size: Size, paint: impl FnOnce(&mut [u8])) -> Arc<[u8]> {
     let mut cells: Arc<[u8]> = std::iter::repeat_n(0, size.cells()).collect();
     paint(Arc::get_mut(&mut cells).expect("it is new"));
     cells

@@ -7,15 +7,15 @@
 
 use super::access::Editor;
 use super::block::Block;
-use super::cell::Turns;
 use super::geometry::{Layout, Orientation, Rect};
 use super::kernel;
 use super::piece::Piece;
 use super::size::{Axis, Side, Size};
+use crate::canvas::characters::cell::Turns;
 use crate::{MAX_BYTES, Result};
 
 /// A picture of this many cells is shared rather than copied. The buffer holds up to twice that.
-pub(super) const LARGE: usize = 8 << 10;
+pub(crate) const LARGE: usize = 8 << 10;
 
 /// Up to this many cells need no allocation.
 const INLINE: usize = 32;
@@ -26,7 +26,7 @@ const MIN_HEAP: usize = 128;
 const MAX_RELAID: usize = 256;
 
 #[repr(C)]
-pub(super) struct Store {
+pub(crate) struct Store {
     /// The buffer, unless it is empty. Filling it never takes the canvas past the size limit.
     heap: Vec<u8>,
     inline: [u8; INLINE],

@@ -8,7 +8,7 @@ use super::widths::WIDTHS;
 use crate::message::Message;
 use crate::say;
 
-pub(super) const PLANES: usize = 3;
+pub(crate) const PLANES: usize = 3;
 
 /// In the last plane, these mark the two cells of a two-column character.
 const LEFT: u8 = 0x40;
@@ -19,7 +19,7 @@ const ONLY_LEFT: char = '\u{1}';
 const ONLY_RIGHT: char = '\u{2}';
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Glyph(pub [u8; PLANES]);
+pub(crate) struct Glyph(pub [u8; PLANES]);
 
 impl Glyph {
     pub const SPACE: Self = Self([b' ', 0, 0]);
@@ -59,7 +59,7 @@ impl Glyph {
 }
 
 /// Reads a row that is trusted to hold only cells.
-pub(super) struct Glyphs<'a> {
+pub(crate) struct Glyphs<'a> {
     text: &'a [u8],
     at: usize,
     right_half: Option<Glyph>,
@@ -106,7 +106,7 @@ impl<'a> Glyphs<'a> {
 }
 
 /// The text from which [`Glyphs`] reads these very cells, lone halves too.
-pub(super) fn spelling(mut cells: &[Glyph]) -> String {
+pub(crate) fn spelling(mut cells: &[Glyph]) -> String {
     let mut text = String::new();
     while let [cell, rest @ ..] = cells {
         let is_whole = rest.first().is_some_and(|&next| cell.is_completed_by(next));

@@ -1,10 +1,10 @@
 //! From the planes of some cells to text.
 
 use super::glyph::Glyph;
-use super::kernel;
+use crate::canvas::storage::kernel;
 
 /// Adds the text of some rows, each of which ends in a newline in the first plane.
-pub(super) fn encode(planes: &[&[u8]], text: &mut Vec<u8>) {
+pub(crate) fn encode(planes: &[&[u8]], text: &mut Vec<u8>) {
     match *planes {
         [low, middle] => kernel::encode(low, middle, text),
         [low, middle, high, ..] => any(low, middle, high, text),

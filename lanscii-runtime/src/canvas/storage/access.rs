@@ -7,11 +7,11 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::block::Block;
-use super::cell::Turns;
 use super::geometry::{Layout, Orientation, Rect};
 use super::piece::{Piece, Sheet, Source, shared};
 use super::size::Axis;
 use super::store::LARGE;
+use crate::canvas::characters::cell::Turns;
 
 /// So many cells are laid out in the time of one step down a tree.
 const CELLS_PER_STEP: usize = 64;
@@ -20,7 +20,7 @@ const CELLS_PER_STEP: usize = 64;
 const LEAF_PENALTY: usize = 8;
 
 /// Takes the cells of a block, their layout and their place.
-pub(super) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Rect);
+pub(crate) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Rect);
 
 impl Piece {
     /// All its cells, if they lie in rows just as they are shown.
