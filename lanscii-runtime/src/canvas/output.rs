@@ -6,8 +6,7 @@ use std::io::{self, IoSlice, Write};
 use super::bands::{Bands, text_layout, text_length};
 use super::characters::glyph::PLANES;
 use super::characters::utf8;
-use super::paint::picture::{Paint, Picture, Place};
-use super::paint::planes;
+use super::paint::picture::{Paint, Picture, Place, paint_planes};
 use super::storage::block::Block;
 use super::storage::geometry::Layout;
 use super::{Canvas, Sketch};
@@ -160,7 +159,7 @@ impl Console<'_> {
         let length = text_length(size);
         self.planes.clear();
         self.planes.resize(PLANES * length, b'\n');
-        planes::paint(picture, self.planes.chunks_mut(length).take(count), text_layout(size));
+        paint_planes(picture, self.planes.chunks_mut(length).take(count), text_layout(size));
         let planes: [_; PLANES] = std::array::from_fn(|plane| plane * length);
         let cells = &self.planes;
         utf8::encode(&planes.map(|start| &cells[start..][..length])[..count], &mut self.pending);

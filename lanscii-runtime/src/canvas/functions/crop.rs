@@ -9,8 +9,9 @@ use crate::canvas::paint::picture::{Paint, proved};
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::kernel;
+use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Side, Size};
-use crate::canvas::storage::store::{LARGE, Store};
+use crate::canvas::storage::store::Store;
 use crate::canvas::{Canvas, TextTile};
 
 /// The three ways to align along one axis: a doc, a name, and where the window starts.

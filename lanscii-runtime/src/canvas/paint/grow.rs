@@ -11,9 +11,9 @@ use crate::canvas::characters::cell::Turns;
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::kernel;
-use crate::canvas::storage::piece::Piece;
+use crate::canvas::storage::piece::{LARGE, Piece};
 use crate::canvas::storage::size::{Axis, Side, Size};
-use crate::canvas::storage::store::{LARGE, Store};
+use crate::canvas::storage::store::Store;
 
 /// Up to this many cells are painted one by one, sooner than a better way could be chosen.
 const MAX_PAINTED_BY_CELL: usize = 24;

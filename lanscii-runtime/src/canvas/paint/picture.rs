@@ -2,11 +2,10 @@
 //!
 //! All of it is inlined, so where sizes are constants a whole expression becomes a few stores.
 
-use super::planes;
 use crate::canvas::characters::cell::Turns;
 use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Axis, Side, Size};
-use crate::canvas::storage::store::LARGE;
 use crate::canvas::{Canvas, Cell, TextTile, Tile};
 use crate::message::{Locale, Message};
 use crate::{Error, Result, say};
@@ -200,12 +199,46 @@ pub(crate) fn add_inline(picture: impl Paint, canvas: &mut Canvas, side: Side) -
         return Ok(());
     }
     std::hint::cold_path();
-    planes::add(picture, canvas, side)
+    add_to_planes(picture, canvas, side)
+}
+
+/// Adds a picture that is not large, whatever that takes.
+#[inline(never)]
+pub(crate) fn add_to_planes(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+    add_to_each(picture, canvas, side)
+}
+
+#[inline(always)]
+pub(crate) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
+    let size = picture.size();
+    let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
+    canvas.deepen(picture.depth());
+    // Only the first plane can refuse.
+    match canvas.base.add(side, size.cells(), thickness) {
+        Ok(room) => picture.paint(room, place),
+        Err(error) => return Err(illustrate(error, canvas, side, picture)),
+    }
+    for (below, plane) in canvas.upper.iter_mut().enumerate() {
+        picture.paint(plane.add(side, size.cells(), thickness)?, place.on(below + 1));
+    }
+    Ok(())
+}
+
+/// Paints every plane of a picture that is not large, each where `place` says.
+#[inline(never)]
+pub(crate) fn paint_planes<'a>(
+    picture: impl Paint,
+    planes: impl Iterator<Item = &'a mut [u8]>,
+    layout: Layout,
+) {
+    planes
+        .enumerate()
+        .for_each(|(plane, buffer)| picture.paint(buffer, Place::new(layout).on(plane)));
 }
 
 #[cold]
 #[inline(never)]
-pub(crate) fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
+fn illustrate(error: Error, canvas: &Canvas, side: Side, added: impl Paint) -> Error {
     error.showing(canvas, side, &added.assemble())
 }
 
@@ -217,7 +250,7 @@ pub(crate) fn draw_on(canvas: &mut Canvas, picture: impl Paint) {
         *canvas = picture.assemble();
     } else if picture.depth() | canvas.depth() != 0 {
         canvas.deepen(picture.depth());
-        planes::paint(
+        paint_planes(
             picture,
             canvas.planes_mut().map(|plane| plane.fill(size)),
             Layout::by_rows(size.width),

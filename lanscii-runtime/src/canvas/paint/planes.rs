@@ -1,12 +1,11 @@
 //! Canvases with more than ASCII. Each further byte of a cell lies in a plane of its own, which is
 //! stored and moved just as the first is. A plane that a canvas lacks is all zeros.
 
-use super::picture::{Paint, Place, illustrate};
-use crate::Result;
+use super::picture::{Paint, Place};
 use crate::canvas::Canvas;
 use crate::canvas::characters::glyph::{Glyph, Glyphs, PLANES, spelling};
 use crate::canvas::storage::geometry::Layout;
-use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::size::Size;
 use crate::canvas::storage::store::Store;
 
 /// The planes of up to this many cells are put together on the stack.
@@ -110,38 +109,4 @@ pub fn text_literal(rows: &[&str]) -> Canvas {
         0 => Canvas::new(),
         width => Canvas::from_lines(rows.iter().copied(), Size::new(width, rows.len())),
     }
-}
-
-/// Adds a picture that is not large, whatever that takes.
-#[inline(never)]
-pub(crate) fn add(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
-    add_to_each(picture, canvas, side)
-}
-
-#[inline(always)]
-pub(crate) fn add_to_each(picture: impl Paint, canvas: &mut Canvas, side: Side) -> Result<()> {
-    let size = picture.size();
-    let (place, thickness) = (Place::in_lines(side, size), side.axis().thickness(size));
-    canvas.deepen(picture.depth());
-    // Only the first plane can refuse.
-    match canvas.base.add(side, size.cells(), thickness) {
-        Ok(room) => picture.paint(room, place),
-        Err(error) => return Err(illustrate(error, canvas, side, picture)),
-    }
-    for (below, plane) in canvas.upper.iter_mut().enumerate() {
-        picture.paint(plane.add(side, size.cells(), thickness)?, place.on(below + 1));
-    }
-    Ok(())
-}
-
-/// Paints every plane of a picture that is not large, each where `place` says.
-#[inline(never)]
-pub(crate) fn paint<'a>(
-    picture: impl Paint,
-    planes: impl Iterator<Item = &'a mut [u8]>,
-    layout: Layout,
-) {
-    planes
-        .enumerate()
-        .for_each(|(plane, buffer)| picture.paint(buffer, Place::new(layout).on(plane)));
 }

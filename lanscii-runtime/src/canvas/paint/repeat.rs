@@ -6,9 +6,9 @@ use super::picture::{Paint, Picture, Place, proved};
 use crate::canvas::Canvas;
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::kernel;
-use crate::canvas::storage::piece::Piece;
+use crate::canvas::storage::piece::{LARGE, Piece};
 use crate::canvas::storage::size::{Axis, Side, Size};
-use crate::canvas::storage::store::{LARGE, Store};
+use crate::canvas::storage::store::Store;
 use crate::{MAX_BYTES, Result};
 
 /// A large tiling shares blocks of about this many cells, with rows that are long enough to copy well.

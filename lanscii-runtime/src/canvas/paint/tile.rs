@@ -1,11 +1,10 @@
 //! Small pictures whose size is part of their type.
 
-use super::picture::{Paint, Place, add_inline};
-use super::planes;
+use super::picture::{Paint, Place, add_inline, add_to_each};
 use crate::Result;
 use crate::canvas::characters::glyph::{Glyph, Glyphs, PLANES};
+use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Side, Size};
-use crate::canvas::storage::store::LARGE;
 use crate::canvas::{Canvas, Cell};
 
 /// A small picture of a fixed size, which is copied like a number.
@@ -136,7 +135,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
     #[inline(always)]
     fn add_to(self, canvas: &mut Canvas, side: Side) -> Result<()> {
         match WIDTH * HEIGHT {
-            ..LARGE => planes::add_to_each(self, canvas, side),
+            ..LARGE => add_to_each(self, canvas, side),
             _ => add_inline(self, canvas, side),
         }
     }

@@ -8,9 +8,8 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::block::Block;
 use super::geometry::{Layout, Orientation, Rect};
-use super::piece::{Piece, Sheet, Source, shared};
+use super::piece::{LARGE, Piece, Sheet, Source, shared};
 use super::size::Axis;
-use super::store::LARGE;
 use crate::canvas::characters::cell::Turns;
 
 /// So many cells are laid out in the time of one step down a tree.

@@ -9,6 +9,9 @@ use super::kernel::SIDE;
 use super::size::{Axis, Size};
 use crate::canvas::characters::cell::Turns;
 
+/// A picture of this many cells is shared rather than copied. A store's buffer holds up to twice that.
+pub(crate) const LARGE: usize = 8 << 10;
+
 /// Reorienting and turning are only noted, and carried out when the cells are next copied.
 #[derive(Clone)]
 pub(crate) struct Piece {

@@ -9,13 +9,10 @@ use super::access::Editor;
 use super::block::Block;
 use super::geometry::{Layout, Orientation, Rect};
 use super::kernel;
-use super::piece::Piece;
+use super::piece::{LARGE, Piece};
 use super::size::{Axis, Side, Size};
 use crate::canvas::characters::cell::Turns;
 use crate::{MAX_BYTES, Result};
-
-/// A picture of this many cells is shared rather than copied. The buffer holds up to twice that.
-pub(crate) const LARGE: usize = 8 << 10;
 
 /// Up to this many cells need no allocation.
 const INLINE: usize = 32;
