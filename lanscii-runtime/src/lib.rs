@@ -38,6 +38,7 @@ mod avx2;
 #[cfg(feature = "canvas")]
 mod canvas;
 mod console;
+mod decode;
 mod error;
 mod inputs;
 #[cfg(feature = "__drawing")]

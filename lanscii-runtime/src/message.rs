@@ -1,6 +1,7 @@
 //! Messages as values, which are put into words only when it is known who reads them.
 
 use std::fmt::Display;
+use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Locale {
@@ -99,6 +100,11 @@ impl Message {
             }
         }
     }
+}
+
+/// Writes to standard error. Unlike `eprint!`, it survives a closed one.
+pub(crate) fn notify(message: Message, locale: Locale) {
+    let _ = io::stderr().write_all(message.in_locale(locale).as_bytes());
 }
 
 /// What can be a part of a message.

@@ -5,9 +5,9 @@ use std::io::{self, BufReader, IsTerminal, Read, Write};
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use crate::console::{Console, notify};
+use crate::console::Console;
 use crate::inputs::Inputs;
-use crate::message::{Locale, Message, ToMessage};
+use crate::message::{Locale, Message, ToMessage, notify};
 use crate::standard_input::StandardInput;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions, say};
 

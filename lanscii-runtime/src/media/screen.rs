@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use super::blend::{Patch, blend};
 use super::texture::Texture;
-use crate::support::Color;
 
 /// How long each frame is shown.
 pub const FRAME: Duration = Duration::from_millis(100);
@@ -21,7 +20,7 @@ impl Screen {
         self.0.resize(WIDTH * HEIGHT, 0);
     }
 
-    pub fn draw(&mut self, texture: &Texture, x: i32, y: i32, tint: Color) {
+    pub fn draw(&mut self, texture: &Texture, x: i32, y: i32, tint: u32) {
         let image = texture.image();
         let (Some((left, skip_x, width)), Some((top, skip_y, height))) =
             (clip(x, image.width, WIDTH), clip(y, image.height, HEIGHT))
@@ -32,13 +31,8 @@ impl Screen {
         let source = &image.pixels[skip_y * image.width + skip_x..];
         blend(
             Patch { source, source_width: image.width, screen, screen_width: WIDTH, width, height },
-            tint.to_rgb(),
+            tint,
         );
-    }
-
-    #[cfg(feature = "media")]
-    pub fn rgb(&self) -> Vec<u8> {
-        self.0.iter().flat_map(|pixel| [16, 8, 0].map(|shift| (pixel >> shift) as u8)).collect()
     }
 }
 

@@ -18,7 +18,7 @@ const IMAGE: Medium = Medium { noun: say::THE_IMAGE, formats: &["png", "jpg", "b
 pub struct Texture(Arc<Image>);
 
 #[derive(Debug, Default, PartialEq)]
-pub(super) struct Image {
+pub(crate) struct Image {
     pub width: usize,
     pub height: usize,
     /// Row after row of `0xAARRGGBB`.
@@ -26,7 +26,7 @@ pub(super) struct Image {
 }
 
 impl Texture {
-    pub(super) fn image(&self) -> &Image {
+    pub(crate) fn image(&self) -> &Image {
         &self.0
     }
 }
@@ -36,7 +36,7 @@ pub fn read_texture(name: &str) -> Result<Texture> {
     read(name, None)
 }
 
-pub(super) fn read(name: &str, sandbox: Option<&dyn Sandbox>) -> Result<Texture> {
+pub(crate) fn read(name: &str, sandbox: Option<&dyn Sandbox>) -> Result<Texture> {
     let exists =
         || sandbox.map_or_else(|| Path::new(name).exists(), |sandbox| sandbox.file(name).is_some());
     if name == "dot.png" && !exists() {

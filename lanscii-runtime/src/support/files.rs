@@ -5,7 +5,8 @@ use std::io::Read;
 use std::path::Path;
 
 use super::replace::is_standard_output;
-use super::{Console, decode, replace_file};
+use super::{Console, replace_file};
+use crate::decode::decode;
 use crate::message::Message;
 use crate::{Error, MAX_BYTES, Result, say};
 

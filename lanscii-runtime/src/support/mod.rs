@@ -9,7 +9,6 @@ mod array;
 mod color;
 #[cfg(feature = "decimal")]
 mod decimal;
-pub(crate) mod decode;
 mod depth;
 #[cfg(feature = "files")]
 mod files;
@@ -24,8 +23,7 @@ mod replace;
 mod set;
 #[cfg(feature = "recursion")]
 mod stack;
-#[cfg(feature = "system")]
-pub(crate) mod system;
+
 #[cfg(feature = "text")]
 mod text;
 
@@ -37,8 +35,6 @@ pub use self::color::Color;
 pub use self::decimal::{
     Decimal, cosine, decimal_text, parse_decimal, pixel_of, sine, square_root, tangent, truncated,
 };
-#[doc(hidden)]
-pub use self::decode::{decode, utf16_unit, windows_1252, with_newlines};
 pub use self::depth::Depth;
 #[cfg(feature = "files")]
 pub use self::files::{read_text, write_text};
@@ -63,12 +59,14 @@ pub use crate::canvas::{
 #[doc(hidden)]
 pub use crate::canvas::{columns, refusal};
 pub use crate::console::Console;
+#[doc(hidden)]
+pub use crate::decode::{decode, utf16_unit, windows_1252, with_newlines};
 pub use crate::inputs::Inputs;
 #[cfg(feature = "media")]
 #[doc(hidden)]
-pub use crate::media::{Tether, exit_in_silence};
+pub use crate::media::devices::{speaker::exit_in_silence, tether::Tether};
 #[cfg(feature = "__drawing")]
-pub use crate::media::{Texture, read_texture};
+pub use crate::media::texture::{Texture, read_texture};
 pub use crate::program::with_inputs;
 use crate::{Error, ErrorKind, Result, say};
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::screen::{FRAME, HEIGHT, Screen, WIDTH};
+use crate::media::screen::{FRAME, HEIGHT, Screen, WIDTH};
 use crate::options::film_format;
 use crate::support::replace_file;
 use crate::{Error, Result};
@@ -39,7 +39,7 @@ impl Film {
             return written.map_err(|cause| Error::cannot_write(&path, cause));
         };
         let mut frame =
-            gif::Frame::from_rgb_speed(WIDTH as u16, HEIGHT as u16, &screen.rgb(), GIF_SPEED);
+            gif::Frame::from_rgb_speed(WIDTH as u16, HEIGHT as u16, &rgb(screen), GIF_SPEED);
         frame.delay = (FRAME.as_millis() / 10) as u16;
         gif.write_frame(&frame)
             .map_err(|cause| Error::cannot_write(&self.path, io::Error::other(cause)))
@@ -91,7 +91,11 @@ fn png(screen: &Screen) -> io::Result<Vec<u8>> {
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_compression(png::Compression::Fast);
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&screen.rgb())?;
+    writer.write_image_data(&rgb(screen))?;
     writer.finish()?;
     Ok(bytes)
+}
+
+fn rgb(screen: &Screen) -> Vec<u8> {
+    screen.0.iter().flat_map(|pixel| [16, 8, 0].map(|shift| (pixel >> shift) as u8)).collect()
 }

@@ -12,8 +12,7 @@ use tempfile::TempPath;
 
 use super::sound::Sound;
 use super::tether::Tether;
-use crate::console::notify;
-use crate::message::Locale;
+use crate::message::{Locale, notify};
 use crate::say;
 
 /// Each takes the file's path last, except that PowerShell finds it in the environment.

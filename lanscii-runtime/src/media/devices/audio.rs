@@ -6,8 +6,8 @@ use symphonia::core::errors::Error;
 use symphonia::core::formats::TrackType;
 use symphonia::core::io::MediaSourceStream;
 
-use super::format::{Fault, Medium};
 use super::sound::Sound;
+use crate::media::format::{Fault, Medium};
 use crate::{MAX_BYTES, Result, say};
 
 const SOUND: Medium = Medium { noun: say::THE_SOUND, formats: &["wav", "mp3", "ogg"] };

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use self::native::Surface;
 #[cfg(not(any(windows, target_os = "macos")))]
 use self::x11::Surface;
-use super::screen::Screen;
+use crate::media::screen::Screen;
 use crate::{Error, ErrorKind, Result, say};
 
 /// How long the window may go without answering the user.

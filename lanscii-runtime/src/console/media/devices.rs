@@ -1,13 +1,14 @@
-//! Where frames and sound go: a window and a speaker, or recordings.
+//! The devices and recordings of one run.
 
 use std::time::{Duration, Instant};
 
-use super::film::Film;
-use super::screen::{FRAME, Screen};
-use super::sound::Sound;
-use super::speaker::Speaker;
-use super::window::Window;
-use crate::support::Console;
+use crate::console::Console;
+use crate::media::devices::audio::read_sound;
+use crate::media::devices::film::Film;
+use crate::media::devices::sound::Sound;
+use crate::media::devices::speaker::Speaker;
+use crate::media::devices::window::Window;
+use crate::media::screen::{FRAME, Screen};
 use crate::{Result, RunOptions};
 
 /// Each starts when it is first needed.
@@ -45,7 +46,15 @@ impl Console<'_> {
         Some(self.media.devices.window.as_mut()?.wait_until(Instant::now() + duration).map(drop))
     }
 
-    pub(super) fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
+    pub(super) fn sound_tone(&mut self, hertz: i32, duration: Duration) -> Result<()> {
+        self.sound(&Sound::tone(hertz, duration)?, true)
+    }
+
+    pub(super) fn sound_file(&mut self, path: &str, wait: bool) -> Result<()> {
+        self.sound(&read_sound(path)?, wait)
+    }
+
+    fn sound(&mut self, sound: &Sound, wait: bool) -> Result<()> {
         self.flush()?;
         let devices = &mut self.media.devices;
         if self.settings.options.record_sound.is_some() {

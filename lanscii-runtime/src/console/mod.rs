@@ -1,10 +1,15 @@
 //! A running program's input and output.
 
+#[cfg(feature = "__drawing")]
+mod media;
+#[cfg(feature = "system")]
+mod system;
+
 use std::io::{self, BufRead, Read, Write};
 
-use crate::message::{Locale, Message, ToMessage};
+use crate::decode::eight_bit;
+use crate::message::{Locale, Message, ToMessage, notify};
 use crate::sandbox::Sandbox;
-use crate::support::decode::eight_bit;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, RunOptions, say};
 
 /// Output is handed on once this many bytes are waiting.
@@ -49,9 +54,9 @@ pub struct Console<'a> {
     #[cfg(feature = "canvas")]
     pub(crate) planes: Vec<u8>,
     #[cfg(feature = "system")]
-    pub(crate) system: crate::support::system::System,
+    system: system::System,
     #[cfg(feature = "__drawing")]
-    pub(crate) media: crate::media::Media,
+    media: media::Media,
 }
 
 impl<'a> Console<'a> {
@@ -182,11 +187,6 @@ impl<'a> Console<'a> {
     pub fn flush(&mut self) -> Result<()> {
         if self.pending.is_empty() { Ok(()) } else { self.bypass(|_| Ok(())) }
     }
-}
-
-/// Writes to standard error. Unlike `eprint!`, it survives a closed one.
-pub(crate) fn notify(message: Message, locale: Locale) {
-    let _ = io::stderr().write_all(message.in_locale(locale).as_bytes());
 }
 
 /// Text from outside, quoted and cut to a length that fits in a message.
