@@ -3,9 +3,9 @@
 use super::checker::Checker;
 use crate::diagnostic::{Diagnostic, Kind, Message, ToMessage, quoted, say};
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::Expr;
 use crate::front::shared::near::nearest;
 use crate::front::shared::signature::TypeNames;
+use crate::front::shared::tree::Expr;
 use crate::ir::{Op, Routine, Type};
 use crate::source::Span;
 

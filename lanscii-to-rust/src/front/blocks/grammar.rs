@@ -4,9 +4,10 @@ use combine::{Parser, choice};
 
 use super::tree::Instruction;
 use crate::diagnostic::say;
-use crate::front::shared::expression::Level::{self, Infix, Postfix, Prefix};
-use crate::front::shared::expression::{Atom, cell, common_atom, expression};
+use crate::front::shared::expression::{cell, common_atom, expression};
+use crate::front::shared::parser::Level::{self, Infix, Postfix, Prefix};
 use crate::front::shared::parser::{Parsed, Tokens, done, fixed, name, required};
+use crate::front::shared::tree::Atom;
 use crate::source::Span;
 
 /// The precedences of a language with canvases.

@@ -4,7 +4,7 @@ use super::checker::Checker;
 use super::tree::Item;
 use crate::diagnostic::say;
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::Expr;
+use crate::front::shared::tree::Expr;
 use crate::ir::{Block, Op, Type};
 use crate::routines::{print, set};
 use crate::source::Span;

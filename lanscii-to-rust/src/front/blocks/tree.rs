@@ -1,6 +1,6 @@
 //! The syntax tree. Names are spans of the source.
 
-use crate::front::shared::expression::Expr;
+use crate::front::shared::tree::Expr;
 use crate::ir::Type;
 use crate::source::Span;
 

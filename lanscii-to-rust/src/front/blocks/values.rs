@@ -4,13 +4,14 @@ use lanscii_runtime::Canvas;
 
 use super::checker::Checker;
 use crate::diagnostic::{Diagnostic, say};
-use crate::front::shared::advice::{Chain, Part};
+use crate::front::shared::advice::Chain;
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::{Atom, Expr, Step};
 use crate::front::shared::lexer::picture_of;
 use crate::front::shared::mending::Join;
+use crate::front::shared::mending::Part;
 use crate::front::shared::scopes::Binding;
 use crate::front::shared::signature::{Checked, integer, wrong_operands};
+use crate::front::shared::tree::{Atom, Expr, Step};
 use crate::ir::{CanvasOp, Op, Type, Typed};
 use crate::source::Span;
 

@@ -7,9 +7,9 @@ use super::tree::{Body, Statement};
 use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::{Builder, Operand};
-use crate::front::shared::expression::{Atom, Expr, Step};
 use crate::front::shared::scopes::{Binding, Scopes};
 use crate::front::shared::signature::{Checked, TypeNames, integer, wrong_operands, wrong_type};
+use crate::front::shared::tree::{Atom, Expr, Step};
 use crate::ir::{Block, Function, Iteration, Program, Stmt, Type};
 use crate::source::Span;
 

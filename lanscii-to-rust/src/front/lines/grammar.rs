@@ -5,12 +5,13 @@ use combine::{Parser, choice, optional, parser};
 use super::spanish::normalise;
 use super::tree::{Body, Statement};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
-use crate::front::shared::expression::{Atom, common_atom, expression};
+use crate::front::shared::expression::{common_atom, expression};
 use crate::front::shared::lexer::Quoting;
 use crate::front::shared::parser::{
     Parsed, Rule, Tokens, done, fixed, kind, listed, name, required,
 };
 use crate::front::shared::token::{NEWLINE, TokenKind};
+use crate::front::shared::tree::Atom;
 use crate::source::Span;
 
 pub struct Lines {

@@ -5,8 +5,8 @@ use std::slice::from_ref;
 use super::tree::{Body, Function, Start, Statement};
 use crate::diagnostic::ToMessage;
 use crate::front::shared::Unit;
-use crate::front::shared::expression::Expr;
 use crate::front::shared::outline::Sketcher;
+use crate::front::shared::tree::Expr;
 
 pub fn draw(unit: &mut Unit<'_>, functions: &[Function], main: &Body, drawing: Option<&Body>) {
     let Some(outline) = &mut unit.tree else { return };

@@ -1,7 +1,7 @@
 //! The syntax tree. Names are spans of the source.
 
 use crate::front::shared::builder::Builder;
-use crate::front::shared::expression::{Atom, Expr, Step};
+use crate::front::shared::tree::{Atom, Expr, Step};
 use crate::ir::Type;
 use crate::source::Span;
 

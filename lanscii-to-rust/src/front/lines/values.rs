@@ -3,8 +3,8 @@
 use super::{Checker, Rules};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::Step;
 use crate::front::shared::signature::Checked;
+use crate::front::shared::tree::Step;
 use crate::ir::{Comparison, IntOp, Op, Routine, Type};
 use crate::routines::{self, text};
 use crate::source::Span;

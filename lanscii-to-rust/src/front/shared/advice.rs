@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
-use super::mending::Join;
+use super::mending::{Join, Part};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
@@ -26,13 +26,6 @@ pub struct Advice {
 pub struct Chain {
     pub operands: Vec<Part>,
     pub joins: Vec<(Span, CanvasOp)>,
-}
-
-pub struct Part {
-    pub written: Span,
-    /// The place of its last operation, which is where the shape analysis notes its size.
-    pub root: Span,
-    pub size: Option<[usize; 2]>,
 }
 
 impl Advice {

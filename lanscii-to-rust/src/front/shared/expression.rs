@@ -1,87 +1,12 @@
 //! Expressions of every language, parsed by climbing a table of precedences.
 
 use combine::{Parser, parser, satisfy_map};
-use lanscii_runtime::Cell;
 
-use super::parser::{Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
+use super::parser::{Level, Parsed, Rule, Tokens, done, enclosed, fixed, kind, required, rules};
 use super::token::{Token, TokenKind};
+use super::tree::{Atom, Expr};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::source::Span;
-
-/// An atom, then the operators that are applied to it in turn. Being flat, a chain of any
-/// length is parsed, checked and dropped without recursion.
-pub struct Expr {
-    pub atom: Atom,
-    pub atom_span: Span,
-    pub steps: Vec<Step>,
-    pub span: Span,
-}
-
-pub struct Step {
-    /// The operator's usual spelling.
-    pub operator: &'static str,
-    pub span: Span,
-    /// The right operand, unless the operator is unary.
-    pub operand: Option<Expr>,
-}
-
-pub enum Atom {
-    Name,
-    Integer,
-    Bool(bool),
-    Cell(Cell),
-    Picture,
-    EmptyCanvas,
-    Group(Box<Expr>),
-    Set(Vec<Expr>),
-    Real,
-    Text(String),
-    Character(char),
-    /// One that stands for a value.
-    Keyword(&'static str),
-    /// A name and its arguments.
-    Call(Span, Vec<Expr>),
-    /// An array's name and the indices.
-    Index(Span, Vec<Expr>),
-}
-
-/// One precedence level.
-#[derive(Clone, Copy)]
-pub enum Level {
-    /// They group to the left.
-    Infix(&'static [&'static str]),
-    /// Infix, but one may not follow another.
-    Unchained(&'static [&'static str]),
-    Prefix(&'static [&'static str]),
-    Postfix(&'static [&'static str]),
-}
-
-pub struct Operators {
-    /// Weakest first.
-    pub levels: &'static [Level],
-    pub atom: for<'a> fn(&mut Tokens<'a>) -> Parsed<'a, (Atom, Span)>,
-}
-
-impl Operators {
-    /// In every language, "and" is the second weakest.
-    fn conjunction(&self) -> &'static str {
-        if let Some(Level::Infix([and])) = self.levels.get(1) { and } else { "and" }
-    }
-
-    /// In a language with cells, the fifth level has the joins.
-    fn beside(&self) -> Option<&'static str> {
-        if let Some(Level::Infix([beside, _])) = self.levels.get(4) { Some(beside) } else { None }
-    }
-}
-
-impl Expr {
-    fn apply(&mut self, operator: &'static str, span: Span, operand: Option<Expr>) {
-        self.span = self.span.to(operand.as_ref().map_or(span, |operand| operand.span)).to(span);
-        // Most chains have one step, and a first `push` would make room for four.
-        self.steps.reserve_exact(usize::from(self.steps.is_empty()));
-        self.steps.push(Step { operator, span, operand });
-    }
-}
 
 pub fn expression<'a>() -> Rule<'a, Expr> {
     parser(|input| climb(input, 0))

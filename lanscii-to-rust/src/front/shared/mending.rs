@@ -1,13 +1,20 @@
 //! What to say of a join that may not fit: both its edges, and the call that makes them agree.
 
-use super::advice::Part;
 use crate::diagnostic::{Diagnostic, Message, ToMessage, quoted, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
-use crate::source::Source;
+use crate::source::{Source, Span};
 
 /// A longer operand is not written twice in order to measure it.
 const MAX_REPEATED: usize = 40;
+
+/// An operand of a join.
+pub struct Part {
+    pub written: Span,
+    /// The place of its last operation, which is where the shape analysis notes its size.
+    pub root: Span,
+    pub size: Option<[usize; 2]>,
+}
 
 pub struct Join {
     pub op: CanvasOp,

@@ -17,6 +17,7 @@ pub mod scopes;
 pub mod signature;
 pub mod symbols;
 pub mod token;
+pub mod tree;
 mod unit;
 
 pub use unit::{FrontEnd, Input, Settings, Unit};

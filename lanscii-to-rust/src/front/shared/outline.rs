@@ -1,6 +1,6 @@
 //! A tree for people to read, one node to a line.
 
-use super::expression::{Atom, Expr};
+use super::tree::{Atom, Expr};
 use crate::diagnostic::{Locale, Message, ToMessage};
 use crate::source::{Source, Span};
 

@@ -1,6 +1,6 @@
 //! What operators accept, and the errors about types and numbers that every checker gives.
 
-use super::expression::{Expr, Step};
+use super::tree::{Expr, Step};
 use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::Operand;

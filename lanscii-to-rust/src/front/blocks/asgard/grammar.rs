@@ -6,9 +6,9 @@ use crate::diagnostic::say;
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction};
-use crate::front::shared::expression::{Operators, expression};
+use crate::front::shared::expression::expression;
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
+    Grammar, Operators, Parsed, Tokens, done, enclosed, fixed, name, required, rules, word,
 };
 use crate::ir::Type;
 

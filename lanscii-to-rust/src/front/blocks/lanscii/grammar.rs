@@ -6,11 +6,12 @@ use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Program, Use};
-use crate::front::shared::expression::{Atom, Expr, Operators, expression};
+use crate::front::shared::expression::expression;
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, word,
+    Grammar, Operators, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, word,
 };
 use crate::front::shared::token::TokenKind;
+use crate::front::shared::tree::{Atom, Expr};
 use crate::ir::Type;
 use crate::source::Span;
 

@@ -7,12 +7,13 @@ use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::read;
 use crate::front::blocks::sequence::assignment;
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Item};
-use crate::front::shared::expression::Level::{Infix, Prefix};
-use crate::front::shared::expression::{Atom, Operators, common_atom, expression, parenthesised};
+use crate::front::shared::expression::{common_atom, expression, parenthesised};
+use crate::front::shared::parser::Level::{Infix, Prefix};
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, kind, listed, name, required, rules,
+    Grammar, Operators, Parsed, Tokens, done, enclosed, fixed, kind, listed, name, required, rules,
 };
 use crate::front::shared::token::TokenKind;
+use crate::front::shared::tree::Atom;
 use crate::ir::Type;
 use crate::source::Span;
 

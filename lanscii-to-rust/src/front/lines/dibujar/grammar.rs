@@ -6,12 +6,14 @@ use super::words::{COLORS, COMPARISONS, LEXICON, TYPES};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::grammar::{self as lines, Lines, broken, header, skip_newlines};
 use crate::front::lines::tree::{Body, Function, Start, Statement, TypeName};
-use crate::front::shared::expression::Level::{Infix, Prefix};
-use crate::front::shared::expression::{Atom, Expr, Operators, Step, expression, parenthesised};
+use crate::front::shared::expression::{expression, parenthesised};
+use crate::front::shared::parser::Level::{Infix, Prefix};
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, unless,
+    Grammar, Operators, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules,
+    unless,
 };
 use crate::front::shared::token::{NEWLINE, Token, TokenKind};
+use crate::front::shared::tree::{Atom, Expr, Step};
 use crate::source::Span;
 
 pub static GRAMMAR: Grammar = Grammar {

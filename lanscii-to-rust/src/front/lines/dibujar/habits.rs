@@ -5,7 +5,6 @@ use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::habits::{Word, respell};
 use crate::front::shared::Unit;
 use crate::front::shared::token::{Lexed, NEWLINE, Token, TokenKind};
-use crate::source::Span;
 
 pub fn habit(words: &[Word<'_>]) -> Option<Diagnostic> {
     let is_type = |word| TYPES.iter().any(|&(ty, _)| ty == word);
@@ -105,24 +104,4 @@ fn own_type(foreign: &str) -> Option<&'static str> {
         "bool" | "booleano" => "log",
         _ => return None,
     })
-}
-
-/// Braces around a block, as other languages have them, or typed for an index's brackets.
-pub fn explain_brace(text: &str, error: Diagnostic) -> Diagnostic {
-    const MAX_INDEX_BYTES: usize = 80;
-    let (before, rest) = text.split_at(error.primary.span.start as usize);
-    let close = rest
-        .bytes()
-        .take(MAX_INDEX_BYTES)
-        .take_while(|&byte| byte != b'\n')
-        .position(|byte| byte == b'}');
-    match close.map(|at| Span::new(before.len() + at..before.len() + at + 1)) {
-        _ if !rest.starts_with('{') => error,
-        _ if before.trim_end().ends_with('=') => error.help(say::NO_ARRAY_LITERAL),
-        Some(close) if before.ends_with(LEXICON.continues_name) => {
-            let open = error.primary.span;
-            error.help(say::INDEX_BRACKETS).edit(open, "[").edit(close, "]")
-        }
-        _ => error,
-    }
 }

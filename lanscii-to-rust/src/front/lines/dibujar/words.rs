@@ -2,11 +2,12 @@
 
 use lanscii_runtime::support::Color;
 
-use crate::diagnostic::say;
+use crate::diagnostic::{Diagnostic, say};
 use crate::front::lines::spanish;
 use crate::front::shared::lexer::{Lexicon, Quoting};
 use crate::front::shared::token::TokenKind;
 use crate::ir::Type;
+use crate::source::Span;
 
 /// In the order that `lines::comparison` takes.
 pub const COMPARISONS: &[&str] = &["==", "!=", "<", "<=", ">", ">="];
@@ -99,10 +100,30 @@ pub static LEXICON: Lexicon = Lexicon {
         ('#', say::COMMENT_SLASHES),
         ('“', say::STRAIGHT_QUOTES),
     ],
-    explain_stranger: super::habits::explain_brace,
+    explain_stranger: explain_brace,
     quoting: Quoting {
         quotes: &[('"', &['"'], TokenKind::Text), ('\'', &['\''], TokenKind::Character)],
         ..Quoting::NONE
     },
     ..spanish::LEXICON
 };
+
+/// Braces around a block, as other languages have them, or typed for an index's brackets.
+fn explain_brace(text: &str, error: Diagnostic) -> Diagnostic {
+    const MAX_INDEX_BYTES: usize = 80;
+    let (before, rest) = text.split_at(error.primary.span.start as usize);
+    let close = rest
+        .bytes()
+        .take(MAX_INDEX_BYTES)
+        .take_while(|&byte| byte != b'\n')
+        .position(|byte| byte == b'}');
+    match close.map(|at| Span::new(before.len() + at..before.len() + at + 1)) {
+        _ if !rest.starts_with('{') => error,
+        _ if before.trim_end().ends_with('=') => error.help(say::NO_ARRAY_LITERAL),
+        Some(close) if before.ends_with(LEXICON.continues_name) => {
+            let open = error.primary.span;
+            error.help(say::INDEX_BRACKETS).edit(open, "[").edit(close, "]")
+        }
+        _ => error,
+    }
+}

@@ -6,12 +6,13 @@ use super::{COMPARISONS, LEXICON};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::grammar::{self as lines, Lines, belongs_to, close, header};
 use crate::front::lines::tree::{Body, Function, Statement, TypeName};
-use crate::front::shared::expression::Level::{Infix, Prefix, Unchained};
-use crate::front::shared::expression::{Atom, Operators, expression};
+use crate::front::shared::expression::expression;
+use crate::front::shared::parser::Level::{Infix, Prefix, Unchained};
 use crate::front::shared::parser::{
-    Grammar, Parsed, Tokens, done, fixed, listed, name, required, rules, word,
+    Grammar, Operators, Parsed, Tokens, done, fixed, listed, name, required, rules, word,
 };
 use crate::front::shared::token::{NEWLINE, Token, TokenKind};
+use crate::front::shared::tree::Atom;
 use crate::ir::Type;
 use crate::source::Span;
 

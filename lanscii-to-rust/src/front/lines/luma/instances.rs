@@ -3,16 +3,14 @@
 //! A recursive call whose result is not known yet gives the error type, without an error. The
 //! first `devuelve` that escapes it fixes the result, and then the function is checked again.
 
-use std::collections::HashMap;
-
-use super::rules::{Checker, Luma};
+use super::state::{Active, Checker, Key, Luma};
 use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
 use crate::front::lines::tree::{self, Statement};
 use crate::front::lines::{Outcome, Rules};
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::Expr;
 use crate::front::shared::signature::Checked;
 use crate::front::shared::symbols::Role;
+use crate::front::shared::tree::Expr;
 use crate::ir::{Block, Function, FunctionId, Type};
 use crate::source::Span;
 
@@ -24,34 +22,6 @@ const MAX_CHECKS_PER_FUNCTION: usize = 500;
 
 /// The source that all instances after each function's first may add up to.
 const MAX_REPEATED_BYTES: usize = 2 << 20;
-
-/// A definition's index, and the types of its parameters.
-type Key = (usize, Vec<Type>);
-
-#[derive(Default)]
-pub struct Instances {
-    done: HashMap<Key, (FunctionId, Outcome)>,
-    /// Those being checked, innermost last.
-    active: Vec<Active>,
-    checks: HashMap<usize, usize>,
-    repeated_bytes: usize,
-    /// The diagnostics of finished instances, which no repeated check may discard.
-    settled: Vec<Diagnostic>,
-    exhausted: bool,
-}
-
-struct Active {
-    key: Key,
-    id: FunctionId,
-    outcome: Outcome,
-    /// Whether the result's type is still to be found.
-    inferring: bool,
-    first_result: Span,
-    /// The call that chose the types, for a generic function.
-    call: Option<Span>,
-    /// The outermost active instance whose unknown result this check has used.
-    waits_for: Option<usize>,
-}
 
 impl<'tree> Checker<'_, '_, 'tree> {
     /// A function without untyped parameters is checked where it stands.

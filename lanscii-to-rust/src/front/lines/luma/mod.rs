@@ -6,6 +6,7 @@ mod habits;
 mod instances;
 mod names;
 mod rules;
+mod state;
 
 use crate::diagnostic::say;
 use crate::front::lines::{respelt, spanish};

@@ -1,35 +1,16 @@
 //! Variables, which exist from their first assignment, and the functions that share their names.
 
-use std::collections::HashMap;
-
-use super::rules::{Checker, Luma};
+use super::state::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::lines::Rules;
 use crate::front::lines::habits::meant_truth;
 use crate::front::lines::tree::{Body, Function, Statement};
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::Expr;
 use crate::front::shared::scopes::{Binding, Scopes, redeclared};
 use crate::front::shared::symbols::Role;
+use crate::front::shared::tree::Expr;
 use crate::ir::{Block, Stmt, Storage, Type};
 use crate::source::Span;
-
-#[derive(Default)]
-pub struct Names<'tree> {
-    /// In source order, each with its symbol.
-    pub functions: Vec<(&'tree Function, usize)>,
-    by_name: HashMap<String, usize>,
-    /// Those at the top level, to explain why a function cannot see one.
-    first_assignments: HashMap<String, Span>,
-    /// The checker's own scopes hold the variables of the function being checked. Meanwhile,
-    /// those of the main program wait here.
-    globals: Option<Scopes>,
-    /// The name of that function, at its definition.
-    function: Option<Span>,
-    declarations: Block,
-    /// A generic function is checked several times, but each of its variables is one symbol.
-    symbols: HashMap<Span, usize>,
-}
 
 impl<'tree> Checker<'_, '_, 'tree> {
     pub fn list_functions(&mut self, tree: &'tree Body) {

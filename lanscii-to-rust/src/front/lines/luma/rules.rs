@@ -1,29 +1,18 @@
 //! Luma's types, operators and conversions.
 
 use super::COMPARISONS;
-use super::instances::Instances;
-use super::names::Names;
+use super::state::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, say};
 use crate::front::lines::tree::{Body, Statement};
 use crate::front::lines::{self, Rules, arithmetic, comparison};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::Operand;
-use crate::front::shared::expression::{Atom, Step};
 use crate::front::shared::signature::{Checked, TypeNames};
+use crate::front::shared::tree::{Atom, Step};
 use crate::ir::Type::{Bool, Char, Int, Real, Text};
 use crate::ir::{Block, IntOp, Op, Program, Type};
 use crate::routines::{input, print, real, text};
 use crate::source::{Source, Span};
-
-pub type Checker<'a, 'source, 'tree> = lines::Checker<'a, 'source, Luma<'tree>>;
-
-#[derive(Default)]
-pub struct Luma<'tree> {
-    pub names: Names<'tree>,
-    pub instances: Instances,
-    /// Whether plain `lee` has been seen, which makes it the likely source of unwanted text.
-    reads_text: bool,
-}
 
 pub fn check(unit: &mut Unit<'_>, tree: &Body) -> Program {
     #[cfg(feature = "__ide")]

@@ -7,6 +7,7 @@
 mod combinators;
 #[cfg(feature = "__lines")]
 mod lines;
+mod operators;
 mod recovery;
 
 use std::cell::{Cell, RefCell};
@@ -17,7 +18,7 @@ use combine::error::{Commit, StdParseResult, UnexpectedParse};
 use combine::parser::function::FnParser;
 use combine::stream::{Positioned, ResetStream, StreamOnce};
 
-use super::expression::Operators;
+pub use self::operators::{Level, Operators};
 use super::token::{Lexed, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, say};
 use crate::front::shared::Unit;
