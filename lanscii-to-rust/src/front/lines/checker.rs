@@ -10,8 +10,22 @@ use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::scopes::{Binding, Scopes};
 use crate::front::shared::signature::{Checked, TypeNames, integer, wrong_operands, wrong_type};
 use crate::front::shared::tree::{Atom, Expr, Step};
-use crate::ir::{Block, Function, Iteration, Program, Stmt, Type};
+use crate::ir::{Block, Function, Iteration, Op, Program, Routine, Stmt, Type};
 use crate::source::Span;
+
+/// A language's numbers that need not be whole.
+pub struct Fractions {
+    pub ty: Type,
+    /// `+`, `-`, `*`, `/` and negation.
+    pub arithmetic: [&'static Routine; 5],
+    pub text: &'static Routine,
+}
+
+pub enum Conversion {
+    /// Each routine gives the type beside it.
+    Through(Vec<(&'static Routine, Type)>),
+    AsPrinted,
+}
 
 pub trait Rules: Sized {
     const TYPE_NAMES: TypeNames;
@@ -19,6 +33,11 @@ pub trait Rules: Sized {
     const TRUTH: &str;
     /// Whether a variable ends with the body that it is declared in.
     const BLOCK_SCOPES: bool;
+    /// Its spellings of `==`, `!=`, `<`, `<=`, `>` and `>=`.
+    const COMPARISONS: &[&str];
+    /// Its spellings of "and", "or" and "not".
+    const CONNECTIVES: [&str; 3];
+    const FRACTIONS: Fractions;
 
     /// A statement that is not plain control flow.
     fn statement(checker: &mut Checker<'_, '_, Self>, statement: &Statement, block: &mut Block);
@@ -32,19 +51,14 @@ pub trait Rules: Sized {
         wanted: Option<Type>,
     ) -> Operand;
 
-    /// Applies an operator, or gives the operands back if it does not take their types.
-    fn operator(
-        checker: &mut Checker<'_, '_, Self>,
-        step: &Step,
-        operands: Vec<Checked>,
-    ) -> Result<Operand, Vec<Checked>>;
+    /// The type that an operator's first and last operands are both converted to, if it may take them.
+    fn common_type(operator: &str, first: Type, last: Type) -> Option<Type>;
 
-    /// Converts to another type, or gives the value back if that is not done implicitly.
-    fn convert(
-        checker: &mut Checker<'_, '_, Self>,
-        value: Checked,
-        to: Type,
-    ) -> Result<Operand, Box<Checked>>;
+    /// What an operator that only this language has does with operands of a type.
+    fn own_operator(operator: &str, ty: Type) -> Option<Op>;
+
+    /// How a value is converted implicitly, if it is.
+    fn conversion(from: Type, to: Type) -> Option<Conversion>;
 
     /// Adds what the language has to say about a type error between these types.
     fn advise(checker: &Checker<'_, '_, Self>, error: Diagnostic, types: &[Type]) -> Diagnostic;
@@ -215,7 +229,7 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         if value.ty() == to || value.operand.is_error() || to == Type::Error {
             return value.operand;
         }
-        R::convert(self, value, to).unwrap_or_else(|value| {
+        self.convert(value, to).unwrap_or_else(|value| {
             let error = wrong_type(R::TYPE_NAMES, purpose, to, &value);
             let error =
                 reason.into_iter().fold(error, |error, (span, text)| error.related(span, text));
@@ -271,7 +285,7 @@ impl<'a, 'source, R: Rules> Checker<'a, 'source, R> {
         if types.contains(&Type::Error) {
             return Checked { operand: Operand::error(), span };
         }
-        let operand = R::operator(self, step, operands).unwrap_or_else(|operands| {
+        let operand = self.operator(step, operands).unwrap_or_else(|operands| {
             self.unit.report(R::advise(
                 self,
                 wrong_operands(self.unit, R::TYPE_NAMES, step, &operands),

@@ -16,7 +16,6 @@ pub mod dibujar;
 #[cfg(feature = "luma")]
 pub mod luma;
 
-pub use checker::{Checker, Rules};
+pub use checker::{Checker, Conversion, Fractions, Rules};
 pub use functions::Outcome;
 pub use headers::respelt;
-pub use values::{arithmetic, comparison};

@@ -1,41 +1,94 @@
 //! Operations that both languages have.
 
-use super::{Checker, Rules};
+use super::{Checker, Conversion, Rules};
 use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::builder::Operand;
 use crate::front::shared::signature::Checked;
 use crate::front::shared::tree::Step;
 use crate::ir::{Comparison, IntOp, Op, Routine, Type};
-use crate::routines::{self, text};
+use crate::routines::text;
 use crate::source::Span;
 
-/// The comparison that an operator stands for, given the language's spellings of `==`, `!=`, `<`,
-/// `<=`, `>` and `>=`.
-pub fn comparison(operator: &str, spellings: &[&str]) -> Option<Comparison> {
-    use Comparison::*;
-    let index = spellings.iter().position(|&spelling| spelling == operator)?;
-    Some([Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual][index])
-}
-
-/// The arithmetic that an operator stands for: on integers if `ty` is that, and otherwise one of
-/// the routines for `+`, `-`, `*`, `/` and negation.
-pub fn arithmetic(
-    step: &Step,
-    arity: usize,
-    ty: Type,
-    routines: [&'static Routine; 5],
-) -> Option<Op> {
-    let index = ["+", "-", "*", "/"].iter().position(|&spelling| spelling == step.operator)?;
-    let index = if arity == 1 { 4 } else { index };
-    let on_integers = [IntOp::Add, IntOp::Sub, IntOp::Mul, IntOp::Div, IntOp::Neg];
-    Some(if ty == Type::Int {
-        Op::checked(on_integers[index])
-    } else {
-        Op::Routine(routines[index])
-    })
-}
-
 impl<R: Rules> Checker<'_, '_, R> {
+    /// Applies an operator, or gives the operands back if it does not take their types.
+    pub(super) fn operator(
+        &mut self,
+        step: &Step,
+        mut operands: Vec<Checked>,
+    ) -> Result<Operand, Vec<Checked>> {
+        use Comparison::*;
+        let (first, last) = (operands[0].ty(), operands[operands.len() - 1].ty());
+        let Some(ty) = R::common_type(step.operator, first, last) else { return Err(operands) };
+        let among = |spellings: &[&str]| spellings.iter().position(|&each| each == step.operator);
+        let (is_unary, is_number) = (operands.len() == 1, ty == Type::Int || ty == R::FRACTIONS.ty);
+        let op = match (step.operator, ty) {
+            ("+", Type::Text) if !is_unary => return Ok(self.concatenate(step, operands)),
+            ("+", _) if is_unary && is_number => {
+                return Ok(self.converted(operands.remove(0), ty, say::AN_OPERAND, None));
+            }
+            _ if let Some(index) = among(R::COMPARISONS) => {
+                let comparison =
+                    [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual][index];
+                return Ok(self.compare(comparison, ty, step, operands));
+            }
+            (_, Type::Bool) if let Some(index) = among(&R::CONNECTIVES) => {
+                [Op::And, Op::Or, Op::Not][index]
+            }
+            _ if let Some(index) = among(&["+", "-", "*", "/"]).filter(|_| is_number) => {
+                let index = if is_unary { 4 } else { index };
+                match ty {
+                    Type::Int => Op::checked(
+                        [IntOp::Add, IntOp::Sub, IntOp::Mul, IntOp::Div, IntOp::Neg][index],
+                    ),
+                    _ => Op::Routine(R::FRACTIONS.arithmetic[index]),
+                }
+            }
+            _ if let Some(op) = R::own_operator(step.operator, ty) => op,
+            _ => return Err(operands),
+        };
+        let args = self.all_converted(operands, ty);
+        Ok(self.builder.apply(op, args, ty, step.span))
+    }
+
+    /// Truths are ordered as 0 and 1.
+    fn compare(
+        &mut self,
+        comparison: Comparison,
+        ty: Type,
+        step: &Step,
+        operands: Vec<Checked>,
+    ) -> Operand {
+        let args = if ty == Type::Bool && comparison.is_order() {
+            operands
+                .into_iter()
+                .map(|truth| self.select(truth.operand, [1.into(), 0.into()], truth.span))
+                .collect()
+        } else {
+            self.all_converted(operands, ty)
+        };
+        self.builder.apply(Op::Compare(comparison), args, Type::Bool, step.span)
+    }
+
+    fn all_converted(&mut self, operands: Vec<Checked>, ty: Type) -> Vec<Operand> {
+        operands
+            .into_iter()
+            .map(|operand| self.converted(operand, ty, say::AN_OPERAND, None))
+            .collect()
+    }
+
+    /// Converts to another type, or gives the value back if that is not done implicitly.
+    pub(super) fn convert(&mut self, value: Checked, to: Type) -> Result<Operand, Box<Checked>> {
+        match R::conversion(value.ty(), to) {
+            Some(Conversion::AsPrinted) => Ok(self.text_of(value)),
+            Some(Conversion::Through(steps)) => {
+                Ok(steps.into_iter().fold(value.operand, |operand, (routine, ty)| {
+                    self.routine(routine, vec![operand], ty, value.span)
+                }))
+            }
+            None => Err(value.into()),
+        }
+    }
+
     pub fn decimal_too_large(&mut self, literal: Span) -> Operand {
         let message = say::decimal_too_large(&quoted(self.unit.text(literal)));
         self.fail(Diagnostic::new(Kind::IntegerTooLarge, literal, message))
@@ -49,22 +102,6 @@ impl<R: Rules> Checker<'_, '_, R> {
         span: Span,
     ) -> Operand {
         self.builder.apply(Op::Routine(routine), args, ty, span)
-    }
-
-    /// Applies an operation to operands that are first converted to one type.
-    pub fn apply_as(
-        &mut self,
-        ty: Type,
-        op: Op,
-        result: Type,
-        step: &Step,
-        operands: Vec<Checked>,
-    ) -> Operand {
-        let args = operands
-            .into_iter()
-            .map(|operand| self.converted(operand, ty, say::AN_OPERAND, None))
-            .collect();
-        self.builder.apply(op, args, result, step.span)
     }
 
     /// One of two constants, by a condition.
@@ -89,11 +126,8 @@ impl<R: Rules> Checker<'_, '_, R> {
             Type::Bool => {
                 self.select(operand, [R::TRUTH, "falso"].map(|word| word.to_owned().into()), span)
             }
-            #[cfg(feature = "luma")]
-            Type::Real => self.routine(&routines::real::TEXT, vec![operand], Type::Text, span),
-            #[cfg(feature = "dibujar")]
-            Type::Decimal => {
-                self.routine(&routines::decimal::TEXT, vec![operand], Type::Text, span)
+            ty if ty == R::FRACTIONS.ty => {
+                self.routine(R::FRACTIONS.text, vec![operand], Type::Text, span)
             }
             _ => operand,
         }
@@ -107,7 +141,7 @@ impl<R: Rules> Checker<'_, '_, R> {
         }
     }
 
-    pub fn concatenate(&mut self, step: &Step, mut operands: Vec<Checked>) -> Operand {
+    fn concatenate(&mut self, step: &Step, mut operands: Vec<Checked>) -> Operand {
         let args = vec![self.text_of(operands.remove(0)), self.displayable(operands.remove(0))];
         self.routine(&text::FOLLOWED_BY, args, Type::Text, step.span)
     }

@@ -6,10 +6,10 @@ use super::state::Dibujar;
 use super::words::{COLORS, COMPARISONS};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::lines::tree::Statement;
-use crate::front::lines::{self, Rules, arithmetic, comparison};
+use crate::front::lines::{self, Conversion, Fractions, Rules};
 use crate::front::shared::builder::Operand;
-use crate::front::shared::signature::{Checked, TypeNames};
-use crate::front::shared::tree::{Atom, Expr, Step};
+use crate::front::shared::signature::TypeNames;
+use crate::front::shared::tree::{Atom, Expr};
 use crate::ir::Type::{Bool, Char, Decimal, Int, Text};
 use crate::ir::{Block, Op, Type};
 use crate::routines::{decimal, library, text};
@@ -31,6 +31,19 @@ impl Rules for Dibujar<'_> {
     };
     const TRUTH: &'static str = "verdad";
     const BLOCK_SCOPES: bool = true;
+    const COMPARISONS: &'static [&'static str] = COMPARISONS;
+    const CONNECTIVES: [&'static str; 3] = ["&", "|", "!"];
+    const FRACTIONS: Fractions = Fractions {
+        ty: Decimal,
+        arithmetic: [
+            &decimal::PLUS,
+            &decimal::MINUS,
+            &decimal::TIMES,
+            &decimal::DIVIDED_BY,
+            &decimal::NEGATED,
+        ],
+        text: &decimal::TEXT,
+    };
 
     fn statement(
         checker: &mut lines::Checker<'_, '_, Self>,
@@ -73,69 +86,36 @@ impl Rules for Dibujar<'_> {
         }
     }
 
-    fn operator(
-        checker: &mut lines::Checker<'_, '_, Self>,
-        step: &Step,
-        mut operands: Vec<Checked>,
-    ) -> Result<Operand, Vec<Checked>> {
-        let (first, last) = (operands[0].ty(), operands[operands.len() - 1].ty());
-        let common = match (first, last) {
-            (Int | Char, Int | Char) => Int,
-            (Int, Decimal) if step.operator == "^" => return Err(operands),
-            (Int | Char | Decimal, Int | Char | Decimal) => Decimal,
-            (Int | Char | Decimal | Text, Int | Char | Decimal | Text)
-                if step.operator == "+" && operands.len() == 2 =>
-            {
-                return Ok(checker.concatenate(step, operands));
+    fn common_type(operator: &str, first: Type, last: Type) -> Option<Type> {
+        match (first, last) {
+            (Char, Char) if COMPARISONS.contains(&operator) => Some(Char),
+            (Int | Char, Int | Char) => Some(Int),
+            (Int, Decimal) if operator == "^" => None,
+            (Int | Char | Decimal, Int | Char | Decimal) => Some(Decimal),
+            (Int | Char | Decimal | Text, Int | Char | Decimal | Text) if operator == "+" => {
+                Some(Text)
             }
-            (Text | Bool | Type::Color, _) if first == last => first,
-            _ => return Err(operands),
-        };
-        let on_decimals = [
-            &decimal::PLUS,
-            &decimal::MINUS,
-            &decimal::TIMES,
-            &decimal::DIVIDED_BY,
-            &decimal::NEGATED,
-        ];
-        let op = match (step.operator, comparison(step.operator, COMPARISONS), common) {
-            (_, Some(comparison), _)
-                if matches!(common, Int | Decimal) || !comparison.is_order() =>
-            {
-                let common = if first == last { first } else { common };
-                return Ok(checker.apply_as(common, Op::Compare(comparison), Bool, step, operands));
-            }
-            ("&", _, Bool) => Op::And,
-            ("|", _, Bool) => Op::Or,
-            ("!", _, Bool) => Op::Not,
-            ("+", _, Int | Decimal) if operands.len() == 1 => {
-                return Ok(checker.converted(operands.remove(0), common, say::AN_OPERAND, None));
-            }
-            ("^", _, Int) => Op::Routine(&library::POWER),
-            ("^", _, Decimal) => Op::Routine(&decimal::POWER),
-            (.., Int | Decimal)
-                if let Some(op) = arithmetic(step, operands.len(), common, on_decimals) =>
-            {
-                op
-            }
-            _ => return Err(operands),
-        };
-        Ok(checker.apply_as(common, op, common, step, operands))
+            _ if operator.starts_with(['<', '>']) => None,
+            (Text | Bool | Type::Color, _) if first == last => Some(first),
+            _ => None,
+        }
     }
 
-    fn convert(
-        checker: &mut lines::Checker<'_, '_, Self>,
-        value: Checked,
-        to: Type,
-    ) -> Result<Operand, Box<Checked>> {
-        let steps: &[_] = match (value.ty(), to) {
-            (Char, Int) => &[(&text::CODE_OF, Int)],
-            (Int, Decimal) => &[(&decimal::FROM_INT, Decimal)],
-            (Char, Decimal) => &[(&text::CODE_OF, Int), (&decimal::FROM_INT, Decimal)],
-            _ => return Err(value.into()),
-        };
-        Ok(steps.iter().fold(value.operand, |operand, &(routine, ty)| {
-            checker.routine(routine, vec![operand], ty, value.span)
+    fn own_operator(operator: &str, ty: Type) -> Option<Op> {
+        match (operator, ty) {
+            ("^", Int) => Some(Op::Routine(&library::POWER)),
+            ("^", Decimal) => Some(Op::Routine(&decimal::POWER)),
+            _ => None,
+        }
+    }
+
+    fn conversion(from: Type, to: Type) -> Option<Conversion> {
+        let (code, widened) = ((&text::CODE_OF, Int), (&decimal::FROM_INT, Decimal));
+        Some(Conversion::Through(match (from, to) {
+            (Char, Int) => vec![code],
+            (Int, Decimal) => vec![widened],
+            (Char, Decimal) => vec![code, widened],
+            _ => return None,
         }))
     }
 

@@ -9,7 +9,7 @@ use crate::front::shared::token::TokenKind;
 use crate::ir::Type;
 use crate::source::Span;
 
-/// In the order that `lines::comparison` takes.
+/// In the order that `Rules::COMPARISONS` has.
 pub const COMPARISONS: &[&str] = &["==", "!=", "<", "<=", ">", ">="];
 
 pub const TYPES: &[(&str, Type)] = &[

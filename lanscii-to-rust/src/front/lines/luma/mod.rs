@@ -17,7 +17,7 @@ use crate::ir::Program;
 
 pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
 
-/// In the order that `lines::comparison` takes.
+/// In the order that `Rules::COMPARISONS` has.
 const COMPARISONS: &[&str] = &["igual", "distinto", "menor", "menorigual", "mayor", "mayorigual"];
 
 static LEXICON: Lexicon = Lexicon {

@@ -4,11 +4,11 @@ use super::COMPARISONS;
 use super::state::{Checker, Luma};
 use crate::diagnostic::{Diagnostic, say};
 use crate::front::lines::tree::{Body, Statement};
-use crate::front::lines::{self, Rules, arithmetic, comparison};
+use crate::front::lines::{self, Conversion, Fractions, Rules};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::Operand;
-use crate::front::shared::signature::{Checked, TypeNames};
-use crate::front::shared::tree::{Atom, Step};
+use crate::front::shared::signature::TypeNames;
+use crate::front::shared::tree::Atom;
 use crate::ir::Type::{Bool, Char, Int, Real, Text};
 use crate::ir::{Block, IntOp, Op, Program, Type};
 use crate::routines::{input, print, real, text};
@@ -37,6 +37,13 @@ impl Rules for Luma<'_> {
     };
     const TRUTH: &'static str = "verdadero";
     const BLOCK_SCOPES: bool = false;
+    const COMPARISONS: &'static [&'static str] = COMPARISONS;
+    const CONNECTIVES: [&'static str; 3] = ["y", "o", "no"];
+    const FRACTIONS: Fractions = Fractions {
+        ty: Real,
+        arithmetic: [&real::PLUS, &real::MINUS, &real::TIMES, &real::DIVIDED_BY, &real::NEGATED],
+        text: &real::TEXT,
+    };
 
     fn statement(
         checker: &mut lines::Checker<'_, '_, Self>,
@@ -83,59 +90,27 @@ impl Rules for Luma<'_> {
         }
     }
 
-    fn operator(
-        checker: &mut lines::Checker<'_, '_, Self>,
-        step: &Step,
-        operands: Vec<Checked>,
-    ) -> Result<Operand, Vec<Checked>> {
-        let (first, last) = (operands[0].ty(), operands[operands.len() - 1].ty());
-        let common = match (first, last) {
-            _ if step.operator == "+" && (first == Text || last == Text) => {
-                return Ok(checker.concatenate(step, operands));
-            }
-            (Int, Real) | (Real, Int) => Real,
-            _ if first == last => first,
-            _ => return Err(operands),
-        };
-        if let Some(comparison) = comparison(step.operator, COMPARISONS) {
-            if common == Bool && comparison.is_order() {
-                let args = operands
-                    .into_iter()
-                    .map(|b| checker.select(b.operand, [1.into(), 0.into()], b.span))
-                    .collect();
-                return Ok(checker.builder.apply(Op::Compare(comparison), args, Bool, step.span));
-            }
-            return Ok(checker.apply_as(common, Op::Compare(comparison), Bool, step, operands));
+    fn common_type(operator: &str, first: Type, last: Type) -> Option<Type> {
+        match (first, last) {
+            (Text, _) | (_, Text) if operator == "+" => Some(Text),
+            (Int, Real) | (Real, Int) => Some(Real),
+            _ => (first == last).then_some(first),
         }
-        let on_reals = [&real::PLUS, &real::MINUS, &real::TIMES, &real::DIVIDED_BY, &real::NEGATED];
-        let op = match (step.operator, common) {
-            ("y", Bool) => Op::And,
-            ("o", Bool) => Op::Or,
-            ("no", Bool) => Op::Not,
-            ("modulo", Int) => Op::checked(IntOp::Rem),
-            (_, Int | Real)
-                if let Some(op) = arithmetic(step, operands.len(), common, on_reals) =>
-            {
-                op
-            }
-            _ => return Err(operands),
-        };
-        Ok(checker.apply_as(common, op, common, step, operands))
     }
 
-    fn convert(
-        checker: &mut lines::Checker<'_, '_, Self>,
-        value: Checked,
-        to: Type,
-    ) -> Result<Operand, Box<Checked>> {
-        let routine = match (value.ty(), to) {
-            (_, Text) => return Ok(checker.text_of(value)),
+    fn own_operator(operator: &str, ty: Type) -> Option<Op> {
+        (operator == "modulo" && ty == Int).then(|| Op::checked(IntOp::Rem))
+    }
+
+    fn conversion(from: Type, to: Type) -> Option<Conversion> {
+        let routine = match (from, to) {
+            (_, Text) => return Some(Conversion::AsPrinted),
             (Char, Int) => &text::CODE_OF,
             (Int, Char) => &text::CHAR_OF,
             (Int, Real) => &real::FROM_INT,
-            _ => return Err(value.into()),
+            _ => return None,
         };
-        Ok(checker.routine(routine, vec![value.operand], to, value.span))
+        Some(Conversion::Through(vec![(routine, to)]))
     }
 
     fn advise(
