@@ -4,19 +4,29 @@ use std::io::{self, ErrorKind};
 
 use crate::message::{Message, ToMessage, Wording};
 
+const HAS_SPANISH: bool = true;
+
 /// Each entry is a name, its parts if it has any, and its wording in English and in Spanish.
+/// The compiler's catalogues use it too. Each needs this file's imports, and its own `HAS_SPANISH`.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! catalogue {
     ($($name:ident $(($($part:ident),+))?: $english:literal, $spanish:literal;)*) => {
         $(catalogue!(@one $name $(($($part),+))? $english $spanish);)*
     };
+    (@wording $($part:ident)* $english:literal $spanish:literal) => {{
+        const WORDING: &Wording = &Wording { parts: &[$(stringify!($part)),*], locales: [$english, if HAS_SPANISH { $spanish } else { "" }] };
+        WORDING
+    }};
     (@one $name:ident $english:literal $spanish:literal) => {
-        pub const $name: Message = Message::fixed(&Wording { parts: &[], locales: [$english, $spanish] });
+        pub const $name: Message = Message::fixed(catalogue!(@wording $english $spanish));
     };
     (@one $name:ident ($($part:ident),+) $english:literal $spanish:literal) => {
         pub fn $name($($part: &dyn ToMessage),+) -> Message {
             // rustc checks that each wording has exactly these parts.
+            #[cfg(test)]
             const _: fn() = || _ = [format_args!($english, $($part = ""),+), format_args!($spanish, $($part = ""),+)];
-            Message::new(&Wording { parts: &[$(stringify!($part)),+], locales: [$english, $spanish] }, &[$($part),+])
+            Message::new(catalogue!(@wording $($part)+ $english $spanish), &[$($part),+])
         }
     };
 }

@@ -3,7 +3,7 @@
 pub use lanscii_runtime::say::{READ, WRITE, cannot_use_file, cause, unexpected_argument};
 
 pub use crate::diagnostic::say::did_you_mean;
-use crate::diagnostic::say::{Wording, catalogue};
+use crate::diagnostic::say::{HAS_SPANISH, Wording, catalogue};
 use crate::diagnostic::{Message, ToMessage};
 
 catalogue! {

@@ -1,6 +1,6 @@
 //! What is said to editors, in English and in Spanish.
 
-use crate::diagnostic::say::{Wording, catalogue};
+use crate::diagnostic::say::{HAS_SPANISH, Wording, catalogue};
 use crate::diagnostic::{Message, ToMessage};
 
 catalogue! {

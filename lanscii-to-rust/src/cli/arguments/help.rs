@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::diagnostic::say::{Wording, catalogue};
+use crate::diagnostic::say::{HAS_SPANISH, Wording, catalogue};
 use crate::diagnostic::{Locale, Message};
 
 /// It is needed before the other arguments can be parsed.

@@ -64,11 +64,12 @@ impl Inliner {
 
 impl VisitMut for Inliner {
     fn visit_file_mut(&mut self, file: &mut syn::File) {
-        // Two copies of the runtime in one crate cannot both export a macro.
-        let is_exported = |item: &Item| matches!(item, Item::Macro(item) if item.attrs.iter().any(|each| each.path().is_ident("macro_export")));
-        let is_for_cargo =
-            |item: &Item| matches!(item, Item::Mod(module) if module.ident == "needs");
-        file.items.retain(|item| self.enabled(item) && !is_exported(item) && !is_for_cargo(item));
+        let is_for_cargo = |item: &Item| match item {
+            Item::Mod(module) => module.ident == "needs",
+            Item::Macro(item) => item.ident.as_ref().is_some_and(|name| name == "include_folder"),
+            _ => false,
+        };
+        file.items.retain(|item| self.enabled(item) && !is_for_cargo(item));
         visit_mut::visit_file_mut(self, file);
     }
 
@@ -110,8 +111,8 @@ impl VisitMut for Inliner {
     }
 }
 
-/// Drops docs and the conditions that hold, and makes `crate::` paths relative, since the
-/// module may end up anywhere.
+/// Drops docs, exports of macros and the conditions that hold, and makes `crate::` paths relative,
+/// since the module may end up anywhere, and beside another copy.
 fn relocate(tokens: TokenStream, depth: usize) -> TokenStream {
     let (tokens, mut output): (Vec<_>, Vec<TokenTree>) = (tokens.into_iter().collect(), Vec::new());
     let is = |token: Option<&TokenTree>, text: &str| {
@@ -123,7 +124,10 @@ fn relocate(tokens: TokenStream, depth: usize) -> TokenStream {
             TokenTree::Group(group) => {
                 let first = group.stream().into_iter().next();
                 let decided = is(first.as_ref(), "cfg") && group.to_string().contains("feature");
-                if is(output.last(), "#") && (is(first.as_ref(), "doc") || decided) {
+                if is(output.last(), "#")
+                    && (["doc", "macro_export"].iter().any(|name| is(first.as_ref(), name))
+                        || decided)
+                {
                     output.pop();
                     continue;
                 }

@@ -1,6 +1,6 @@
 //! Messages of Lanscii, ASGARD and Setlan.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     USING_OR_BEGIN:

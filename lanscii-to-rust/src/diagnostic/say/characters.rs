@@ -1,6 +1,6 @@
 //! Messages about characters, comments, quotes and pictures.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     IMPORT_TOO_LARGE:

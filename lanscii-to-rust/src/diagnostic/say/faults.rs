@@ -1,6 +1,6 @@
 //! Messages about faults that are foreseen or met.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     too_much_output(bytes):

@@ -1,6 +1,6 @@
 //! Messages about Lanscii's functions.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     A_FUNCTION_CALL: "a call of a function", "una llamada a una función";

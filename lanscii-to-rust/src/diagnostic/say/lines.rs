@@ -1,6 +1,6 @@
 //! Messages of Luma and Dibujar.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     ONLY_MIENTRAS: "Luma's only loop is `mientras`", "el único ciclo de Luma es `mientras`";

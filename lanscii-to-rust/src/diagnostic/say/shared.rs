@@ -1,6 +1,6 @@
 //! Messages of the parser and the checkers that several languages have.
 
-use super::{Message, ToMessage, Wording, catalogue};
+use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     NO_RUST_VALUES_YET:
