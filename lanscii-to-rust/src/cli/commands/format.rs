@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::Language;
 use crate::art::format::format;
 use crate::cli::arguments::{Format, is_dash};
-use crate::cli::files::input::{language_of, name_of, read_bytes};
+use crate::cli::files::input::{language_of, line_ending, name_of, read_bytes};
 use crate::cli::files::output::write;
 use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
@@ -23,16 +23,14 @@ fn format_file(
 ) -> Outcome {
     let bytes = read_bytes(file)?;
     let source = Source::decode(name_of(file), &bytes);
-    let mut text = format(&source, language_of(file, &source, language)?)
+    let text = format(&source, language_of(file, &source, language)?)
         .map_err(|errors| reporter.mistakes(&errors, &source))?;
     if text.contains(char::REPLACEMENT_CHARACTER) && str::from_utf8(&bytes).is_err() {
         return Err(Failure::new(say::not_text(&source.name)));
     }
     // A file is formatted whatever its encoding and line endings, and keeps Windows' endings.
     let changed = text != source.text;
-    if first_line_ends_in_crlf(&bytes) {
-        text = text.replace('\n', "\r\n");
-    }
+    let text = text.replace('\n', line_ending(&bytes));
     match (check, changed) {
         (true, true) => {
             reporter.error(say::not_formatted(&source.name), Some(say::WITHOUT_CHECK));
@@ -42,10 +40,4 @@ fn format_file(
         (false, true) => write(file, text.as_bytes(), false),
         (_, false) => Ok(()),
     }
-}
-
-/// Zeros are passed over, for UTF-16.
-fn first_line_ends_in_crlf(bytes: &[u8]) -> bool {
-    let end = bytes.iter().position(|&byte| byte == b'\n').unwrap_or(0);
-    bytes[..end].iter().rfind(|&&byte| byte != 0) == Some(&b'\r')
 }

@@ -74,3 +74,10 @@ impl Loaded {
         rust.ok_or(Failure::MISTAKE)
     }
 }
+
+/// What ends the lines that are written into a file: the same as its first.
+pub fn line_ending(stored: &[u8]) -> &'static str {
+    let end = stored.iter().position(|&byte| byte == b'\n').unwrap_or(0);
+    // Zeros are passed over, for UTF-16.
+    if stored[..end].iter().rfind(|&&byte| byte != 0) == Some(&b'\r') { "\r\n" } else { "\n" }
+}

@@ -49,7 +49,7 @@ impl File {
     }
 
     fn edit(&self, span: Span, text: &str) -> TextEdit {
-        TextEdit::new(self.range(span), text.replace('\n', if self.crlf { "\r\n" } else { "\n" }))
+        TextEdit::new(self.range(span), text.replace('\n', self.line_ending))
     }
 
     pub fn formatting(&self) -> Option<Vec<TextEdit>> {

@@ -11,8 +11,7 @@ pub struct File {
     pub document: Document,
     /// Whether nothing but its content tells its language.
     pub is_untitled: bool,
-    /// Whether the editor's lines end in `\r\n`.
-    pub crlf: bool,
+    pub line_ending: &'static str,
 }
 
 impl File {

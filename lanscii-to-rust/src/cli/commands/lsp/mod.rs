@@ -15,6 +15,7 @@ use serde_json::{Value, from_value, json};
 
 use crate::Language;
 use crate::cli::arguments::Reading;
+use crate::cli::files::input::line_ending;
 use crate::cli::report::{Failure, Outcome};
 use crate::cli::say;
 use crate::diagnostic::{Locale, ToMessage};
@@ -123,7 +124,7 @@ impl Server {
             uri: uri.to_owned(),
             document,
             is_untitled: told.is_none(),
-            crlf: text.contains("\r\n"),
+            line_ending: line_ending(text.as_bytes()),
         };
         let published =
             json!({ "uri": uri, "version": file["version"], "diagnostics": opened.diagnostics() });
