@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 
 use super::Canvas;
 use super::characters::cell::Turns;
-use super::characters::utf8;
 use super::storage::block::{Block, MIN_KERNEL_SIDE};
 use super::storage::geometry::{Layout, Rect};
 use super::storage::kernel::SIDE;
 use super::storage::size::{Axis, Size};
 use super::storage::store::Store;
+use super::utf8;
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;

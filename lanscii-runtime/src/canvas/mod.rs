@@ -9,6 +9,7 @@ mod output;
 mod paint;
 mod parse;
 mod storage;
+mod utf8;
 
 pub use self::characters::cell::Cell;
 use self::characters::glyph::Glyph;

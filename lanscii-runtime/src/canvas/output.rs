@@ -5,10 +5,10 @@ use std::io::{self, IoSlice, Write};
 
 use super::bands::{Bands, text_layout, text_length};
 use super::characters::glyph::PLANES;
-use super::characters::utf8;
 use super::paint::picture::{Paint, Picture, Place, paint_planes};
 use super::storage::block::Block;
 use super::storage::geometry::Layout;
+use super::utf8;
 use super::{Canvas, Sketch};
 use crate::console::{BUFFER_BYTES, Console};
 use crate::{Error, MAX_BYTES, Result, say};

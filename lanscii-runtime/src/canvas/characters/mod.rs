@@ -2,5 +2,4 @@
 
 pub mod cell;
 pub mod glyph;
-pub mod utf8;
 pub mod widths;

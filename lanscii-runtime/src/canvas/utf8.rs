@@ -1,7 +1,7 @@
 //! From the planes of some cells to text.
 
-use super::glyph::Glyph;
-use crate::canvas::storage::kernel;
+use super::characters::glyph::Glyph;
+use super::storage::kernel;
 
 /// Adds the text of some rows, each of which ends in a newline in the first plane.
 pub(crate) fn encode(planes: &[&[u8]], text: &mut Vec<u8>) {
