@@ -4,7 +4,7 @@ use lanscii_runtime::ErrorKind;
 
 use super::shape::{Shape, WIDTH, extents_of};
 use super::spelling::Speller;
-use super::transfer::Assuming;
+use super::state::Assuming;
 use crate::diagnostic::{Diagnostic, ToMessage, quoted, say};
 use crate::ir::{CanvasOp, Expr, Variables};
 

@@ -2,7 +2,7 @@
 
 use super::linear::Linear;
 use super::shape::{HEIGHT, Measure, Shape, WIDTH};
-use super::transfer::Fact;
+use super::state::Fact;
 use crate::ir::{Expr, Rule};
 
 impl Measure<'_> {

@@ -53,6 +53,7 @@ mod recurrence;
 mod shape;
 mod sizes;
 mod spelling;
+mod state;
 mod symbols;
 mod transfer;
 mod unbounded;
@@ -62,8 +63,9 @@ mod witness;
 use std::collections::BTreeMap;
 
 pub use sizes::Sizes;
+pub use state::Assuming;
 use transfer::Finding;
-pub use transfer::{Assuming, Shapes};
+pub use transfer::Shapes;
 
 use super::effort::Effort;
 use super::flow;

@@ -1,8 +1,8 @@
 //! Sizes as a program would write them.
 
 use super::linear::{Linear, Symbol};
+use super::state::Fact;
 use super::symbols::{Meaning, Symbols};
-use super::transfer::Fact;
 use crate::ir::{IntOp, VarMap};
 
 /// A formula that nests deeper than this explains nothing.

@@ -1,7 +1,6 @@
 //! What each operation, condition and meeting of paths does to the state.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use super::clash::Clash;
 use super::induction::Induction;
@@ -10,6 +9,7 @@ use super::looping;
 use super::shape::{self, Measure, Shape, Verdict};
 use super::sizes::Spelt;
 use super::spelling::Speller;
+use super::state::{Assuming, Fact, State};
 use super::symbols::{Bounds, Symbols};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{
@@ -20,14 +20,6 @@ use crate::passes::analysis::effort::Effort;
 use crate::passes::analysis::flow::{Analysis, Flow, Loop, Site};
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
-
-/// Proofs assume nothing. A warning may assume more, and then says so.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Assuming {
-    Nothing,
-    /// Each loop runs, unless its count depends on the turn of another.
-    LoopsRun,
-}
 
 /// What a join has done every time that it was walked.
 pub enum Finding {
@@ -49,23 +41,6 @@ impl Finding {
     pub fn warning((place, finding): (Span, Self)) -> Option<(Span, Diagnostic)> {
         if let Self::Clashes(warning) = finding { Some((place, *warning)) } else { None }
     }
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Fact {
-    /// There is none: the variable is unassigned, or the program has stopped.
-    NoValue,
-    Unknown,
-    Int(Linear),
-    Canvas(Rc<Shape>),
-}
-
-#[derive(Clone)]
-pub struct State {
-    pub variables: VarMap<Fact>,
-    pub bounds: Bounds,
-    /// Whether the conditions on the way here contradict each other.
-    pub impossible: bool,
 }
 
 pub struct Shapes {

@@ -4,8 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::linear::{Linear, Symbol};
 use super::shape::Shape;
+use super::state::{Fact, State};
 use super::symbols::{Bounds, Meaning, Symbols};
-use super::transfer::{Fact, Shapes, State};
+use super::transfer::Shapes;
 use crate::interpreter::fold;
 use crate::ir::{Expr, Op, Value};
 use crate::passes::analysis::audit::{Claims, Scope};

@@ -1,0 +1,33 @@
+//! What is known at one point of a program, and on what assumption.
+
+use std::rc::Rc;
+
+use super::linear::Linear;
+use super::shape::Shape;
+use super::symbols::Bounds;
+use crate::ir::VarMap;
+
+/// Proofs assume nothing. A warning may assume more, and then says so.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Assuming {
+    Nothing,
+    /// Each loop runs, unless its count depends on the turn of another.
+    LoopsRun,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Fact {
+    /// There is none: the variable is unassigned, or the program has stopped.
+    NoValue,
+    Unknown,
+    Int(Linear),
+    Canvas(Rc<Shape>),
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub variables: VarMap<Fact>,
+    pub bounds: Bounds,
+    /// Whether the conditions on the way here contradict each other.
+    pub impossible: bool,
+}
