@@ -207,3 +207,31 @@ fn inputs_can_be_set() {
         assert_eq!(kinds(&run(wrong)), ["invalid-argument"]);
     }
 }
+
+#[test]
+fn small_additions_add_up() {
+    let (crabs, additions) = ("🦀".repeat(15), " + s".repeat(200));
+    let program = format!(
+        "s = lee\nt = s\ni = 0\nmientras i menor 900:\nt = t{additions}\ni = i + 1\nfin\nescribe t igual s"
+    );
+    let kinds_within = |steps| {
+        kinds(&interpret(
+            "a.luma",
+            program.clone(),
+            &Options::new(),
+            &Sandbox::new().input(&crabs).max_steps(steps),
+        ))
+        .len()
+    };
+    assert_eq!([100_000, 200_000].map(kinds_within), [1, 0]);
+}
+
+#[test]
+fn a_trial_pays_for_each_copy_of_a_pasted_canvas() {
+    let foresees = |turns: u32| {
+        let program = format!("{{ %n @b @k | n = 0; b = mirror(tile(<_>, 1024, 1024)); k = #;
+            [i : 1 .. {turns} | b = paste(</>, b, i, 0); k = k & b; n = (n * n + 1) % 2]; write k; write digits(1 / n) }}");
+        check("a.lsc", program, &Options::new()).iter().count() > 0
+    };
+    assert_eq!([40, 200].map(foresees), [true, false]);
+}

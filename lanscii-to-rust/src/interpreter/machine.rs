@@ -4,7 +4,7 @@ use lanscii_runtime::support::{Console, Depth, assigned};
 use lanscii_runtime::{Error, Result};
 
 use super::code::{Address, Code, Instruction, Invocation};
-use super::meter::Budget;
+use super::meter::{Budget, Tab};
 use super::pace::{Pace, TURNS_PER_TICK};
 use super::{arithmetic, canvas};
 use crate::ir::{Arguments, Comparison, FunctionId, Input, Run, Slot, Typed, Value};
@@ -24,6 +24,7 @@ pub struct Machine<'a> {
     ints: Vec<i32>,
     next: usize,
     pub budget: Budget,
+    tab: Tab,
     calls: Vec<ActiveCall<'a>>,
     /// Empty between calls, and kept for its capacity.
     arguments: Vec<Value>,
@@ -56,6 +57,7 @@ impl<'a> Machine<'a> {
             ints,
             next: 0,
             budget,
+            tab: Tab::default(),
             fitted,
             calls,
             arguments,
@@ -129,7 +131,7 @@ impl<'a> Machine<'a> {
             _ => 0,
         };
         let loaded = console.map_or(0, Console::take_loaded_bytes);
-        self.budget.pay(self.code, at, &self.slots, &self.ints)
+        self.budget.pay(&mut self.tab, self.code, at, &self.slots, &self.ints)
             && self.budget.pay_for(bytes + loaded)
     }
 

@@ -24,6 +24,24 @@ pub enum Budget {
     Trial(u64),
 }
 
+/// What the price of an instruction depends on, besides its operands.
+#[derive(Default)]
+pub struct Tab {
+    /// The bytes that this turn or call has joined on and not paid for. Many small joins add up.
+    added: u64,
+    /// A canvas whose cells were changed in place shares none with its next copy.
+    has_pasted: bool,
+}
+
+impl Tab {
+    /// Returns the steps that are now due.
+    fn add(&mut self, bytes: u64) -> u64 {
+        let owed = self.added + bytes;
+        self.added = owed % CELLS_PER_STEP;
+        owed / CELLS_PER_STEP
+    }
+}
+
 /// The operation that a program has last begun.
 #[derive(Default)]
 pub struct Progress(AtomicU64);
@@ -59,23 +77,33 @@ impl Budget {
     }
 
     /// Pays for the instruction at an address, and returns whether that was possible.
-    pub fn pay(&mut self, code: &Code, at: usize, slots: &[Value], ints: &[i32]) -> bool {
+    pub fn pay(
+        &mut self,
+        tab: &mut Tab,
+        code: &Code,
+        at: usize,
+        slots: &[Value],
+        ints: &[i32],
+    ) -> bool {
         let is_trial = matches!(self, Self::Trial(_));
-        let size = |slot: Slot| bytes(&slots[slot as usize]) / CELLS_PER_STEP;
-        let copy = |steps: u64| if is_trial { steps.min(MAX_COPY_STEPS) } else { steps };
-        let run = |instructions: usize| if is_trial { instructions as u64 + 1 } else { 1 };
+        let size = |slot: Slot| bytes(&slots[slot as usize]);
+        let most = if is_trial && !tab.has_pasted { MAX_COPY_STEPS } else { u64::MAX };
+        let mut run = |instructions: usize| {
+            tab.added = 0;
+            if is_trial { instructions as u64 + 1 } else { 1 }
+        };
         let cost = match &code.instructions[at] {
             Instruction::Repeat(to) | Instruction::Count { to, .. } => run(at - *to as usize),
             #[cfg(feature = "setlan")]
             Instruction::NextElement { to, .. } => run(at.saturating_sub(*to as usize)),
             Instruction::Call(call) => run(code.functions[call.callee.0 as usize].length),
-            Instruction::CopyCanvas { from, .. } => copy(size(*from)),
+            Instruction::CopyCanvas { from, .. } => most.min(size(*from) / CELLS_PER_STEP),
             // The smaller side is copied into the larger.
             Instruction::Grow { canvas, piece, .. } if piece.movable => {
-                copy(size(*canvas).min(size(piece.slot)))
+                most.min(tab.add(size(*canvas).min(size(piece.slot))))
             }
-            Instruction::Grow { piece, .. } => copy(size(piece.slot)),
-            Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)),
+            Instruction::Grow { piece, .. } => most.min(tab.add(size(piece.slot))),
+            Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)) / CELLS_PER_STEP,
             Instruction::Routine(call) if call.callee.writes && is_trial => 0,
             // What it must copy depends on which cells are shared, so a trial keeps to small canvases.
             Instruction::Routine(call)
@@ -86,6 +114,10 @@ impl Budget {
                         .any(|input| is_vast(&slots[input.slot as usize], input)) =>
             {
                 u64::MAX
+            }
+            Instruction::Routine(call) if matches!(call.callee.work, Work::Joins) => {
+                tab.has_pasted |= matches!(slots[call.inputs[0].slot as usize], Value::Canvas(_));
+                tab.add(work(call, slots, ints))
             }
             Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
@@ -118,9 +150,9 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
                     ints[call.inputs[index].slot as usize].max(0) as u64
                 })
             };
-            unless_too_large(
-                asked.into_iter().zip([own.width(), own.height()]).map(length).product(),
-            )
+            let planes = own.bytes() / (own.width() * own.height()).max(1);
+            let cells = asked.into_iter().zip([own.width(), own.height()]).map(length).product();
+            unless_too_large(cells) * planes.max(1) as u64
         }
         Work::Fills => {
             let sizes = call.inputs[..call.inputs.len() - 1].iter();
@@ -143,11 +175,11 @@ fn is_vast(value: &Value, input: &Input) -> bool {
 
 fn bytes(value: &Value) -> u64 {
     match value {
-        Value::Canvas(canvas) => (canvas.width() * canvas.height()) as u64,
+        Value::Canvas(canvas) => canvas.bytes() as u64,
         #[cfg(feature = "setlan")]
         Value::Set(set) => set.size() as u64 * size_of::<i32>() as u64,
         #[cfg(feature = "__lines")]
-        Value::Text(text) => text.length() as u64,
+        Value::Text(text) => text.bytes() as u64,
         _ => 0,
     }
 }

@@ -96,6 +96,12 @@ impl Canvas {
         (0..self.height()).map(row).collect()
     }
 
+    /// What its cells take, if they share nothing.
+    #[doc(hidden)]
+    pub fn bytes(&self) -> usize {
+        self.size().cells() * (1 + self.upper.len())
+    }
+
     #[doc(hidden)]
     pub fn is_ascii(&self) -> bool {
         self.upper.is_empty() || self.plane_cells(0).is_ascii()

@@ -63,7 +63,8 @@ impl Text {
         self.append(value).map(|()| self)
     }
 
-    fn bytes(&self) -> usize {
+    #[doc(hidden)]
+    pub fn bytes(&self) -> usize {
         if let Form::Long(link, _) = &self.0 { link.bytes } else { self.len() }
     }
 
