@@ -433,3 +433,32 @@ fn an_untitled_buffer_follows_its_content() {
         assert_eq!(editor.receive()["params"]["diagnostics"], json!([]), "{text}");
     }
 }
+
+#[test]
+fn what_is_still_open_is_helped_as_if_it_were_closed() {
+    let mut editor = Editor::start();
+    let mut ask = |name, marked: &str, method| {
+        editor.open(name, &marked.replace('‸', ""));
+        editor.ask(method, place(marked, marked.find('‸').unwrap()), json!({}))["result"]
+            .to_string()
+    };
+    assert!(
+        ask("a.dib", "función ent f(ent alto):\n ent k = 1\n k = ‸\n", "completion")
+            .contains("alto")
+    );
+    assert!(ask("a.luma", "f(alto, b):\n  t = b\n  escribe ‸", "completion").contains("alto"));
+    for (name, prose) in [
+        ("a.luma", "escribe \"hola ‸"),
+        ("a.luma", "/* hola ‸"),
+        ("a.lsc", "{ write <\"hel‸"),
+        ("a.lsc", "{- the ro‸"),
+    ] {
+        assert_eq!(ask(name, prose, "completion"), "[]", "{prose}");
+    }
+    assert!(
+        ask("a.luma", "f(a, b):\n  escribe a\nfin\nf(1,\n  ‸", "signatureHelp").contains("f(a, b)")
+    );
+    assert!(
+        ask("a.lsc", "{ @a | a = </>; { %a | a = 1 }; write a‸ ~ }", "hover").contains("canvas")
+    );
+}

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::highlight::soft_keywords;
 use super::{Class, Document};
+use crate::diagnostic::{Diagnostic, say};
 use crate::front::symbols::{Role, Symbol};
 use crate::front::token::TokenKind::{self, Fixed};
 use crate::source::Span;
@@ -29,7 +30,11 @@ impl Document {
             description: String::new(),
         };
         let names = self.visible_at(offset).map(|symbol| {
-            word(&symbol.name, Class::of_role(symbol.role), symbol.ty.trim_matches('?'))
+            word(
+                &symbol.name,
+                Class::of_role(symbol.role),
+                if symbol.ty == "?" { "" } else { &symbol.ty },
+            )
         });
         let functions = self.built_ins().into_iter().map(|form| Completion {
             detail: form.label(),
@@ -68,7 +73,13 @@ impl Document {
                 TokenKind::Picture | TokenKind::Text | TokenKind::Character | TokenKind::Cell(_)
             )
         };
-        self.lexed.comments.iter().any(is_inside)
+        let is_unclosed = |error: &Diagnostic| {
+            let Span { start, end } = error.primary.span;
+            let runs_on = [say::UNCLOSED_COMMENT, say::UNCLOSED_PICTURE].contains(&error.message);
+            start < offset && (runs_on || error.message == say::UNCLOSED_QUOTE && offset <= end)
+        };
+        self.diagnostics.iter().any(is_unclosed)
+            || self.lexed.comments.iter().any(is_inside)
             || self
                 .lexed
                 .tokens
@@ -82,7 +93,13 @@ impl Document {
             .symbols
             .all
             .iter()
-            .filter(|symbol| symbol.role == Role::Function && symbol.extent.end < offset);
+            .filter(|symbol| symbol.role == Role::Function && symbol.extent.end < offset)
+            .filter(|function| {
+                self.lexed
+                    .tokens
+                    .get(self.token_at(function.extent.end))
+                    .is_some_and(|last| last.kind == Fixed("fin"))
+            });
         let mut ended: Vec<_> = functions
             .map(|function| Span { start: function.declaration.end, ..function.extent })
             .collect();

@@ -33,7 +33,7 @@ impl Document {
         }
         // A second check, now that it is known which variables never change.
         let mut unit = Self::lenient(&self.source);
-        unit.symbols.previews = Some(Previews::new(self.symbols.assigned_once()));
+        unit.symbols.previews = Some(Previews::new(self.symbols.assigned_once(), offset));
         compile(&mut unit, self.language.front_end());
         let previews = unit.symbols.previews?;
         let (span, description, picture) = match self.symbol_at(offset) {
@@ -51,8 +51,9 @@ impl Document {
                 )
             }
             None => previews
-                .around(offset)
-                .map(|(span, canvas)| (span, say::A_CONSTANT_CANVAS, Some(canvas)))?,
+                .expression
+                .as_ref()
+                .map(|(span, canvas)| (*span, say::A_CONSTANT_CANVAS, Some(canvas)))?,
         };
         let extent =
             picture.map_or_else(|| size(unit.sizes.spelt(previews.value_at(span))), extent);

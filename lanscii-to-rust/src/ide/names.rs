@@ -35,9 +35,19 @@ impl Document {
             .rev()
             .map(|(index, symbol)| (&self.source[symbol.declaration], index))
             .collect();
-        for (at, token) in
-            self.lexed.tokens.iter().enumerate().filter(|(_, token)| token.kind == TokenKind::Name)
-        {
+        // For each open bracket, what the names inside it stood for before.
+        let mut hidden: Vec<Vec<_>> = Vec::new();
+        for (at, token) in self.lexed.tokens.iter().enumerate() {
+            match token.kind {
+                TokenKind::Fixed("{" | "[") => hidden.push(Vec::new()),
+                TokenKind::Fixed("}" | "]") => {
+                    latest.extend(hidden.pop().into_iter().flatten().rev())
+                }
+                _ => {}
+            }
+            if token.kind != TokenKind::Name {
+                continue;
+            }
             let name = &self.source[token.span];
             let symbol = match (known.remove(&token.span), latest.get(name)) {
                 (Some(symbol), _) => symbol,
@@ -55,7 +65,10 @@ impl Document {
                     self.symbols.add(name, "?", role, token.span)
                 }
             };
-            latest.insert(name, symbol);
+            if let (Some(earlier), Some(hidden)) = (latest.insert(name, symbol), hidden.last_mut())
+            {
+                hidden.push((name, earlier));
+            }
         }
     }
 

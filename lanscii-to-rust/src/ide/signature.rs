@@ -20,6 +20,7 @@ impl Document {
                 }
                 Fixed("(" | "[") => commas = 0,
                 Fixed(",") if depth == 0 => commas += 1,
+                Fixed("\n") if at > 0 && matches!(before[at - 1].kind, Fixed("," | "(")) => {}
                 Fixed(";" | "{" | "}" | "\n") => break,
                 _ => {}
             }

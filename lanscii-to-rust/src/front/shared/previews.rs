@@ -9,7 +9,10 @@ use crate::source::Span;
 pub struct Previews {
     /// The variables that only one instruction assigns, by their declarations.
     variables: HashMap<Span, Option<Canvas>>,
-    expressions: Vec<(Span, Canvas)>,
+    /// The offset that the editor asks about.
+    cursor: u32,
+    /// The largest constant expression around it.
+    pub expression: Option<(Span, Canvas)>,
     /// For each name that is assigned to, the place of its value's last operation.
     values: HashMap<Span, Span>,
 }
@@ -19,16 +22,20 @@ impl Previews {
     const MAX_CELLS: usize = 20_000;
 
     /// It takes the declarations of the variables that an earlier check found to be assigned once.
-    pub fn new(constant: impl Iterator<Item = Span>) -> Self {
+    pub fn new(constant: impl Iterator<Item = Span>, cursor: u32) -> Self {
         Self {
             variables: constant.map(|declaration| (declaration, None)).collect(),
-            expressions: Vec::new(),
+            cursor,
+            expression: None,
             values: HashMap::new(),
         }
     }
 
+    /// Each is noted after those inside it.
     pub fn note_expression(&mut self, span: Span, canvas: &Canvas) {
-        self.expressions.push((span, canvas.clone()));
+        if (span.start..span.end).contains(&self.cursor) {
+            self.expression = Some((span, canvas.clone()));
+        }
     }
 
     pub fn note_value(&mut self, name: Span, value: Span) {
@@ -55,15 +62,5 @@ impl Previews {
 
     pub fn of_variable(&self, declaration: Span) -> Option<&Canvas> {
         self.variables.get(&declaration)?.as_ref()
-    }
-
-    /// The largest constant expression around an offset. Each is noted after those inside it.
-    pub fn around(&self, offset: u32) -> Option<(Span, &Canvas)> {
-        let found = self
-            .expressions
-            .iter()
-            .rev()
-            .find(|(span, _)| (span.start..span.end).contains(&offset));
-        found.map(|(span, canvas)| (*span, canvas))
     }
 }
