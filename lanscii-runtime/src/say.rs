@@ -138,7 +138,7 @@ catalogue! {
     OPTIONS: "Options:\n", "Opciones:\n";
     MEDIA_USAGE:
         "  --frames N               Stop after N frames\n  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting\n  --record-sound FILE.wav  Capture the sound instead of playing it\n",
-        "  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja sin esperar en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound RUTA.wav  Graba el sonido en vez de reproducirlo\n";
+        "  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja, sin esperas, en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound RUTA.wav  Graba el sonido en vez de reproducirlo\n";
     COMMON_USAGE:
         "  --seed N                 Make any random numbers repeatable\n  --locale en|es           Choose the language of messages\n",
         "  --seed N                 Hace repetibles los números al azar, si los hay\n  --locale en|es           Elige el idioma de los mensajes\n";

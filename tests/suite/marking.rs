@@ -140,3 +140,38 @@ fn blessing_keeps_what_ends_well_and_chance_repeats() {
     folder.lanscii("test double.stl --cases cases --bless").succeeded();
     assert_eq!(folder.read("cases/a.out"), "42\n");
 }
+
+#[test]
+fn nothing_is_left_out_or_replaced_in_silence() {
+    let folder = Folder::with(&[
+        ("class/ana/a.stl", DOUBLE),
+        ("class/eva/a.stl.txt", DOUBLE),
+        ("cases/1.In", "2"),
+        ("cases/1.out", "4\n"),
+        ("cases/2.in", "1 2"),
+        ("wrong.stl", "program { println 5; }"),
+        ("wrong.lsc", "{ write </> }"),
+    ]);
+    let marked = folder.lanscii("test class --cases cases");
+    assert!(
+        marked.stderr.contains("eva` has no program")
+            && marked.stderr.contains("2.in` has no `.out`")
+    );
+    assert!(marked.succeeded().ends_with("1 passed, 0 failed\n"));
+    folder.lanscii("test class/eva --cases cases").failed(2, "no program was found");
+    folder.lanscii("test class --cases cases --report marks").failed(2, "not a CSV file");
+
+    let blessed = folder.lanscii("test wrong.stl --cases cases --bless");
+    assert!(blessed.stderr.contains("1.out` had another") && !blessed.stderr.contains("2.out"));
+    assert!(folder.lanscii("test class --cases cases").stdout.contains("\"1 2\""));
+    folder.lanscii("test wrong.stl ./wrong.lsc --bless").failed(2, "would both be written");
+}
+
+#[test]
+fn an_error_quotes_no_endless_name() {
+    let folder = Folder::with(&[(
+        "a.dib",
+        "tex t = \"a\"\nrepetir:\nt = t + t\nfin (16)\nescribir(leertexto(t))\nfin\n",
+    )]);
+    assert!((1000..2000).contains(&folder.lanscii("run --sandbox a.dib").stderr.len()));
+}

@@ -77,7 +77,7 @@ export const TOUR: Lesson[] = [
     es: {
       title: "Girar",
       text: "`$a` gira un cuarto de vuelta cada trazo de `a`, sin moverlo. `a'` convierte sus filas en columnas.",
-      task: "Deja `a` en `</> ~ <\\>`, y `a & $a` será un rombo. Míralo en la pestaña Trazos.",
+      task: "Haz que `a` sea solo `</> ~ <\\>`, y `a & $a` será un rombo. Míralo en la pestaña Trazos.",
     },
   },
   {

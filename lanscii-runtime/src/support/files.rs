@@ -74,6 +74,13 @@ impl Error {
     }
 
     pub(crate) fn about_file(action: Message, path: &Path, cause: Message) -> Self {
-        Self::new(crate::ErrorKind::Io, say::cannot_use_file(&action, &path.display(), &cause))
+        const MAX_QUOTED: usize = 1000;
+        // A program may take a text of any length for a name.
+        let name = path.to_string_lossy();
+        let name = name
+            .char_indices()
+            .nth(MAX_QUOTED)
+            .map_or(name.to_string(), |(end, _)| format!("{}…", &name[..end]));
+        Self::new(crate::ErrorKind::Io, say::cannot_use_file(&action, &name, &cause))
     }
 }

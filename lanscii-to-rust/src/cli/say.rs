@@ -146,6 +146,14 @@ catalogue! {
     has_no_case(file):
         "note: `{file}` has no `.out` file, so it is not run",
         "nota: `{file}` no tiene archivo `.out`, así que no se ejecuta";
+    has_no_program(path):
+        "note: `{path}` has no program with a known extension, so it is not run",
+        "nota: `{path}` no tiene ningún programa con una extensión conocida, así que no se ejecuta";
+    NO_PROGRAMS: "no program was found", "no se encontró ningún programa";
+    NAME_THE_PROGRAMS:
+        "name the files that have another extension, and give `--lang`",
+        "nombra los archivos que tengan otra extensión, e indica `--lang`";
+    replaced(file): "note: `{file}` had another output, which is replaced", "nota: `{file}` tenía otra salida, que se reemplaza";
     bless_to_make(file):
         "`{file}` is missing; `--bless` writes it",
         "falta `{file}`; `--bless` lo escribe";

@@ -171,7 +171,7 @@ Códigos de salida: 1, error en el programa; 2, orden mal escrita o archivo inse
         "Se detiene tras N fotogramas del bloque `dibujar`";
     RECORD:
         "Draw them without waiting into an animated .gif, or a folder of PNG files",
-        "Los dibuja sin esperar en un .gif animado, o en una carpeta de archivos PNG";
+        "Los dibuja, sin esperas, en un .gif animado, o en una carpeta de archivos PNG";
     RECORD_SOUND:
         "Capture the sound instead of playing it",
         "Graba el sonido en vez de reproducirlo";

@@ -22,9 +22,7 @@ use crate::diagnostic::Locale;
 pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome {
     options.report.as_deref().map_or(Ok(()), sheet::check_name)?;
     let (plan, locale) = (Plan::new(options)?, reporter.voice.locale);
-    for program in &plan.skipped {
-        reporter.notice(say::has_no_case(&visible(&program.to_string_lossy())));
-    }
+    plan.notes.iter().for_each(|note| reporter.notice(note.clone()));
     let runner = Runner::new(options, reading, reporter.voice)?;
     let jobs: Vec<_> = plan
         .programs
@@ -40,8 +38,11 @@ pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome
         &jobs,
         |(program, case)| runner.judge(&program.path, case),
         |verdict| {
-            row.push(verdict);
             progress.erase();
+            if let Some(file) = &verdict.replaced {
+                reporter.notice(say::replaced(&visible(&file.to_string_lossy())));
+            }
+            row.push(verdict);
             let program = &plan.programs[rows.len()];
             if row.len() == program.cases.len() {
                 printed = std::mem::replace(&mut printed, Ok(()))

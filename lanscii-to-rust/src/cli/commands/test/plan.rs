@@ -3,16 +3,18 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use super::difference::visible;
 use crate::Language;
 use crate::cli::arguments::Test;
 use crate::cli::report::{Failure, Outcome, cannot};
 use crate::cli::say;
+use crate::diagnostic::Message;
 
 pub struct Plan {
     /// Each has at least one case.
     pub programs: Vec<Program>,
-    /// Those found in a folder without an expected output.
-    pub skipped: Vec<PathBuf>,
+    /// Of the files that look as if they should be run, and are not.
+    pub notes: Vec<Message>,
 }
 
 pub struct Program {
@@ -30,11 +32,10 @@ pub struct Case {
 
 impl Case {
     fn beside(file: &Path, name: Option<String>) -> Self {
-        // Windows keeps whatever letter case a name was saved in.
-        let find = |extension: &str| {
-            [extension, &extension.to_uppercase()]
-                .map(|each| file.with_extension(each))
+        let find = |extension| {
+            spellings(extension)
                 .into_iter()
+                .map(|each| file.with_extension(each))
                 .find(|path| path.is_file())
         };
         Self {
@@ -45,21 +46,33 @@ impl Case {
     }
 }
 
+/// Windows keeps whatever letter case a name was saved in.
+fn spellings(extension: &str) -> [String; 3] {
+    [extension.into(), extension.to_uppercase(), extension[..1].to_uppercase() + &extension[1..]]
+}
+
 impl Plan {
     pub fn new(options: &Test) -> Outcome<Self> {
-        let shared =
-            options.cases.as_deref().map(|folder| cases_in(folder, options.bless)).transpose()?;
-        let mut plan = Self { programs: Vec::new(), skipped: Vec::new() };
+        let mut plan = Self { programs: Vec::new(), notes: Vec::new() };
+        let mut shared = options.cases.as_deref().map(cases_in).transpose()?;
+        for cases in shared.iter_mut().filter(|_| !options.bless) {
+            let unblessed = cases.extract_if(.., |case| !case.expected.exists());
+            plan.notes
+                .extend(unblessed.filter_map(|case| Some(say::has_no_case(&shown(&case.input?)))));
+        }
         for given in &options.programs {
             let is_folder = fs::metadata(given).map_err(cannot(say::READ, given))?.is_dir();
-            for path in if is_folder { programs_below(given)? } else { vec![given.clone()] } {
+            for path in if is_folder { plan.search(given, options)? } else { vec![given.clone()] } {
                 let cases = shared.clone().unwrap_or_else(|| vec![Case::beside(&path, None)]);
                 if is_folder && !options.bless && cases.iter().all(|case| !case.expected.exists()) {
-                    plan.skipped.push(path);
+                    plan.notes.push(say::has_no_case(&shown(&path)));
                 } else {
                     plan.programs.push(Program { path, cases });
                 }
             }
+        }
+        if plan.programs.is_empty() && shared.is_some_and(|cases| !cases.is_empty()) {
+            return Err(Failure::with_help(say::NO_PROGRAMS, say::NAME_THE_PROGRAMS));
         }
         let mut cases = plan.programs.iter().flat_map(|program| &program.cases);
         if !cases.any(|case| options.bless || case.expected.exists()) {
@@ -71,12 +84,30 @@ impl Plan {
         Ok(plan)
     }
 
+    /// With shared cases, each entry of the folder is taken for someone's work.
+    fn search(&mut self, folder: &Path, options: &Test) -> Outcome<Vec<PathBuf>> {
+        let mut programs = Vec::new();
+        for entry in entries(folder)? {
+            let found = programs_at(&entry)?;
+            if found.is_empty()
+                && options
+                    .cases
+                    .as_ref()
+                    .is_some_and(|cases| ![folder, &entry].map(real).contains(&real(cases)))
+            {
+                self.notes.push(say::has_no_program(&shown(&entry)));
+            }
+            programs.extend(found);
+        }
+        Ok(programs)
+    }
+
     fn refuse_shared_outputs(&self) -> Outcome {
         let mut writers = std::collections::HashMap::new();
         for Program { path, cases } in &self.programs {
             for Case { expected, .. } in cases {
                 if let Some(other) =
-                    writers.insert(expected, path).or((expected == path).then_some(path))
+                    writers.insert(real(expected), path).or((expected == path).then_some(path))
                 {
                     return Err(Failure::new(say::same_output(
                         &other.display(),
@@ -90,13 +121,24 @@ impl Plan {
     }
 }
 
+/// One spelling for all that name a file, which need not exist.
+fn real(path: &Path) -> PathBuf {
+    let in_its_folder = || {
+        Some(fs::canonicalize(Path::new(".").join(path.parent()?)).ok()?.join(path.file_name()?))
+    };
+    fs::canonicalize(path).ok().or_else(in_its_folder).unwrap_or_else(|| path.into())
+}
+
+fn shown(path: &Path) -> String {
+    visible(&path.to_string_lossy())
+}
+
 /// An input alone is a case whose output is still to be written.
-fn cases_in(folder: &Path, with_inputs: bool) -> Outcome<Vec<Case>> {
+fn cases_in(folder: &Path) -> Outcome<Vec<Case>> {
+    let extensions = ["in", "out"].map(spellings).concat();
     let is_case = |path: &PathBuf| {
-        let has = |wanted: &str| {
-            path.extension().is_some_and(|own| own == wanted || *own == *wanted.to_uppercase())
-        };
-        path.is_file() && (has("out") || with_inputs && has("in"))
+        path.is_file()
+            && path.extension().is_some_and(|own| extensions.iter().any(|each| own == &**each))
     };
     let case = |path: PathBuf| {
         Case::beside(&path, path.file_stem().map(|stem| stem.to_string_lossy().into()))
@@ -106,17 +148,13 @@ fn cases_in(folder: &Path, with_inputs: bool) -> Outcome<Vec<Case>> {
     Ok(cases)
 }
 
-/// Links to folders are not followed, since they could make a loop.
-fn programs_below(folder: &Path) -> Outcome<Vec<PathBuf>> {
-    let mut programs = Vec::new();
-    for path in entries(folder)? {
-        if path.is_dir() && !path.is_symlink() {
-            programs.extend(programs_below(&path)?);
-        } else if Language::of_path(&path).is_some() {
-            programs.push(path);
-        }
+/// Links to folders are not followed below it, since they could make a loop.
+fn programs_at(path: &Path) -> Outcome<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(Vec::from_iter(Language::of_path(path).map(|_| path.into())));
     }
-    Ok(programs)
+    let inside = entries(path)?.into_iter().filter(|entry| !(entry.is_symlink() && entry.is_dir()));
+    Ok(inside.map(|entry| programs_at(&entry)).collect::<Outcome<Vec<_>>>()?.concat())
 }
 
 /// All but the hidden ones, with `2` before `10`.

@@ -15,7 +15,7 @@ use crate::diagnostic::Locale;
 pub fn check_name(path: &Path) -> Outcome {
     match path.extension() {
         Some(extension) if extension.eq_ignore_ascii_case("csv") => Ok(()),
-        None if !is_stored(path) => Ok(()),
+        None if path.exists() && !is_stored(path) => Ok(()),
         _ => Err(Failure::with_help(
             say::other_format(&path.display(), &say::A_CSV_FILE),
             say::ANOTHER_EXTENSION,

@@ -9,7 +9,7 @@ use std::process::{Command, Output, Stdio};
 use lanscii_runtime::support::decode;
 use serde_json::Value;
 
-use super::difference::first_difference;
+use super::difference::{first_difference, visible};
 use super::plan::Case;
 use crate::cli::arguments::{Reading, Test};
 use crate::cli::report::{Outcome, cannot};
@@ -21,6 +21,8 @@ pub struct Verdict {
     /// `pass`, or else an error's kind or the like.
     pub word: String,
     pub fault: Option<String>,
+    /// The expected output that blessing has overwritten.
+    pub replaced: Option<PathBuf>,
 }
 
 pub struct Runner {
@@ -56,11 +58,22 @@ impl Runner {
     }
 
     pub fn judge(&self, program: &Path, case: &Case) -> Verdict {
-        self.try_case(program, case)
-            .map_or_else(|failed| failed, |()| Verdict { word: "pass".into(), fault: None })
+        self.try_case(program, case).map_or_else(
+            |failed| failed,
+            |replaces| Verdict {
+                word: "pass".into(),
+                fault: None,
+                replaced: replaces.then(|| case.expected.clone()),
+            },
+        )
     }
 
-    fn try_case(&self, program: &Path, Case { input, expected, .. }: &Case) -> Result<(), Verdict> {
+    /// Returns whether it has overwritten an expected output.
+    fn try_case(
+        &self,
+        program: &Path,
+        Case { input, expected, .. }: &Case,
+    ) -> Result<bool, Verdict> {
         let unusable = |action, path: &Path, cause| {
             self.failed(
                 "unusable",
@@ -78,39 +91,54 @@ impl Runner {
         let mut command = Command::new(&self.executable);
         command.args(&self.flags).args(input.as_deref().map(|input| flag("--case-input=", input)));
         let run = command.arg("--").arg(program).stdin(Stdio::null()).output();
-        let printed = self.printed(run.map_err(|cause| unusable(say::RUN, program, cause))?)?;
+        let printed =
+            self.printed(program, run.map_err(|cause| unusable(say::RUN, program, cause))?)?;
         let difference = match wanted {
-            Some(wanted) if wanted == printed => return Ok(()),
+            Some(wanted) if wanted == printed => return Ok(false),
             wanted => {
                 wanted.map(|wanted| first_difference(&decode(&wanted), &with_newlines(&printed)))
             }
         };
         match difference {
-            Some(None) => Ok(()),
+            Some(None) => Ok(false),
             Some(Some(difference)) if !self.blesses => Err(self.failed("wrong-output", difference)),
-            _ => files::replace(expected, &printed, false)
+            earlier => files::replace(expected, &printed, false)
+                .map(|()| earlier.is_some())
                 .map_err(|cause| unusable(say::WRITE, expected, cause)),
         }
     }
 
     /// What a run printed, if it ended well.
-    fn printed(&self, Output { status, stdout, stderr }: Output) -> Result<Vec<u8>, Verdict> {
+    fn printed(
+        &self,
+        program: &Path,
+        Output { status, stdout, stderr }: Output,
+    ) -> Result<Vec<u8>, Verdict> {
         if status.success() {
             return Ok(stdout);
         }
-        let mut messages = stderr
-            .split(|&byte| byte == b'\n')
-            .filter_map(|line| serde_json::from_slice::<Value>(line).ok());
+        let (stderr, name) = (String::from_utf8_lossy(&stderr), program.to_string_lossy());
+        let mut messages =
+            stderr.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
         let error = messages.find(|line| line["message"]["level"] == "error");
         let Some(error) = error.as_ref().map(|line| &line["message"]) else {
             return Err(self.failed("crash", say::was_stopped(&status)));
         };
-        let word = error["code"]["code"].as_str().unwrap_or("unusable").into();
-        Err(Verdict { word, fault: Some(error["rendered"].as_str().unwrap_or_default().into()) })
+        let word: String = error["code"]["code"].as_str().unwrap_or("unusable").into();
+        let rendered =
+            error["rendered"].as_str().unwrap_or_default().replace(&*name, &visible(&name));
+        // That a line of input was refused explains why the input ended.
+        let refusal = stderr.lines().find(|line| word == "end-of-input" && !line.starts_with('{'));
+        let fault = refusal.map_or(String::new(), |line| format!("{line}\n")) + &rendered;
+        Err(Verdict { word, fault: Some(fault), replaced: None })
     }
 
     fn failed(&self, word: &str, fault: Message) -> Verdict {
-        Verdict { word: word.into(), fault: Some(fault.in_locale(self.voice.locale)) }
+        Verdict {
+            word: word.into(),
+            fault: Some(fault.in_locale(self.voice.locale)),
+            replaced: None,
+        }
     }
 }
 

@@ -19,13 +19,13 @@ pub struct Host<'a> {
 }
 
 impl Sandbox for Host<'_> {
-    /// Neither a case's own files, nor any that a link or `..` reaches outside the folder.
+    /// Neither a case's own files or an editor's copies of them, nor any that a link or `..` reaches outside the folder.
     fn file(&self, name: &str) -> Option<Cow<'_, [u8]>> {
         let folder = fs::canonicalize(self.folder?).ok()?;
         let (named, real) = (folder.join(name), fs::canonicalize(folder.join(name)).ok()?);
         let is_of_a_case = |path: &Path| {
             path.extension().is_some_and(|extension| {
-                ["in", "out"].iter().any(|own| extension.eq_ignore_ascii_case(own))
+                ["in", "out", "in~", "out~"].iter().any(|own| extension.eq_ignore_ascii_case(own))
             })
         };
         let is_given = real.starts_with(&folder)

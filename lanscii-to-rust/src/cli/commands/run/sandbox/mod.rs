@@ -5,6 +5,7 @@ mod host;
 mod output;
 mod watchdog;
 
+use std::fs;
 use std::io::{self, BufRead, Cursor};
 use std::sync::OnceLock;
 
@@ -15,8 +16,8 @@ use self::host::Host;
 use self::output::Output;
 use super::interpret::interpret;
 use crate::cli::arguments::Run;
-use crate::cli::files::input::{Loaded, read_bytes};
-use crate::cli::report::{Failure, Outcome, Reporter};
+use crate::cli::files::input::Loaded;
+use crate::cli::report::{Failure, Outcome, Reporter, cannot};
 use crate::cli::say;
 use crate::diagnostic::{Diagnostic, Kind, Message};
 use crate::interpreter::{Budget, Progress};
@@ -49,7 +50,9 @@ pub fn run(
             locale: reporter.voice.locale,
         };
         let mut input: Box<dyn BufRead> = match &options.case_input {
-            Some(path) => Box::new(Cursor::new(decode(&read_bytes(path)?))),
+            Some(path) => {
+                Box::new(Cursor::new(decode(&fs::read(path).map_err(cannot(say::READ, path))?)))
+            }
             None => Box::new(io::stdin().lock()),
         };
         let outcome = interpret(
