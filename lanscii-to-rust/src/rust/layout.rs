@@ -21,8 +21,8 @@ pub fn pretty(file: &syn::File) -> String {
         (prettyplease::unparse(file), Vec::new(), String::new());
     for line in printed.lines().rev() {
         let code = line.trim_start();
-        if code.starts_with(".at(") {
-            // A position belongs with the operation that it is for.
+        if code.starts_with(".at(") || code.starts_with(".within_limit()") {
+            // A check and its position belong with the operation that they are for.
             position.insert_str(0, code);
         } else if code.strip_suffix(',') != Some(ROW_BREAK) {
             let indent = line.len() - code.len();
@@ -35,6 +35,7 @@ pub fn pretty(file: &syn::File) -> String {
                     + &std::mem::take(&mut position),
             };
             join_sizes(&mut line, &mut lines);
+            align_with_receiver(&line, &mut lines);
             join_lone_call(&mut line, &mut lines);
             hug_arguments(&mut line, &mut lines);
             lines.push(line);
@@ -63,26 +64,27 @@ fn join_sizes(line: &mut Line, following: &mut Vec<Line>) {
     }
 }
 
+/// After a receiver of several lines, such as a picture, a chain goes on under its closing bracket.
+fn align_with_receiver(line: &Line, following: &mut [Line]) {
+    let rest = inside(line, following);
+    let Some(first) = rest.last() else { return };
+    let opens_deeply = line.code.ends_with(['(', '[']) && first.indent == line.indent + 2 * STEP;
+    if opens_deeply || line.code == "}" && first.code.starts_with('.') {
+        rest.iter_mut().for_each(|next| next.indent -= STEP);
+    }
+}
+
 /// The first call stays on its receiver's line, and if it is the only one, it is no chain.
 fn join_lone_call(line: &mut Line, following: &mut Vec<Line>) {
     let is_link = |next: &Line| next.indent == line.indent + STEP && next.code.starts_with('.');
     let rest = inside(line, following);
-    let (links, Some(first)) = (rest.iter().filter(|next| is_link(next)).count(), rest.last())
-    else {
-        return;
-    };
-    let fits = line.indent + line.code.len() + first.code.len() <= WIDTH;
-    let joins = is_link(first)
-        && line.code.ends_with(|c: char| c.is_alphanumeric() || c == '_')
-        && (links == 1 || fits && !first.code.ends_with(['(', '[', '{']));
-    if joins && links == 1
-        || links == 0
-            && first.indent == line.indent + 2 * STEP
-            && rest[0].code.starts_with([')', ']'])
-    {
-        rest.iter_mut().for_each(|next| next.indent -= STEP);
-    }
-    if joins {
+    let Some(first) = rest.last().filter(|first| is_link(first)) else { return };
+    let is_lone = rest.iter().filter(|next| is_link(next)).count() == 1;
+    let fits = line.indent + line.code.chars().count() + first.code.chars().count() <= WIDTH
+        && !first.code.ends_with(['(', '[', '{']);
+    let is_name = line.code.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+    if is_name && (is_lone || fits) || is_lone && fits {
+        rest.iter_mut().filter(|_| is_lone).for_each(|next| next.indent -= STEP);
         line.code.extend(following.pop().map(|first| first.code));
     }
 }

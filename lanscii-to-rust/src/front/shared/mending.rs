@@ -54,15 +54,15 @@ impl Join {
         let (_, measure, [call, second, third]) = self.terms();
         let known = self.edges(sizes).map(|edge| edge?.parse::<usize>().ok());
         let texts = self.operands.each_ref().map(|part| &source[part.written]);
+        let is_short =
+            |side: usize| texts[side].len() <= MAX_REPEATED && !texts[side].contains('\n');
         let edge = |side: usize| match known[side] {
             Some(edge) => Some(edge.to_string()),
-            None => {
-                (texts[side].len() <= MAX_REPEATED).then(|| format!("{measure}({})", texts[side]))
-            }
+            None => is_short(side).then(|| format!("{measure}({})", texts[side])),
         };
         let written = |side: usize, length: &str| {
-            let is_short = texts[side].len() <= MAX_REPEATED && !texts[side].contains('\n');
-            format!("`{call}({}, {length})`", if is_short { texts[side] } else { "…" }).to_message()
+            format!("`{call}({}, {length})`", if is_short(side) { texts[side] } else { "…" })
+                .to_message()
         };
         let (padded, length) = match (known, edge(0), edge(1)) {
             ([Some(a), Some(b)], ..) => (&[usize::from(b < a)][..], a.max(b).to_string()),
