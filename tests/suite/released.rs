@@ -54,6 +54,12 @@ released! {
     text_in_a_cell values_are_copied variables weave
 }
 
+// These add the layout functions, text cells and the calls that stand for whole loops.
+released! {
+    third in "0.1-r3":
+    edges_of_sizes every_function halves mirror plot sign vast_canvas wall
+}
+
 /// The first release's compiler could write these calls, and no stored file has them.
 #[test]
 fn calls_that_are_no_longer_generated_still_work() {
