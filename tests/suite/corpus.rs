@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::process::Command;
 
-use crate::support::batch::{Route, clippy_driver, verify_all, verify_all_with};
+use crate::support::batch::{Route, clippy_or_rustc, verify_all, verify_all_with};
 use crate::support::case::Case;
 use crate::support::{Folder, finish, lanscii};
 
@@ -23,8 +23,7 @@ fn interpreted() {
 #[test]
 fn optimised_through_mod_in_edition_2021_and_failing_as_when_interpreted() {
     let cases = runnable();
-    let optimised = "[profile.dev.package.corpus-mod]\nopt-level = 3\ndebug-assertions = false\noverflow-checks = false\n";
-    let runs = verify_all_with("corpus-mod", "2021", optimised, &[Route::Mod], &cases);
+    let runs = verify_all_with("corpus-mod", "2021", &["-Copt-level=3"], &[Route::Mod], &cases);
     for (case, compiled) in cases.iter().zip(runs).filter(|(case, _)| !case.errors.is_empty()) {
         let interpreted = case.verify(lanscii().arg("run").arg(&case.program));
         assert_eq!(compiled.errors(), interpreted.errors(), "{}", case.program.display());
@@ -91,9 +90,7 @@ fn standalone_in_every_edition() {
         let editions: &[_] = if new_lines > 0 { &["2015", "2021", "2024"] } else { &["2015"] };
         folder.write("alone.rs", &rust);
         for &edition in editions {
-            let mut rustc = Command::new(
-                Some(clippy_driver()).filter(|name| !name.is_empty()).unwrap_or("rustc"),
-            );
+            let mut rustc = clippy_or_rustc();
             rustc.args([
                 "--edition",
                 edition,

@@ -4,12 +4,12 @@ use std::fs;
 use std::path::Path;
 
 use crate::limits::nest;
-use crate::support::batch::{Project, macro_dependency};
-use crate::support::{ROOT, SCRATCH, finish};
+use crate::support::batch::{Project, macro_dependency, rustc_with_macros};
+use crate::support::{Folder, ROOT, SCRATCH, built, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
-    let project = Project::new("rebuild", "2024", &macro_dependency(&[]));
+    let project = Project::new("rebuild", "2024", &macro_dependency());
     project.write(
         "src/main.rs",
         r#"fn main() { lanscii_macro::include_lanscii!("art.lsc").run().unwrap() }"#,
@@ -29,7 +29,7 @@ fn editing_an_included_file_rebuilds() {
 
 #[test]
 fn a_language_that_is_switched_off_names_its_feature() {
-    let project = Project::new("switched-off", "2024", &macro_dependency(&[]));
+    let project = Project::new("switched-off", "2024", &macro_dependency());
     project.write("sets.stl", "program print {}");
     project.write(
         "src/main.rs",
@@ -40,7 +40,7 @@ fn a_language_that_is_switched_off_names_its_feature() {
 
 #[test]
 fn deep_and_long_programs_expand() {
-    let project = Project::new("large-macro", "2024", &macro_dependency(&[]));
+    let project = Project::new("large-macro", "2024", &macro_dependency());
     let deep = nest("[1 .. n | ", &format!("write {}", nest("(c.T ~ ", "c", ")", 50)), "]", 200);
     let long = "row = row ~ c; (n = 2 ? row = #);".repeat(200);
     let bar = "lanscii_runtime::Canvas::from(lanscii_runtime::Cell::Bar)";
@@ -57,7 +57,7 @@ fn deep_and_long_programs_expand() {
 
 #[test]
 fn a_macro_user_compiles_nothing_of_the_command() {
-    let project = Project::new("macro-tree", "2024", &macro_dependency(&[]));
+    let project = Project::new("macro-tree", "2024", &macro_dependency());
     project.write("src/main.rs", "fn main() {}");
     let tree =
         finish(project.cargo("tree").args(["--prefix=none", "--format={p}"]), "").succeeded();
@@ -130,7 +130,7 @@ fn several_folders_stay_apart_and_links_are_followed() {
 
 #[test]
 fn a_program_leaves_standard_input_to_its_host() {
-    let project = Project::new("host-input", "2024", &macro_dependency(&[]));
+    let project = Project::new("host-input", "2024", &macro_dependency());
     let main = r#"fn main() {
         lanscii_macro::lanscii! { %n | read n; [1 .. n | write <_>] }.run().unwrap();
         for _ in std::io::stdin().lines() { lanscii_macro::lanscii! { write </> }.run().unwrap() }
@@ -141,7 +141,7 @@ fn a_program_leaves_standard_input_to_its_host() {
 
 #[test]
 fn a_crate_without_std_embeds_text() {
-    let project = Project::new("bare", "2024", &macro_dependency(&[]));
+    let project = Project::new("bare", "2024", &macro_dependency());
     project.write("a.lsc", "{ write </> }");
     project.write("src/lib.rs", r#"#![no_std] const _: () = assert!(lanscii_macro::include_lanscii_str!("a.lsc").len() == 2);"#);
     finish(&mut project.cargo("check"), "").succeeded();
@@ -151,17 +151,14 @@ fn a_crate_without_std_embeds_text() {
 
 #[test]
 fn a_feature_that_the_runtime_lacks_is_one_error() {
-    let project = Project::new(
-        "featureless",
-        "2024",
-        &macro_dependency(&["asgard", "dibujar", "luma", "setlan"]),
-    );
-    project.write("a.dib", "ras r\nr = leerras(\"dot.png\")\nsonido(1, 1)\nfin\ndibujar:\nfin\n");
-    project.write(
-        "src/main.rs",
-        r#"fn main() { lanscii_macro::include_lanscii!("a.dib").run().unwrap() }"#,
-    );
-    let said = finish(&mut project.cargo("check"), "").stderr;
+    let folder = Folder::with(&[
+        ("a.dib", "ras r\nr = leerras(\"dot.png\")\nsonido(1, 1)\nfin\ndibujar:\nfin\n"),
+        ("src/main.rs", r#"fn main() { lanscii_macro::include_lanscii!("a.dib").run().unwrap() }"#),
+    ]);
+    // The macros' own copy of the runtime can draw, and has no devices.
+    let runtime = built("lanscii_runtime", |features| !features.contains(&"media".into()));
+    let said =
+        finish(rustc_with_macros(&folder.path(""), &runtime).arg("--edition=2024"), "").stderr;
     assert!(
         said.contains("needs the `media` feature") && said.contains("1 previous error"),
         "{said}"
@@ -170,7 +167,7 @@ fn a_feature_that_the_runtime_lacks_is_one_error() {
 
 #[test]
 fn a_path_may_have_variables_and_a_refused_input_has_its_line() {
-    let project = Project::new("variables", "2024", &macro_dependency(&[]));
+    let project = Project::new("variables", "2024", &macro_dependency());
     project.write("a.lsc", "{ write c }");
     let main = |path| {
         format!(

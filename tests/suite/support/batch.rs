@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::case::Case;
-use super::{Finished, ROOT, SCRATCH, finish, is_installed, lanscii, write};
+use super::{Finished, LANSCII, ROOT, SCRATCH, built, finish, is_installed, lanscii, write};
 
 /// How a program gets into the crate.
 #[derive(Clone, Copy)]
@@ -30,29 +30,23 @@ impl Route {
 
 /// Runs each case through the next of some routes, and asserts its results.
 pub fn verify_all(name: &str, edition: &str, routes: &[Route], cases: &[Case]) {
-    verify_all_with(name, edition, "", routes, cases);
+    verify_all_with(name, edition, &[], routes, cases);
 }
 
-/// The same with more `tables` in the manifest. It returns each case's run.
+/// The same with more `flags` for rustc. It returns each case's run.
 pub fn verify_all_with(
     name: &str,
     edition: &str,
-    tables: &str,
+    flags: &[&str],
     routes: &[Route],
     cases: &[Case],
 ) -> Vec<Finished> {
-    let macros = macro_dependency(&["asgard", "dibujar", "luma", "setlan"]);
-    let project = Project::new(
-        name,
-        edition,
-        &format!("lanscii-runtime.features = [\"decimal\"]\n{macros}{tables}"),
-    );
+    let folder = Path::new(SCRATCH).join(name);
     let (mut items, mut arms, mut files) = (String::new(), String::new(), Vec::new());
     // One program may have several cases in a row, each with its own input.
     let programs: Vec<_> = cases.chunk_by(|a, b| a.program == b.program).collect();
     for ((index, cases), route) in programs.iter().enumerate().zip(routes.iter().cycle()) {
-        let (program, file) =
-            (&cases[0].program, project.folder.join(format!("src/case{index}.rs")));
+        let (program, file) = (&cases[0].program, folder.join(format!("src/case{index}.rs")));
         let mut translate = |flags: &[&str]| {
             files.push(file.clone());
             finish(lanscii().arg(program).args(flags).arg("-o").arg(&file), "")
@@ -86,11 +80,17 @@ pub fn verify_all_with(
     }
     let choice =
         format!("match std::env::var(\"CASE\").unwrap().as_str() {{ {arms} _ => unreachable!() }}");
-    project.write(
-        "src/main.rs",
-        &format!("#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n{items}\nfn main() -> std::process::ExitCode {{ {choice} }}\n"),
+    write(
+        &folder.join("src/main.rs"),
+        format!(
+            "#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n{items}\nfn main() -> std::process::ExitCode {{ {choice} }}\n"
+        ),
     );
-    finish(project.cargo("build").env("RUSTC_WORKSPACE_WRAPPER", clippy_driver()), "").succeeded();
+    let mut rustc = rustc_with_macros(
+        &folder,
+        &built("lanscii_runtime", |features| features.contains(&"media".into())),
+    );
+    finish(rustc.args(["--edition", edition]).args(flags), "").succeeded();
     if !files.is_empty() && is_installed("rustfmt") {
         finish(Command::new("rustfmt").args(["--check", "--edition", edition]).args(files), "")
             .succeeded();
@@ -99,20 +99,29 @@ pub fn verify_all_with(
     for (index, cases) in programs.iter().enumerate() {
         for case in *cases {
             runs.push(
-                case.verify(
-                    Command::new(project.executable("debug")).env("CASE", index.to_string()),
-                ),
+                case.verify(Command::new(folder.join("main")).env("CASE", index.to_string())),
             );
         }
     }
     runs
 }
 
-pub fn macro_dependency(languages: &[&str]) -> String {
-    format!(
-        "lanscii-macro = {{ path = {:?}, features = {languages:?} }}\n",
-        Path::new(ROOT).join("lanscii-macro")
-    )
+/// Compiles a folder's `src/main.rs` against what is built already. Cargo would build all that again.
+pub fn rustc_with_macros(folder: &Path, runtime: &Path) -> Command {
+    let (mut rustc, macros) = (clippy_or_rustc(), built("lanscii_macro", |_| true));
+    rustc.current_dir(folder).env("CARGO_MANIFEST_DIR", folder).arg("src/main.rs");
+    rustc.arg(format!("-Ldependency={}", LANSCII.with_file_name("deps").display()));
+    rustc.arg(format!("--extern=lanscii_macro={}", macros.display()));
+    rustc.arg(format!("--extern=lanscii_runtime={}", runtime.display()));
+    rustc
+}
+
+pub fn clippy_or_rustc() -> Command {
+    Command::new(Some(clippy_driver()).filter(|name| !name.is_empty()).unwrap_or("rustc"))
+}
+
+pub fn macro_dependency() -> String {
+    format!("lanscii-macro.path = {:?}\n", Path::new(ROOT).join("lanscii-macro"))
 }
 
 /// Empty where clippy is not installed.
@@ -123,13 +132,12 @@ pub fn clippy_driver() -> &'static str {
 /// A user's crate that depends on ours. All of them share one target folder.
 pub struct Project {
     pub folder: PathBuf,
-    name: String,
 }
 
 impl Project {
     /// `more` continues the `[dependencies]` table.
     pub fn new(name: &str, edition: &str, more: &str) -> Self {
-        let project = Self { folder: Path::new(SCRATCH).join(name), name: name.to_owned() };
+        let project = Self { folder: Path::new(SCRATCH).join(name) };
         let runtime = Path::new(ROOT).join("lanscii-runtime");
         let manifest = format!(
             "[workspace]\n[package]\nname = {name:?}\nedition = {edition:?}\n[profile.dev]\ndebug = false\nincremental = false\n\
@@ -151,9 +159,5 @@ impl Project {
             .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("target"))
             .env("CARGO_TERM_COLOR", "never");
         cargo
-    }
-
-    pub fn executable(&self, profile: &str) -> PathBuf {
-        Path::new(SCRATCH).join("target").join(profile).join(&self.name)
     }
 }

@@ -9,12 +9,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
+use serde_json::Value;
+
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
 /// Cargo tells a test only about its own package's executables. Naming this test too keeps the
 /// features the same as they were, so that the libraries are not built again.
-pub static LANSCII: LazyLock<PathBuf> = LazyLock::new(|| {
+static ARTIFACTS: LazyLock<Vec<Value>> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
     cargo
         .args(["build", "--bin=lanscii", "--test=suite", "--message-format=json"])
@@ -25,11 +27,19 @@ pub static LANSCII: LazyLock<PathBuf> = LazyLock::new(|| {
         cargo.env_remove(name);
     }
     let messages = finish(&mut cargo, "").succeeded();
-    let mut artifacts =
-        messages.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
-    let command = artifacts.find(|artifact| artifact["target"]["name"] == "lanscii").unwrap();
-    command["executable"].as_str().unwrap().into()
+    messages.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 });
+
+pub static LANSCII: LazyLock<PathBuf> = LazyLock::new(|| built("lanscii", |_| true));
+
+/// The file that cargo made of a target for these tests. Its features tell it from another copy.
+pub fn built(target: &str, has_features: fn(&[Value]) -> bool) -> PathBuf {
+    let artifact = ARTIFACTS.iter().find(|artifact| {
+        artifact["target"]["name"] == target
+            && has_features(artifact["features"].as_array().unwrap())
+    });
+    artifact.unwrap()["filenames"][0].as_str().unwrap().into()
+}
 
 fn is_set_for_tests(name: &str) -> bool {
     name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
