@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use lanscii_to_rust::{Options, Outcome, Sandbox, check, interpret};
+use lanscii_to_rust::{Language, Options, Outcome, Sandbox, check, interpret};
 
 fn kinds(outcome: &Outcome) -> Vec<&str> {
     outcome.errors.iter().map(|error| error.kind()).collect()
@@ -234,4 +234,16 @@ fn a_trial_pays_for_each_copy_of_a_pasted_canvas() {
         check("a.lsc", program, &Options::new()).iter().count() > 0
     };
     assert_eq!([40, 200].map(foresees), [true, false]);
+}
+
+#[test]
+fn a_seed_repeats_the_random_numbers_of_a_program_by_any_name() {
+    let options = Options::new().language(Language::Dibujar);
+    let run = |seed| {
+        let program = "escribir(azar(1, 1000000000))\nfin";
+        let outcome = interpret("a.lsc", program, &options, &Sandbox::new().seed(seed));
+        outcome.output.trim().parse::<i32>().unwrap()
+    };
+    assert_eq!(run(7), run(7));
+    assert_ne!(run(7), run(8));
 }

@@ -56,3 +56,15 @@ fn boxes_are_lines_that_meet_and_blocks_are_fills() {
         assert!(svg.contains(part), "{part} is not in {svg}");
     }
 }
+
+#[test]
+fn round_corners_reach_the_edges_of_their_cells_and_dashes_stay_apart() {
+    let svg = lanscii_to_rust::line_art("╭╌╮\n┇ ┊\n╰┉╯\n").unwrap();
+    for part in [
+        r#"d="M12 12Q6 12 6 18V24M24 12Q30 12 30 18V24M12 60Q6 60 6 54V48M24 60Q30 60 30 54V48""#,
+        r#"stroke-width="2" d="M13 12H17M19 12H23M30 25V29M30 31V35M30 37V41M30 43V47""#,
+        r#"stroke-width="4" d="M12 60H14M15 60H17M18 60H20M21 60H23M6 25V30M6 33V38M6 41V46""#,
+    ] {
+        assert!(svg.contains(part), "{part} is not in {svg}");
+    }
+}

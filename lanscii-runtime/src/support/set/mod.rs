@@ -147,3 +147,19 @@ impl Member for i32 {
         set.contains(self)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A real full set takes a gigabyte, so this one only counts as full.
+    #[test]
+    fn a_full_set_takes_only_what_it_has() {
+        let mut full = Set { len: MAX_LEN, ..Set::of(&[1, 2]) };
+        assert!(full.insert(1).is_ok() && full.insert_all(Set::of(&[2])).is_ok());
+        for refused in [full.insert(3), full.insert_all(Set::of(&[2, 3]))] {
+            assert_eq!(refused.unwrap_err().kind(), ErrorKind::TooLarge);
+        }
+        assert!(!full.contains(3));
+    }
+}
