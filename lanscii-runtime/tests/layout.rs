@@ -179,6 +179,36 @@ fn any_sequence_of_changes_leaves_earlier_copies_as_they_were() {
 }
 
 #[test]
+fn a_canvas_can_grow_at_both_ends_while_it_is_changed_and_read() {
+    const WIDTH: i32 = 90;
+    for seed in 0..3 {
+        let rng = &mut Rng::with_seed(seed);
+        let ((mut canvas, mut grid), mut kept) = (picture(rng, WIDTH, 1), Vec::new());
+        for turn in 0..40 {
+            let height = rng.i32(1..200);
+            let (added, Grid(rows)) = picture(rng, WIDTH, height);
+            let at = if rng.bool() { 0 } else { grid.0.len() };
+            canvas = if at == 0 { added.above(canvas) } else { canvas.above(added) }.unwrap();
+            grid.0.splice(at..at, rows);
+            if rng.u8(..6) == 0 {
+                (canvas, grid.0) =
+                    (canvas.grid_turned().transposed(), grid.0.into_iter().rev().collect());
+            }
+            let [(x, y), (left, top)] =
+                [(); 2].map(|()| (rng.i32(0..WIDTH), rng.i32(0..grid.size().1)));
+            canvas.paste(&Canvas::from(Cell::Space), x, y);
+            grid.0[y as usize][x as usize] = SPACE;
+            assert_eq!(
+                canvas.crop(left, top, 9, 9).unwrap().to_string(),
+                grid.crop(left, top, 9, 9).text()
+            );
+            kept.extend((turn % 13 == 0).then(|| (canvas.clone(), grid.clone())));
+        }
+        assert!(kept.iter().all(|(canvas, grid)| canvas.to_string() == grid.text()), "seed {seed}");
+    }
+}
+
+#[test]
 fn only_what_is_touched_of_a_vast_canvas_is_ever_made() {
     let mut sky = Canvas::from(Cell::Space).tiled(32_768, 32_768).unwrap();
     sky.paste(&Canvas::from_text("★").unwrap(), 20_000, 30_000);

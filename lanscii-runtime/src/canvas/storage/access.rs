@@ -18,6 +18,9 @@ const CELLS_PER_STEP: usize = 64;
 /// A leaf's first change counts so many times its copying, since laying all out copies it again.
 const LEAF_PENALTY: usize = 8;
 
+/// A balanced tree is never so deep. Below this, one that grew unwalked is left as it is.
+const MAX_DESCENT: usize = 32;
+
 /// Takes the cells of a block, their layout and their place.
 pub(crate) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Rect);
 
@@ -115,6 +118,44 @@ impl Piece {
         }
     }
 
+    /// As [`Self::fork`], for a tree that is walked while it grows. A plain chain would have to be laid
+    /// out again and again.
+    pub fn balanced(axis: Axis, first: Self, second: Self) -> Self {
+        let (first, second) = (first.pruned(), second.pruned());
+        let wear = first.wear().max(second.wear());
+        let in_front = first.size().cells() < second.size().cells();
+        let pair = |far, near| Self::fork(axis, if in_front { [near, far] } else { [far, near] });
+        let (mut tree, mut outer) = if in_front { (second, first) } else { (first, second) };
+        let mut passed = Vec::new();
+        while passed.len() < MAX_DESCENT {
+            let Some([first, second]) = tree.take_parts(axis) else { break };
+            let (far, near) = if in_front { (second, first) } else { (first, second) };
+            passed.push(far);
+            tree = near;
+        }
+        // On the way back up, the growing edge is lifted past whatever it outweighs.
+        for far in passed.into_iter().rev() {
+            (tree, outer) = match outer.size().cells() > far.size().cells() {
+                true => (pair(far, tree), outer),
+                false => (far, pair(tree, outer)),
+            };
+        }
+        let whole = pair(tree, outer);
+        whole.wear_by(wear.saturating_sub(whole.wear()));
+        whole
+    }
+
+    /// Empties a join along this axis.
+    fn take_parts(&mut self, axis: Axis) -> Option<[Self; 2]> {
+        if !matches!(&self.source, Source::Join(join) if join.flat.get().is_none()) {
+            return None;
+        }
+        self.open();
+        let Source::Join(join) = &mut self.source else { return None };
+        let join = Arc::get_mut(join).expect("it is open");
+        (join.axis == axis).then(|| std::mem::replace(&mut join.parts, [Self::EMPTY; 2]))
+    }
+
     /// Makes it an upright sheet or join that nothing else has. Returns the steps that this took.
     fn open(&mut self) -> usize {
         *self = std::mem::replace(self, Self::EMPTY).pruned();
@@ -161,5 +202,30 @@ impl Piece {
         self.lay_out(&mut cells);
         let sheet = Sheet { cells, snapshot: Default::default() };
         *self = Self::new(Source::Sheet(Box::new(sheet)), self.size());
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn a_tree_that_is_walked_while_it_grows_stays_shallow() {
+    const PARTS: usize = 2000;
+    let part = |turn: usize| Piece::uniform(turn as u8, Axis::Down.size(1 + turn * turn % 7, 99));
+    let cells = |piece: &Piece| shared(piece.size(), |cells| piece.lay_out(cells));
+    // It grows at the end, in front, at both in turn, and at both in bursts.
+    for period in [PARTS, 0, 1, 300] {
+        let mut trees = [(); 2].map(|()| Piece::join(Axis::Down, part(1), part(2)));
+        trees[0].wear_by(1);
+        for turn in 3..PARTS {
+            let _copy = (turn % 5 == 0).then(|| trees.clone());
+            trees = trees.map(|tree| match turn.checked_div(period).unwrap_or(1) % 2 {
+                0 => Piece::join(Axis::Down, tree, part(turn)),
+                _ => Piece::join(Axis::Down, part(turn), tree),
+            });
+        }
+        assert!(cells(&trees[0]) == cells(&trees[1]));
+        let area = Rect::sized(trees[0].size());
+        let steps = |y| trees[0].for_each_block(area, Rect { y, height: 1, ..area }, &mut |_| {});
+        let deepest = (0..area.height).map(steps).max().unwrap();
+        assert!(deepest <= 2 * PARTS.ilog2() as usize, "{deepest} steps with period {period}");
     }
 }

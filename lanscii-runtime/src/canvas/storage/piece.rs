@@ -120,6 +120,7 @@ impl Piece {
             _ if first.is_empty() => second,
             _ if second.is_empty() => first,
             (Some(a), Some(b)) if a == b => Self::uniform(a, size),
+            _ if first.wear().max(second.wear()) > 0 => Self::balanced(axis, first, second),
             _ => Self::fork(axis, [first, second]),
         }
     }
