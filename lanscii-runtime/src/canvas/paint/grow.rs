@@ -262,13 +262,18 @@ impl Canvas {
     #[inline(never)]
     fn add_at<const SIDE: usize>(&self, canvas: &mut Self) -> Result<()> {
         let side = [Side::Left, Side::Right, Side::Top, Side::Bottom][SIDE];
-        let add = |(cells, thickness): (&[u8], _)| {
-            canvas.base.add_quickly(side, cells.len(), thickness, |room| kernel::copy(cells, room))
-        };
-        if self.depth() == 0 && self.base.as_lines(side.axis()).is_some_and(add) {
-            return Ok(());
+        match self.base.as_lines(side.axis()) {
+            Some((cells, thickness))
+                if cells.len() < LARGE && self.depth() + canvas.depth() == 0 =>
+            {
+                canvas
+                    .base
+                    .add(side, cells.len(), thickness)
+                    .map(|room| kernel::copy(cells, room))
+                    .map_err(|error| error.showing(canvas, side, self))
+            }
+            _ => self.add_across_its_lines(canvas, side),
         }
-        self.add_across_its_lines(canvas, side)
     }
 
     #[inline(never)]

@@ -207,7 +207,9 @@ impl Store {
     #[inline(always)]
     pub fn add(&mut self, side: Side, count: usize, thickness: usize) -> Result<&mut [u8]> {
         let (first, lines) = (self.first_added(side, count), Lines::new(side.axis(), thickness));
-        if self.lines != lines || first.saturating_add(count) > self.heap.len() {
+        // Beside a core, filling the inline buffer could pass the size limit.
+        let room = if self.core.is_empty() { self.buffer().len() } else { self.heap.len() };
+        if self.lines != lines || first.saturating_add(count) > room {
             std::hint::cold_path();
             self.make_room(side, count, lines)?;
         }
