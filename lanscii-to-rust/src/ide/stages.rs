@@ -1,6 +1,6 @@
 //! What each stage of the front end makes of a program, as text for people.
 
-use super::{Document, say};
+use super::say;
 use crate::Language;
 use crate::diagnostic::Locale;
 use crate::front::symbols::{Scope, Symbols};
@@ -9,7 +9,7 @@ use crate::front::{Outline, Unit};
 use crate::pipeline::on_large_stack;
 use crate::source::{Source, Span};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Stage {
     Tokens,
@@ -17,26 +17,20 @@ pub enum Stage {
     Symbols,
 }
 
-impl Document {
+impl Stage {
     /// It is empty if an earlier stage fails.
-    pub fn show(&self, stage: Stage) -> String {
-        let (mut unit, front_end) = (Unit::new(&self.source), self.language.front_end());
-        match stage {
-            Stage::Tokens => {
-                let tokens = unit.lex(front_end.lexicon).into_iter().flat_map(|lexed| lexed.tokens);
-                tokens
-                    .map(|token| token_line(&token, &self.source, self.language, self.locale))
-                    .collect()
-            }
-            Stage::Ast => {
-                unit.tree = Some(Outline::default());
-                on_large_stack(|| _ = unit.analyse(front_end));
-                unit.tree.unwrap_or_default().draw(self.locale)
-            }
-            Stage::Symbols if self.is_parsed => {
-                by_scope(&self.symbols, &self.source).draw(self.locale)
-            }
-            Stage::Symbols => String::new(),
+    pub fn show(self, source: &Source, language: Language, locale: Locale) -> String {
+        let (mut unit, front_end) = (Unit::new(source), language.front_end());
+        if self == Self::Tokens {
+            let tokens = unit.lex(front_end.lexicon).into_iter().flat_map(|lexed| lexed.tokens);
+            return tokens.map(|token| token_line(&token, source, language, locale)).collect();
+        }
+        unit.tree = (self == Self::Ast).then(Outline::default);
+        on_large_stack(|| _ = unit.analyse(front_end));
+        match self {
+            Self::Symbols if unit.is_parsed => by_scope(&unit.symbols, source).draw(locale),
+            Self::Symbols => String::new(),
+            _ => unit.tree.unwrap_or_default().draw(locale),
         }
     }
 }

@@ -39,7 +39,7 @@ pub fn answer(question: &str, request: &Value, files: &[Vec<u8>]) -> Value {
         "hover" => json!(document.hover(at).map(|hover| json!({ "range": range(hover.span), "words": hover.words, "picture": hover.picture }))),
         "call" => json!(document.call_at(at).map(|(forms, argument)| forms[Signature::fitting(&forms, argument)].description.clone())),
         "format" => json!(document.formatted()),
-        "tree" => json!(document.show(Stage::Ast)),
-        _ => json!(document.show(Stage::Symbols)),
+        "tree" => json!(Stage::Ast.show(&document.source, document.language, document.locale)),
+        _ => json!(Stage::Symbols.show(&document.source, document.language, document.locale)),
     }
 }

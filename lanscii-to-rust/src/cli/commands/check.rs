@@ -3,7 +3,6 @@
 use crate::cli::arguments::{Check, Reading};
 use crate::cli::files::input::Loaded;
 use crate::cli::report::{Failure, Outcome, Reporter, print};
-use crate::ide::Document;
 
 pub fn command(options: &Check, reading: Reading, reporter: &Reporter) -> Outcome {
     reporter.for_each(&options.files, |file| {
@@ -12,9 +11,7 @@ pub fn command(options: &Check, reading: Reading, reporter: &Reporter) -> Outcom
         let is_right = loaded.compile(&mut unit).is_some();
         reporter.diagnostics(&unit.diagnostics, &loaded.source);
         if let Some(stage) = options.show {
-            print(
-                &Document::new(loaded.source, loaded.language, reporter.voice.locale).show(stage),
-            )?;
+            print(&stage.show(&loaded.source, loaded.language, reporter.voice.locale))?;
         }
         if is_right { Ok(()) } else { Err(Failure::MISTAKE) }
     })
