@@ -1,5 +1,7 @@
 //! Where two outputs first differ, shown so that nothing about it is invisible.
 
+use std::path::Path;
+
 use lanscii_runtime::support::columns;
 
 use crate::cli::say;
@@ -56,4 +58,8 @@ pub fn visible(text: &str) -> String {
             },
         )
         .collect()
+}
+
+pub fn visible_path(path: &Path) -> String {
+    visible(&path.to_string_lossy())
 }

@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
 
-use self::difference::visible;
+use self::difference::{visible, visible_path};
 use self::plan::{Plan, Program};
 use self::verdict::{Runner, Verdict};
 use crate::cli::arguments::{Reading, Test};
@@ -40,7 +40,7 @@ pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome
         |verdict| {
             progress.erase();
             if let Some(file) = &verdict.replaced {
-                reporter.notice(say::replaced(&visible(&file.to_string_lossy())));
+                reporter.notice(say::replaced(&visible_path(file)));
             }
             row.push(verdict);
             let program = &plan.programs[rows.len()];
@@ -75,8 +75,7 @@ fn account(program: &Program, verdicts: &[Verdict], locale: Locale) -> String {
         .filter_map(|(case, verdict)| Some((case, verdict.fault.as_ref()?)))
         .collect();
     let mark = if faults.is_empty() { say::PASS_MARK } else { say::FAIL_MARK };
-    let mut text =
-        format!("{} {}", mark.in_locale(locale), visible(&program.path.to_string_lossy()));
+    let mut text = format!("{} {}", mark.in_locale(locale), visible_path(&program.path));
     if program.cases[0].name.is_some() {
         text += &format!(" ({}/{})", verdicts.len() - faults.len(), verdicts.len());
     }

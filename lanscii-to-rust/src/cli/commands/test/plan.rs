@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::difference::visible;
+use super::difference::visible_path;
 use crate::Language;
 use crate::cli::arguments::Test;
 use crate::cli::report::{Failure, Outcome, cannot};
@@ -57,15 +57,16 @@ impl Plan {
         let mut shared = options.cases.as_deref().map(cases_in).transpose()?;
         for cases in shared.iter_mut().filter(|_| !options.bless) {
             let unblessed = cases.extract_if(.., |case| !case.expected.exists());
-            plan.notes
-                .extend(unblessed.filter_map(|case| Some(say::has_no_case(&shown(&case.input?)))));
+            plan.notes.extend(
+                unblessed.filter_map(|case| Some(say::has_no_case(&visible_path(&case.input?)))),
+            );
         }
         for given in &options.programs {
             let is_folder = fs::metadata(given).map_err(cannot(say::READ, given))?.is_dir();
             for path in if is_folder { plan.search(given, options)? } else { vec![given.clone()] } {
                 let cases = shared.clone().unwrap_or_else(|| vec![Case::beside(&path, None)]);
                 if is_folder && !options.bless && cases.iter().all(|case| !case.expected.exists()) {
-                    plan.notes.push(say::has_no_case(&shown(&path)));
+                    plan.notes.push(say::has_no_case(&visible_path(&path)));
                 } else {
                     plan.programs.push(Program { path, cases });
                 }
@@ -95,7 +96,7 @@ impl Plan {
                     .as_ref()
                     .is_some_and(|cases| ![folder, &entry].map(real).contains(&real(cases)))
             {
-                self.notes.push(say::has_no_program(&shown(&entry)));
+                self.notes.push(say::has_no_program(&visible_path(&entry)));
             }
             programs.extend(found);
         }
@@ -127,10 +128,6 @@ fn real(path: &Path) -> PathBuf {
         Some(fs::canonicalize(Path::new(".").join(path.parent()?)).ok()?.join(path.file_name()?))
     };
     fs::canonicalize(path).ok().or_else(in_its_folder).unwrap_or_else(|| path.into())
-}
-
-fn shown(path: &Path) -> String {
-    visible(&path.to_string_lossy())
 }
 
 /// An input alone is a case whose output is still to be written.
