@@ -53,3 +53,9 @@ export async function ran(page: Page, action: () => Promise<unknown>): Promise<s
 }
 
 export const source = (page: Page) => page.evaluate(() => new URLSearchParams(location.hash.slice(1)).get("source"));
+
+/** `fill` selects behind the editor's back, and loses that selection if new colours arrive just then. */
+export async function retype(page: Page, text: string): Promise<void> {
+  await page.press(".cm-content", "Control+a");
+  await page.keyboard.insertText(text);
+}

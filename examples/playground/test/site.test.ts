@@ -12,7 +12,7 @@ import type { Page } from "playwright-core";
 
 import { REFERENCE } from "../src/reference";
 import { LANGUAGES } from "../src/work";
-import { ran, screenshot, shows, site, source, visit, withheld } from "./browser";
+import { ran, retype, screenshot, shows, site, source, visit, withheld } from "./browser";
 
 /** The parts that would have to be scrolled sideways. */
 const cutOff = (page: Page) =>
@@ -70,7 +70,7 @@ test("each form of the references runs, and each reference fits the screen", asy
 
 test("no work is lost to an example, a reload, undo or a closed tab", async () => {
   const [page, mine] = [await visit({ language: "luma", source: "" }), 'escribe "mío"'];
-  await ran(page, () => page.fill(".cm-content", mine));
+  await ran(page, () => retype(page, mine));
   await ran(page, () => page.selectOption("#examples", "coins"));
   assert.equal(await ran(page, () => page.goBack()), "mío");
   assert.equal(await page.inputValue("#language"), "luma");
@@ -123,7 +123,7 @@ test("files are opened and downloaded", async () => {
   const open = (name: string, buffer: Buffer) => page.setInputFiles("#chooser", { name, mimeType: "application/octet-stream", buffer });
   assert.equal(await ran(page, () => open("tarea.txt", Buffer.from('escribir("año")\r\nfin', "latin1"))), "año\n");
   await ran(page, () => open("mine.png", readFileSync("../animated/pelota.png")));
-  await page.fill(".cm-content", 'fin\ndibujar:\ndibujarras(leerras("mine.png"), 0, 0, blanco)\nfin');
+  await retype(page, 'fin\ndibujar:\ndibujarras(leerras("mine.png"), 0, 0, blanco)\nfin');
   await page.locator("#frame").waitFor();
   await page.click("text=Stop");
   await ran(page, () => open("a.lsc", Buffer.from("{write</>}")));
@@ -151,7 +151,7 @@ test("the editor colours, completes and explains", async () => {
 test("old output is marked, and all output before a hang is shown", async () => {
   const page = await visit({ language: "luma", source: 'i = 0\nmientras i menor 3000:\nescribe i + "\\n"\ni = i + 1\nfin\nmientras V:\nfin' });
   await shows(page, "#output", /2999\n$/);
-  await page.fill(".cm-content", `escribe ${"nombre_largo_".repeat(9)}`);
+  await retype(page, `escribe ${"nombre_largo_".repeat(9)}`);
   await page.locator("#old").waitFor();
   assert.deepEqual(await cutOff(page), []);
   await screenshot(page, "error");
@@ -176,7 +176,7 @@ test("opened as a file, it asks for a server", async () => {
 
 test("an error is underlined in Spanish, its fix can be clicked, and a reload loses nothing", async () => {
   const page = await visit({ source: "" }, { locale: "es", colorScheme: "dark", viewport: { width: 390, height: 760 } });
-  await page.fill(".cm-content", "{- 😀 -} { @techo |\n  techo = </>; write teho }");
+  await retype(page, "{- 😀 -} { @techo |\n  techo = </>; write teho }");
   await shows(page, ".cm-lintRange-error", /^teho$/);
   await screenshot(page, "phone");
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
@@ -215,7 +215,7 @@ test("no program freezes the page, and each gets a clear end", async () => {
 
   const page = await visit({ source: "{ %n | n = 0; [true | n = 1 - n] }" });
   await shows(page, "#run", "Stop");
-  await page.fill(".cm-content", "{ write <_> }");
+  await retype(page, "{ write <_> }");
   await shows(page, "#output", "_");
 });
 
