@@ -31,9 +31,6 @@ const SECTIONS: &[Section] = &[
 ];
 
 fn main() {
-    if sets::run_as_rival() {
-        return;
-    }
     let wanted: Vec<_> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     let names: Vec<_> = SECTIONS.iter().map(|&(name, _)| name).collect();

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use cargo_metadata::Message;
 use wait4::Wait4;
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -37,9 +38,7 @@ impl Bench {
     pub fn new() -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench");
         fs::create_dir_all(&folder).unwrap();
-        let mut cargo = Command::new(env!("CARGO"));
-        succeed(cargo.args(["build", "--release", "--package=lanscii-to-rust"]).current_dir(ROOT));
-        Self { lanscii: folder.join("../../release/lanscii"), folder }
+        Self { lanscii: release_build(&["--package=lanscii-to-rust"]), folder }
     }
 
     pub fn lanscii(&self, arguments: &[&str]) -> Command {
@@ -75,6 +74,13 @@ impl Bench {
     pub fn by_hand(&self, name: &str, size: usize) -> Job {
         succeed(&mut self.rustc(&["-O", &format!("{ROOT}/bench/by-hand/{name}.rs")]));
         Job(Command::new(self.folder.join(name)), size.to_string())
+    }
+
+    /// An executable of `bench/peers`.
+    pub fn peer(&self, name: &str, size: usize) -> Job {
+        let target = format!("--target-dir={}", self.folder.join("peers").display());
+        let manifest = "--manifest-path=bench/peers/Cargo.toml";
+        Job(Command::new(release_build(&[manifest, &target, "--bin", name])), size.to_string())
     }
 
     /// The least cost of each job. Output goes to the null device, so that no pipe hides a cost.
@@ -126,13 +132,27 @@ impl From<Command> for Job {
     }
 }
 
+/// The executable, wherever cargo puts it.
+fn release_build(arguments: &[&str]) -> PathBuf {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--release", "--message-format=json"]).args(arguments);
+    let messages = succeed(cargo.current_dir(ROOT));
+    let executable = Message::parse_stream(&messages[..]).find_map(|message| match message {
+        Ok(Message::CompilerArtifact(artifact)) => artifact.executable,
+        _ => None,
+    });
+    executable.unwrap().into()
+}
+
 pub fn program(file: &str) -> String {
     format!("{ROOT}/bench/programs/{file}")
 }
 
-pub fn succeed(command: &mut Command) {
+/// Returns what it printed.
+pub fn succeed(command: &mut Command) -> Vec<u8> {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    output.stdout
 }
 
 /// The least time of each of two pieces of work in this process.
