@@ -40,13 +40,14 @@ pub fn build(
     )?;
     project.lock(&folder)?;
 
-    let cargo = toolchain.cargo()?;
+    let (cargo, target) = (toolchain.cargo()?, cache.folder.join("target"));
     let cargo = |verb| {
         let mut cargo = cargo(verb);
         cargo
             .args(["--target", toolchain.host()])
             .current_dir(&folder)
-            .env("CARGO_TARGET_DIR", cache.folder.join("target"));
+            // Pruning frees only what is in the cache.
+            .envs(["CARGO_TARGET_DIR", "CARGO_BUILD_BUILD_DIR"].map(|name| (name, &target)));
         cargo
     };
     let (mut build, built_before) = (cargo("build"), folder.join("built"));
