@@ -5,7 +5,8 @@ use std::io::Read;
 use std::process::{Command, Stdio};
 
 use crate::support::batch::Project;
-use crate::support::{Folder, SCRATCH, finish, lanscii};
+use crate::support::toolchain::{cargo, rustc, with_rustflags};
+use crate::support::{Folder, finish, lanscii};
 
 const ROOF: &str = "{ write </> ~ <\\> }\n";
 
@@ -150,11 +151,8 @@ fn colour_is_off_in_a_pipe_unless_asked_for() {
 fn several_builds_share_a_cold_cache() {
     let folder = roof();
     let start = |index| {
-        folder
-            .command(&format!("build roof.lsc -o roof{index}"))
-            .env("LANSCII_CACHE_DIR", "cache")
-            .env("RUSTFLAGS", "-Copt-level=0")
-            .spawn()
+        let mut command = folder.command(&format!("build roof.lsc -o roof{index}"));
+        with_rustflags(&mut command, "-Copt-level=0").env("LANSCII_CACHE_DIR", "cache").spawn()
     };
     for (index, child) in [0, 1, 2].map(start).into_iter().enumerate() {
         assert!(child.unwrap().wait().unwrap().success());
@@ -218,7 +216,7 @@ fn a_standalone_module_needs_no_crate() {
     let main = "#![deny(warnings)] mod roof; fn main() { roof::program().run().unwrap() }";
     let folder = Folder::with(&[("roof.lsc", ROOF), ("main.rs", main)]);
     folder.lanscii("roof.lsc --standalone --module").succeeded();
-    finish(Command::new("rustc").arg("main.rs").current_dir(folder.path("")), "").succeeded();
+    finish(rustc().arg("main.rs").current_dir(folder.path("")), "").succeeded();
     assert_eq!(finish(&mut Command::new(folder.path("main")), "").succeeded(), "/\\\n");
 }
 
@@ -229,11 +227,7 @@ fn a_crate_builds_anywhere_and_replaces_only_its_own_files() {
         ("fn.dib", "escribir(0.1 + 0.2)\nfin"),
         ("2 Año.lsc", ROOF),
     ]);
-    let run = |name: &str| {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["run", "--offline"]).current_dir(folder.path(name));
-        finish(cargo.env("CARGO_TARGET_DIR", format!("{SCRATCH}/target")), "").succeeded()
-    };
+    let run = |name: &str| finish(&mut cargo("run", &folder.path(name)), "").succeeded();
     folder.lanscii("fn.dib --crate first").succeeded();
     folder.lanscii("fn.dib --crate first --check").succeeded();
     fs::rename(folder.path("first"), folder.path("moved")).unwrap();
@@ -247,11 +241,10 @@ fn a_crate_builds_anywhere_and_replaces_only_its_own_files() {
 #[cfg(unix)]
 #[test]
 fn a_crash_of_rustc_is_a_few_lines() {
-    use std::os::unix::fs::PermissionsExt;
-    let script = "#!/bin/sh\n[ \"$1\" = -vV ] && exit\necho 'error: rustc interrupted by SIGSEGV' >&2\n\
+    let script = "[ \"$1\" = -vV ] && exit\necho 'error: rustc interrupted by SIGSEGV' >&2\n\
         for i in $(seq 300); do echo \"libLLVM.so(+0x1f)[0x7f$i]\"; echo \"remark $i\"; done >&2\nexit 1\n";
-    let folder = Folder::with(&[("a.lsc", "{ write </> }"), ("rustc", script)]);
-    std::fs::set_permissions(folder.path("rustc"), PermissionsExt::from_mode(0o755)).unwrap();
+    let folder = Folder::with(&[("a.lsc", "{ write </> }")]);
+    folder.script("rustc", script);
     let said = finish(folder.command("build a.lsc").env("RUSTC", folder.path("rustc")), "").stderr;
     assert!(
         said.contains("SIGSEGV") && !said.contains("libLLVM") && said.lines().count() < 20,

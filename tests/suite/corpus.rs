@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 use std::process::Command;
 
-use crate::support::batch::{Route, clippy_or_rustc, verify_all, verify_all_with};
+use crate::support::batch::{Route, verify_all, verify_all_with};
 use crate::support::case::Case;
+use crate::support::toolchain::clippy_or_rustc;
 use crate::support::{Folder, finish, lanscii};
 
 fn runnable() -> Vec<Case> {

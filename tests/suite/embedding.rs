@@ -4,8 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use crate::limits::nest;
-use crate::support::batch::{Project, macro_dependency, rustc_with_macros};
-use crate::support::{Folder, ROOT, SCRATCH, built, finish};
+use crate::support::batch::{Project, macro_dependency};
+use crate::support::toolchain::{rustc, rustc_with_macros};
+use crate::support::{Folder, ROOT, SCRATCH, finish};
 
 #[test]
 fn editing_an_included_file_rebuilds() {
@@ -155,10 +156,16 @@ fn a_feature_that_the_runtime_lacks_is_one_error() {
         ("a.dib", "ras r\nr = leerras(\"dot.png\")\nsonido(1, 1)\nfin\ndibujar:\nfin\n"),
         ("src/main.rs", r#"fn main() { lanscii_macro::include_lanscii!("a.dib").run().unwrap() }"#),
     ]);
-    // The macros' own copy of the runtime can draw, and has no devices.
-    let runtime = built("lanscii_runtime", |features| !features.contains(&"media".into()));
-    let said =
-        finish(rustc_with_macros(&folder.path(""), &runtime).arg("--edition=2024"), "").stderr;
+    let (runtime, mut rustc) = (folder.path("liblanscii_runtime.rmeta"), rustc());
+    rustc.args(["--edition=2024", "--crate-type=rlib", "--crate-name=lanscii_runtime"]);
+    rustc.args(["color", "system"].map(|feature| format!("--cfg=feature={feature:?}")));
+    rustc.arg(format!("{ROOT}/lanscii-runtime/src/lib.rs")).args(["--emit=metadata", "-o"]);
+    finish(rustc.arg(&runtime), "").succeeded();
+    let said = finish(
+        rustc_with_macros(&folder.path(""), &runtime).args(["--edition=2024", "--emit=metadata"]),
+        "",
+    )
+    .stderr;
     assert!(
         said.contains("needs the `media` feature") && said.contains("1 previous error"),
         "{said}"

@@ -1,6 +1,7 @@
 //! Inputs and picture literals, from the command and in modules.
 
-use crate::support::batch::{Project, clippy_driver};
+use crate::support::batch::Project;
+use crate::support::toolchain::clippy_driver;
 use crate::support::{Folder, finish, lanscii};
 
 const SIGN: &str = r#"use %n = 1; use !on = true; use @label = <"v1">; { [1 .. n | (on ? write label : write #)] }"#;

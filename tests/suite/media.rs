@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{BufReader, Cursor};
 use std::process::Command;
 
+use crate::support::toolchain::with_rustflags;
 use crate::support::{Finished, Folder, ROOT, SCRATCH, finish};
 
 const ROUTES: [&str; 2] = ["run", "run --compiled"];
@@ -12,7 +13,7 @@ const ROUTES: [&str; 2] = ["run", "run --compiled"];
 fn unoptimised(folder: &Folder, arguments: &str) -> Finished {
     let mut command = folder.command(arguments);
     command.env("LANSCII_CACHE_DIR", format!("{SCRATCH}/unoptimised"));
-    finish(command.env("RUSTFLAGS", "-Copt-level=0"), "")
+    finish(with_rustflags(&mut command, "-Copt-level=0"), "")
 }
 
 fn png(width: u32, height: u32, rgba: &[u8]) -> Vec<u8> {
@@ -187,8 +188,6 @@ fn sound_keeps_time_with_the_frames() {
 #[cfg(unix)]
 #[test]
 fn sound_goes_to_a_player_or_warns_once() {
-    use std::os::unix::fs::PermissionsExt;
-
     let folder = Folder::with(&[("a.dib", "sonido(440, 10)\nsonido(440, 20)\nescribir(1)\nfin\n")]);
     let run = || finish(folder.command("run a.dib").env("PATH", folder.path("bin")), "");
     let silent = run();
@@ -197,11 +196,8 @@ fn sound_goes_to_a_player_or_warns_once() {
         (1, "1\n".to_owned())
     );
 
-    folder.write("bin/paplay", "#!/bin/sh\nexit 1\n");
-    folder.write("bin/aplay", "#!/bin/sh\n/bin/cp \"$2\" heard.wav\n");
-    for player in ["bin/paplay", "bin/aplay"] {
-        fs::set_permissions(folder.path(player), fs::Permissions::from_mode(0o755)).unwrap();
-    }
+    folder.script("bin/paplay", "exit 1");
+    folder.script("bin/aplay", "cp \"$2\" heard.wav");
     assert_eq!((run().stderr.as_str(), samples(&folder, "heard.wav").len()), ("", 882));
 }
 

@@ -3,11 +3,10 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use cargo_metadata::Message;
 
-use super::script;
+use crate::support::toolchain::{cargo, with_rustflags};
 use crate::support::{Folder, ROOT, SCRATCH, finish};
 
 const ROOF: &str = r"{ write </> ~ <\> }";
@@ -28,9 +27,7 @@ fn generated_crates_join_a_workspace() {
     folder.write("app/Cargo.toml", application);
     folder.write("app/src/main.rs", main);
     folder.lanscii("c.lsc --crate tools/c").succeeded();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["check", "--offline", "--workspace"]).current_dir(folder.path(""));
-    let finished = finish(cargo.env("CARGO_TARGET_DIR", format!("{SCRATCH}/target")), "");
+    let finished = finish(cargo("check", &folder.path("")).arg("--workspace"), "");
     assert!(
         finished.code == Some(0) && !finished.stderr.contains("warning"),
         "{}",
@@ -76,11 +73,7 @@ fn generated_projects_get_the_versions_that_are_tested() {
 
     let folder = Folder::with(&[("a.dib", "escribir(azar(1, 2) * 0.5)\nsonido(1, 1)\nfin")]);
     folder.lanscii("a.dib --crate a").succeeded();
-    finish(
-        Command::new(env!("CARGO")).args(["tree", "--offline"]).current_dir(folder.path("a")),
-        "",
-    )
-    .succeeded();
+    finish(&mut cargo("tree", &folder.path("a")), "").succeeded();
     let resolved = folder.read("a/Cargo.lock");
     assert!(
         resolved.contains("rust_decimal")
@@ -102,17 +95,16 @@ fn each_program_gets_its_own_executable_whatever_cargo_is_told() {
         &above.join(".cargo/config.toml"),
         "[build]\ntarget = 'wasm32-unknown-unknown'\n",
     );
-    script(
-        &folder,
+    folder.script(
         "bin/rustc",
         &format!("echo \"$@\" >> '{}'; exec rustc \"$@\"", folder.path("log").display()),
     );
     for (name, wanted, rustc) in [("a", "0.5\n", "bin/rustc"), ("b", "1.5\n", "")] {
         let mut command = folder.command(&format!("run --compiled {name}.dib"));
-        command
+        with_rustflags(&mut command, "-Copt-level=0")
             .env("LANSCII_CACHE_DIR", above.join("cache"))
-            .env("RUSTC", rustc)
-            .env("RUSTFLAGS", "-Copt-level=0");
+            .env("CARGO_BUILD_BUILD_DIR", folder.path("elsewhere"))
+            .env("RUSTC", rustc);
         assert_eq!(finish(&mut command, "").succeeded(), wanted);
     }
     assert!(
@@ -121,15 +113,14 @@ fn each_program_gets_its_own_executable_whatever_cargo_is_told() {
             .lines()
             .any(|call| call.contains("main.rs") && call.contains("-Copt-level=0"))
     );
+    assert!(!folder.path("elsewhere").exists(), "pruning the cache must free all that it built");
 }
 
 #[test]
 fn plain_builds_take_rustflags_too() {
     let folder = Folder::with(&[("a.lsc", ROOF)]);
     finish(
-        folder
-            .command("build a.lsc")
-            .env("RUSTFLAGS", " -Cno-such-option")
+        with_rustflags(&mut folder.command("build a.lsc"), " -Cno-such-option")
             .env("LANSCII_CACHE_DIR", "cache"),
         "",
     )
@@ -150,7 +141,7 @@ fn the_cache_is_pruned_of_only_what_is_ours_and_idle() {
     fs::File::open(folder.path(&runtime(8))).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
     let held = fs::File::open(folder.path(&runtime(7)).join("in-use.lock")).unwrap();
     held.lock_shared().unwrap();
-    script(&folder, "rustc", "[ \"$1\" = -vV ]");
+    folder.script("rustc", "[ \"$1\" = -vV ]");
     finish(
         folder.command("build a.lsc").env("LANSCII_CACHE_DIR", "cache").env("RUSTC", "./rustc"),
         "",

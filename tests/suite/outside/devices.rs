@@ -9,8 +9,9 @@ use x11rb::connection::Connection;
 use x11rb::properties::WmClass;
 use x11rb::protocol::xproto::{ConnectionExt, MapState};
 
-use super::{script, wait_until};
-use crate::support::{Folder, Running, finish, is_installed};
+use super::wait_until;
+use crate::support::machine::has;
+use crate::support::{Folder, Running, finish};
 
 /// Finds the window by its class, as a window manager's rule would.
 fn close_window(display: &str) -> Option<()> {
@@ -22,28 +23,25 @@ fn close_window(display: &str) -> Option<()> {
     (shown == MapState::VIEWABLE).then(|| server.destroy_window(windows[0]).ok()?.check().ok())?
 }
 
+/// Returns the server with its display.
+fn start_server(depth: u32, folder: &Folder) -> Option<(Running, String)> {
+    let flags = format!("-displayfd 1 -noreset -nocursor -nolisten tcp -screen 0 800x480x{depth}");
+    let mut server = Command::new("Xvfb");
+    server.args(flags.split(' ')).arg("-fbdir").arg(folder.path(""));
+    let mut server = Running(server.stdout(Stdio::piped()).spawn().ok()?);
+    let number = BufReader::new(server.0.stdout.take()?).lines().next()?.ok()?;
+    Some((server, format!(":{number}")))
+}
+
 #[test]
 fn the_window_shows_its_frames_whatever_the_input_method() {
-    if !is_installed("Xvfb") {
-        return;
-    }
     let program =
         "ras p\np = leerras(\"dot.png\")\nfin\ndibujar:\ndibujarras(p, 1, 1, amarillo)\nfin\n";
     for (depth, bytes, yellow) in [(24, 4, &[0, 0xff, 0xff][..]), (16, 2, &[0xe0, 0xff])] {
         let folder = Folder::with(&[("a.dib", program)]);
-        let mut server = Command::new("Xvfb");
-        server.args(
-            format!(
-                "-displayfd 1 -noreset -nocursor -nolisten tcp -screen 0 800x480x{depth} -fbdir"
-            )
-            .split(' '),
-        );
-        let mut server =
-            Running(server.arg(folder.path("")).stdout(Stdio::piped()).spawn().unwrap());
-        let display = format!(
-            ":{}",
-            BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap()
-        );
+        let started = start_server(depth, &folder);
+        has("Xvfb", started.is_some());
+        let Some((server, display)) = started else { return };
         let on_display = |call| {
             let mut command = folder.command(call);
             command.env("DISPLAY", &display).env("XMODIFIERS", "@im=ibus").stderr(Stdio::null());
@@ -71,10 +69,9 @@ fn the_window_shows_its_frames_whatever_the_input_method() {
 fn a_restart_under_watch_stops_the_player_and_removes_its_file() {
     let folder = Folder::with(&[("a.dib", "sonido(440, 60000)\nfin\n")]);
     // The first call only asks whether the player works.
-    script(
-        &folder,
+    folder.script(
         "bin/pw-play",
-        "[ -e asked ] || exec /bin/touch asked\necho \"$$ $1\" > playing; exec /bin/sleep 60",
+        "[ -e asked ] || exec touch asked\necho \"$$ $1\" > playing; exec sleep 60",
     );
     let mut command = folder.command("run --watch a.dib");
     let _watcher = Running(

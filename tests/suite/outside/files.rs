@@ -5,7 +5,8 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
-use crate::support::{Folder, LANSCII, finish, is_installed};
+use crate::support::machine::{can, has};
+use crate::support::{Folder, LANSCII, finish};
 
 const LOOSE: &str = "{write</>}";
 const TIDY: &str = "{ write </> }\n";
@@ -58,11 +59,19 @@ fn owner_and_mode_stay_even_in_a_read_only_folder() {
     folder.lanscii("fmt theirs.lsc").succeeded();
     // No folder is read-only for root, and no other user may reach the build folder.
     assert!(Command::new("cp").arg(&*LANSCII).arg(folder.path("")).status().unwrap().success());
-    let mut command = Command::new(folder.path("lanscii"));
-    if is_root {
-        command.uid(NOBODY).gid(NOBODY);
+    set_mode("lanscii", 0o755);
+    let as_another = |arguments: &[&str]| {
+        let mut command = Command::new(folder.path("lanscii"));
+        if is_root {
+            command.uid(NOBODY).gid(NOBODY);
+        }
+        command.args(arguments).current_dir(folder.path(""));
+        command
+    };
+    if !can("a temporary folder where any user can run a program", &mut as_another(&["--help"])) {
+        return set_mode("shut", 0o755);
     }
-    finish(command.args(["fmt", "shut/a.lsc"]).current_dir(folder.path("")), "").succeeded();
+    finish(&mut as_another(&["fmt", "shut/a.lsc"]), "").succeeded();
     set_mode("shut", 0o755);
     assert_eq!(["theirs.lsc", "shut/a.lsc"].map(state), before);
     assert_eq!([folder.read("theirs.lsc"), folder.read("shut/a.lsc")], [TIDY; 2]);
@@ -108,13 +117,16 @@ fn xml_readers_take_a_large_drawing_with_text() {
         r#"{ @c | c = <"/|\n-\\">; [1 .. 9 | c = c ~ c; c = c & c]; write c; write <"]]><&'\""> }"#;
     let folder = Folder::with(&[("a.lsc", program)]);
     folder.lanscii("run a.lsc --svg a.svg").succeeded();
-    if is_installed("xmllint") {
+    if can("xmllint", Command::new("xmllint").arg("--version")) {
         finish(Command::new("xmllint").arg("--noout").arg(folder.path("a.svg")), "").succeeded();
     }
 }
 
 #[test]
 fn lost_output_is_an_error_even_if_the_program_catches_it() {
+    if !has("/dev/full", File::options().write(true).open("/dev/full").is_ok()) {
+        return;
+    }
     for attempt in ["escribirtexto(\"x\", \"a.txt\")", "escribir(leer())"] {
         let program = format!("escribir(1)\nprobar:\n{attempt}\nfin\nerror:\nfin\nfin\n");
         let full = File::options().write(true).open("/dev/full").unwrap();
@@ -132,8 +144,7 @@ fn access_lists_and_extended_attributes_stay_on_every_route() {
     let shell =
         |line| finish(Command::new("sh").args(["-ec", line]).current_dir(folder.path("")), "");
     let marked = "setfacl -m u:65534:rw a.lsc b.txt; setfattr -n user.note -v kept a.lsc b.txt; setfacl -dm u:65534:rw .";
-    // Not every file system has them.
-    if !is_installed("setfacl") || shell(marked).code != Some(0) {
+    if !has("acl, attr and a file system that has both", shell(marked).code == Some(0)) {
         return;
     }
     let state = || shell("getfacl a.lsc plain.lsc b.txt; getfattr -d a.lsc b.txt").succeeded();

@@ -3,10 +3,13 @@
 use std::fs;
 use std::process::Command;
 
-use crate::support::{Folder, finish, is_installed};
+use crate::support::machine::{can, has};
+use crate::support::{Folder, finish};
 
-fn shell(folder: &Folder, line: &str) {
-    finish(Command::new("sh").args(["-ec", line]).current_dir(folder.path("")), "").succeeded();
+fn script_in(folder: &Folder, lines: &str) -> Command {
+    let mut shell = Command::new("sh");
+    shell.args(["-ec", lines]).current_dir(folder.path(""));
+    shell
 }
 
 /// ImageMagick's options for each, its prefix and extension, and how far a sample may be off.
@@ -47,9 +50,6 @@ fn turned(jpeg: &[u8], orientation: u8) -> Vec<u8> {
 
 #[test]
 fn images_have_the_pixels_that_imagemagick_shows() {
-    if !is_installed("convert") {
-        return;
-    }
     let (folder, mut files, mut script) = (Folder::with(&[]), Vec::new(), String::new());
     for (row, size) in ["1x1", "3x2", "7x5", "13x9", "17x19"].into_iter().enumerate() {
         script += &format!(
@@ -64,7 +64,12 @@ fn images_have_the_pixels_that_imagemagick_shows() {
         }
         script += " null:\n";
     }
-    shell(&folder, &script);
+    let made = can("ImageMagick", &mut script_in(&folder, &script));
+    // Without a format's library, it writes the file in another.
+    let is_jpeg = |bytes: Vec<u8>| bytes.starts_with(b"\xff\xd8");
+    if !made || !has("ImageMagick's JPEG", fs::read(folder.path("1x1-20.jpg")).is_ok_and(is_jpeg)) {
+        return;
+    }
     for orientation in 1..=8 {
         let name = format!("turned-{orientation}.jpg");
         folder.write(&name, turned(&fs::read(folder.path("13x9-20.jpg")).unwrap(), orientation));
@@ -79,12 +84,10 @@ fn images_have_the_pixels_that_imagemagick_shows() {
     let layers = each(&|name, x, y| {
         format!("'(' {name} -auto-orient -colorspace sRGB ')' -geometry +{x}+{y} -composite ")
     });
-    shell(
-        &folder,
-        &format!(
-            "convert -size 800x480 xc:black -type TrueColor {layers} -depth 8 rgb:theirs; convert take.1/frame-00001.png rgb:ours"
-        ),
+    let script = format!(
+        "convert -size 800x480 xc:black -type TrueColor {layers} -depth 8 rgb:theirs; convert take.1/frame-00001.png rgb:ours"
     );
+    finish(&mut script_in(&folder, &script), "").succeeded();
     let [ours, theirs] = ["ours", "theirs"].map(|name| fs::read(folder.path(name)).unwrap());
     assert!(ours.iter().filter(|&&sample| sample > 0).count() > 20_000);
     let wrong = files.iter().filter_map(|(name, x, y, slack)| {
@@ -102,9 +105,6 @@ fn images_have_the_pixels_that_imagemagick_shows() {
 /// compared by their cycles and their energy.
 #[test]
 fn sounds_are_those_that_sox_hears() {
-    if !is_installed("sox") {
-        return;
-    }
     let folder = Folder::with(&[("a.dib", "reproducir(\"sound\")\nfin\n")]);
     let wavs = "-b 8,-b 16 -c 2,-b 24 -r 48000,-b 32 -c 3,-e float -b 32,-e float -b 64 -r 11025,-e u-law -r 8000,\
         -e a-law -c 2,-e ima-adpcm -c 2,-e ms-adpcm -r 22050";
@@ -133,7 +133,10 @@ fn sounds_are_those_that_sox_hears() {
                  sox -t {format} part -c 1 -r 44100 -t s16 - >> theirs\n"
             );
         }
-        shell(&folder, &script);
+        let format = parts[0].rsplit(' ').next().unwrap();
+        if !can(&format!("SoX with its {format} format"), &mut script_in(&folder, &script)) {
+            continue;
+        }
         folder.lanscii("run a.dib --record-sound ours.wav").succeeded();
         let ours: Vec<i16> = hound::WavReader::open(folder.path("ours.wav"))
             .unwrap()

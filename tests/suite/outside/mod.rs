@@ -6,16 +6,7 @@ mod files;
 mod formats;
 mod signals;
 
-use std::fs;
-use std::os::unix::fs::PermissionsExt;
 use std::time::Duration;
-
-use crate::support::Folder;
-
-fn script(folder: &Folder, name: &str, commands: &str) {
-    folder.write(name, format!("#!/bin/sh\n{commands}\n"));
-    fs::set_permissions(folder.path(name), PermissionsExt::from_mode(0o755)).unwrap();
-}
 
 #[track_caller]
 fn wait_until(mut holds: impl FnMut() -> bool) {

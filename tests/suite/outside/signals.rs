@@ -5,7 +5,8 @@ use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::{script, wait_until};
+use super::wait_until;
+use crate::support::machine::has;
 use crate::support::{Folder, Running};
 
 fn has_ended(process: &str) -> bool {
@@ -24,6 +25,9 @@ fn send(signal: &str, target: String) {
 
 #[test]
 fn a_compiled_program_ends_with_the_command() {
+    if !has("a kernel that lists children", Path::new("/proc/thread-self/children").exists()) {
+        return;
+    }
     let folder = Folder::with(&[("a.lsc", "{ %_n | write </>; read _n }")]);
     let mut command = folder.command("run --compiled a.lsc");
     let mut run = Running(
@@ -45,10 +49,16 @@ fn a_compiled_program_ends_with_the_command() {
 #[test]
 fn no_signal_leaves_a_player_or_its_file() {
     for (signal, group) in [("INT", "-"), ("HUP", ""), ("TERM", ""), ("KILL", "-")] {
+        // `nohup` and a shell's `&` each ignore one, for all that they start.
+        let probe = Command::new("sh").args(["-c", "kill -s $0 $$", signal]).status().unwrap();
+        if !has(&format!("SIG{signal} not to be ignored"), !probe.success()) {
+            continue;
+        }
         let folder = Folder::with(&[("a.dib", "sonido(440, 9000)\nfin\n")]);
         // The first call only asks whether the player works.
-        let player = "[ -e asked ] || exec /bin/touch asked\n/bin/sleep 0.2; echo \"$$ $1\" > playing; exec /bin/sleep 99";
-        script(&folder, "bin/pw-play", player);
+        let player =
+            "[ -e asked ] || exec touch asked\nsleep 0.2; echo \"$$ $1\" > playing; exec sleep 99";
+        folder.script("bin/pw-play", player);
         let run = Running(
             folder
                 .command("run a.dib")

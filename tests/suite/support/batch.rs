@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::case::Case;
-use super::{Finished, LANSCII, ROOT, SCRATCH, built, finish, is_installed, lanscii, write};
+use super::machine::can;
+use super::toolchain::{built, cargo, rustc_with_macros};
+use super::{Finished, ROOT, SCRATCH, finish, lanscii, write};
 
 /// How a program gets into the crate.
 #[derive(Clone, Copy)]
@@ -86,14 +88,11 @@ pub fn verify_all_with(
             "#![forbid(unsafe_code, unused)]\n#![deny(warnings)]\n{items}\nfn main() -> std::process::ExitCode {{ {choice} }}\n"
         ),
     );
-    let mut rustc = rustc_with_macros(
-        &folder,
-        &built("lanscii_runtime", |features| features.contains(&"media".into())),
-    );
+    let mut rustc = rustc_with_macros(&folder, &built("lanscii_runtime"));
     finish(rustc.args(["--edition", edition]).args(flags), "").succeeded();
-    if !files.is_empty() && is_installed("rustfmt") {
-        finish(Command::new("rustfmt").args(["--check", "--edition", edition]).args(files), "")
-            .succeeded();
+    if !files.is_empty() && has_rustfmt() {
+        let flags = ["--check", "--config-path", ROOT, "--edition", edition];
+        finish(Command::new("rustfmt").args(flags).args(files), "").succeeded();
     }
     let mut runs = Vec::new();
     for (index, cases) in programs.iter().enumerate() {
@@ -106,30 +105,15 @@ pub fn verify_all_with(
     runs
 }
 
-/// Compiles a folder's `src/main.rs` against what is built already. Cargo would build all that again.
-pub fn rustc_with_macros(folder: &Path, runtime: &Path) -> Command {
-    let (mut rustc, macros) = (clippy_or_rustc(), built("lanscii_macro", |_| true));
-    rustc.current_dir(folder).env("CARGO_MANIFEST_DIR", folder).arg("src/main.rs");
-    rustc.arg(format!("-Ldependency={}", LANSCII.with_file_name("deps").display()));
-    rustc.arg(format!("--extern=lanscii_macro={}", macros.display()));
-    rustc.arg(format!("--extern=lanscii_runtime={}", runtime.display()));
-    rustc
-}
-
-pub fn clippy_or_rustc() -> Command {
-    Command::new(Some(clippy_driver()).filter(|name| !name.is_empty()).unwrap_or("rustc"))
+fn has_rustfmt() -> bool {
+    can("rustfmt", Command::new("rustfmt").arg("--version"))
 }
 
 pub fn macro_dependency() -> String {
     format!("lanscii-macro.path = {:?}\n", Path::new(ROOT).join("lanscii-macro"))
 }
 
-/// Empty where clippy is not installed.
-pub fn clippy_driver() -> &'static str {
-    if is_installed("clippy-driver") { "clippy-driver" } else { "" }
-}
-
-/// A user's crate that depends on ours. All of them share one target folder.
+/// A user's crate that depends on ours.
 pub struct Project {
     pub folder: PathBuf,
 }
@@ -140,7 +124,7 @@ impl Project {
         let project = Self { folder: Path::new(SCRATCH).join(name) };
         let runtime = Path::new(ROOT).join("lanscii-runtime");
         let manifest = format!(
-            "[workspace]\n[package]\nname = {name:?}\nedition = {edition:?}\n[profile.dev]\ndebug = false\nincremental = false\n\
+            "[workspace]\n[package]\nname = {name:?}\nedition = {edition:?}\n\
              [dependencies]\nlanscii-runtime.path = {runtime:?}\n{more}"
         );
         project.write("Cargo.toml", &manifest);
@@ -153,11 +137,6 @@ impl Project {
     }
 
     pub fn cargo(&self, command: &str) -> Command {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args([command, "--offline"]).current_dir(&self.folder);
-        cargo
-            .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("target"))
-            .env("CARGO_TERM_COLOR", "never");
-        cargo
+        cargo(command, &self.folder)
     }
 }

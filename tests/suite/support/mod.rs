@@ -2,52 +2,23 @@
 
 pub mod batch;
 pub mod case;
+pub mod machine;
+pub mod toolchain;
 
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
 
-use serde_json::Value;
+pub use toolchain::LANSCII;
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
-/// Cargo tells a test only about its own package's executables. Naming this test too keeps the
-/// features the same as they were, so that the libraries are not built again.
-static ARTIFACTS: LazyLock<Vec<Value>> = LazyLock::new(|| {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(["build", "--bin=lanscii", "--test=suite", "--message-format=json"])
-        .current_dir(ROOT);
-    for (name, _) in
-        std::env::vars_os().filter(|(name, _)| is_set_for_tests(&name.to_string_lossy()))
-    {
-        cargo.env_remove(name);
-    }
-    let messages = finish(&mut cargo, "").succeeded();
-    messages.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-});
-
-pub static LANSCII: LazyLock<PathBuf> = LazyLock::new(|| built("lanscii", |_| true));
-
-/// The file that cargo made of a target for these tests. Its features tell it from another copy.
-pub fn built(target: &str, has_features: fn(&[Value]) -> bool) -> PathBuf {
-    let artifact = ARTIFACTS.iter().find(|artifact| {
-        artifact["target"]["name"] == target
-            && has_features(artifact["features"].as_array().unwrap())
-    });
-    artifact.unwrap()["filenames"][0].as_str().unwrap().into()
-}
-
-fn is_set_for_tests(name: &str) -> bool {
-    name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
-}
-
 pub fn lanscii() -> Command {
     let mut command = Command::new(&*LANSCII);
     command.env("LANSCII_CACHE_DIR", Path::new(SCRATCH).join("cache")).env("LANSCII_LOCALE", "en");
+    command.env_remove("DISPLAY");
     command
 }
 
@@ -125,6 +96,16 @@ impl Folder {
         write(&self.path(name), contents);
     }
 
+    /// A shell script that finds the machine's tools, whatever `PATH` it is started with.
+    #[cfg(unix)]
+    pub fn script(&self, name: &str, commands: &str) {
+        use std::os::unix::fs::PermissionsExt;
+
+        let path = std::env::var("PATH").unwrap().replace('\'', r"'\''");
+        self.write(name, format!("#!/bin/sh\nPATH='{path}'\n{commands}\n"));
+        fs::set_permissions(self.path(name), PermissionsExt::from_mode(0o755)).unwrap();
+    }
+
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
     }
@@ -174,13 +155,4 @@ impl Drop for Running {
     fn drop(&mut self) {
         let _ = self.0.kill().and_then(|()| self.0.wait());
     }
-}
-
-/// The tests need only Rust, and skip what needs more. CI must have all of it.
-pub fn is_installed(tool: &str) -> bool {
-    // rustup has a stand-in for each of its tools, which fails. Xvfb has no `--version`.
-    let flag = if tool == "Xvfb" { "-help" } else { "--version" };
-    let installed = Command::new(tool).arg(flag).output().is_ok_and(|run| run.status.success());
-    assert!(installed || std::env::var_os("CI").is_none(), "CI needs {tool}");
-    installed
 }
