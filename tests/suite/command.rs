@@ -5,6 +5,7 @@ use std::io::Read;
 use std::process::{Command, Stdio};
 
 use crate::support::batch::Project;
+use crate::support::machine::is_thorough;
 use crate::support::toolchain::{cargo, rustc, with_rustflags};
 use crate::support::{Folder, finish, lanscii};
 
@@ -222,11 +223,10 @@ fn a_standalone_module_needs_no_crate() {
 
 #[test]
 fn a_crate_builds_anywhere_and_replaces_only_its_own_files() {
-    let folder = Folder::with(&[
-        ("Cargo.toml", "[workspace]"),
-        ("fn.dib", "escribir(0.1 + 0.2)\nfin"),
-        ("2 Año.lsc", ROOF),
-    ]);
+    // Decimals need a library.
+    let sum = if is_thorough() { "escribir(0.1 + 0.2)\nfin" } else { "escribir(\"0.3\")\nfin" };
+    let folder =
+        Folder::with(&[("Cargo.toml", "[workspace]"), ("fn.dib", sum), ("2 Año.lsc", ROOF)]);
     let run = |name: &str| finish(&mut cargo("run", &folder.path(name)), "").succeeded();
     folder.lanscii("fn.dib --crate first").succeeded();
     folder.lanscii("fn.dib --crate first --check").succeeded();

@@ -5,6 +5,7 @@ use std::process::Command;
 
 use crate::support::batch::{Route, verify_all, verify_all_with};
 use crate::support::case::Case;
+use crate::support::machine::is_thorough;
 use crate::support::toolchain::clippy_or_rustc;
 use crate::support::{Folder, finish, lanscii};
 
@@ -57,11 +58,25 @@ fn through_the_macro() {
     verify_all("corpus-macro", "2021", &[Route::Macro], &runnable());
 }
 
-/// One case for each set of the words that call for a part of the runtime.
+const STANDING_ALONE: [&str; 5] = [
+    "examples/banner.lsc",
+    "examples/pyramid.asg",
+    "examples/primes.stl",
+    "examples/hanoi.luma",
+    "tests/cases/dibujar/arrays.dib",
+];
+
+/// One case for each set of the words that call for a part of the runtime, or at least one for
+/// each language.
 fn with_distinct_needs() -> Vec<Case> {
     const SIGNS: &str = "Array Canvas Cell Color Decimal Depth Set Text Texture f64 print print_line \
         random read_line read_text wait write write_text writeln";
     let (mut cases, mut seen) = (runnable(), HashSet::new());
+    if !is_thorough() {
+        cases.retain(|case| STANDING_ALONE.iter().any(|name| case.program.ends_with(name)));
+        assert_eq!(cases.len(), STANDING_ALONE.len());
+        return cases;
+    }
     cases.retain(|case| {
         let rust = finish(lanscii().arg(&case.program).args(["-o", "-"]), "").succeeded();
         let words: HashSet<_> = rust.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
@@ -88,7 +103,8 @@ fn standalone_in_every_edition() {
         }
         // What is unused depends on the set of parts, but what an edition accepts does not.
         let new_lines = runtime.lines().filter(|&line| lines.insert(line.to_owned())).count();
-        let editions: &[_] = if new_lines > 0 { &["2015", "2021", "2024"] } else { &["2015"] };
+        let editions: &[_] =
+            if new_lines > 0 && is_thorough() { &["2015", "2021", "2024"] } else { &["2015"] };
         folder.write("alone.rs", &rust);
         for &edition in editions {
             let mut rustc = clippy_or_rustc();

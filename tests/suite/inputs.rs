@@ -1,6 +1,7 @@
 //! Inputs and picture literals, from the command and in modules.
 
 use crate::support::batch::Project;
+use crate::support::machine::skips_slow_test;
 use crate::support::toolchain::clippy_driver;
 use crate::support::{Folder, finish, lanscii};
 
@@ -70,6 +71,9 @@ fn a_module_takes_values_and_leaves_nothing_unused() {
 
 #[test]
 fn a_literal_of_a_million_cells_is_one_constant() {
+    if skips_slow_test() {
+        return;
+    }
     let picture = "a\n/\n".repeat(500_000);
     let folder = Folder::with(&[("tall.lsc", &format!("{{ write <\"{picture}\"> }}"))]);
     assert!(folder.lanscii("tall.lsc -o -").succeeded().lines().count() < 30);

@@ -1,5 +1,6 @@
 //! Programs that are very deep, very long or very large.
 
+use crate::support::machine::skips_slow_test;
 use crate::support::{Folder, finish, lanscii};
 
 /// Asserts a program's output, interpreted and compiled.
@@ -24,6 +25,9 @@ pub fn nest(open: &str, inner: &str, close: &str, depth: usize) -> String {
 
 #[test]
 fn everything_nests_250_deep() {
+    if skips_slow_test() {
+        return;
+    }
     let nests = [
         nest("{ %_n | ", "write c", " }", 250),
         nest("(n > 1 ? write c : ", "write c", ")", 250),
@@ -66,12 +70,18 @@ fn a_short_source_nests_to_the_limit_too() {
 
 #[test]
 fn a_picture_of_100_000_operands_builds() {
+    if skips_slow_test() {
+        return;
+    }
     let program = format!("{{ write {} }}", vec!["</> ~ <->"; 50_000].join(" ~ "));
     assert_prints("wide.lsc", &program, &("/-".repeat(50_000) + "\n"));
 }
 
 #[test]
 fn flat_things_have_no_limit() {
+    if skips_slow_test() {
+        return;
+    }
     let long = |start: &str, repeated: &str, end: &str| {
         format!("{{ %n @c | n = 1; c = </>; {start}{}{end} }}", repeated.repeat(100_000))
     };
@@ -100,6 +110,9 @@ fn a_file_over_64_mib_is_refused() {
 
 #[test]
 fn asgard_and_setlan_nest_250_deep_and_chain_without_limit() {
+    if skips_slow_test() {
+        return;
+    }
     assert_interprets(
         "a.asg",
         &format!("begin {} end", nest("if true then ", "print </>", " done", 250)),
@@ -128,6 +141,9 @@ fn asgard_and_setlan_nest_250_deep_and_chain_without_limit() {
 
 #[test]
 fn luma_nests_250_deep_and_chains_without_limit() {
+    if skips_slow_test() {
+        return;
+    }
     assert_prints("a.luma", &nest("si V:\n", "escribe 1\n", "fin\n", 250), "1");
     assert_interprets(
         "a.luma",
@@ -156,6 +172,9 @@ fn text_stops_at_one_gibibyte() {
 
 #[test]
 fn dibujar_nests_250_deep_and_has_any_number_of_cases() {
+    if skips_slow_test() {
+        return;
+    }
     let attempts = nest("probar:\n", "escribir(1)\n", "fin\nerror:\nfin\n", 150);
     assert_prints("a.dib", &(nest("si (azar() > 0):\n", &attempts, "fin\n", 100) + "fin\n"), "1\n");
     let cases: String =
@@ -193,6 +212,9 @@ fn long_runs_of_arithmetic_and_branches_build() {
 /// Past a thousand joins or so, generated code makes a call for each instead of inlining it.
 #[test]
 fn a_program_of_many_joins_keeps_its_meaning() {
+    if skips_slow_test() {
+        return;
+    }
     let step = "a = b' ~ a ~ $b; b = $b; c = #; [1 .. n | c = <_> & c]; (a = c ? write a);";
     let program = format!(
         "{{ %n @a b c | a = #; [i : 2 .. 3 | n = i; b = </>; {}]; write a & a; write c }}",
@@ -205,6 +227,9 @@ fn a_program_of_many_joins_keeps_its_meaning() {
 /// Each `else if` nests once more in Rust, so these would be thousands deep.
 #[test]
 fn chains_within_chains_nest_as_deep_as_blocks() {
+    if skips_slow_test() {
+        return;
+    }
     let arms: String = (1..32).map(|arm| format!("if (n == {arm}) print {arm} else ")).collect();
     let setlan = |depth| {
         let inner = nest(&format!("{arms}{{ n = n + step; "), "print n", "; }", depth);

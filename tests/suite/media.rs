@@ -4,16 +4,47 @@ use std::fs::{self, File};
 use std::io::{BufReader, Cursor};
 use std::process::Command;
 
-use crate::support::toolchain::with_rustflags;
+use crate::support::machine::is_thorough;
+use crate::support::toolchain::{built, rustc_with_macros, with_rustflags};
 use crate::support::{Finished, Folder, ROOT, SCRATCH, finish};
 
-const ROUTES: [&str; 2] = ["run", "run --compiled"];
+#[derive(Clone, Copy, Debug)]
+enum Route {
+    Interpreted,
+    /// Compiled against the runtime that these tests have.
+    Linked,
+    /// By the command, which builds the libraries for images and sound again.
+    Built,
+}
 
-/// Optimising the libraries for images and sound would take a quarter of all the tests' time.
+fn routes() -> impl Iterator<Item = Route> {
+    [Route::Interpreted, Route::Linked].into_iter().chain(is_thorough().then_some(Route::Built))
+}
+
+impl Route {
+    /// Runs the folder's `a.dib`.
+    fn run(self, folder: &Folder, flags: &str) -> Finished {
+        match self {
+            Self::Interpreted => folder.lanscii(&format!("run a.dib {flags}")),
+            Self::Built => unoptimised(folder, &format!("run --compiled a.dib {flags}")),
+            Self::Linked => {
+                folder.lanscii("a.dib -o src/main.rs").succeeded();
+                let mut rustc = rustc_with_macros(&folder.path(""), &built("lanscii_runtime"));
+                finish(rustc.args(["--edition=2024", "-o", "a"]), "").succeeded();
+                run_built(folder, flags)
+            }
+        }
+    }
+}
+
 fn unoptimised(folder: &Folder, arguments: &str) -> Finished {
     let mut command = folder.command(arguments);
     command.env("LANSCII_CACHE_DIR", format!("{SCRATCH}/unoptimised"));
     finish(with_rustflags(&mut command, "-Copt-level=0"), "")
+}
+
+fn run_built(folder: &Folder, flags: &str) -> Finished {
+    finish(Command::new(folder.path("a")).args(flags.split(' ')).current_dir(folder.path("")), "")
 }
 
 fn png(width: u32, height: u32, rgba: &[u8]) -> Vec<u8> {
@@ -74,13 +105,10 @@ fn sprites() -> Folder {
 
 #[test]
 fn frames_are_cleared_tinted_blended_and_clipped() {
-    for route in ROUTES {
+    for route in routes() {
         let folder = sprites();
         folder.write("out/frame-00003.png", "from a longer recording");
-        assert_eq!(
-            unoptimised(&folder, &format!("{route} a.dib --frames 2 --record out")).succeeded(),
-            ""
-        );
+        assert_eq!(route.run(&folder, "--frames 2 --record out").succeeded(), "");
         assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 2);
         for x in [1, 2] {
             let wanted = [
@@ -91,7 +119,7 @@ fn frames_are_cleared_tinted_blended_and_clipped() {
                 (21, 21, 0x6496c8),
                 (799, 479, 0x0a141e),
             ];
-            assert_eq!(lit(&folder, &format!("out/frame-0000{x}.png")), wanted, "{route}");
+            assert_eq!(lit(&folder, &format!("out/frame-0000{x}.png")), wanted, "{route:?}");
         }
     }
 }
@@ -99,13 +127,12 @@ fn frames_are_cleared_tinted_blended_and_clipped() {
 #[test]
 fn a_built_program_records_a_gif_at_ten_frames_a_second() {
     let folder = sprites();
-    unoptimised(&folder, "build a.dib").succeeded();
-    let built = |arguments: &str| {
-        finish(
-            Command::new(folder.path("a")).args(arguments.split(' ')).current_dir(folder.path("")),
-            "",
-        )
-    };
+    if is_thorough() {
+        unoptimised(&folder, "build a.dib").succeeded();
+    } else {
+        Route::Linked.run(&folder, "--help").succeeded();
+    }
+    let built = |flags| run_built(&folder, flags);
     built("--record a.gif").failed(2, "needs `--frames N`");
     built("--frames=1 --record a.mp4").failed(2, "takes a `.gif`");
     built("--frames 3 --record a.gif").succeeded();
@@ -132,9 +159,9 @@ fn an_old_recording_does_not_pass_for_a_new_one() {
     let recursive =
         "función nada f(ent n):\nsi (n > 0):\nf(n - 1)\nfin\nfin\nf(3)\nfin\ndibujar:\nfin\n";
     let folder = Folder::with(&[("a.dib", recursive), ("old.gif", ""), ("old.wav", "")]);
-    for route in ROUTES {
+    for route in routes() {
         let flags = "--frames 1 --record old.gif --record-sound old.wav";
-        let said = unoptimised(&folder, &format!("{route} a.dib {flags}")).stderr;
+        let said = route.run(&folder, flags).stderr;
         assert!(said.contains("record in `old.wav`") && !said.contains("old.gif"), "{said}");
     }
 }
@@ -160,8 +187,8 @@ fn sound_is_captured_in_order() {
     [10i8, 30].repeat(100).into_iter().for_each(|sample| level.write_sample(sample).unwrap());
     level.finalize().unwrap();
 
-    for route in ROUTES {
-        unoptimised(&folder, &format!("{route} a.dib --record-sound out.wav")).succeeded();
+    for route in routes() {
+        route.run(&folder, "--record-sound out.wav").succeeded();
         let samples = samples(&folder, "out.wav");
         let (tone, rest) = samples.split_at(4410);
         assert_eq!(
@@ -307,11 +334,10 @@ fn text_files_are_read_in_any_form_and_written_whole() {
 #[test]
 fn a_seed_fixes_chance_on_every_route() {
     let folder = Folder::with(&[("a.dib", "repetir:\nescribir(azar(-5, 1000))\nfin (3)\nfin\n")]);
-    let run =
-        |route, seed| unoptimised(&folder, &format!("{route} a.dib --seed {seed}")).succeeded();
+    let run = |route: Route, seed| route.run(&folder, &format!("--seed {seed}")).succeeded();
     // SplitMix64's first outputs for seed 0 are 0.8833, 0.4315 and 0.0264 of its range.
-    assert_eq!(ROUTES.map(|route| run(route, 0)), ["882\n428\n21\n"; 2]);
-    assert_ne!(run("run", 1), run("run", 0));
+    routes().for_each(|route| assert_eq!(run(route, 0), "882\n428\n21\n", "{route:?}"));
+    assert_ne!(run(Route::Interpreted, 1), run(Route::Interpreted, 0));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use cargo_metadata::Message;
 
+use crate::support::machine::skips_slow_test;
 use crate::support::toolchain::{cargo, with_rustflags};
 use crate::support::{Folder, ROOT, SCRATCH, finish};
 
@@ -86,6 +87,9 @@ fn generated_projects_get_the_versions_that_are_tested() {
 
 #[test]
 fn each_program_gets_its_own_executable_whatever_cargo_is_told() {
+    if skips_slow_test() {
+        return;
+    }
     let folder = Folder::with(&[
         ("a.dib", "escribir(azar(1, 2) * 0.5)\nfin"),
         ("b.dib", "escribir(azar(1, 2) * 1.5)\nfin"),

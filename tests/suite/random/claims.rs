@@ -4,7 +4,7 @@ use lanscii_to_rust::Language;
 use lanscii_to_rust::audit::audit;
 
 use super::tree::Dialect;
-use super::{Generator, drawings, functions, generate, print, seeds};
+use super::{Generator, drawings, functions, generate, print, slow_seeds};
 use crate::support::programs_below;
 
 fn hold(language: Language, text: &str, runs: &[Vec<i32>], seed: u64) {
@@ -15,7 +15,7 @@ fn hold(language: Language, text: &str, runs: &[Vec<i32>], seed: u64) {
 
 fn hold_of(generator: Generator, dialect: Dialect, usual: &str) {
     let language = Language::of_path(format!("a.{}", dialect.extension())).unwrap();
-    for seed in seeds(usual) {
+    for seed in slow_seeds(usual) {
         let (program, runs) = generator(dialect, seed);
         hold(language, &print::program(dialect, &program).0, &runs, seed);
     }
@@ -43,7 +43,7 @@ fn about_sets() {
 
 #[test]
 fn about_functions() {
-    for seed in seeds("0..18") {
+    for seed in slow_seeds("0..18") {
         let language = [Language::Luma, Language::Dibujar][seed as usize % 2];
         hold(language, &functions::program(language == Language::Dibujar, seed), &[vec![]], seed);
     }

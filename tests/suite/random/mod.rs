@@ -19,6 +19,7 @@ use std::path::Path;
 
 use crate::support::batch::{Route, verify_all};
 use crate::support::case::Case;
+use crate::support::machine::is_thorough;
 use crate::support::{SCRATCH, finish, lanscii, write};
 use tree::{Dialect, Stmt};
 
@@ -31,21 +32,34 @@ fn seeds(usual: &str) -> std::ops::Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
+/// As [`seeds`], where each is slow. The quick tests take the first third.
+fn slow_seeds(usual: &str) -> std::ops::Range<u64> {
+    let all = seeds(usual);
+    let is_whole = is_thorough() || std::env::var_os("LANSCII_SEEDS").is_some();
+    if is_whole { all } else { all.start..all.start + (all.end - all.start).div_ceil(3) }
+}
+
 /// Makes a program, and lists of integers for it to read.
 type Generator = fn(Dialect, u64) -> (Stmt, Vec<Vec<i32>>);
 
 fn agree(name: &str, generator: Generator, dialect: Dialect, usual: &str) {
-    let cases: Vec<_> =
-        seeds(usual).flat_map(|seed| cases(name, generator, dialect, seed)).collect();
-    let failing = cases.iter().filter(|case| !case.errors.is_empty()).count();
-    assert!(failing > 0 && failing < cases.len(), "both outcomes must be tested");
+    let has_both = |cases: &[Case]| {
+        [true, false].iter().all(|&ends| cases.iter().any(|case| case.errors.is_empty() == ends))
+    };
+    let (enough, mut cases) = (slow_seeds(usual), Vec::new());
+    for seed in seeds(usual) {
+        if enough.contains(&seed) || !has_both(&cases) {
+            cases.extend(cases_of(name, generator, dialect, seed));
+        }
+    }
+    assert!(has_both(&cases), "both outcomes must be tested");
     for case in &cases {
         case.verify(lanscii().arg("run").arg(&case.program));
     }
     verify_all(&format!("{name}-{}", dialect.extension()), "2024", &Route::mixed(), &cases);
 }
 
-fn cases(name: &str, generator: Generator, dialect: Dialect, seed: u64) -> Vec<Case> {
+fn cases_of(name: &str, generator: Generator, dialect: Dialect, seed: u64) -> Vec<Case> {
     let (program, inputs) = generator(dialect, seed);
     let (text, places) = print::program(dialect, &program);
     let path = Path::new(SCRATCH).join(format!("{name}/seed{seed}.{}", dialect.extension()));
@@ -128,6 +142,6 @@ fn luma_and_dibujar_programs() {
         Case { program, input: vec![], output: reference.stdout, errors }
     };
     let cases: Vec<_> =
-        seeds("400..430").flat_map(|seed| [(seed, "luma"), (seed, "dib")]).map(case).collect();
+        slow_seeds("400..430").flat_map(|seed| [(seed, "luma"), (seed, "dib")]).map(case).collect();
     verify_all("random-functions", "2024", &Route::mixed(), &cases);
 }

@@ -9,6 +9,19 @@ fn is_set(variable: &str) -> bool {
     std::env::var_os(variable).is_some_and(|value| !value.is_empty() && value != "0")
 }
 
+/// Whether to run what is slow by nature too: more seeds, editions, sizes and libraries.
+pub fn is_thorough() -> bool {
+    is_set("LANSCII_SLOW_TESTS")
+}
+
+/// Whether to leave out a test that is slow by nature.
+pub fn skips_slow_test() -> bool {
+    if !is_thorough() {
+        say_once("skipping the slow tests; LANSCII_SLOW_TESTS=1 runs them");
+    }
+    !is_thorough()
+}
+
 /// Returns `is_there`. A lack is told, or fails the test where `LANSCII_DEMAND_TOOLS` is set.
 #[track_caller]
 pub fn has(what: &str, is_there: bool) -> bool {
