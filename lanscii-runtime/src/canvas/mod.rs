@@ -1,39 +1,38 @@
-//! Rectangles of cells. The files beside this one take a `Canvas` from text and to text, and compare it.
+//! Rectangles of cells. Imports run one way: `characters`, `storage`, `text`, `views`, `api`, `released`.
 
-mod bands;
+mod api;
 mod characters;
-mod compare;
-mod functions;
-mod mismatch;
-mod output;
-mod paint;
-mod parse;
+mod released;
 mod storage;
-mod utf8;
+mod text;
+mod views;
 
+pub use self::api::arrange::{Arrange, height_of, max_of, min_of, width_of};
+pub use self::api::grow::Grow;
+pub use self::api::input::{CanvasInput, CanvasOrText, GivenCanvas};
+pub use self::api::parse::ParseCanvasError;
+pub use self::api::picture::Picture;
+pub use self::api::sketch::Sketch;
 pub use self::characters::cell::Cell;
+pub use self::characters::columns::{columns, refusal};
 use self::characters::glyph::Glyph;
-pub use self::characters::glyph::{columns, refusal};
-pub use self::functions::layout::{height_of, max_of, min_of, width_of};
-pub use self::paint::grow::Grow;
-pub use self::paint::input::{CanvasInput, CanvasOrText, GivenCanvas, canvas_input};
-use self::paint::picture::Paint;
-pub use self::paint::picture::Picture;
-pub use self::paint::planes::text_literal;
-pub use self::paint::sketch::Sketch;
-pub use self::paint::tile::{TextTile, Tile};
-pub use self::parse::ParseCanvasError;
-use self::storage::geometry::{Layout, Rect};
+pub use self::released::{TextTile, canvas_input, text_literal};
 use self::storage::piece::Piece;
 pub use self::storage::size::Side;
 use self::storage::size::Size;
 use self::storage::store::Store;
+pub use self::storage::tally::take_bytes_moved;
+pub use self::views::digits::digits;
+pub use self::views::literal::{Literal, lines, text};
+use self::views::paint::Paint;
+pub use self::views::tile::Tile;
 use crate::Result;
 
 /// A rectangle of up to 2³⁰ cells, with value semantics. Each is one of the six [`Cell`]s, or
 /// text, which turning leaves as it is: any other character that a terminal shows in one column, or
 /// half of one that takes two, such as `日`. A half that is not beside its other half prints as a space.
 ///
+/// A cell takes one byte where all are ASCII, and otherwise four.
 /// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
 /// little however large the canvas is, because clones share most of their cells.
 /// [`crop`](Self::crop) and [`paste`](Self::paste) cost the cells that they touch, taken over many calls.
@@ -52,16 +51,14 @@ use crate::Result;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Canvas {
-    base: Store,
-    /// See `planes.rs`.
-    upper: Vec<Store>,
+    store: Store,
 }
 
 impl Canvas {
     /// The empty canvas, `#`, which can be joined to any other.
     #[inline]
     pub const fn new() -> Self {
-        Self::of(Store::new(Piece::EMPTY, 1))
+        Self { store: Store::new() }
     }
 
     /// A constant picture, as generated code writes it. Its rows are trusted to be printable
@@ -72,14 +69,14 @@ impl Canvas {
         if rows.is_empty() || rows[0].is_empty() {
             Self::new()
         } else {
-            Self::of(Store::new(Piece::literal(rows), rows.len()))
+            Self { store: Store::of(Piece::literal(rows), rows.len()) }
         }
     }
 
     /// A rectangle of one cell. It takes no memory, but more than 2³⁰ cells are still too many.
     pub fn filled(cell: Cell, width: usize, height: usize) -> Result<Self> {
         let size = Size::checked(width, height)?;
-        Ok(Self::of(Store::uniform(cell as u8, size)))
+        Ok(Self { store: Store::uniform(Glyph::ascii(cell as u8), size) })
     }
 
     /// The number of columns.
@@ -117,15 +114,21 @@ impl Canvas {
     }
 
     fn glyph_at(&self, column: usize, row: usize) -> Option<Glyph> {
-        if column >= self.width() || row >= self.height() {
-            return None;
-        }
-        let (spot, mut glyph) =
-            (Rect { x: column as isize, y: row as isize, width: 1, height: 1 }, Glyph::SPACE);
-        for (plane, byte) in self.planes().zip(glyph.0.chunks_mut(1)) {
-            plane.read(spot, byte, Layout::by_rows(1));
-        }
-        Some(glyph)
+        (column < self.width() && row < self.height())
+            .then(|| self.store.get(column as isize, row as isize))
+    }
+
+    /// This canvas as a picture, whose functions are views. Generated code calls this.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn view(&self) -> &Store {
+        &self.store
+    }
+
+    /// What its cells take, if they share nothing.
+    #[doc(hidden)]
+    pub fn bytes(&self) -> usize {
+        self.size().bytes(self.depth())
     }
 
     /// This canvas with another on its right: Lanscii's `~`. The heights must agree.
@@ -144,7 +147,7 @@ impl Canvas {
     #[inline]
     #[must_use]
     pub fn transposed(mut self) -> Self {
-        self.for_each_plane(Store::transpose);
+        self.store.transpose_in_place();
         self
     }
 
@@ -152,14 +155,14 @@ impl Canvas {
     #[inline]
     #[must_use]
     pub fn cells_turned(mut self) -> Self {
-        self.base.turn_cells();
+        self.store.turn_cells_in_place();
         self
     }
 
     /// The grid makes a quarter turn clockwise, and cells stay as they are: ASGARD's `$`.
     #[must_use]
     pub fn grid_turned(mut self) -> Self {
-        self.for_each_plane(Store::turn_grid);
+        self.store.turn_grid_in_place();
         self
     }
 
@@ -185,26 +188,17 @@ impl Canvas {
 
     #[doc(hidden)]
     pub fn transpose_in_place(&mut self) {
-        self.for_each_plane(Store::transpose);
+        self.store.transpose_in_place();
     }
 
     #[doc(hidden)]
     pub fn turn_cells_in_place(&mut self) {
-        self.base.turn_cells();
+        self.store.turn_cells_in_place();
     }
 
     #[doc(hidden)]
     pub fn turn_grid_in_place(&mut self) {
-        self.for_each_plane(Store::turn_grid);
-    }
-
-    /// The same canvas with its cells in one place, where each is quick to find.
-    fn compacted(self) -> Self {
-        if !self.planes().any(Store::is_scattered) {
-            return self;
-        }
-        let planes: Vec<_> = (0..=self.upper.len()).map(|plane| self.plane_cells(plane)).collect();
-        Self::from_planes(&planes.iter().map(Vec::as_slice).collect::<Vec<_>>(), self.size())
+        self.store.turn_grid_in_place();
     }
 }
 
@@ -213,23 +207,19 @@ pub const fn flat_literal(width: usize, cells: &'static str) -> Canvas {
     if width == 0 || cells.len() < width {
         Canvas::new()
     } else {
-        Canvas::of(Store::new(Piece::flat(cells.as_bytes(), width), cells.len() / width))
+        Canvas { store: Store::of(Piece::flat(cells.as_bytes(), width), cells.len() / width) }
     }
 }
 
 impl Clone for Canvas {
     #[inline]
     fn clone(&self) -> Self {
-        let upper = if self.upper.is_empty() { Vec::new() } else { self.upper.clone() };
-        Self { base: self.base.clone(), upper }
+        Self { store: self.store.clone() }
     }
 
     #[inline]
     fn clone_from(&mut self, original: &Self) {
-        self.base.clone_from(&original.base);
-        if !(self.upper.is_empty() && original.upper.is_empty()) {
-            self.upper.clone_from(&original.upper);
-        }
+        self.store.clone_from(&original.store);
     }
 }
 

@@ -47,12 +47,12 @@ pub struct Console<'a> {
     /// What files and their images have taken, since a meter last asked.
     pub(crate) loaded_bytes: usize,
     /// Where written canvases go instead of the output, if the caller wants them as values,
-    /// and how many bytes they take.
+    /// and how many cells they have.
     #[cfg(feature = "canvas")]
     pub(crate) gallery: Option<(&'a mut Vec<crate::Canvas>, usize)>,
     /// Where a picture with more than ASCII is painted, before it becomes text.
     #[cfg(feature = "canvas")]
-    pub(crate) planes: Vec<u8>,
+    pub(crate) cells: Vec<u8>,
     #[cfg(feature = "system")]
     system: system::System,
     #[cfg(feature = "__drawing")]
@@ -73,7 +73,7 @@ impl<'a> Console<'a> {
             #[cfg(feature = "canvas")]
             gallery: None,
             #[cfg(feature = "canvas")]
-            planes: Vec::new(),
+            cells: Vec::new(),
             #[cfg(feature = "system")]
             system: Default::default(),
             #[cfg(feature = "__drawing")]

@@ -52,12 +52,13 @@ pub use self::text::{
 };
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{
-    CanvasInput, CanvasOrText, GivenCanvas, Grow, Picture, Side, TextTile, Tile, canvas_input,
-    flat_literal, height_of, max_of, min_of, text_literal, width_of,
+    Arrange, CanvasInput, CanvasOrText, GivenCanvas, Grow, Literal, Picture, Side, TextTile, Tile,
+    canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, text, text_literal,
+    width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]
-pub use crate::canvas::{columns, refusal};
+pub use crate::canvas::{columns, refusal, take_bytes_moved};
 pub use crate::console::Console;
 #[doc(hidden)]
 pub use crate::decode::{decode, utf16_unit, windows_1252, with_newlines};

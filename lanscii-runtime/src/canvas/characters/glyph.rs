@@ -1,157 +1,139 @@
-//! What one cell shows, as a byte for each plane of a canvas.
+//! What one cell holds, and the bytes that stand for it.
 //!
-//! ASCII is itself in the first plane, and zero in the others. Any other character has the top bit
-//! of the first set, and its bits in all three: seven, eight and six. So turning, which only looks
-//! for strokes in the first, leaves it as it is.
+//! A character's bytes are its UTF-8, so that printing is mostly copying, and then a tag. ASCII is
+//! one byte and zeros. So cells that are all ASCII are stored as that byte alone, and turning, which
+//! only looks for strokes in the first byte, leaves any other character as it is.
 
-use super::widths::WIDTHS;
-use crate::message::Message;
-use crate::say;
+use super::cell::Turns;
 
-pub(crate) const PLANES: usize = 3;
+/// How many of its first bytes are stored for each cell of a picture. The others are zeros.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(u32)]
+pub enum Depth {
+    Ascii = 1,
+    Text = 4,
+}
 
-/// In the last plane, these mark the two cells of a two-column character.
-const LEFT: u8 = 0x40;
-const RIGHT: u8 = 0x80;
+impl Depth {
+    pub(crate) const FULL: Self = Self::Text;
 
-/// In generated text, these come before a character of which only that half is meant.
-const ONLY_LEFT: char = '\u{1}';
-const ONLY_RIGHT: char = '\u{2}';
+    #[inline(always)]
+    pub(crate) const fn bytes(self) -> usize {
+        self as usize
+    }
+}
+
+/// The highest tag that only counts the bytes of UTF-8 after the first.
+pub(crate) const MAX_SIMPLE_TAG: u8 = 2;
+
+/// The tag of a character whose UTF-8 would not fit. It has its code instead.
+const ASTRAL: u8 = 3;
+
+/// In the tag, these mark the two cells of a two-column character.
+pub(super) const LEFT: u8 = 0x40;
+pub(super) const RIGHT: u8 = 0x80;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Glyph(pub [u8; PLANES]);
+pub struct Glyph(pub(crate) [u8; Depth::FULL.bytes()]);
 
 impl Glyph {
-    pub const SPACE: Self = Self([b' ', 0, 0]);
+    pub(crate) const SPACE: Self = Self::ascii(b' ');
 
-    pub const fn new(code: u32, half: u8) -> Self {
-        let first = if code < 0x80 { code as u8 } else { code as u8 | 0x80 };
-        Self([first, (code >> 7) as u8, (code >> 15) as u8 | half])
+    #[inline(always)]
+    pub(crate) const fn ascii(byte: u8) -> Self {
+        Self([byte, 0, 0, 0])
     }
 
     #[inline]
-    pub const fn code(self) -> u32 {
-        let [low, middle, high] = self.0;
-        low as u32 & 0x7f | (middle as u32) << 7 | (high as u32 & 0x3f) << 15
+    pub(crate) const fn new(character: char) -> Self {
+        let (code, mut bytes) = (character as u32, [0; 4]);
+        let length = character.encode_utf8(&mut bytes).len();
+        bytes[3] = length as u8 - 1;
+        if bytes[3] == ASTRAL {
+            bytes = [code as u8 | 0x80, (code >> 7) as u8, (code >> 15) as u8, ASTRAL];
+        }
+        Self(bytes)
     }
 
-    pub fn character(self) -> char {
-        char::from_u32(self.code()).unwrap_or(char::REPLACEMENT_CHARACTER)
+    /// The cell at an index of some that are stored so deep.
+    #[inline(always)]
+    pub(crate) fn read(cells: &[u8], depth: Depth, index: usize) -> Self {
+        match depth {
+            Depth::Ascii => Self::ascii(cells[index]),
+            Depth::Text => Self(cells.as_chunks().0[index]),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn write(self, cells: &mut [u8], depth: Depth, index: usize) {
+        match depth {
+            Depth::Ascii => cells[index] = self.0[0],
+            Depth::Text => cells.as_chunks_mut().0[index] = self.0,
+        }
+    }
+
+    /// The least that holds it.
+    #[inline(always)]
+    pub(crate) const fn depth(self) -> Depth {
+        if self.0[0].is_ascii() { Depth::Ascii } else { Depth::Text }
+    }
+
+    #[inline(always)]
+    pub(crate) fn turned(mut self, turns: Turns) -> Self {
+        self.0[0] = turns.apply(self.0[0]);
+        self
     }
 
     #[inline]
-    pub fn is_half(self) -> bool {
-        self.0[2] >= LEFT
+    pub(crate) fn character(self) -> char {
+        let [first, second, third, tag] = self.0.map(u32::from);
+        let code = match tag as u8 & !(LEFT | RIGHT) {
+            0 => first,
+            1 => (first & 0x1f) << 6 | second & 0x3f,
+            2 => (first & 0xf) << 12 | (second & 0x3f) << 6 | third & 0x3f,
+            _ => first & 0x7f | second << 7 | third << 15,
+        };
+        char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+
+    /// Writes its character where there is room for four bytes, and returns how many it takes.
+    #[inline]
+    pub(crate) fn encode(self, text: &mut [u8]) -> usize {
+        match self.as_half(0).0[3] {
+            ASTRAL => self.character().encode_utf8(text).len(),
+            more => {
+                text[..4].copy_from_slice(&self.0[..4]);
+                1 + usize::from(more)
+            }
+        }
+    }
+
+    /// [`LEFT`], [`RIGHT`] or neither.
+    #[inline]
+    pub(super) const fn half(self) -> u8 {
+        self.0[3] & (LEFT | RIGHT)
+    }
+
+    #[inline]
+    pub(super) const fn as_half(mut self, half: u8) -> Self {
+        self.0[3] = self.0[3] & !(LEFT | RIGHT) | half;
+        self
+    }
+
+    #[inline]
+    pub(crate) fn is_half(self) -> bool {
+        self.half() != 0
     }
 
     /// Itself, unless it is a half.
     #[inline]
-    pub fn other_half(self) -> Self {
-        let [low, middle, high] = self.0;
-        Self([low, middle, if self.is_half() { high ^ (LEFT | RIGHT) } else { high }])
+    pub(crate) fn other_half(self) -> Self {
+        if self.is_half() { self.as_half(self.half() ^ (LEFT | RIGHT)) } else { self }
     }
 
     /// Whether this and the next cell make a two-column character.
     #[inline]
-    pub fn is_completed_by(self, next: Self) -> bool {
-        self.0[2] & LEFT != 0 && next == self.other_half()
-    }
-}
-
-/// Reads a row that is trusted to hold only cells.
-pub(crate) struct Glyphs<'a> {
-    text: &'a [u8],
-    at: usize,
-    right_half: Option<Glyph>,
-}
-
-impl<'a> Glyphs<'a> {
-    pub const fn of(row: &'a str) -> Self {
-        Self { text: row.as_bytes(), at: 0, right_half: None }
-    }
-
-    pub const fn next(&mut self) -> Option<Glyph> {
-        if self.right_half.is_some() || self.at == self.text.len() {
-            return self.right_half.take();
-        }
-        let code = self.code();
-        Some(match code {
-            _ if code == ONLY_LEFT as u32 => Glyph::new(self.code(), LEFT),
-            _ if code == ONLY_RIGHT as u32 => Glyph::new(self.code(), RIGHT),
-            _ if width(code) < 2 => Glyph::new(code, 0),
-            _ => {
-                self.right_half = Some(Glyph::new(code, RIGHT));
-                Glyph::new(code, LEFT)
-            }
-        })
-    }
-
-    /// `str::chars` is not `const`.
-    const fn code(&mut self) -> u32 {
-        if self.at == self.text.len() {
-            return ' ' as u32;
-        }
-        let first = self.text[self.at];
-        let (mut code, end) = match first.leading_ones() {
-            0 => (first as u32, self.at + 1),
-            length => (first as u32 & 0x7f >> length, self.at + length as usize),
-        };
-        self.at += 1;
-        while self.at < end {
-            code = code << 6 | (self.text[self.at] & 0x3f) as u32;
-            self.at += 1;
-        }
-        code
-    }
-}
-
-/// The text from which [`Glyphs`] reads these very cells, lone halves too.
-pub(crate) fn spelling(mut cells: &[Glyph]) -> String {
-    let mut text = String::new();
-    while let [cell, rest @ ..] = cells {
-        let is_whole = rest.first().is_some_and(|&next| cell.is_completed_by(next));
-        if cell.is_half() && !is_whole {
-            text.push(if cell.0[2] & LEFT != 0 { ONLY_LEFT } else { ONLY_RIGHT });
-        }
-        text.push(cell.character());
-        cells = &rest[usize::from(is_whole)..];
-    }
-    text
-}
-
-/// How many cells a character takes: 1 or 2, or 0 if no cell can show it.
-#[inline]
-pub const fn columns(character: char) -> usize {
-    width(character as u32)
-}
-
-#[inline]
-const fn width(code: u32) -> usize {
-    // ASCII, and the box-drawing and block characters.
-    if matches!(code, 0x20..=0x7e | 0x2500..=0x259f) {
-        return 1;
-    }
-    let (mut low, mut high) = (0, WIDTHS.len());
-    while high - low > 1 {
-        let middle = (low + high) / 2;
-        if WIDTHS[middle] >> 2 <= code { low = middle } else { high = middle }
-    }
-    WIDTHS[low] as usize & 3
-}
-
-/// Why no cell can show a character whose [`columns`] are 0.
-pub fn refusal(character: char) -> Message {
-    let code = format!("U+{:04X}", character as u32);
-    match character {
-        '\t' => say::NO_CELL_FOR_A_TAB,
-        '\u{1b}' => say::NO_CELL_FOR_COLOUR,
-        _ if character.is_control() => say::no_cell_for_a_control(&code),
-        '\u{300}'..='\u{36f}'
-        | '\u{1ab0}'..='\u{1aff}'
-        | '\u{1dc0}'..='\u{1dff}'
-        | '\u{20d0}'..='\u{20ff}'
-        | '\u{fe20}'..='\u{fe2f}' => say::no_cell_for_an_accent(&code),
-        '\u{200d}' | '\u{fe00}'..='\u{fe0f}' => say::no_cell_for_a_joiner(&code),
-        _ => say::no_cell_without_width(&code),
+    pub(crate) fn is_completed_by(self, next: Self) -> bool {
+        self.half() == LEFT && next == self.as_half(RIGHT)
     }
 }

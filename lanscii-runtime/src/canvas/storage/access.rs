@@ -8,42 +8,50 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::block::Block;
 use super::geometry::{Layout, Orientation, Rect};
-use super::piece::{LARGE, Piece, Sheet, Source, shared};
+use super::piece::{Piece, Sheet, Source, shared};
 use super::size::Axis;
+use super::tally;
+use super::walk::Placed;
 use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::Depth;
 
-/// So many cells are laid out in the time of one step down a tree.
-const CELLS_PER_STEP: usize = 64;
+/// So many bytes are laid out in the time of one step down a tree.
+const BYTES_PER_STEP: usize = 64;
 
-/// A leaf's first change counts so many times its copying, since laying all out copies it again.
-const LEAF_PENALTY: usize = 8;
+const STEPS_TO_ALLOCATE: usize = 4;
+
+/// A leaf with more cells is halved, rather than copied, before it changes.
+const MAX_COPIED_LEAF: usize = 1024;
 
 /// A balanced tree is never so deep. Below this, one that grew unwalked is left as it is.
 const MAX_DESCENT: usize = 32;
 
-/// Takes the cells of a block, their layout and their place.
-pub(crate) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Rect);
+/// Takes some cells to change: their buffer, the layout of the plane there, their depth and their area.
+pub(super) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Depth, Rect);
 
 impl Piece {
     /// All its cells, if they lie in rows just as they are shown.
     #[inline(always)]
-    pub fn rows(&self) -> Option<&[u8]> {
-        match &self.source {
+    pub(super) fn rows(&self) -> Option<(&[u8], Layout)> {
+        let rows = Layout::by_rows(self.size().width);
+        match self.source {
             _ if !self.is_upright() => None,
-            Source::Sheet(sheet) => Some(&sheet.cells),
-            Source::Rows(cells) => Some(cells),
-            Source::Join(join) => join.flat.get().map(|cells| &**cells),
+            Source::Sheet(ref sheet) => Some((&sheet.cells, rows)),
+            Source::Rows { ref cells, start, stride } => {
+                Some((cells, Layout { start: start as isize, down: stride as isize, ..rows }))
+            }
+            Source::Join(ref join) => join.flat.get().map(|cells| (&**cells, rows)),
             _ => None,
         }
     }
 
     /// As [`Self::rows`], if nothing else has them.
     #[inline(always)]
-    pub fn rows_mut(&mut self) -> Option<&mut [u8]> {
-        let is_upright = self.is_upright();
+    pub(super) fn rows_mut(&mut self) -> Option<(&mut [u8], Layout)> {
+        let (is_upright, rows) = (self.is_upright(), Layout::by_rows(self.size().width));
         match &mut self.source {
             Source::Sheet(sheet) if is_upright && sheet.snapshot.get().is_none() => {
-                Some(&mut sheet.cells)
+                Some((&mut sheet.cells, rows))
             }
             _ => None,
         }
@@ -54,14 +62,23 @@ impl Piece {
         self.orientation == Orientation::UPRIGHT && self.turns == Turns::None
     }
 
-    pub fn wear(&self) -> usize {
+    fn is_shared_join(&self) -> bool {
+        matches!(&self.source, Source::Join(join) if Arc::strong_count(join) > 1)
+    }
+
+    pub(super) fn wear(&self) -> usize {
         if let Source::Join(join) = &self.source { join.wear.load(Relaxed) } else { 0 }
     }
 
-    /// Without its tree, if it has been laid out.
-    pub fn pruned(mut self) -> Self {
-        if let Source::Join(join) = &self.source {
-            self.source = join.flat.get().cloned().map_or(self.source, Source::Rows);
+    /// As the rows that it shares, if it has been laid out or copied.
+    pub(super) fn pruned(mut self) -> Self {
+        let rows = match &self.source {
+            Source::Join(join) => join.flat.get(),
+            Source::Sheet(sheet) => sheet.snapshot.get(),
+            _ => None,
+        };
+        if let Some(rows) = rows {
+            self.source = Source::rows(rows.clone(), self.orientation.size(self.size()).width);
         }
         self
     }
@@ -72,36 +89,70 @@ impl Piece {
         // A count that another thread spoils only moves that time.
         let wear = join.wear.load(Relaxed).saturating_add(steps);
         join.wear.store(wear, Relaxed);
-        wear > self.size().cells() / CELLS_PER_STEP
+        wear > self.size().bytes(self.depth) / BYTES_PER_STEP
     }
 
-    /// As [`Self::for_each_block`], for a small window.
-    pub fn read<'a>(&'a self, area: Rect, window: Rect, visit: &mut dyn FnMut(Block<'a>)) {
-        let is_worn = self.wear_by(self.for_each_block(area, window, visit));
-        if let (true, Source::Join(join)) = (is_worn, &self.source) {
-            join.flat.get_or_init(|| {
-                let stored = Self::new(self.source.clone(), self.orientation.size(self.size()));
-                shared(stored.size(), |cells| stored.lay_out(cells))
-            });
+    /// Visits all its blocks, when it covers `area`.
+    pub(super) fn for_each_block<'a>(&'a self, area: Rect, visit: &mut dyn FnMut(Block<'a>)) {
+        tally::note(BYTES_PER_STEP * Placed::new(self, area).walk(area, visit, |_, _| None));
+    }
+
+    /// Visits what lies in `window` of each block.
+    pub(super) fn read<'a>(&'a self, area: Rect, window: Rect, visit: &mut dyn FnMut(Block<'a>)) {
+        if self.wear_by(self.search(area, window, visit)) {
+            self.flatten();
         }
     }
 
-    fn lay_out(&self, cells: &mut [u8]) {
-        let (area, layout) = (Rect::sized(self.size()), Layout::by_rows(self.size().width));
-        self.for_each_block(area, area, &mut |block| block.paint(area, cells, layout));
+    /// Returns the steps of the walk. It wears the highest shared parts, which may outlive this piece.
+    fn search<'a>(&'a self, area: Rect, window: Rect, visit: &mut dyn FnMut(Block<'a>)) -> usize {
+        let steps = Placed::new(self, area).walk(window, visit, |part, visit| {
+            let steps =
+                part.piece.is_shared_join().then(|| part.walk(window, visit, |_, _| None))?;
+            if part.piece.wear_by(steps) {
+                part.piece.flatten();
+            }
+            Some(steps)
+        });
+        tally::note(BYTES_PER_STEP * steps);
+        steps
     }
 
-    /// Hands over each block that reaches into `window` when this piece covers `area`.
-    pub fn edit(&mut self, area: Rect, window: Rect, editor: Editor<'_>) {
+    /// Lays a join out, for all that share it.
+    fn flatten(&self) {
+        let Source::Join(join) = &self.source else { return };
+        join.flat.get_or_init(|| {
+            let stored = self.stored();
+            shared(stored.size(), self.depth, |cells| stored.lay_out(cells, self.depth))
+        });
+    }
+
+    /// Its source, neither reoriented nor turned.
+    fn stored(&self) -> Self {
+        Self::new(self.source.clone(), self.orientation.size(self.size()), self.depth)
+    }
+
+    fn lay_out(&self, cells: &mut [u8], depth: Depth) {
+        let layout = Layout::by_rows(self.size().width);
+        self.for_each_block(Rect::sized(self.size()), &mut |block| {
+            block.copy(cells, layout, depth)
+        });
+    }
+
+    /// Hands over, at least so deep, each block that reaches into `window` when this piece covers `area`.
+    pub(super) fn edit(&mut self, area: Rect, window: Rect, depth: Depth, editor: Editor<'_>) {
+        if self.wear_by(self.search(area, window, &mut |_| {})) {
+            if self.is_shared_join() { self.flatten() } else { self.make_sheet(depth) }
+        }
         let (mut next, mut pending, mut steps) = (Some((&mut *self, area)), Vec::new(), 0);
         while let Some((piece, area)) = next.take().or_else(|| pending.pop()) {
             if area.intersection(window).is_none() {
                 continue;
             }
-            steps += piece.open();
+            steps += piece.open(depth);
             match &mut piece.source {
                 Source::Sheet(sheet) => {
-                    editor(&mut sheet.cells, Layout::by_rows(area.size().width), area)
+                    editor(&mut sheet.cells, Layout::of_part(area), piece.depth, area)
                 }
                 Source::Join(join) => {
                     let join = Arc::get_mut(join).expect("it is open");
@@ -113,14 +164,13 @@ impl Piece {
                 _ => unreachable!("it is open"),
             }
         }
-        if self.wear_by(steps) {
-            self.make_sheet();
-        }
+        tally::note(BYTES_PER_STEP * steps);
+        self.wear_by(steps);
     }
 
     /// As [`Self::fork`], for a tree that is walked while it grows. A plain chain would have to be laid
     /// out again and again.
-    pub fn balanced(axis: Axis, first: Self, second: Self) -> Self {
+    pub(super) fn balanced(axis: Axis, first: Self, second: Self) -> Self {
         let (first, second) = (first.pruned(), second.pruned());
         let wear = first.wear().max(second.wear());
         let in_front = first.size().cells() < second.size().cells();
@@ -150,36 +200,51 @@ impl Piece {
         if !matches!(&self.source, Source::Join(join) if join.flat.get().is_none()) {
             return None;
         }
-        self.open();
+        self.open(Depth::Ascii);
         let Source::Join(join) = &mut self.source else { return None };
         let join = Arc::get_mut(join).expect("it is open");
         (join.axis == axis).then(|| std::mem::replace(&mut join.parts, [Self::EMPTY; 2]))
     }
 
-    /// Makes it an upright sheet or join that nothing else has. Returns the steps that this took.
-    fn open(&mut self) -> usize {
+    /// Makes it an upright sheet or join that nothing else has, and that is at least so deep. Returns
+    /// the steps that this took.
+    fn open(&mut self, depth: Depth) -> usize {
         *self = std::mem::replace(self, Self::EMPTY).pruned();
-        let (size, is_upright, only_cell) = (self.size(), self.is_upright(), self.only_cell());
-        match (&mut self.source, only_cell) {
-            (Source::Sheet(sheet), _) if is_upright => _ = sheet.snapshot.take(),
-            (Source::Join(join), _) => {
-                if !is_upright || Arc::get_mut(join).is_none() {
-                    self.push_down();
+        let (size, is_upright) = (self.size(), self.is_upright());
+        let is_large = size.cells() > MAX_COPIED_LEAF;
+        match &mut self.source {
+            Source::Sheet(_) if is_upright && self.depth >= depth => return 0,
+            Source::Join(join) => {
+                if is_upright && Arc::get_mut(join).is_some() {
+                    self.depth = self.depth.max(depth);
+                    return 1;
                 }
             }
-            // Halves take no memory either, so only what is touched ever does.
-            (_, Some(cell)) if size.cells() > LARGE => {
-                let axis = if size.width > size.height { Axis::Across } else { Axis::Down };
-                let (first, second) = Rect::sized(size).split(axis, axis.length(size) / 2);
-                *self =
-                    Self::fork(axis, [first, second].map(|half| Self::uniform(cell, half.size())));
-            }
+            Source::Uniform(_) | Source::Rows { .. } | Source::Sheet(_) if is_large => self.halve(),
             _ => {
-                self.make_sheet();
-                return 1 + size.cells() / (CELLS_PER_STEP / LEAF_PENALTY);
+                self.make_sheet(depth);
+                return 1 + size.bytes(self.depth) / BYTES_PER_STEP;
             }
         }
-        1
+        self.push_down();
+        self.depth = self.depth.max(depth);
+        STEPS_TO_ALLOCATE
+    }
+
+    /// Makes a leaf a join of two that share its cells, so that only what is touched is ever copied.
+    fn halve(&mut self) {
+        let whole = self.stored();
+        let size = whole.size();
+        let axis = if size.width > size.height { Axis::Across } else { Axis::Down };
+        let (first, second) = Rect::sized(size).split(axis, axis.length(size) / 2);
+        let halves = [first, second].map(|half| {
+            let mut source = whole.source.clone();
+            if let Source::Rows { start, stride, .. } = &mut source {
+                *start += half.y as u32 * *stride + half.x as u32;
+            }
+            Self::new(source, half.size(), whole.depth)
+        });
+        self.source = Self::fork(axis, halves).source;
     }
 
     /// Copies a join, and hands its orientation and turns on to its parts.
@@ -197,20 +262,27 @@ impl Piece {
         self.wear_by(wear.saturating_sub(self.wear()));
     }
 
-    fn make_sheet(&mut self) {
-        let mut cells = vec![0; self.size().cells()];
-        self.lay_out(&mut cells);
-        let sheet = Sheet { cells, snapshot: Default::default() };
-        *self = Self::new(Source::Sheet(Box::new(sheet)), self.size());
+    fn make_sheet(&mut self, depth: Depth) {
+        let (size, depth) = (self.size(), self.depth.max(depth));
+        let mut cells = vec![0; size.bytes(depth)];
+        tally::note(cells.len());
+        self.lay_out(&mut cells, depth);
+        let sheet = Sheet { cells, width: size.width as u32, snapshot: Default::default() };
+        *self = Self::new(Source::Sheet(Box::new(sheet)), size, depth);
     }
 }
 
 #[cfg(test)]
 #[test]
 fn a_tree_that_is_walked_while_it_grows_stays_shallow() {
+    use crate::canvas::characters::glyph::Glyph;
     const PARTS: usize = 2000;
-    let part = |turn: usize| Piece::uniform(turn as u8, Axis::Down.size(1 + turn * turn % 7, 99));
-    let cells = |piece: &Piece| shared(piece.size(), |cells| piece.lay_out(cells));
+    let part = |turn: usize| {
+        Piece::uniform(Glyph::ascii(turn as u8 % 128), Axis::Down.size(1 + turn * turn % 7, 99))
+    };
+    let cells = |piece: &Piece| {
+        shared(piece.size(), piece.depth, |cells| piece.lay_out(cells, piece.depth))
+    };
     // It grows at the end, in front, at both in turn, and at both in bursts.
     for period in [PARTS, 0, 1, 300] {
         let mut trees = [(); 2].map(|()| Piece::join(Axis::Down, part(1), part(2)));
@@ -224,7 +296,10 @@ fn a_tree_that_is_walked_while_it_grows_stays_shallow() {
         }
         assert!(cells(&trees[0]) == cells(&trees[1]));
         let area = Rect::sized(trees[0].size());
-        let steps = |y| trees[0].for_each_block(area, Rect { y, height: 1, ..area }, &mut |_| {});
+        let steps = |y| {
+            Placed::new(&trees[0], area)
+                .walk(Rect { y, height: 1, ..area }, &mut |_| {}, |_, _| None)
+        };
         let deepest = (0..area.height).map(steps).max().unwrap();
         assert!(deepest <= 2 * PARTS.ilog2() as usize, "{deepest} steps with period {period}");
     }

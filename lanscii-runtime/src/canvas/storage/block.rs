@@ -1,9 +1,10 @@
-//! The one way cells are copied: from any layout to any other, turned on the way.
+//! The one way cells are copied: from any layout and depth to any other, turned on the way.
 
 use super::geometry::{Layout, Rect};
 use super::kernel::{self, SIDE, Square};
 use super::size::Size;
 use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::{Depth, Glyph};
 
 /// Thinner blocks than this are not worth a transposing kernel.
 pub(crate) const MIN_KERNEL_SIDE: usize = 16;
@@ -22,28 +23,47 @@ const PANEL_SIDE: usize = 512;
 #[derive(Clone, Copy)]
 pub(crate) struct Block<'a> {
     pub cells: &'a [u8],
+    pub depth: Depth,
     pub layout: Layout,
     pub area: Rect,
     pub turns: Turns,
 }
 
 impl<'a> Block<'a> {
-    pub fn uniform(cell: &'a u8, area: Rect) -> Self {
-        let layout = Layout { start: 0, across: 0, down: 0 };
-        Self { cells: std::slice::from_ref(cell), layout, area, turns: Turns::None }
+    #[inline(always)]
+    pub fn new(cells: &'a [u8], depth: Depth, layout: Layout, area: Rect) -> Self {
+        Self { cells, depth, layout, area, turns: Turns::None }
     }
 
-    /// Copies the part of this block that lies in `window` into a buffer that holds the window.
-    pub fn paint(&self, window: Rect, buffer: &mut [u8], to: Layout) {
-        let Some(area) = self.area.intersection(window) else { return };
+    #[inline(always)]
+    pub fn of_rows(cells: &'a [u8], depth: Depth, area: Rect) -> Self {
+        Self::new(cells, depth, Layout::by_rows(area.size().width), area)
+    }
+
+    pub fn uniform(glyph: &'a Glyph, area: Rect) -> Self {
+        Self::new(&glyph.0, glyph.depth(), Layout { start: 0, across: 0, down: 0 }, area)
+    }
+
+    /// The part that lies in a window.
+    #[inline(always)]
+    pub fn cut(self, window: Rect) -> Option<Self> {
+        let area = self.area.intersection(window)?;
         let layout = self.layout.starting_at(area.x - self.area.x, area.y - self.area.y);
-        Block { layout, area, ..*self }
-            .copy(buffer, to.starting_at(area.x - window.x, area.y - window.y));
+        Some(Self { layout, area, ..self })
     }
 
-    /// Copies all its cells. In the buffer, those of a row or of a column must be neighbours.
-    pub fn copy(&self, buffer: &mut [u8], mut to: Layout) {
-        let (mut from, mut size) = (self.layout, self.area.size());
+    /// The cell at a place on the plane.
+    #[inline(always)]
+    pub fn get(&self, x: isize, y: isize) -> Glyph {
+        let index = self.layout.index(x - self.area.x, y - self.area.y);
+        Glyph::read(self.cells, self.depth, index).turned(self.turns)
+    }
+
+    /// Copies its cells into a buffer in which the plane has this layout. There, the cells of a row
+    /// or of a column must be neighbours.
+    pub fn copy(&self, buffer: &mut [u8], plane: Layout, depth: Depth) {
+        let (mut from, mut to) = (self.layout, plane.starting_at(self.area.x, self.area.y));
+        let mut size = self.area.size();
         if to.across.abs() != 1 || (size.width == 1 && to.down.abs() == 1) {
             (from, to, size) = (from.transposed(), to.transposed(), size.transposed());
         }
@@ -51,15 +71,11 @@ impl<'a> Block<'a> {
             (from, to) = (from.mirrored(size.width), to.mirrored(size.width));
         }
         let copy = Transfer { cells: self.cells, from, to, size, turns: self.turns };
-        if matches!(from.across, 0 | 1) && size.width >= MIN_COPIED_ROW {
-            copy.by_rows(buffer);
-        } else if from.down.abs() == 1 && size.width.min(size.height) >= MIN_KERNEL_SIDE {
-            copy.by_squares(buffer);
-        } else if size.width >= size.height {
-            copy.cell_by_cell(buffer);
-        } else {
-            let (from, to, size) = (from.transposed(), to.transposed(), size.transposed());
-            Transfer { from, to, size, ..copy }.cell_by_cell(buffer);
+        match (self.depth, depth) {
+            (Depth::Ascii, Depth::Ascii) => copy.bytes(buffer),
+            (Depth::Ascii, Depth::Text) => copy.resizing::<1, 4>(buffer),
+            (Depth::Text, Depth::Ascii) => copy.resizing::<4, 1>(buffer),
+            (Depth::Text, Depth::Text) => copy.resizing::<4, 4>(buffer),
         }
     }
 
@@ -88,7 +104,85 @@ struct Transfer<'a> {
     turns: Turns,
 }
 
+/// Sets every cell of a picture in a buffer.
+pub(crate) fn fill(buffer: &mut [u8], layout: Layout, depth: Depth, size: Size, glyph: Glyph) {
+    #[inline(always)]
+    fn with<const N: usize>(buffer: &mut [u8], mut to: Layout, mut size: Size, glyph: Glyph) {
+        let (cells, cell) = (buffer.as_chunks_mut::<N>().0, resized(glyph.0));
+        if size.width < size.height && size.width < MIN_COPIED_ROW
+            || size.width > 1 && to.across.abs() > 1 && size.height >= MIN_COPIED_ROW
+        {
+            (to, size) = (to.transposed(), size.transposed());
+        }
+        for y in 0..size.height as isize {
+            match to.across {
+                1 => cells[to.index(0, y)..][..size.width].fill(cell),
+                _ => (0..size.width as isize).for_each(|x| cells[to.index(x, y)] = cell),
+            }
+        }
+    }
+    match depth {
+        Depth::Ascii => with::<1>(buffer, layout, size, glyph),
+        Depth::Text => with::<4>(buffer, layout, size, glyph),
+    }
+}
+
+/// The same cell at another depth.
+#[inline(always)]
+pub(crate) fn resized<const FROM: usize, const TO: usize>(cell: [u8; FROM]) -> [u8; TO] {
+    let mut other = [0; TO];
+    other[..FROM.min(TO)].copy_from_slice(&cell[..FROM.min(TO)]);
+    other
+}
+
 impl Transfer<'_> {
+    #[inline(always)]
+    fn bytes(&self, buffer: &mut [u8]) {
+        let Self { from, to, size, .. } = *self;
+        if matches!(from.across, 0 | 1) && size.width >= MIN_COPIED_ROW {
+            self.by_rows(buffer);
+        } else if from.down.abs() == 1 && size.width.min(size.height) >= MIN_KERNEL_SIDE {
+            self.by_squares(buffer);
+        } else if size.width >= size.height {
+            self.cell_by_cell(buffer);
+        } else {
+            let (from, to, size) = (from.transposed(), to.transposed(), size.transposed());
+            Self { from, to, size, ..*self }.cell_by_cell(buffer);
+        }
+    }
+
+    /// For any depths but a byte on both sides.
+    fn resizing<const FROM: usize, const TO: usize>(&self, buffer: &mut [u8]) {
+        let Self { from, to, size, turns, .. } = *self;
+        let (cells, buffer) = (self.cells.as_chunks::<FROM>().0, buffer.as_chunks_mut::<TO>().0);
+        if (from.across, turns) == (1, Turns::None) {
+            for y in 0..size.height as isize {
+                let row = &cells[from.index(0, y)..][..size.width];
+                let line = &mut buffer[to.index(0, y)..][..size.width];
+                if FROM == TO {
+                    kernel::copy(row.as_flattened(), line.as_flattened_mut());
+                } else {
+                    line.iter_mut().zip(row).for_each(|(to, &from)| *to = resized(from));
+                }
+            }
+            return;
+        }
+        // In strips, so that the lines that are read across stay in cache.
+        for left in (0..size.width).step_by(SIDE) {
+            for y in 0..size.height as isize {
+                let (mut source, target) =
+                    (from.index(left as isize, y), to.index(left as isize, y));
+                for cell in &mut buffer[target..][..SIDE.min(size.width - left)] {
+                    *cell = resized(cells[source]);
+                    if turns != Turns::None {
+                        cell[0] = turns.table()[usize::from(cell[0])];
+                    }
+                    source = source.wrapping_add_signed(from.across);
+                }
+            }
+        }
+    }
+
     fn by_rows(&self, buffer: &mut [u8]) {
         for row in 0..self.size.height as isize {
             let from = &self.cells[self.from.index(0, row)..];

@@ -124,6 +124,18 @@ impl Rect {
         })
     }
 
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self { x: self.y, y: self.x, width: self.height, height: self.width }
+    }
+
+    /// The same part seen from the right, in a picture that has so many columns.
+    #[inline(always)]
+    pub fn mirrored(self, width: usize) -> Self {
+        Self { x: width as isize - self.x - self.width, ..self }
+    }
+
+    #[inline(always)]
     pub fn intersection(self, other: Self) -> Option<Self> {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         let width = (self.x + self.width).min(other.x + other.width) - x;
@@ -149,6 +161,12 @@ impl Layout {
         Self { start: 0, across: 1, down: stride as isize }
     }
 
+    /// In a buffer that has the rows of just this part of a picture.
+    #[inline(always)]
+    pub fn of_part(part: Rect) -> Self {
+        Self::by_rows(part.size().width).starting_at(-part.x, -part.y)
+    }
+
     /// Line after line along an axis: columns for `Across`, and rows for `Down`.
     #[inline(always)]
     pub fn by_lines(axis: Axis, thickness: usize) -> Self {
@@ -158,7 +176,9 @@ impl Layout {
 
     #[inline(always)]
     pub fn index(self, x: isize, y: isize) -> usize {
-        (self.start + x * self.across + y * self.down) as usize
+        // The corner of a picture that is cut can lie far outside the buffer.
+        let offset = x.wrapping_mul(self.across).wrapping_add(y.wrapping_mul(self.down));
+        self.start.wrapping_add(offset) as usize
     }
 
     /// The layout of the part whose top left cell is this one.

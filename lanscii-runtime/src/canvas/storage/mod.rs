@@ -1,9 +1,12 @@
-//! How the bytes of one plane are held, shared and copied. Nothing here knows of a `Canvas`.
+//! How cells are held, shared and copied.
 
-pub mod access;
+mod access;
 pub mod block;
+mod buffer;
 pub mod geometry;
 pub mod kernel;
 pub mod piece;
 pub mod size;
 pub mod store;
+pub mod tally;
+mod walk;

@@ -1,5 +1,6 @@
 //! Sizes, sides, and the two ways in which a join has no size.
 
+use crate::canvas::characters::glyph::Depth;
 use crate::{Error, ErrorKind, MAX_BYTES, Result, say};
 
 /// Where a picture is added to a canvas.
@@ -22,7 +23,8 @@ pub(crate) enum Axis {
     Down,
 }
 
-/// Both are zero, or neither is.
+/// Both are zero, or neither is. That of a view may be past the limit until it is checked, and so
+/// arithmetic on sizes wraps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Size {
     pub(crate) width: usize,
@@ -64,10 +66,6 @@ impl Side {
 }
 
 impl Axis {
-    pub fn crossed(self) -> Self {
-        if self == Self::Across { Self::Down } else { Self::Across }
-    }
-
     #[inline(always)]
     pub fn back(self) -> Side {
         if self == Self::Across { Side::Right } else { Side::Bottom }
@@ -95,12 +93,14 @@ impl Axis {
 
     #[inline(always)]
     pub fn joined(self, a: Size, b: Size) -> Size {
-        self.size(self.length(a) + self.length(b), self.thickness(a).max(self.thickness(b)))
+        let length = self.length(a).wrapping_add(self.length(b));
+        self.size(length, self.thickness(a).max(self.thickness(b)))
     }
 
     #[inline(always)]
     pub fn check(self, a: Size, b: Size) -> Result<()> {
-        let fit = self.thickness(a) == self.thickness(b) && a.cells() + b.cells() <= MAX_BYTES;
+        let fit = self.thickness(a) == self.thickness(b)
+            && a.cells().wrapping_add(b.cells()) <= MAX_BYTES;
         if fit || a.is_empty() || b.is_empty() { Ok(()) } else { Err(self.misfit(a, b)) }
     }
 
@@ -118,6 +118,7 @@ impl Axis {
 
 impl Size {
     pub(crate) const EMPTY: Self = Self::new(0, 0);
+    pub(crate) const CELL: Self = Self::new(1, 1);
 
     #[inline(always)]
     pub(crate) const fn new(width: usize, height: usize) -> Self {
@@ -126,22 +127,37 @@ impl Size {
 
     #[inline]
     pub(crate) fn checked(width: usize, height: usize) -> Result<Self> {
-        match width.checked_mul(height) {
-            Some(0) => Ok(Self::EMPTY),
-            Some(1..=MAX_BYTES) => Ok(Self::new(width, height)),
-            _ => Err(Self::new(width, height).too_large()),
+        let size = if width.min(height) == 0 { Self::EMPTY } else { Self::new(width, height) };
+        size.check().map(|()| size)
+    }
+
+    #[inline(always)]
+    pub(crate) fn check(self) -> Result<()> {
+        match self.width.checked_mul(self.height) {
+            Some(..=MAX_BYTES) => Ok(()),
+            _ => Err(self.too_large()),
         }
     }
 
     /// As a program asks for it.
-    #[inline]
-    pub(crate) fn asked(width: i32, height: i32) -> Result<Self> {
-        Self::checked(width.max(0) as usize, height.max(0) as usize)
+    #[inline(always)]
+    pub(crate) fn asked(width: i32, height: i32) -> Self {
+        if width > 0 && height > 0 {
+            Self::new(width as usize, height as usize)
+        } else {
+            Self::EMPTY
+        }
     }
 
     #[inline(always)]
     pub(crate) fn cells(self) -> usize {
-        self.width * self.height
+        self.width.wrapping_mul(self.height)
+    }
+
+    /// Where addresses are too few for them, asking for this many fails as running out of memory does.
+    #[inline(always)]
+    pub(crate) fn bytes(self, depth: Depth) -> usize {
+        self.cells().saturating_mul(depth.bytes())
     }
 
     #[inline(always)]
@@ -160,6 +176,8 @@ impl Size {
         Self::new(self.height, self.width)
     }
 
+    #[cold]
+    #[inline(never)]
     fn too_large(self) -> Error {
         Error::too_large(say::a_canvas(&self.width, &self.height))
     }

@@ -69,13 +69,15 @@ pub(crate) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
     portable::transpose_turned(from, to, turns);
 }
 
-/// Adds the UTF-8 of cells that have two planes, and so one column and up to three bytes.
-pub(crate) fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+/// Writes the UTF-8 of the first cells, as far as they have simple tags. Returns how many cells and
+/// bytes that were. `text` must have four bytes for each cell.
+#[inline]
+pub(crate) fn encode(cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
-        return avx2.encode(low, middle, text);
+        return avx2.encode(cells, text);
     }
-    portable::encode(low, middle, text);
+    portable::encode(cells, text)
 }
 
 /// Hints that a cell will soon be needed. The index may be out of range.

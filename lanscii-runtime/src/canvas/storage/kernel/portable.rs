@@ -1,6 +1,7 @@
 //! Kernels in safe Rust, for any processor.
 
 use super::{SIDE, Square, Turns};
+use crate::canvas::characters::glyph::MAX_SIMPLE_TAG;
 
 pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     for (to, &from) in to.iter_mut().zip(from) {
@@ -46,13 +47,15 @@ pub fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     others.iter_mut().zip(from.chunks_exact(step)).for_each(|(to, group)| *to = group[0]);
 }
 
-pub fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
-    for (&low, &middle) in low.iter().zip(middle) {
-        let (last, sixes) = (0x80 | low & 0x3f, u16::from(middle) << 1 | u16::from(low >> 6 & 1));
-        match sixes {
-            _ if low.is_ascii() => text.push(low),
-            0..32 => text.extend([0xc0 | sixes as u8, last]),
-            _ => text.extend([0xe0 | (sixes >> 6) as u8, 0x80 | sixes as u8 & 0x3f, last]),
+#[inline]
+pub fn encode(cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
+    let mut length = 0;
+    for (done, cell) in cells.iter().enumerate() {
+        if cell[3] > MAX_SIMPLE_TAG {
+            return (done, length);
         }
+        text[length..][..4].copy_from_slice(cell);
+        length += 1 + usize::from(cell[3]);
     }
+    (cells.len(), length)
 }

@@ -64,9 +64,9 @@ fn gathering_takes_every_nth_cell() {
 #[test]
 fn encoding_gives_the_bytes_of_every_character_in_any_company() {
     let rng = &mut fastrand::Rng::with_seed(3);
-    let mut texts = vec![String::from_iter('\0'..'\u{8000}')];
+    let mut texts = vec![String::from_iter('\0'..'\u{10000}')];
     for length in 0..300 {
-        let ends = ['\x7f', '\u{7ff}', '\u{7fff}'];
+        let ends = ['\x7f', '\u{7ff}', '\u{d7ff}'];
         texts.push(
             (0..length)
                 .map(|_| (rng.usize(..=length % 3), rng.u32(..)))
@@ -77,11 +77,13 @@ fn encoding_gives_the_bytes_of_every_character_in_any_company() {
     for (text, kernel) in
         texts.iter().flat_map(|text| [encode, portable::encode].map(|kernel| (text, kernel)))
     {
-        let plane = |plane: usize| -> Box<[u8]> {
-            text.chars().map(|character| Glyph::new(character as u32, 0).0[plane]).collect()
-        };
-        let mut bytes = Vec::new();
-        kernel(&plane(0), &plane(1), &mut bytes);
-        assert!(bytes == text.as_bytes(), "{} bytes", text.len());
+        // A character of four bytes stops it.
+        let all = text.chars().chain("𝄞 and eight more".chars());
+        let cells: Box<[_]> = all.map(|character| Glyph::new(character).0).collect();
+        for cells in [&cells[..], &cells[..text.chars().count()]] {
+            let mut bytes = vec![0; 4 * cells.len()];
+            assert_eq!(kernel(cells, &mut bytes), (text.chars().count(), text.len()));
+            assert!(bytes.starts_with(text.as_bytes()), "{} bytes", text.len());
+        }
     }
 }

@@ -4,6 +4,7 @@ use std::arch::x86_64::*;
 
 use super::{SIDE, Square, Turns, portable};
 use crate::avx2::{Avx2, load, store};
+use crate::canvas::characters::glyph::MAX_SIMPLE_TAG;
 
 impl Avx2 {
     pub(super) fn copy_turned(self, from: &[u8], to: &mut [u8], turns: Turns) {
@@ -16,9 +17,9 @@ impl Avx2 {
         unsafe { gather(from, step, to) }
     }
 
-    pub(super) fn encode(self, low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
+    pub(super) fn encode(self, cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
         // SAFETY: as above.
-        unsafe { encode(low, middle, text) }
+        unsafe { encode(cells, text) }
     }
 
     pub(super) fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
@@ -68,18 +69,16 @@ fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     portable::gather(&from[done * step..], step, &mut to[done..]);
 }
 
-/// Each cell becomes a word with all the bytes that it may need, and a shuffle keeps those it does.
+/// A shuffle keeps the bytes that each four cells need.
 #[target_feature(enable = "avx2")]
-fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
-    /// For four cells, by a bit for each that is not ASCII, and then for each that has three bytes.
+fn encode(cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
+    /// For four cells, by the low bit of each tag, and then the next. The last pick is their length.
     static PICKS: [[u8; 16]; 256] = {
         let (mut all, mut index) = ([[0; 16]; 256], 0);
         while index < 4 * 256 {
-            let (picks, cell) = (&mut all[index / 4], index % 4);
-            let (is_beyond, is_long) = (index >> (2 + cell) & 1, index >> (6 + cell) & 1);
-            let mut byte = 2 - is_beyond - (is_beyond & is_long);
-            // The last pick is free to hold the length.
-            while byte < 3 {
+            let (picks, cell, mut byte) = (&mut all[index / 4], index % 4, 0);
+            let tag = (index >> (2 + cell) & 1) + 2 * (index >> (6 + cell) & 1);
+            while byte <= tag && byte < 3 {
                 picks[picks[15] as usize] = (4 * cell + byte) as u8;
                 (picks[15], byte) = (picks[15] + 1, byte + 1);
             }
@@ -87,44 +86,25 @@ fn encode(low: &[u8], middle: &[u8], text: &mut Vec<u8>) {
         }
         all
     };
-    let (all, words) = (_mm256_set1_epi32, |cells: &[u8; 8]| {
-        _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(i64::from_le_bytes(*cells)))
-    });
-    let ((lows, low_rest), (middles, middle_rest)) = (low.as_chunks(), middle.as_chunks());
-    let mut bytes = [0; 3 * 128 + 16];
-    for (lows, middles) in lows.chunks(16).zip(middles.chunks(16)) {
-        if lows.as_flattened().is_ascii() {
-            text.extend_from_slice(lows.as_flattened());
-            continue;
+    let signs = |words| _mm256_movemask_ps(_mm256_castsi256_ps(words)) as usize;
+    let (mut done, mut length) = (0, 0);
+    for eight in cells.as_flattened().as_chunks::<32>().0 {
+        let words = load(eight);
+        let tags = _mm256_srli_epi32::<24>(words);
+        if signs(_mm256_cmpgt_epi32(tags, _mm256_set1_epi32(MAX_SIMPLE_TAG.into()))) != 0 {
+            break;
         }
-        let mut length = 0;
-        for (low, middle) in lows.iter().map(words).zip(middles.iter().map(words)) {
-            let (is_beyond, is_long) =
-                (_mm256_cmpgt_epi32(low, all(0x7f)), _mm256_cmpgt_epi32(middle, all(0xf)));
-            let sixth = _mm256_and_si256(low, _mm256_and_si256(is_beyond, all(0x40)));
-            let second = _mm256_or_si256(
-                _mm256_slli_epi32::<9>(_mm256_and_si256(middle, all(0x1f))),
-                _mm256_slli_epi32::<2>(sixth),
-            );
-            let (first, last) = (
-                _mm256_srli_epi32::<5>(middle),
-                _mm256_slli_epi32::<16>(_mm256_xor_si256(low, sixth)),
-            );
-            let marks = _mm256_blendv_epi8(all(0xc000), all(0x80e0), is_long);
-            let spelt =
-                _mm256_or_si256(_mm256_or_si256(first, second), _mm256_or_si256(last, marks));
-            let kinds = _mm256_packs_epi16(_mm256_packs_epi32(is_beyond, is_long), all(0));
-            let kinds = _mm256_movemask_epi8(kinds).to_le_bytes();
-            let (picks, mut kept) = ([0, 2].map(|at| &PICKS[usize::from(kinds[at])]), [0u8; 32]);
-            store(&mut kept, _mm256_shuffle_epi8(spelt, load_halves(picks[0], picks[1])));
-            for (half, picks) in kept.as_chunks::<16>().0.iter().zip(picks) {
-                bytes[length..][..16].copy_from_slice(half);
-                length += usize::from(picks[15]);
-            }
-        }
-        text.extend_from_slice(&bytes[..length]);
+        let (low, high) =
+            (signs(_mm256_slli_epi32::<7>(words)), signs(_mm256_slli_epi32::<6>(words)));
+        let picks = [&PICKS[low & 15 | (high & 15) << 4], &PICKS[low >> 4 & 15 | high & 0xf0]];
+        let (mut kept, room) = ([0u8; 32], &mut text[length..][..32]);
+        store(&mut kept, _mm256_shuffle_epi8(words, load_halves(picks[0], picks[1])));
+        room[..16].copy_from_slice(&kept[..16]);
+        room[usize::from(picks[0][15] & 15)..][..16].copy_from_slice(&kept[16..]);
+        (done, length) = (done + 8, length + usize::from(picks[0][15] + picks[1][15]));
     }
-    portable::encode(low_rest, middle_rest, text);
+    let (more, longer) = portable::encode(&cells[done..], &mut text[length..]);
+    (done + more, length + longer)
 }
 
 /// Each 128-bit lane transposes its own 16 × 16 cells, by four rounds of interleaving.

@@ -23,11 +23,6 @@ impl<'a> CanvasInput<'a> for &'a Canvas {
     }
 }
 
-/// Takes a canvas in. [`GivenCanvas`] takes text too.
-pub fn canvas_input<'a>(canvas: impl CanvasInput<'a>) -> Cow<'a, Canvas> {
-    canvas.into_cow()
-}
-
 /// What an `@` input accepts: a `Canvas`, a `&Canvas`, or text for [`Canvas::from_text`].
 #[diagnostic::on_unimplemented(
     message = "`@` takes a `Canvas`, a `&Canvas`, a `&str` or a `String`, not `{Self}`",

@@ -3,13 +3,17 @@
 use std::fmt;
 use std::io::{self, IoSlice, Write};
 
-use super::bands::{Bands, text_layout, text_length};
-use super::characters::glyph::PLANES;
-use super::paint::picture::{Paint, Picture, Place, paint_planes};
-use super::storage::block::Block;
-use super::storage::geometry::Layout;
-use super::utf8;
-use super::{Canvas, Sketch};
+use super::picture::Picture;
+use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::spelling::spelling;
+use crate::canvas::storage::block::Block;
+use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::store::Store;
+use crate::canvas::text::bands::{Bands, end_rows, for_each_band, rows, text_layout, text_length};
+use crate::canvas::text::utf8;
+use crate::canvas::views::paint::{Paint, paint_apart, painted};
+use crate::canvas::views::place::Place;
+use crate::canvas::{Canvas, Sketch};
 use crate::console::{BUFFER_BYTES, Console};
 use crate::{Error, MAX_BYTES, Result, say};
 
@@ -17,20 +21,23 @@ use crate::{Error, MAX_BYTES, Result, say};
 const DIRECT_WIDTH: usize = 1024;
 
 /// What a collected canvas counts for, however few its cells.
-const MIN_GALLERY_BYTES: usize = 32;
+const MIN_GALLERY_CELLS: usize = 32;
 
-fn write_text(canvas: &Canvas, output: &mut dyn Write) -> io::Result<()> {
-    if canvas.is_empty() {
+fn write_text(store: &Store, output: &mut dyn Write) -> io::Result<()> {
+    if store.size().is_empty() {
         return output.write_all(b"\n");
     }
-    let is_direct =
-        canvas.depth() == 0 && canvas.width() >= DIRECT_WIDTH && !canvas.base.is_scattered();
-    if let Some(block) =
-        is_direct.then(|| Bands::new(&canvas.base).only_block()).flatten().filter(Block::is_plain)
+    let is_direct = store.depth() == Depth::Ascii
+        && store.size().width >= DIRECT_WIDTH
+        && !store.is_scattered();
+    match is_direct
+        .then(|| Bands::new(store, Depth::Ascii).only_block())
+        .flatten()
+        .filter(Block::is_plain)
     {
-        return write_rows(block, output);
+        Some(block) => write_rows(block, output),
+        None => for_each_band(store, &mut |band| output.write_all(band)),
     }
-    canvas.for_each_band(|band| output.write_all(band))
 }
 
 /// Hands rows over from where they are stored, many to a call.
@@ -58,12 +65,12 @@ impl Canvas {
     /// Writes each row and a newline, as Lanscii's `write` does. The empty canvas is one empty
     /// line. The writer needs no buffer.
     pub fn write_to(&self, mut output: impl Write) -> io::Result<()> {
-        write_text(self, &mut output)
+        write_text(&self.store, &mut output)
     }
 
     /// The rows as text, from the top.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = String> + ExactSizeIterator + use<> {
-        self.to_string().lines().map(str::to_owned).collect::<Vec<_>>().into_iter()
+        rows(&self.store).into_iter()
     }
 
     /// Copies the cells, as ASCII, row after row with nothing between. Any other cell is a `?`.
@@ -73,10 +80,28 @@ impl Canvas {
     /// If `buffer` is not exactly `width() * height()` long.
     pub fn copy_to_slice(&self, buffer: &mut [u8]) {
         assert_eq!(buffer.len(), self.size().cells(), "the buffer must hold exactly the cells");
-        self.paint(buffer, Place::new(Layout::by_rows(self.width())));
-        if self.depth() > 0 {
+        paint_apart(self, buffer, Place::new(Layout::by_rows(self.width()), Depth::Ascii));
+        if self.depth() > Depth::Ascii {
             buffer.iter_mut().filter(|cell| !cell.is_ascii()).for_each(|cell| *cell = b'?');
         }
+    }
+
+    /// The rows as generated code writes them, which keeps lone halves.
+    #[doc(hidden)]
+    pub fn spelt_rows(&self) -> Vec<String> {
+        let (mut cells, width) = (vec![Glyph::SPACE.0; self.size().cells()], self.width());
+        paint_apart(
+            self,
+            cells.as_flattened_mut(),
+            Place::new(Layout::by_rows(width), Depth::FULL),
+        );
+        let row = |cells: &[_]| spelling(&cells.iter().copied().map(Glyph).collect::<Vec<_>>());
+        cells.chunks(width.max(1)).map(row).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn is_ascii(&self) -> bool {
+        self.depth() == Depth::Ascii || self.spelt_rows().iter().all(|row| row.is_ascii())
     }
 }
 
@@ -88,7 +113,7 @@ impl fmt::Display for Canvas {
             return f.pad("");
         }
         let (mut separator, pads) = ("", f.width().is_some());
-        self.for_each_band(|band| {
+        for_each_band(&self.store, &mut |band| {
             let text = String::from_utf8_lossy(&band[..band.len() - 1]);
             text.split(|c| c == '\n' && pads).try_for_each(|rows| {
                 f.write_str(std::mem::replace(&mut separator, "\n"))?;
@@ -139,42 +164,44 @@ impl Console<'_> {
     /// [`Self::write`] for a picture, which is painted straight into the output.
     #[inline(always)]
     pub fn show(&mut self, picture: impl Picture) -> Result<()> {
+        picture.check()?;
         let size = picture.size();
         let (start, length) = (self.pending.len(), text_length(size));
         if length > BUFFER_BYTES || self.gallery.is_some() {
             std::hint::cold_path();
             return self.hand_on(picture.assemble());
         }
-        if picture.depth() > 0 {
+        if picture.depth() > Depth::Ascii {
             return self.show_text(picture);
         }
         self.pending.resize(start + length, b'\n');
-        picture.paint(&mut self.pending[start..][..length], Place::new(text_layout(size)));
+        picture.paint(
+            &mut self.pending[start..][..length],
+            Place::new(text_layout(size), Depth::Ascii),
+        );
         self.settle()
     }
 
     #[inline(never)]
     fn show_text(&mut self, picture: impl Picture) -> Result<()> {
-        let (size, count) = (picture.size(), picture.depth() + 1);
-        let length = text_length(size);
-        self.planes.clear();
-        self.planes.resize(PLANES * length, b'\n');
-        paint_planes(picture, self.planes.chunks_mut(length).take(count), text_layout(size));
-        let planes: [_; PLANES] = std::array::from_fn(|plane| plane * length);
-        let cells = &self.planes;
-        utf8::encode(&planes.map(|start| &cells[start..][..length])[..count], &mut self.pending);
+        let (size, depth) = (picture.size(), picture.depth());
+        self.cells.resize(text_length(size) * depth.bytes(), 0);
+        end_rows(&mut self.cells, size, depth);
+        paint_apart(picture, &mut self.cells, Place::new(text_layout(size), depth));
+        utf8::encode(&self.cells, depth, &mut self.pending);
         self.settle()
     }
 
-    fn hand_on(&mut self, canvas: Canvas) -> Result<()> {
-        let Some((gallery, bytes)) = &mut self.gallery else {
-            return self.bypass(|output| write_text(&canvas, output));
+    fn hand_on(&mut self, store: Store) -> Result<()> {
+        let Some((gallery, cells)) = &mut self.gallery else {
+            return self.bypass(|output| write_text(&store, output));
         };
-        *bytes += canvas.size().cells().max(MIN_GALLERY_BYTES);
-        if *bytes > MAX_BYTES {
+        *cells += store.size().cells().max(MIN_GALLERY_CELLS);
+        if *cells > MAX_BYTES {
             return Err(Error::too_large(say::THE_WRITTEN_CANVASES));
         }
-        gallery.push(canvas.compacted());
+        // With its cells in one place, each is quick to find.
+        gallery.push(Canvas { store: if store.is_scattered() { painted(&store) } else { store } });
         Ok(())
     }
 }

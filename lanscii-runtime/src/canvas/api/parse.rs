@@ -3,8 +3,14 @@
 use std::str::FromStr;
 use std::{fmt, io};
 
-use super::storage::size::Size;
-use super::{Canvas, Cell, columns, refusal};
+use crate::canvas::characters::glyph::Depth;
+use crate::canvas::characters::spelling::Glyphs;
+use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::storage::size::Size;
+use crate::canvas::storage::store::Store;
+use crate::canvas::views::literal::paint_row;
+use crate::canvas::views::place::Place;
+use crate::canvas::{Canvas, Cell, columns, refusal};
 use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
 
@@ -114,12 +120,19 @@ fn of_lines(
     if width == 0 {
         return Ok(Canvas::new());
     }
-    if !text.is_ascii() {
-        return Ok(Canvas::from_lines(text.lines(), Size::new(width, height)));
-    }
-    let mut cells = vec![b' '; width * height];
-    for (cells, row) in cells.chunks_exact_mut(width).zip(text.lines()) {
-        cells[..row.len()].copy_from_slice(row.as_bytes());
-    }
-    Ok(Canvas::from_planes(&[&cells], Size::new(width, height)))
+    let (size, depth) =
+        (Size::new(width, height), if text.is_ascii() { Depth::Ascii } else { Depth::Text });
+    let store = Store::painted(size, depth, |cells| {
+        for (cells, row) in cells.chunks_exact_mut(width * depth.bytes()).zip(text.lines()) {
+            if depth == Depth::Ascii {
+                cells.fill(b' ');
+                cells[..row.len()].copy_from_slice(row.as_bytes());
+            } else {
+                let (mut glyphs, place) =
+                    (Glyphs::of(row), Place::new(Layout::by_rows(width), depth));
+                paint_row(|| glyphs.next(), cells, place, Rect::sized(size));
+            }
+        }
+    });
+    Ok(Canvas { store })
 }

@@ -1,0 +1,5 @@
+//! From stored cells to text.
+
+pub mod bands;
+mod mismatch;
+pub mod utf8;

@@ -1,0 +1,108 @@
+//! A picture inside a border.
+
+use super::paint::Paint;
+use super::paint::{attach, paint_apart, painted, proved};
+use super::place::Place;
+use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::storage::piece::LARGE;
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::Store;
+use crate::{Error, ErrorKind, Result, say};
+
+const BORDER: Size = Size::new(3, 3);
+
+#[derive(Clone, Copy)]
+pub struct Framed<P, Border> {
+    inner: P,
+    inner_size: Size,
+    border: Border,
+}
+
+impl<P: Paint, Border: Paint> Framed<P, Border> {
+    #[inline(always)]
+    pub(crate) fn new(inner: P, border: Border) -> Self {
+        Self { inner, inner_size: inner.size(), border }
+    }
+
+    #[inline(always)]
+    pub(crate) fn checked(self) -> Result<Self> {
+        #[cold]
+        fn wrong(found: Size) -> Error {
+            let message = say::border_is_3_by_3(&say::size(&found.width, &found.height));
+            Error::new(ErrorKind::InvalidArgument, message)
+        }
+        if self.border.size() == BORDER { Ok(self) } else { Err(wrong(self.border.size())) }
+    }
+
+    /// The border's cells, in rows.
+    #[inline(always)]
+    fn glyphs(self) -> [Glyph; 9] {
+        let mut cells = [Glyph::SPACE.0; 9];
+        let place = Place::new(Layout::by_rows(3), Depth::FULL);
+        paint_apart(proved(self.checked()).border, cells.as_flattened_mut(), place);
+        cells.map(Glyph)
+    }
+}
+
+impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
+    #[inline(always)]
+    fn size(self) -> Size {
+        Size::new(self.inner_size.width.wrapping_add(2), self.inner_size.height.wrapping_add(2))
+    }
+
+    #[inline(always)]
+    fn depth(self) -> Depth {
+        self.inner.depth().max(self.border.depth())
+    }
+
+    #[inline(always)]
+    fn check(self) -> Result<()> {
+        self.inner.check()?;
+        self.border.check()?;
+        self.size().check()
+    }
+
+    #[inline(always)]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        paint_border(&self.glyphs(), self.inner_size, buffer, place);
+        if let Some(place) = place.part(Rect { x: 1, y: 1, ..Rect::sized(self.inner_size) }) {
+            self.inner.paint(buffer, place);
+        }
+    }
+
+    fn assemble(self) -> Store {
+        match self.inner_size.cells() {
+            ..LARGE => painted(self),
+            _ => with_border(self.inner.assemble(), &self.glyphs()),
+        }
+    }
+}
+
+fn paint_border(glyphs: &[Glyph; 9], inner: Size, buffer: &mut [u8], place: Place) {
+    let thirds = |length: usize| [(0, 1), (1, length as isize), (1 + length as isize, 1)];
+    let (columns, rows) = (thirds(inner.width), thirds(inner.height));
+    for index in [0, 1, 2, 3, 5, 6, 7, 8] {
+        let ((x, width), (y, height)) = (columns[index % 3], rows[index / 3]);
+        let area = Rect { x, y, width, height };
+        match place.part(area) {
+            Some(place) if index % 2 == 0 => place.put(buffer, 0, 0, glyphs[index]),
+            Some(place) if !inner.is_empty() => place.fill(buffer, area.size(), glyphs[index]),
+            _ => {}
+        }
+    }
+}
+
+fn with_border(mut store: Store, glyphs: &[Glyph; 9]) -> Store {
+    let Size { width, height } = store.size();
+    let run = |index: usize, width, height| Store::uniform(glyphs[index], Size::new(width, height));
+    proved(attach(&mut store, Side::Left, run(3, 1, height)));
+    proved(attach(&mut store, Side::Right, run(5, 1, height)));
+    for (side, first) in [(Side::Top, 0), (Side::Bottom, 6)] {
+        let mut edge = run(first + 1, width, 1);
+        proved(attach(&mut edge, Side::Left, run(first, 1, 1)));
+        proved(attach(&mut edge, Side::Right, run(first + 2, 1, 1)));
+        proved(attach(&mut store, side, edge));
+    }
+    store
+}

@@ -1,0 +1,105 @@
+//! Two pictures, side by side or one above the other.
+
+use super::paint::Paint;
+use super::paint::{attach, painted, proved};
+use super::place::Place;
+use crate::canvas::characters::glyph::Depth;
+use crate::canvas::storage::geometry::Rect;
+use crate::canvas::storage::size::{Axis, Size};
+use crate::canvas::storage::store::Store;
+use crate::{Error, Result};
+
+#[derive(Clone, Copy)]
+pub struct Join<First, Second, const ACROSS: bool> {
+    first: First,
+    second: Second,
+    sizes: [Size; 2],
+}
+
+impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS> {
+    const AXIS: Axis = if ACROSS { Axis::Across } else { Axis::Down };
+
+    #[inline(always)]
+    pub(crate) fn new(first: First, second: Second) -> Self {
+        Self { first, second, sizes: [first.size(), second.size()] }
+    }
+
+    #[inline(always)]
+    fn edges_agree(self) -> bool {
+        Self::AXIS.thickness(self.sizes[0]) == Self::AXIS.thickness(self.sizes[1])
+    }
+
+    /// A proof says nothing of operands that are too large, which a later check finds.
+    #[inline(always)]
+    pub(crate) fn proved(self) -> Self {
+        if !self.edges_agree() {
+            std::hint::cold_path();
+            if let (Err(error), true) = (self.fit(), self.check_operands().is_ok()) {
+                proved::<()>(Err(error));
+            }
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn checked(self) -> Result<Self> {
+        self.fit().map(|()| self).map_err(|error| self.illustrate(error))
+    }
+
+    #[inline(always)]
+    fn fit(self) -> Result<()> {
+        Self::AXIS.check(self.sizes[0], self.sizes[1])
+    }
+
+    #[inline(always)]
+    fn check_operands(self) -> Result<()> {
+        self.first.check()?;
+        self.second.check()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn illustrate(self, error: Error) -> Error {
+        let both = || [painted(self.first), painted(self.second)];
+        self.check_operands()
+            .err()
+            .unwrap_or_else(|| error.showing(Self::AXIS.back(), self.sizes, &both))
+    }
+}
+
+impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Second, ACROSS> {
+    #[inline(always)]
+    fn size(self) -> Size {
+        Self::AXIS.joined(self.sizes[0], self.sizes[1])
+    }
+
+    #[inline(always)]
+    fn depth(self) -> Depth {
+        self.first.depth().max(self.second.depth())
+    }
+
+    #[inline(always)]
+    fn check(self) -> Result<()> {
+        self.check_operands()?;
+        self.size().check()
+    }
+
+    #[inline(always)]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        let (first, second) =
+            Rect::sized(self.size()).split(Self::AXIS, Self::AXIS.length(self.sizes[0]));
+        if let Some(place) = place.part(first) {
+            self.first.paint(buffer, place);
+        }
+        if let Some(place) = place.part(second) {
+            self.second.paint(buffer, place);
+        }
+    }
+
+    #[inline(never)]
+    fn assemble(self) -> Store {
+        let mut store = self.first.assemble();
+        proved(attach(&mut store, Self::AXIS.back(), self.second.assemble()));
+        store
+    }
+}

@@ -1,0 +1,18 @@
+//! Pictures that are described, and painted only once, straight to where they are wanted.
+//!
+//! All of it is inlined, so where sizes are constants a whole expression becomes a few stores.
+
+pub mod crop;
+pub mod digits;
+pub mod frame;
+pub mod join;
+pub mod literal;
+pub mod paint;
+pub mod paste;
+pub mod place;
+pub mod reflect;
+pub mod scratch;
+mod stored;
+pub mod tile;
+pub mod tiled;
+pub mod turn;

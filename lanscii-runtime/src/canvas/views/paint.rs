@@ -1,0 +1,160 @@
+//! What every picture can do, and the ways in which one gets into a store.
+
+use super::place::Place;
+use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::piece::{LARGE, Piece};
+use crate::canvas::storage::size::{Side, Size};
+use crate::canvas::storage::store::Store;
+use crate::message::{Locale, Message};
+use crate::{Error, Result, say};
+
+/// The workings of a `Picture`. No other crate can name this, and so none can implement it.
+pub trait Paint: Copy {
+    /// Whether its size is a constant.
+    const IS_FIXED: bool = false;
+
+    /// Whether it is so simple that painting it can be inlined for a second depth.
+    const IS_SIMPLE: bool = false;
+
+    fn size(self) -> Size;
+
+    /// Enough for each of its cells.
+    fn depth(self) -> Depth;
+
+    /// Fails if it is too large, or any picture that it is made from. Until this is known, only its
+    /// size may be asked for.
+    #[inline(always)]
+    fn check(self) -> Result<()> {
+        Ok(())
+    }
+
+    fn paint(self, buffer: &mut [u8], place: Place);
+
+    /// The cell that it has throughout, if that is plain to see.
+    #[inline(always)]
+    fn only_glyph(self) -> Option<Glyph> {
+        None
+    }
+
+    /// The picture as a store, which shares its large parts where it can.
+    fn assemble(self) -> Store {
+        painted(self)
+    }
+
+    #[inline(always)]
+    fn add_to(self, store: &mut Store, side: Side) -> Result<()> {
+        add_inline(self, store, side)
+    }
+}
+
+/// The picture as a store that shares nothing.
+pub(crate) fn painted(picture: impl Paint) -> Store {
+    let (size, depth) = (picture.size(), picture.depth());
+    Store::painted(size, depth, |cells| {
+        paint_apart(picture, cells, Place::new(Layout::by_rows(size.width), depth))
+    })
+}
+
+/// The one copy of a picture's code that serves any place.
+#[inline(never)]
+pub(crate) fn paint_apart(picture: impl Paint, buffer: &mut [u8], place: Place) {
+    picture.paint(buffer, place);
+}
+
+/// The cell of a picture that has only one.
+#[inline(always)]
+pub(crate) fn glyph_of(picture: impl Paint) -> Glyph {
+    let mut glyph = Glyph::SPACE;
+    picture.paint(&mut glyph.0, Place::new(Layout::by_rows(1), Depth::FULL));
+    glyph
+}
+
+/// The store must be empty.
+#[inline(always)]
+pub(crate) fn draw_on(store: &mut Store, picture: impl Paint) {
+    let (size, depth) = (picture.size(), picture.depth());
+    let place = |depth| Place::new(Layout::by_rows(size.width), depth);
+    match depth {
+        _ if size.cells() >= LARGE => *store = picture.assemble(),
+        Depth::Ascii => picture.paint(store.fill(size, Depth::Ascii), place(Depth::Ascii)),
+        _ => paint_apart(picture, store.fill(size, depth), place(depth)),
+    }
+}
+
+#[inline(always)]
+pub(crate) fn add_inline<P: Paint>(picture: P, store: &mut Store, side: Side) -> Result<()> {
+    let size = picture.size();
+    if size.cells() >= LARGE {
+        return attach(store, side, picture.assemble());
+    }
+    if add_quickly(picture, store, side, Depth::Ascii) {
+        return Ok(());
+    }
+    std::hint::cold_path();
+    if P::IS_SIMPLE && add_quickly(picture, store, side, Depth::Text) {
+        return Ok(());
+    }
+    add_slowly(picture, store, side)
+}
+
+#[inline(always)]
+fn add_quickly(picture: impl Paint, store: &mut Store, side: Side, depth: Depth) -> bool {
+    let size = picture.size();
+    (store.depth() == depth) & (picture.depth() <= depth)
+        && store.add_quickly(
+            side,
+            (size.cells(), side.axis().thickness(size), depth),
+            #[inline(always)]
+            |room| picture.paint(room, Place::in_lines(side, size, depth)),
+        )
+}
+
+/// Adds a picture that is not large, whatever that takes.
+#[inline(never)]
+fn add_slowly(picture: impl Paint, store: &mut Store, side: Side) -> Result<()> {
+    store.deepen(picture.depth());
+    let (size, depth) = (picture.size(), store.depth());
+    match store.add(side, size.cells(), side.axis().thickness(size)) {
+        Ok(room) => paint_apart(picture, room, Place::in_lines(side, size, depth)),
+        Err(error) => return Err(illustrate(error, store, side, picture)),
+    }
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+pub(crate) fn illustrate(error: Error, host: &Store, side: Side, added: impl Paint) -> Error {
+    error.showing(side, [host.size(), added.size()], &|| [host.clone(), painted(added)])
+}
+
+/// A small store is copied into the larger one. Two large ones are linked.
+#[inline(never)]
+pub(crate) fn attach(host: &mut Store, mut side: Side, mut other: Store) -> Result<()> {
+    side.check(host.size(), other.size()).map_err(|error| illustrate(error, host, side, &other))?;
+    if host.size().cells() < other.size().cells().min(LARGE) {
+        std::mem::swap(host, &mut other);
+        side = side.opposite();
+    }
+    if other.size().cells() < LARGE {
+        return other.add_to(host, side);
+    }
+    let (first, second) = side.in_order(host.take_whole(), other.take_whole());
+    host.set_core(Piece::join(side.axis(), first, second));
+    Ok(())
+}
+
+#[inline(always)]
+pub(crate) fn proved<T>(outcome: Result<T>) -> T {
+    #[cold]
+    fn failed(error: Error) -> ! {
+        disproved(error.to_be_worded().clone())
+    }
+    outcome.unwrap_or_else(|error| failed(error))
+}
+
+#[cold]
+#[inline(never)]
+pub(crate) fn disproved(fault: Message) -> ! {
+    panic!("{}", say::compiler_at_fault(&fault).in_locale(Locale::of_environment()))
+}

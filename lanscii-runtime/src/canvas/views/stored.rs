@@ -1,0 +1,124 @@
+//! A store, as a picture.
+
+use super::paint::Paint;
+use super::paint::{add_inline, illustrate};
+use super::place::Place;
+use crate::Result;
+use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::storage::geometry::Rect;
+use crate::canvas::storage::kernel;
+use crate::canvas::storage::piece::LARGE;
+use crate::canvas::storage::size::{Axis, Side, Size};
+use crate::canvas::storage::store::Store;
+
+/// Up to this many cells are painted one by one, sooner than a better way could be chosen.
+const MAX_PAINTED_BY_CELL: usize = 24;
+
+impl Paint for &Store {
+    #[inline(always)]
+    fn size(self) -> Size {
+        Store::size(self)
+    }
+
+    #[inline(always)]
+    fn depth(self) -> Depth {
+        Store::depth(self)
+    }
+
+    #[inline(always)]
+    fn paint(self, buffer: &mut [u8], place: Place) {
+        match place.window {
+            Some(Rect { x, y, width: 1, height: 1 }) => place.put(buffer, x, y, self.get(x, y)),
+            Some(_) => paint_blocks(self, buffer, place),
+            None => paint_whole(self, buffer, place),
+        }
+    }
+
+    fn only_glyph(self) -> Option<Glyph> {
+        Store::only_glyph(self)
+    }
+
+    fn assemble(self) -> Store {
+        self.clone()
+    }
+
+    /// Nothing about a store is a constant but the side, so inlining more would gain little.
+    #[inline(always)]
+    fn add_to(self, host: &mut Store, side: Side) -> Result<()> {
+        match side {
+            Side::Left => add_at::<{ Side::Left as usize }>(self, host),
+            Side::Right => add_at::<{ Side::Right as usize }>(self, host),
+            Side::Top => add_at::<{ Side::Top as usize }>(self, host),
+            Side::Bottom => add_at::<{ Side::Bottom as usize }>(self, host),
+        }
+    }
+}
+
+#[inline(never)]
+fn add_at<const SIDE: usize>(added: &Store, host: &mut Store) -> Result<()> {
+    let side = [Side::Left, Side::Right, Side::Top, Side::Bottom][SIDE];
+    match added.as_ascii_lines(side.axis()) {
+        Some((cells, thickness)) if cells.len() < LARGE && host.depth() == Depth::Ascii => host
+            .add(side, cells.len(), thickness)
+            .map(|room| kernel::copy(cells, room))
+            .map_err(|error| illustrate(error, host, side, added)),
+        _ => add_across_its_lines(added, host, side),
+    }
+}
+
+#[inline(never)]
+fn add_across_its_lines(added: &Store, host: &mut Store, side: Side) -> Result<()> {
+    add_inline(added, host, side)
+}
+
+#[inline]
+fn paint_whole(store: &Store, buffer: &mut [u8], place: Place) {
+    match store.as_ascii_lines(Axis::Across) {
+        Some(([], _)) => {}
+        Some((row, 1)) if (place.layout.across, place.depth) == (1, Depth::Ascii) => {
+            kernel::copy_turned(
+                row,
+                &mut buffer[place.layout.index(0, 0)..][..row.len()],
+                place.turns,
+            )
+        }
+        _ => paint_blocks(store, buffer, place),
+    }
+}
+
+#[inline(never)]
+fn paint_blocks(store: &Store, buffer: &mut [u8], place: Place) {
+    let area = place.wanted(store.size());
+    let Some(block) = store.locate(area) else {
+        let mut copy = |block| place.copy(buffer, block);
+        return if place.window.is_some() {
+            store.read(area, &mut copy)
+        } else {
+            store.for_each_block(&mut copy)
+        };
+    };
+    let (cells, from, to) = (block.cells, block.layout, place.layout.starting_at(area.x, area.y));
+    match (block.depth, place.depth) {
+        (Depth::Ascii, Depth::Ascii)
+            if (from.across, to.across, place.turns) == (1, 1, Turns::None) =>
+        {
+            let width = area.size().width;
+            for y in 0..area.height {
+                kernel::copy(
+                    &cells[from.index(0, y)..][..width],
+                    &mut buffer[to.index(0, y)..][..width],
+                );
+            }
+        }
+        (Depth::Ascii, Depth::Ascii) if area.size().cells() <= MAX_PAINTED_BY_CELL => {
+            let table = place.turns.table();
+            for y in 0..area.height {
+                for x in 0..area.width {
+                    buffer[to.index(x, y)] = table[usize::from(cells[from.index(x, y)])];
+                }
+            }
+        }
+        _ => place.copy(buffer, block),
+    }
+}
