@@ -1,6 +1,7 @@
-//! Imports run one way through the compiler.
+//! Imports run one way through the compiler, and through the runtime's canvas.
 
 use std::fs;
+use std::path::PathBuf;
 
 use crate::support::{ROOT, files_below};
 
@@ -32,18 +33,40 @@ fn layer(path: &str) -> usize {
     }
 }
 
-#[test]
-fn no_part_names_a_later_one() {
-    let folder = format!("{ROOT}/lanscii-to-rust/src/");
-    for file in files_below(&folder) {
+/// The name of each file below a folder, and the paths in it.
+fn paths_by_file(folder: &str) -> Vec<(String, Vec<String>)> {
+    let folder = format!("{ROOT}/{folder}/");
+    let paths = |file: PathBuf| {
         let name = file.strip_prefix(&folder).unwrap().to_str().unwrap().replace('\\', "/");
         let text = fs::read_to_string(&file).unwrap();
         // Unit tests may check against anything, and comments may link to it.
         let lines = text.split("#[cfg(test)]").next().unwrap().lines();
         let code: String = lines.filter(|line| !line.trim_start().starts_with("//")).collect();
-        for path in paths_named(&code) {
+        (name, paths_named(&code))
+    };
+    files_below(&folder).into_iter().map(paths).collect()
+}
+
+#[test]
+fn no_part_names_a_later_one() {
+    for (name, paths) in paths_by_file("lanscii-to-rust/src") {
+        for path in paths {
             assert!(layer(&path) <= layer(&name), "{name} names {path}");
             assert!(!name.starts_with("front") || !path.starts_with("rust"), "{name} names {path}");
+        }
+    }
+}
+
+#[test]
+fn no_part_of_a_canvas_names_a_later_one() {
+    // `Canvas` itself, and all else that the root has, is of one layer with `api`.
+    let parts = ["characters", "storage", "text", "views", "api", "released"];
+    let layer = |path: &str| parts.iter().position(|part| path.starts_with(part)).unwrap_or(4);
+    for (name, paths) in paths_by_file("lanscii-runtime/src/canvas") {
+        for path in paths.iter().filter_map(|path| path.strip_prefix("canvas/")) {
+            // A method of `Picture` must name its result.
+            let is_allowed = (name.as_str(), path) == ("api/picture.rs", "released/TextTile");
+            assert!(layer(path) <= layer(&name) || is_allowed, "{name} names {path}");
         }
     }
 }
