@@ -104,7 +104,7 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
             .flat_map(Stmt::blocks_mut)
             .for_each(|inner| rewrite(inner, other_reads, variables));
         let Some(Count { var, step, last, inclusive }) = found else { continue };
-        let (Some(Stmt::Loop(mut body, _)), Some(Stmt::Assign(_, first))) =
+        let (Some(Stmt::Loop(mut body, _)), Some(Stmt::Assign(_, mut first))) =
             (block.pop(), block.pop())
         else {
             unreachable!("it is a count")
@@ -113,6 +113,10 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
             unreachable!("it is a count")
         };
 
+        // What is proved of the end may hold only once the start has not failed.
+        if step < 0 && last.op().is_some() && !first.is_removable(variables) {
+            first.hoist(block, variables);
+        }
         // The step past the last value could overflow, and must still.
         let mut after = None;
         if step.unsigned_abs() == 1 && inclusive && !body.iter().any(Stmt::breaks) {
