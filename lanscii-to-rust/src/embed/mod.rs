@@ -147,7 +147,7 @@ impl Embedded {
         let Some(mut program) = program else { return (None, others) };
         let mut problems = Vec::new();
         program.for_each_node_mut(&mut |node| {
-            if matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside()) {
+            if matches!(node.op(), Some(Op::Routine(routine, _)) if routine.needs_outside()) {
                 let message = say::NOTHING_OUTSIDE;
                 problems.push(Problem(Diagnostic::new(Kind::Misplaced, node.span, message)));
             }

@@ -57,7 +57,7 @@ fn evaluate(op: Op, values: &mut [Value]) -> Option<Result<Value>> {
             transform(op, canvas);
             Ok(std::mem::take(canvas))
         }
-        (Op::Routine(routine), slots) if routine.is_pure() => {
+        (Op::Routine(routine, _), slots) if routine.is_pure() => {
             let Run::Pure(run) = routine.run else { return None };
             let inputs: Vec<_> = (0..slots.len() as u32)
                 .map(|slot| Input { slot, movable: true, is_int: false })

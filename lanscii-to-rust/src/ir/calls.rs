@@ -85,7 +85,7 @@ fn own_summary(program: &Program, body: &[Stmt]) -> Summary {
         stmt.for_each_node(&mut |node| {
             summary.fails |= node.fails(&program.variables);
             match node.op() {
-                Some(Op::Routine(routine)) => summary.uses_console |= routine.uses_console(),
+                Some(Op::Routine(routine, _)) => summary.uses_console |= routine.uses_console(),
                 Some(Op::Call(callee)) => _ = summary.callees.insert(callee),
                 _ => {}
             }

@@ -254,6 +254,10 @@ impl Expr {
         }
     }
 
+    pub fn routine(&self) -> Option<&'static Routine> {
+        if let Op::Routine(routine, _) = self.op()? { Some(routine) } else { None }
+    }
+
     /// Computes it at the end of a block, and becomes a read of the result.
     pub fn hoist(&mut self, block: &mut Block, variables: &mut Variables) {
         let var = variables.temporary(self.ty);

@@ -20,7 +20,7 @@ pub enum Op {
     Grow(Side, Proof),
     /// Gives its first argument, a canvas variable, the second's value in the memory that it has.
     Reset,
-    Routine(&'static Routine),
+    Routine(&'static Routine, Proof),
     Call(FunctionId),
 }
 
@@ -41,7 +41,7 @@ pub enum IntOp {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proof {
     None,
-    /// The edges of a join agree, so it can only be too large.
+    /// The edges of a join agree, or a border is 3 by 3, so that it can only be too large.
     Edges,
     /// It cannot fail. On integers, Rust's own operator gives its result.
     Native,
@@ -129,9 +129,13 @@ impl Op {
         Self::Canvas(op, Proof::None)
     }
 
+    pub const fn routine(routine: &'static Routine) -> Self {
+        Self::Routine(routine, Proof::None)
+    }
+
     /// Whether it changes its first argument, which is then a variable.
     pub fn mutates(self) -> bool {
         matches!(self, Self::Grow(..) | Self::Reset)
-            || matches!(self, Self::Routine(routine) if routine.mutates())
+            || matches!(self, Self::Routine(routine, _) if routine.mutates())
     }
 }

@@ -18,6 +18,8 @@ pub struct Routine {
     pub work: Work,
     /// What the analyses know of its result.
     pub rule: Option<Rule>,
+    /// The method of a picture, or else the function, that describes its result without drawing it.
+    pub view: Option<&'static str>,
     /// The routine that does `x = this(x, …)` on `x` where it is. With a [`Rule::Like`], `x` is that
     /// argument, and the twin takes it first.
     pub in_place: Option<&'static Routine>,
@@ -113,6 +115,7 @@ impl Routine {
             writes: false,
             work: Work::Reads,
             rule: None,
+            view: None,
             in_place: None,
             single_item: None,
             run,
@@ -134,6 +137,10 @@ impl Routine {
 
     pub const fn following(self, rule: Rule) -> Self {
         Self { rule: Some(rule), ..self }
+    }
+
+    pub const fn with_view(self, name: &'static str) -> Self {
+        Self { view: Some(name), ..self }
     }
 
     pub const fn with_in_place(self, twin: &'static Self) -> Self {

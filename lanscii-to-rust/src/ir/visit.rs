@@ -198,7 +198,7 @@ impl Expr {
     pub fn acts(&self) -> bool {
         self.any(&|node| match node.op() {
             Some(Op::Call(_) | Op::Grow(..) | Op::Reset) => true,
-            Some(Op::Routine(routine)) => !routine.is_pure(),
+            Some(Op::Routine(routine, _)) => !routine.is_pure(),
             _ => false,
         })
     }
@@ -209,7 +209,7 @@ impl Expr {
             ExprKind::Read { var, .. } => variables[var].optional,
             ExprKind::Apply(Op::Int(_, proof) | Op::Grow(_, proof), _) => proof.can_fail(),
             ExprKind::Apply(Op::Canvas(op, proof), _) => op.is_join() && proof.can_fail(),
-            ExprKind::Apply(Op::Routine(routine), _) => routine.fails,
+            ExprKind::Apply(Op::Routine(routine, proof), _) => routine.fails && proof.can_fail(),
             _ => false,
         }
     }

@@ -59,7 +59,11 @@ pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<D
 /// The proofs go, or an operation whose result is unused could go with its fault.
 pub fn prepare_to_interpret(program: &mut Program) {
     program.for_each_node_mut(&mut |node| {
-        if let ExprKind::Apply(Op::Int(_, proof) | Op::Canvas(_, proof), _) = &mut node.kind {
+        if let ExprKind::Apply(
+            Op::Int(_, proof) | Op::Canvas(_, proof) | Op::Routine(_, proof),
+            _,
+        ) = &mut node.kind
+        {
             *proof = Proof::None;
         }
     });
@@ -80,7 +84,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     };
     match drawing {
         Drawing::Inlined => tiles::run(program),
-        Drawing::ByCalls => check_every_join(program),
+        Drawing::ByCalls => check_every_picture(program),
     }
     #[cfg(feature = "__print")]
     rewrite::printing::run(program);
@@ -116,9 +120,9 @@ fn canvas_nodes(program: &mut Program) -> usize {
     nodes
 }
 
-fn check_every_join(program: &mut Program) {
+fn check_every_picture(program: &mut Program) {
     program.for_each_node_mut(&mut |node| {
-        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind {
+        if let ExprKind::Apply(Op::Canvas(_, proof) | Op::Routine(_, proof), _) = &mut node.kind {
             *proof = Proof::None;
         }
     });

@@ -36,8 +36,16 @@ small! {
     HEIGHT = "height_of" [Picture] Height: |args| height_of(canvas(args, 0));
     MIN = "min_of" [Own] Least: |args| min_of(int(args, 0), int(args, 1));
     MAX = "max_of" [Own] Greatest: |args| max_of(int(args, 0), int(args, 1));
-    DIGITS = "Canvas::digits" [Own] Digits: |args| Canvas::digits(int(args, 0));
 }
+
+pub static DIGITS: Routine = Routine::new(
+    Function("Canvas::digits"),
+    &[Own],
+    Pure(|args| Ok(Canvas::digits(int(args, 0)).into())),
+)
+.doing(Work::LITTLE)
+.following(Rule::Digits)
+.with_view("digits");
 
 /// Methods that take integers, by their indices, and which of those are the width and the height.
 macro_rules! sized {
@@ -49,7 +57,8 @@ macro_rules! sized {
         )
         .failing()
         .doing(Work::Draws)
-        .following(Rule::Sized($size));
+        .following(Rule::Sized($size))
+        .with_view(stringify!($name));
     )*};
 }
 
@@ -69,16 +78,19 @@ pub static WINDOW: Routine = Routine { spelling: Method("window"), fails: false,
 
 pub static MIRROR: Routine =
     Routine::new(Method("mirror"), &[Borrow], Pure(|args| Ok(canvas(args, 0).mirror().into())))
-        .following(Rule::Like(0));
+        .following(Rule::Like(0))
+        .with_view("mirror");
 
 pub static FLIP: Routine =
     Routine::new(Method("flip"), &[Borrow], Pure(|args| Ok(canvas(args, 0).flip().into())))
-        .following(Rule::Like(0));
+        .following(Rule::Like(0))
+        .with_view("flip");
 
 pub static FRAME: Routine =
     Routine::new(Method("frame"), &[Own], Pure(|args| Ok(args.take::<Canvas>(0).frame()?.into())))
         .failing()
-        .following(Rule::Framed);
+        .following(Rule::Framed)
+        .with_view("frame");
 
 pub static FRAME_WITH: Routine = Routine::new(
     Method("frame_with"),
@@ -86,7 +98,8 @@ pub static FRAME_WITH: Routine = Routine::new(
     Pure(|args| Ok(args.take::<Canvas>(0).frame_with(canvas(args, 1))?.into())),
 )
 .failing()
-.following(Rule::Framed);
+.following(Rule::Framed)
+.with_view("frame_with");
 
 macro_rules! putting {
     ($($constant:ident = $value:ident, or in place $method:ident;)*) => {$(
@@ -99,6 +112,7 @@ macro_rules! putting {
             }),
         )
         .following(Rule::Like(1))
+        .with_view(concat!(stringify!($value), "_on"))
         .with_in_place(&Routine::new(
             Method(stringify!($method)),
             &[Mutate, Picture, Own],

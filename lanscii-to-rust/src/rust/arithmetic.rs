@@ -69,7 +69,7 @@ impl Writer<'_> {
                 Some(text) => Code::tight(text),
                 // A new string is compared with a literal as it is.
                 _ if args.iter().any(|other| other.as_text().is_some())
-                    && matches!(arg.op(), Some(Op::Routine(routine)) if routine.gives_string) =>
+                    && matches!(arg.op(), Some(Op::Routine(routine, _)) if routine.gives_string) =>
                 {
                     let string = self.either(arg);
                     if comparison.is_order() { string.then(quote!(.as_str())) } else { string }

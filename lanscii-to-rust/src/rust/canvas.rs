@@ -87,7 +87,7 @@ impl Writer<'_> {
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
-            (ExprKind::Apply(Op::Routine(_), _), _) if expr.ty == ty => self.owned(expr),
+            (ExprKind::Apply(Op::Routine(_, _), _), _) if expr.ty == ty => self.owned(expr),
             (ExprKind::Apply(_, args), Type::Cell) => {
                 self.drawn(&args[0], ty).then(quote!(.turned()))
             }

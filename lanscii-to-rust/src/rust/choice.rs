@@ -56,7 +56,7 @@ impl Writer<'_> {
         let is_harmless = |arm: &&Expr| {
             let tile = &arm.args()[1];
             tile.is_removable(self.variables)
-                && !tile.any(&|node| matches!(node.op(), Some(Op::Routine(_))))
+                && !tile.any(&|node| matches!(node.op(), Some(Op::Routine(_, _))))
         };
         let (&[yes, no], true) = (&arms[..], self.is_hot() && arms.iter().all(is_harmless)) else {
             if !growth.can_fail {

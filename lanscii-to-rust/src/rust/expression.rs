@@ -28,17 +28,17 @@ impl Writer<'_> {
                 Op::Canvas(..) => self.drawn(expr, expr.ty),
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
                 Op::Reset => self.reset(args),
-                Op::Routine(routine) if *routine == WRITE => self.write(expr),
-                Op::Routine(routine) if *routine == WINDOW => self.window(args),
+                Op::Routine(routine, _) if *routine == WRITE => self.write(expr),
+                Op::Routine(routine, _) if *routine == WINDOW => self.window(args),
                 #[cfg(feature = "__print")]
-                Op::Routine(routine) if routine.spelling == Spelling::Format => {
+                Op::Routine(routine, _) if routine.spelling == Spelling::Format => {
                     self.formatted(expr)
                 }
-                Op::Routine(routine) if routine.gives_string => {
+                Op::Routine(routine, _) if routine.gives_string => {
                     let string = self.routine(routine, expr);
                     Code::tight(quote!(Text::from(#string)))
                 }
-                Op::Routine(routine) => self.routine(routine, expr),
+                Op::Routine(routine, _) => self.routine(routine, expr),
                 Op::Call(callee) => self.call(callee, expr),
             },
         }
@@ -56,7 +56,7 @@ impl Writer<'_> {
             _ if expr.ty.is_copy() => self.owned(expr),
             ExprKind::Read { last: false, .. } => self.borrowed(expr),
             ExprKind::Constant(value) => self.lightest(value),
-            ExprKind::Apply(Op::Routine(routine), _) if routine.gives_string => {
+            ExprKind::Apply(Op::Routine(routine, _), _) if routine.gives_string => {
                 self.routine(routine, expr)
             }
             ExprKind::Apply(Op::Select, args)
@@ -72,7 +72,8 @@ impl Writer<'_> {
         if let Some(text) = expr.as_text() {
             return Code::tight(text);
         }
-        let gives_string = matches!(expr.op(), Some(Op::Routine(routine)) if routine.gives_string);
+        let gives_string =
+            matches!(expr.op(), Some(Op::Routine(routine, _)) if routine.gives_string);
         let code = if gives_string { self.either(expr) } else { self.receiver(expr) };
         if self.is_reference(expr) { code } else { code.prefixed(quote!(&)) }
     }

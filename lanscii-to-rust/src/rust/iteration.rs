@@ -58,7 +58,8 @@ fn needs_half_open_range(bounds: &[Expr], body: &[Stmt], is_brief: bool) -> bool
             .changed()
             .is_some_and(|var| bounds.iter().any(|bound| bound.as_variable() == Some(var)));
         stmt.for_each_node(&mut |node| {
-            is_tight &= !matches!(node.op(), Some(Op::Routine(routine)) if routine.uses_console())
+            is_tight &=
+                !matches!(node.op(), Some(Op::Routine(routine, _)) if routine.uses_console())
         });
     });
     match bounds[0].as_int().zip(bounds[1].as_int()) {

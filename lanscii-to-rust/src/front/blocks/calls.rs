@@ -60,7 +60,7 @@ impl Checker<'_, '_> {
             self.expecting(ty, purpose, arg, |error, _| error)
         };
         let args = args.iter().zip(function.params).map(operand).collect();
-        self.builder.apply(Op::Routine(function.routine), args, function.result, name)
+        self.builder.apply(Op::routine(function.routine), args, function.result, name)
     }
 
     fn unknown_function(&self, name: Span) -> Diagnostic {

@@ -68,7 +68,7 @@ impl Checker<'_, '_> {
                 let value = self.expecting(Type::Canvas, purpose.clone(), value, |error, _| {
                     error.help(say::ONLY_PICTURES)
                 });
-                self.builder.perform(block, Op::Routine(&canvas::WRITE), vec![value], *keyword);
+                self.builder.perform(block, Op::routine(&canvas::WRITE), vec![value], *keyword);
             }
             Instruction::Block(inner) => self.block(inner, block),
             Instruction::If { arms, otherwise } => {
@@ -193,7 +193,7 @@ impl Checker<'_, '_> {
                 );
             }
         };
-        let value = self.builder.apply(Op::Routine(routine), vec![], ty, keyword);
+        let value = self.builder.apply(Op::routine(routine), vec![], ty, keyword);
         self.builder.assign(block, var, value);
     }
 

@@ -22,10 +22,10 @@ impl Checker<'_, '_> {
                     self.expecting(Type::Int, say::AN_ELEMENT, element, |error, _| error)
                 })
                 .collect();
-            let part = self.builder.apply(Op::Routine(&set::OF), part, Type::Set, span);
+            let part = self.builder.apply(Op::routine(&set::OF), part, Type::Set, span);
             whole = Some(match whole {
                 Some(whole) => {
-                    self.builder.apply(Op::Routine(&set::UNION), vec![whole, part], Type::Set, span)
+                    self.builder.apply(Op::routine(&set::UNION), vec![whole, part], Type::Set, span)
                 }
                 None => part,
             });
@@ -50,7 +50,7 @@ impl Checker<'_, '_> {
             } else {
                 &print::PRINT
             };
-            self.builder.perform(block, Op::Routine(routine), vec![value], keyword);
+            self.builder.perform(block, Op::routine(routine), vec![value], keyword);
         }
     }
 }

@@ -40,7 +40,7 @@ impl<R: Rules> Checker<'_, '_, R> {
                     Type::Int => Op::checked(
                         [IntOp::Add, IntOp::Sub, IntOp::Mul, IntOp::Div, IntOp::Neg][index],
                     ),
-                    _ => Op::Routine(R::FRACTIONS.arithmetic[index]),
+                    _ => Op::routine(R::FRACTIONS.arithmetic[index]),
                 }
             }
             _ if let Some(op) = R::own_operator(step.operator, ty) => op,
@@ -101,7 +101,7 @@ impl<R: Rules> Checker<'_, '_, R> {
         ty: Type,
         span: Span,
     ) -> Operand {
-        self.builder.apply(Op::Routine(routine), args, ty, span)
+        self.builder.apply(Op::routine(routine), args, ty, span)
     }
 
     /// One of two constants, by a condition.

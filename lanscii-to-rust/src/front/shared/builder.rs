@@ -118,7 +118,7 @@ impl Builder {
     }
 
     fn folded(&mut self, op: Op, args: &mut [Expr]) -> Option<Value> {
-        if !matches!(op, Op::Routine(routine) if routine.rule.is_some()) {
+        if !matches!(op, Op::Routine(routine, _) if routine.rule.is_some()) {
             return fold(op, args);
         }
         let given: usize =
@@ -195,13 +195,13 @@ impl Builder {
     /// Rust cannot lend the console or a global to an argument while the call already holds it.
     fn release_borrows(&mut self, op: Op, args: &mut [Operand]) {
         let count = args.len();
-        let mut held = matches!(op, Op::Routine(routine) if routine.uses_console());
+        let mut held = matches!(op, Op::Routine(routine, _) if routine.uses_console());
         for (index, arg) in args.iter_mut().enumerate() {
             if held && arg.expr.acts() {
                 self.spill(arg);
             }
             let borrows = match op {
-                Op::Routine(routine) => routine.pass(index, count) != Pass::Own,
+                Op::Routine(routine, _) => routine.pass(index, count) != Pass::Own,
                 _ => matches!(op, Op::Compare(_)),
             };
             held |=
@@ -245,9 +245,9 @@ fn as_written(op: Op, args: Vec<Expr>, span: Span) -> Option<Expr> {
 
 /// `s.with(x)` instead of a union with a set of one.
 fn single_item(op: Op, args: &mut [Operand]) -> Option<Op> {
-    let (Op::Routine(routine), [_, list]) = (op, args) else { return None };
-    let ExprKind::Apply(Op::Routine(maker), items) = &mut list.expr.kind else { return None };
+    let (Op::Routine(routine, _), [_, list]) = (op, args) else { return None };
+    let ExprKind::Apply(Op::Routine(maker, _), items) = &mut list.expr.kind else { return None };
     let twin = routine.single_item.filter(|_| maker.params == [Pass::Item] && items.len() == 1)?;
     list.expr = items.remove(0);
-    Some(Op::Routine(twin))
+    Some(Op::routine(twin))
 }

@@ -87,7 +87,7 @@ impl Assembler<'_> {
                 return self.grow(side, canvas, &args[1], expr.span);
             }
             ExprKind::Apply(Op::Reset, _) => unreachable!("every slot keeps its memory as it is"),
-            &ExprKind::Apply(Op::Routine(callee), ref args) => {
+            &ExprKind::Apply(Op::Routine(callee, _), ref args) => {
                 Instruction::Routine(Box::new(Invocation { callee, inputs: self.inputs(args), to }))
             }
             &ExprKind::Apply(Op::Call(callee), ref args) => {

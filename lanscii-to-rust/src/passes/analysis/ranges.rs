@@ -96,13 +96,13 @@ impl Analysis for Ranges {
                     .and_then(|to| range.intersection(to))
                     .unwrap_or(range);
             }
-            ExprKind::Apply(op @ Op::Routine(_), args) if node.ty.has_literals() => {
+            ExprKind::Apply(op @ Op::Routine(_, _), args) if node.ty.has_literals() => {
                 let values = args.iter().map(|arg| arg.as_constant().cloned()).collect();
                 try_out(*op, values, node.span, site);
             }
             _ => {}
         }
-        let Some(Op::Routine(routine)) = node.op() else { return Interval::ANY };
+        let Some(Op::Routine(routine, _)) = node.op() else { return Interval::ANY };
         match (routine.rule, ranges) {
             (Some(Rule::Width | Rule::Height), _) => Interval::new(0, MAX_BYTES as i64),
             (Some(Rule::Least), [a, b]) => Interval::new(a.low.min(b.low), a.high.min(b.high)),

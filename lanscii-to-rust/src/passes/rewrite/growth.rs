@@ -39,12 +39,13 @@ fn joins_around(var: VarId, value: &Expr, may_measure: bool) -> Option<usize> {
     };
     let [first, second] = args else { return joins_around(var, &args[0], may_measure) };
     let [host, added] = if is_host(first, var) { [first, second] } else { [second, first] };
-    let measures = may_measure && host.op().is_none() && matches!(added.op(), Some(Op::Routine(_)));
+    let measures =
+        may_measure && host.op().is_none() && matches!(added.op(), Some(Op::Routine(_, _)));
     (measures || !added.reads(var)).then_some(joins_around(var, host, may_measure)? + 1)
 }
 
 fn is_host(operand: &Expr, var: VarId) -> bool {
-    operand.reads(var) && !matches!(operand.op(), Some(Op::Routine(_)))
+    operand.reads(var) && !matches!(operand.op(), Some(Op::Routine(_, _)))
 }
 
 struct Growth<'a> {

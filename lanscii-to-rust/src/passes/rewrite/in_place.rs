@@ -69,11 +69,11 @@ impl InPlace<'_> {
             operand.hoist(block, self.variables);
         }
         let args = vec![target.clone(), operand];
-        block.push(Stmt::Eval(Expr::apply(Op::Routine(routine), args, Type::Unit, value.span)));
+        block.push(Stmt::Eval(Expr::apply(Op::routine(routine), args, Type::Unit, value.span)));
         target
     }
 
     fn twin(&self, expr: &Expr) -> Option<&'static Routine> {
-        if let Op::Routine(routine) = expr.op()? { routine.in_place } else { None }
+        if let Op::Routine(routine, _) = expr.op()? { routine.in_place } else { None }
     }
 }

@@ -24,7 +24,7 @@ fn rewrite(block: &mut Block, variables: &mut Variables) {
 }
 
 fn twin(value: &Expr) -> Option<&'static Routine> {
-    let Op::Routine(routine) = value.op()? else { return None };
+    let Op::Routine(routine, _) = value.op()? else { return None };
     routine.in_place.filter(|_| routine.rule == Some(Rule::Like(1)))
 }
 
@@ -47,6 +47,6 @@ fn steps(value: Expr, block: &mut Block, variables: &mut Variables) -> Expr {
         args[0].hoist(block, variables);
     }
     args.insert(0, target.clone());
-    block.push(Stmt::Eval(Expr::apply(Op::Routine(routine), args, Type::Unit, value.span)));
+    block.push(Stmt::Eval(Expr::apply(Op::routine(routine), args, Type::Unit, value.span)));
     target
 }

@@ -46,21 +46,21 @@ fn rewrite(block: &mut Block, variables: &mut Variables) {
             continue;
         }
         compute_early(&mut parts, block, variables);
-        block.push(Stmt::Eval(Expr::apply(Op::Routine(&PRINT_ALL), parts, Type::Unit, span)));
+        block.push(Stmt::Eval(Expr::apply(Op::routine(&PRINT_ALL), parts, Type::Unit, span)));
     }
 }
 
 fn printed(stmt: &Stmt) -> Option<&Expr> {
     let Stmt::Eval(print) = stmt else { return None };
     [&PRINT, &PRINT_LINE]
-        .map(|routine| Some(Op::Routine(routine)))
+        .map(|routine| Some(Op::routine(routine)))
         .contains(&print.op())
         .then(|| &print.args()[0])
 }
 
 fn is_join(_expr: &Expr) -> bool {
     #[cfg(feature = "__lines")]
-    if _expr.op() == Some(Op::Routine(&crate::routines::text::FOLLOWED_BY)) {
+    if _expr.op() == Some(Op::routine(&crate::routines::text::FOLLOWED_BY)) {
         return true;
     }
     false
@@ -69,14 +69,14 @@ fn is_join(_expr: &Expr) -> bool {
 fn add_parts(print: Stmt, parts: &mut Vec<Expr>, failure: &mut Span) {
     let Stmt::Eval(Expr { kind: ExprKind::Apply(op, mut args), span, .. }) = print else { return };
     split(args.remove(0), None, parts, failure);
-    parts.extend((op == Op::Routine(&PRINT_LINE)).then(|| Expr::constant('\n'.into(), span)));
+    parts.extend((op == Op::routine(&PRINT_LINE)).then(|| Expr::constant('\n'.into(), span)));
 }
 
 /// The write fails where the last text of unknown length is joined, which is what can make the
 /// whole too long.
 fn split(mut text: Expr, operator: Option<Span>, parts: &mut Vec<Expr>, failure: &mut Span) {
     #[cfg(feature = "__lines")]
-    if text.op() == Some(Op::Routine(&crate::routines::text::TO_TEXT)) {
+    if text.op() == Some(Op::routine(&crate::routines::text::TO_TEXT)) {
         text = text.args()[0].clone();
     }
     let (is_join, span) = (is_join(&text), text.span);

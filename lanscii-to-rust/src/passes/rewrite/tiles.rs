@@ -31,7 +31,7 @@ pub fn run(program: &mut Program) {
 /// That of a constant, or of a crop whose size is one.
 fn own_type(node: &Expr) -> Option<Type> {
     match (node.op(), node.args()) {
-        (Some(Op::Routine(routine)), [.., width, height]) if *routine == CROP => {
+        (Some(Op::Routine(routine, _)), [.., width, height]) if *routine == CROP => {
             let side = |side: &Expr| side.as_int().and_then(|side| u8::try_from(side).ok());
             Some(Type::of_size(side(width)?.into(), side(height)?.into(), false))
         }
@@ -142,7 +142,9 @@ fn retype(stmt: &mut Stmt, variables: &Variables) {
                     *proof = Proof::Native;
                 }
             }
-            ExprKind::Apply(Op::Routine(routine), _) if **routine == CROP && node.ty.is_copy() => {
+            ExprKind::Apply(Op::Routine(routine, _), _)
+                if **routine == CROP && node.ty.is_copy() =>
+            {
                 *routine = &WINDOW
             }
             _ => node.ty = type_of(node, variables),

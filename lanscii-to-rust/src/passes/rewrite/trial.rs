@@ -50,7 +50,7 @@ pub fn run(program: &mut Program, warnings: &mut Vec<Diagnostic>, prepare: fn(&m
 fn reaches_outside(stmt: &Stmt) -> bool {
     let mut found = false;
     stmt.for_each_node(&mut |node| {
-        found |= matches!(node.op(), Some(Op::Routine(routine)) if routine.needs_outside())
+        found |= matches!(node.op(), Some(Op::Routine(routine, _)) if routine.needs_outside())
     });
     found
 }
@@ -70,6 +70,9 @@ fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
             | Op::Canvas(_, proof),
             _,
         ) => *proof = Proof::Native,
+        ExprKind::Apply(Op::Routine(routine, proof), _) if routine.view.is_some() => {
+            *proof = Proof::Native
+        }
         _ => {}
     });
     if !warnings.iter().any(|warning| warning.kind == Kind::Foreseen(ErrorKind::Uninitialized)) {

@@ -48,7 +48,7 @@ const fn on_sets(
     result: Type,
     routine: &'static Routine,
 ) -> Operator {
-    Operator::new(spelling, operands, result, Op::Routine(routine))
+    Operator::new(spelling, operands, result, Op::routine(routine))
 }
 
 static OPERATORS: &[Operator] = &[

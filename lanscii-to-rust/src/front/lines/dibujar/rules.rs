@@ -103,8 +103,8 @@ impl Rules for Dibujar<'_> {
 
     fn own_operator(operator: &str, ty: Type) -> Option<Op> {
         match (operator, ty) {
-            ("^", Int) => Some(Op::Routine(&library::POWER)),
-            ("^", Decimal) => Some(Op::Routine(&decimal::POWER)),
+            ("^", Int) => Some(Op::routine(&library::POWER)),
+            ("^", Decimal) => Some(Op::routine(&decimal::POWER)),
             _ => None,
         }
     }

@@ -174,7 +174,7 @@ impl Checker<'_, '_, '_> {
     pub fn set_cell(&mut self, name: Span, indices: &[Expr], value: &Expr, block: &mut Block) {
         let (mut args, ty) = self.indexed(name, indices);
         args.push(self.value(value, ty, say::a_cell_of(&quoted(&self.name(name)))));
-        self.builder.perform(block, Op::Routine(&array::SET), args, name);
+        self.builder.perform(block, Op::routine(&array::SET), args, name);
     }
 
     /// The array and its indices, and the type of its cells.

@@ -55,7 +55,7 @@ impl Rules for Luma<'_> {
             Statement::Write { keyword, value } => {
                 let value = checker.expression(value, None);
                 let value = checker.displayable(value);
-                checker.builder.perform(block, Op::Routine(&print::PRINT), vec![value], *keyword);
+                checker.builder.perform(block, Op::routine(&print::PRINT), vec![value], *keyword);
             }
             Statement::Return { keyword, value } => {
                 checker.devuelve(*keyword, value.as_ref(), block)

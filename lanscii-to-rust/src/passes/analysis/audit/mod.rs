@@ -15,7 +15,7 @@ use super::interval::Interval;
 use super::ranges::Ranges;
 use super::shapes::{Assuming, Shapes};
 use crate::diagnostic::{Diagnostic, say};
-use crate::ir::{Expr, Program, Stmt, Value, VarMap};
+use crate::ir::{Expr, Op, Program, Proof, Stmt, Value, VarMap};
 use crate::source::Span;
 
 /// The place of a false claim, and what it is about.
@@ -119,6 +119,11 @@ pub fn conclusions(program: &Program, warnings: &[Diagnostic], runs: &[Vec<i32>]
             Event::Fault(node, _) if !node.fails(&program.variables) => Err((node.span, "a proof")),
             Event::Fault(node, ErrorKind::CanvasMismatch) if !node.is_unproved_join() => {
                 Err((node.span, "a proof about edges"))
+            }
+            Event::Fault(node, ErrorKind::InvalidArgument)
+                if matches!(node.op(), Some(Op::Routine(_, Proof::Edges))) =>
+            {
+                Err((node.span, "a proof about a border"))
             }
             Event::LoopEnded(Stmt::For { runs: true, args, .. }, 0) => {
                 Err((args[0].span, "a loop's running"))

@@ -217,7 +217,7 @@ impl Machine<'_> {
             (&ExprKind::Apply(op, _), args) => match (op, self.all(args)?) {
                 (Op::Compare(_), values) => return Ok(apply(op, values).expect("it cannot fail")),
                 (Op::Call(callee), values) => Ok(self.call(callee, values)?),
-                (Op::Routine(routine), values) => self.routine(routine, expr, values)?,
+                (Op::Routine(routine, _), values) => self.routine(routine, expr, values)?,
                 (op, values) => apply(op, values),
             },
         };

@@ -1,11 +1,32 @@
 //! What the [`Rule`] of a function says about its result.
 
 use super::linear::Linear;
-use super::shape::{HEIGHT, Measure, Shape, WIDTH};
+use super::shape::{HEIGHT, MAX_CELLS, Measure, Shape, Verdict, WIDTH};
 use super::state::Fact;
 use crate::ir::{Expr, Rule};
+use crate::passes::analysis::interval::Interval;
 
 impl Measure<'_> {
+    /// Whether a call takes its arguments, and is small enough.
+    pub fn outcome(&self, call: &Expr, args: &[Fact], result: &Fact) -> Verdict {
+        let is_border = |border: &Shape| {
+            [WIDTH, HEIGHT]
+                .iter()
+                .all(|&extent| self.range(&self.exactly(border, extent)) == Interval::exactly(3))
+        };
+        match (call.routine().and_then(|routine| routine.rule), args, result) {
+            (Some(Rule::Framed), [_, border], _) if !matches!(border, Fact::Canvas(border) if is_border(border)) => {
+                Verdict::Unknown
+            }
+            (.., Fact::Canvas(shape)) => {
+                let [width, height] =
+                    shape.extents.each_ref().map(|extent| self.range(&extent.size).high.max(0));
+                Verdict::Fits { is_small: width.saturating_mul(height) <= MAX_CELLS }
+            }
+            _ => Verdict::Unknown,
+        }
+    }
+
     pub fn result(&mut self, rule: Rule, call: &Expr, args: &[Fact]) -> Option<Fact> {
         let int =
             |index: usize| if let Fact::Int(value) = &args[index] { Some(value) } else { None };

@@ -82,7 +82,7 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
     let mut shapes = Shapes::new(Assuming::Nothing, effort);
     flow::run(program, &mut shapes, effort);
     program.for_each_node_mut(&mut |node| {
-        if let ExprKind::Apply(Op::Canvas(_, proof), _) = &mut node.kind
+        if let ExprKind::Apply(Op::Canvas(_, proof) | Op::Routine(_, proof), _) = &mut node.kind
             && let Some(finding) = shapes.joins.get(&node.span)
         {
             *proof = finding.proof();

@@ -21,7 +21,7 @@ use crate::passes::analysis::flow::{Analysis, Flow, Loop, Site};
 use crate::passes::analysis::interval::Interval;
 use crate::source::Span;
 
-/// What a join has done every time that it was walked.
+/// What a join, or a function that can fail to make a canvas, has done every time that it was walked.
 pub enum Finding {
     Unreached,
     Fits { is_small: bool },
@@ -114,9 +114,32 @@ impl Shapes {
 
     /// No run gets to this node on this walk of it.
     fn pass_by(&mut self, node: &Expr, site: &Site<'_>) {
-        if node.is_unproved_join() && !site.rehearsing() {
+        if (node.is_unproved_join() || can_fail_to_draw(node)) && !site.rehearsing() {
             self.joins.entry(node.span).or_insert(Finding::Unreached);
         }
+    }
+
+    /// Notes whether a function is sure to give the canvas that its rule says.
+    fn judge(&mut self, state: &State, call: &Expr, args: &[Fact], result: &Fact, site: &Site<'_>) {
+        if state.impossible {
+            return self.pass_by(call, site);
+        }
+        if !can_fail_to_draw(call) || site.rehearsing() {
+            return;
+        }
+        let finding = match (
+            self.joins.remove(&call.span),
+            self.measure(state).outcome(call, args, result),
+        ) {
+            (None | Some(Finding::Unreached), Verdict::Fits { is_small }) => {
+                Finding::Fits { is_small }
+            }
+            (Some(Finding::Fits { is_small: so_far }), Verdict::Fits { is_small }) => {
+                Finding::Fits { is_small: so_far && is_small }
+            }
+            _ => Finding::Unknown,
+        };
+        self.joins.insert(call.span, finding);
     }
 
     fn join(
@@ -158,6 +181,10 @@ impl Shapes {
         }
         if verdict == Verdict::Clashes { Fact::NoValue } else { Fact::Canvas(shape.into()) }
     }
+}
+
+fn can_fail_to_draw(node: &Expr) -> bool {
+    node.routine().is_some_and(|routine| routine.fails && routine.view.is_some())
 }
 
 impl Analysis for Shapes {
@@ -254,7 +281,7 @@ impl Analysis for Shapes {
             (&ExprKind::Apply(Op::Canvas(op, _), _), [Fact::Canvas(a), Fact::Canvas(b)]) => {
                 self.join(state, node, op, [a, b], site)
             }
-            (ExprKind::Apply(Op::Routine(routine), _), _)
+            (ExprKind::Apply(Op::Routine(routine, _), _), _)
                 if let Some(fact) =
                     routine.rule.and_then(|rule| self.measure(state).result(rule, node, args)) =>
             {
@@ -262,6 +289,9 @@ impl Analysis for Shapes {
             }
             _ => self.unknown(node.ty, node.span),
         };
+        if node.routine().is_some() && fact != Fact::NoValue {
+            self.judge(state, node, args, &fact, site);
+        }
         if let (Fact::Canvas(shape), false) = (&fact, site.rehearsing() || state.impossible) {
             let speller = Speller { symbols: &self.symbols, variables: &state.variables };
             self.sizes.note(node.span, shape, &speller);
