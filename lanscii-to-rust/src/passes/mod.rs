@@ -15,8 +15,8 @@ pub use analysis::samples::unproved_joins;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
-    counting, declare, growth, in_place, liveness, outline, pasting, pictures, regroup, reuse,
-    simplify, tiles, trial,
+    counting, declare, in_place, liveness, outline, pictures, regroup, reuse, simplify, tiles,
+    trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -69,7 +69,7 @@ pub fn prepare_to_interpret(program: &mut Program) {
     });
     pictures::propagate(program, false);
     remove_dead_code(program);
-    change_in_place(program);
+    in_place::run(program);
     remove_dead_code(program);
 }
 
@@ -88,7 +88,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     }
     #[cfg(feature = "__print")]
     rewrite::printing::run(program);
-    change_in_place(program);
+    in_place::run(program);
     if drawing == Drawing::Inlined {
         reuse::run(program);
     }
@@ -98,12 +98,6 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     #[cfg(feature = "__lines")]
     rewrite::base_case::run(program);
     drawing
-}
-
-fn change_in_place(program: &mut Program) {
-    in_place::run(program);
-    pasting::run(program);
-    growth::run(program);
 }
 
 fn remove_dead_code(program: &mut Program) {

@@ -4,11 +4,9 @@
 pub mod base_case;
 pub mod counting;
 pub mod declare;
-pub mod growth;
 pub mod in_place;
 pub mod liveness;
 pub mod outline;
-pub mod pasting;
 pub mod pictures;
 #[cfg(feature = "__print")]
 pub mod printing;
