@@ -28,7 +28,10 @@ fn optimised_through_mod_in_edition_2021_and_failing_as_when_interpreted() {
     let runs = verify_all_with("corpus-mod", "2021", &["-Copt-level=3"], &[Route::Mod], &cases);
     for (case, compiled) in cases.iter().zip(runs).filter(|(case, _)| !case.errors.is_empty()) {
         let interpreted = case.verify(lanscii().arg("run").arg(&case.program));
-        assert_eq!(compiled.errors(), interpreted.errors(), "{}", case.program.display());
+        // It may be at any place in its instruction.
+        if case.errors[0].0 != "too-large" {
+            assert_eq!(compiled.errors(), interpreted.errors(), "{}", case.program.display());
+        }
         let headline =
             |stderr: &str| stderr.lines().find(|line| line.starts_with("error")).map(str::to_owned);
         assert_eq!(headline(&compiled.stderr), headline(&interpreted.stderr));

@@ -18,7 +18,7 @@ pub use op::{CanvasOp, Comparison, IntOp, Op, Proof};
 pub use routine::{Pass, Routine, Rule, Run, Spelling, Work};
 #[cfg(feature = "dibujar")]
 pub use value::AnyArray;
-pub use value::{Type, Typed, Value};
+pub use value::{MAX_TILE_CELLS, Type, Typed, Value};
 pub use var_map::VarMap;
 pub use visit::{catches, depth, nodes, walk, walk_mut};
 

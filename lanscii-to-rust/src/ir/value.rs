@@ -6,6 +6,9 @@ use lanscii_runtime::support::Text;
 use lanscii_runtime::support::{Array, Color, Decimal, Texture};
 use lanscii_runtime::{Canvas, Cell};
 
+/// Painting a tile is unrolled, so a larger one would be more code than it is worth.
+pub const MAX_TILE_CELLS: usize = 64;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     /// Of an expression whose error was already reported. It fits everywhere, so that no error
@@ -15,14 +18,15 @@ pub enum Type {
     Int,
     Bool,
     Canvas,
-    /// A canvas that is always one cell. Only the rewrites for Rust bring in this and `Tile`.
+    /// A canvas that is always one cell. Only the rewrites for Rust bring in this and the next two.
     Cell,
-    /// A small canvas that always has one size.
+    /// A small ASCII canvas that always has one size.
     Tile {
         width: u8,
         height: u8,
-        is_ascii: bool,
     },
+    /// A canvas that is always a short constant row, and is painted from its text.
+    Literal,
     Set,
     Text,
     Char,
@@ -46,20 +50,18 @@ impl Type {
     }
 
     /// The lightest type for a canvas that always has this size.
-    pub fn of_size(width: usize, height: usize, is_ascii: bool) -> Self {
-        /// Painting a tile is unrolled, so a larger one would be more code than it is worth.
-        const MAX_TILE_CELLS: usize = 64;
+    pub fn of_size(width: usize, height: usize) -> Self {
         match width * height {
-            1..=MAX_TILE_CELLS => Self::Tile { width: width as u8, height: height as u8, is_ascii },
+            1..=MAX_TILE_CELLS => Self::Tile { width: width as u8, height: height as u8 },
             _ => Self::Canvas,
         }
     }
 
-    /// The width and height of a cell or a tile, and whether it is all ASCII.
-    pub fn as_tile(self) -> Option<(usize, usize, bool)> {
+    /// The width and height of a cell or a tile.
+    pub fn as_tile(self) -> Option<(usize, usize)> {
         match self {
-            Self::Cell => Some((1, 1, true)),
-            Self::Tile { width, height, is_ascii } => Some((width.into(), height.into(), is_ascii)),
+            Self::Cell => Some((1, 1)),
+            Self::Tile { width, height } => Some((width.into(), height.into())),
             _ => None,
         }
     }
@@ -68,13 +70,13 @@ impl Type {
     pub fn covering(self, other: Self) -> Self {
         match (self.as_tile(), other.as_tile()) {
             _ if self == other => self,
-            (Some(a), Some(b)) if (a.0, a.1) == (b.0, b.1) => Self::of_size(a.0, a.1, a.2 && b.2),
+            (Some(a), Some(b)) if a == b => Self::of_size(a.0, a.1),
             _ => Self::Canvas,
         }
     }
 
     pub fn is_picture(self) -> bool {
-        matches!(self, Self::Canvas | Self::Cell | Self::Tile { .. })
+        matches!(self, Self::Canvas | Self::Cell | Self::Tile { .. } | Self::Literal)
     }
 
     /// For use inside another type.
@@ -235,8 +237,8 @@ impl Value {
     pub fn lightest_type(&self) -> Type {
         match self {
             _ if self.as_cell().is_some() => Type::Cell,
-            Self::Canvas(canvas) => {
-                Type::of_size(canvas.width(), canvas.height(), canvas.is_ascii())
+            Self::Canvas(canvas) if self.cells() <= MAX_TILE_CELLS && canvas.is_ascii() => {
+                Type::of_size(canvas.width(), canvas.height())
             }
             _ => self.ty(),
         }

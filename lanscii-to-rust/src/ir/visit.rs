@@ -2,7 +2,7 @@
 //!
 //! Visitors are `dyn`, so that each walk is compiled once and not for each of its many callers.
 
-use super::{Block, Expr, ExprKind, Op, Program, Proof, Stmt, VarId, Variables};
+use super::{Block, Expr, ExprKind, Op, Program, Proof, Routine, Rule, Stmt, VarId, Variables};
 
 /// Visits every statement, each before those inside it.
 pub fn walk<'a>(block: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) {
@@ -212,6 +212,30 @@ impl Expr {
             ExprKind::Apply(Op::Routine(routine, proof), _) => routine.fails && proof.can_fail(),
             _ => false,
         }
+    }
+
+    /// Whether generated code can describe its picture without drawing it.
+    pub fn is_view(&self) -> bool {
+        matches!(self.op(), Some(Op::Canvas(..)))
+            || self.routine().is_some_and(|routine| routine.view.is_some())
+    }
+
+    /// Whether it is a view whose size is left for what paints it to check.
+    pub fn may_be_too_large(&self) -> bool {
+        let own = match self.op() {
+            Some(Op::Canvas(op, proof)) => op.is_join() && proof == Proof::Edges,
+            Some(Op::Routine(routine, proof)) => routine.fails && proof.can_fail(),
+            _ => false,
+        };
+        self.is_view() && (own || self.args().iter().any(Self::may_be_too_large))
+    }
+
+    /// Whether it is a view that checks its operands as it is made.
+    pub fn checks_at_once(&self) -> bool {
+        let has_border =
+            |routine: &Routine| routine.rule == Some(Rule::Framed) && self.args().len() > 1;
+        self.is_unproved_join()
+            || matches!(self.op(), Some(Op::Routine(routine, Proof::None)) if has_border(routine))
     }
 
     pub fn is_unproved_join(&self) -> bool {

@@ -15,8 +15,8 @@ pub use analysis::samples::unproved_joins;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
-    counting, declare, in_place, liveness, outline, pictures, regroup, reuse, simplify, tiles,
-    trial,
+    counting, declare, in_place, liveness, measuring, outline, pictures, regroup, reuse, simplify,
+    tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -90,6 +90,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     rewrite::printing::run(program);
     in_place::run(program);
     if drawing == Drawing::Inlined {
+        measuring::run(program);
         reuse::run(program);
     }
     remove_dead_code(program);

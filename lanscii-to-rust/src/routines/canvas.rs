@@ -73,9 +73,6 @@ sized! {
     BOTTOM = bottom(1) -> [None, Some(1)];
 }
 
-/// A crop of a small constant size, which gives a tile.
-pub static WINDOW: Routine = Routine { spelling: Method("window"), fails: false, ..CROP };
-
 pub static MIRROR: Routine =
     Routine::new(Method("mirror"), &[Borrow], Pure(|args| Ok(canvas(args, 0).mirror().into())))
         .following(Rule::Like(0))

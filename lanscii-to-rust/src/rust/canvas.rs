@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::code::{Code, ident};
 use super::function::Writer;
-use crate::ir::{CanvasOp, Comparison, Expr, ExprKind, Op, Proof, Type, Value};
+use crate::ir::{CanvasOp, Comparison, Expr, ExprKind, Op, Proof, Spelling, Type, Typed, Value};
 use crate::passes::Drawing;
 use crate::rust::string::rust_string;
 
@@ -19,7 +19,10 @@ pub const ROW_BREAK: &str =
 /// No one reads a picture of this many rows, and rustc takes long over a string for each.
 const MANY_ROWS: usize = 1000;
 
-fn literal(prefix: &str, cells: &str) -> Literal {
+/// A literal is measured each time that it is used, and a larger one is better made a canvas.
+const MAX_LITERAL_CELLS: usize = 256;
+
+fn string(prefix: &str, cells: &str) -> Literal {
     format!("{prefix}{}", rust_string(cells)).parse().expect("it is a string")
 }
 
@@ -38,14 +41,11 @@ impl Writer<'_> {
         Code::tight(match (canvas.width(), canvas.height(), canvas.get(0, 0).map(cell)) {
             (0, ..) => quote!(Canvas::new()),
             (1, 1, Some(cell)) => quote!(Canvas::from(#cell)),
-            _ if !canvas.is_ascii() => {
-                let rows = self.rows(canvas, "");
-                quote!(text_literal(&#rows))
-            }
+            _ if !canvas.is_ascii() => return self.literal(canvas).then(quote!(.draw())),
             (width, MANY_ROWS.., _) => {
                 let (width, cells) = (
                     Literal::usize_unsuffixed(width),
-                    literal("", &canvas.rows().collect::<String>()),
+                    string("", &canvas.rows().collect::<String>()),
                 );
                 quote!(flat_literal(#width, #cells))
             }
@@ -56,8 +56,25 @@ impl Writer<'_> {
         })
     }
 
+    /// A picture that is painted from its text.
+    fn literal(&self, canvas: &Canvas) -> Code {
+        if canvas.height() > 1 {
+            let rows = self.rows(canvas, "");
+            return Code::tight(quote!(lines(&#rows)));
+        }
+        let row = canvas.spelt_rows().concat();
+        // Alone, it has no other row to line up with.
+        let row = match rust_string(&row).strip_prefix("r\"") {
+            Some(rest) if !row.contains('\\') => {
+                format!("\"{rest}").parse().expect("it is a string")
+            }
+            _ => string("", &row),
+        };
+        Code::tight(quote!(text(#row)))
+    }
+
     fn rows(&self, canvas: &Canvas, prefix: &str) -> TokenStream {
-        let rows = canvas.spelt_rows().into_iter().map(|row| literal(prefix, &row));
+        let rows = canvas.spelt_rows().into_iter().map(|row| string(prefix, &row));
         let row_break = (canvas.height() > 1 && canvas.width() > 1 && !self.target.embedded)
             .then(|| ident(ROW_BREAK))
             .into_iter();
@@ -67,29 +84,21 @@ impl Writer<'_> {
     /// A canvas, as a value of one of the types that can hold it.
     pub fn drawn(&mut self, expr: &Expr, ty: Type) -> Code {
         match (&expr.kind, ty) {
-            // A text literal is read anew each time, and a tile is not.
-            (ExprKind::Constant(_), Type::Canvas)
-                if self.is_hot() && matches!(expr.ty, Type::Tile { is_ascii: false, .. }) =>
-            {
-                self.drawn(expr, expr.ty).then(quote!(.draw()))
-            }
             (ExprKind::Constant(Value::Canvas(canvas)), Type::Canvas) => {
                 self.canvas_constant(canvas)
             }
-            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { is_ascii: true, .. }) => {
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Literal) => self.literal(canvas),
+            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { .. }) => {
                 let rows = self.rows(canvas, "b");
                 Code::tight(quote!(Tile::new(#rows)))
             }
-            (ExprKind::Constant(Value::Canvas(canvas)), Type::Tile { width, height, .. }) => {
-                let ([width, height], rows) =
-                    ([width, height].map(Literal::u8_unsuffixed), self.rows(canvas, ""));
-                Code::tight(quote!(const { TextTile::<#width, #height>::new(#rows) }))
-            }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
-            (ExprKind::Apply(Op::Routine(_, _), _), _) if expr.ty == ty => self.owned(expr),
             (ExprKind::Apply(_, args), Type::Cell) => {
                 self.drawn(&args[0], ty).then(quote!(.turned()))
+            }
+            (ExprKind::Apply(Op::Routine(routine, _), _), _) if !self.is_described(expr) => {
+                self.routine(routine, expr)
             }
             (ExprKind::Apply(Op::Canvas(op, _), args), Type::Canvas)
                 if self.drawing == Drawing::ByCalls || only_turns_a_canvas(expr) =>
@@ -99,57 +108,89 @@ impl Writer<'_> {
                 let call = receiver.then(quote!(.#method(#operand)));
                 if op.is_join() { self.checked(call, expr.span) } else { call }
             }
-            (_, Type::Tile { width, height, is_ascii }) => {
-                let method = ident(if is_ascii { "tile" } else { "text_tile" });
+            (_, Type::Tile { width, height }) => {
                 let [width, height] = [width, height].map(Literal::u8_unsuffixed);
-                self.picture_receiver(expr).then(quote!(.#method::<#width, #height>()))
+                self.view(expr, false).then(quote!(.tile::<#width, #height>()))
             }
-            _ => self.picture_receiver(expr).then(quote!(.draw())),
+            _ if expr.may_be_too_large() => {
+                let drawn = self.view(expr, false).then(quote!(.try_draw()));
+                self.checked(drawn, expr.span)
+            }
+            _ => self.view(expr, false).then(quote!(.draw())),
         }
+    }
+
+    fn is_described(&self, expr: &Expr) -> bool {
+        self.drawing == Drawing::Inlined && expr.is_view()
+    }
+
+    /// A canvas, as an `impl Picture` for something that checks its size.
+    pub fn unchecked_picture(&mut self, expr: &Expr) -> Code {
+        self.operand(expr, false)
     }
 
     /// A canvas, as an `impl Picture`.
     pub fn picture(&mut self, expr: &Expr) -> Code {
-        let described =
-            self.drawing == Drawing::Inlined && matches!(expr.op(), Some(Op::Canvas(..)));
-        if described || expr.ty.is_copy() {
-            self.picture_receiver(expr)
+        if expr.may_be_too_large() { self.borrowed(expr) } else { self.operand(expr, false) }
+    }
+
+    fn operand(&mut self, expr: &Expr, in_layout: bool) -> Code {
+        let code = self.view(expr, in_layout);
+        if self.is_canvas(expr) && !self.is_reference(expr) {
+            code.prefixed(quote!(&))
         } else {
-            self.borrowed(expr)
+            code
         }
     }
 
-    fn picture_receiver(&mut self, expr: &Expr) -> Code {
-        let ExprKind::Apply(Op::Canvas(op, proof), args) = &expr.kind else {
-            return self.receiver(expr);
-        };
-        if expr.ty == Type::Cell {
-            return self.owned(expr);
-        }
-        let receiver = self.picture_receiver(&args[0]);
-        let operand = args.get(1).map(|operand| self.picture(operand));
-        let method = picture_method(*op);
-        if expr.is_unproved_join() {
-            let method = format_ident!("try_{method}");
-            return self.checked(receiver.then(quote!(.#method(#operand))), expr.span);
-        }
-        let method = ident(method);
-        let picture = receiver.then(quote!(.#method(#operand)));
-        match proof {
-            Proof::Edges => self.checked(picture.then(quote!(.within_limit())), expr.span),
-            _ => picture,
-        }
+    /// Whether [`Self::view`] gives a `Canvas`, or a reference to one.
+    fn is_canvas(&self, expr: &Expr) -> bool {
+        expr.ty == Type::Canvas
+            && !self.is_described(expr)
+            && self.as_literal(expr, false).is_none()
     }
 
-    pub fn window(&mut self, args: &[Expr]) -> Code {
-        let canvas = if args[0].ty.is_copy() {
-            self.drawn(&args[0], Type::Canvas)
-        } else {
-            self.receiver(&args[0])
+    /// Among functions a tile is no faster than its text, which reads better.
+    fn as_literal<'e>(&self, expr: &'e Expr, in_layout: bool) -> Option<&'e Canvas> {
+        let constant = expr
+            .as_constant()
+            .filter(|constant| (1..=MAX_LITERAL_CELLS).contains(&constant.cells()))?;
+        let suits = expr.ty == Type::Canvas || in_layout && expr.ty != Type::Cell;
+        Canvas::peek(constant).filter(|_| suits && self.drawing == Drawing::Inlined)
+    }
+
+    /// Something to call a picture's method on.
+    fn view(&mut self, expr: &Expr, in_layout: bool) -> Code {
+        if let Some(canvas) = self.as_literal(expr, in_layout) {
+            return self.literal(canvas);
+        }
+        let name = match expr.op() {
+            _ if !self.is_described(expr) => return self.receiver(expr),
+            _ if expr.ty == Type::Cell => return self.owned(expr),
+            Some(Op::Canvas(op, _)) => picture_method(op),
+            _ => expr.routine().and_then(|routine| routine.view).expect("it is a view"),
         };
-        let [x, y] = [1, 2].map(|index| self.owned(&args[index]));
-        let [width, height] = [3, 4].map(|index| args[index].as_int().map(Literal::i32_unsuffixed));
-        canvas.then(quote!(.window::<#width, #height>(#x, #y)))
+        let in_layout = in_layout
+            || expr.ty == Type::Canvas
+                && expr.any(&|node| node.is_view() && node.routine().is_some());
+        let (first, others) = expr.args().split_first().expect("a view has an operand");
+        let method = if expr.checks_at_once() { format_ident!("try_{name}") } else { ident(name) };
+        if !first.ty.is_picture() {
+            let number = self.owned(first);
+            return Code::tight(quote!(#method(#number)));
+        }
+        let mut receiver = self.view(first, in_layout);
+        // A canvas has methods of its own by the names of most functions.
+        if self.is_canvas(first)
+            && expr.routine().is_some_and(|routine| matches!(routine.spelling, Spelling::Method(_)))
+        {
+            receiver = receiver.then(quote!(.view()));
+        }
+        let others = others.iter().map(|arg| {
+            if arg.ty.is_picture() { self.operand(arg, in_layout) } else { self.owned(arg) }
+        });
+        let call = receiver.then(quote!(.#method(#(#others),*)));
+        if expr.checks_at_once() { self.checked(call, expr.span) } else { call }
     }
 
     pub fn grow(&mut self, at: Side, proof: Proof, expr: &Expr) -> Code {
@@ -162,7 +203,7 @@ impl Writer<'_> {
             }
             _ => {
                 let method = ident(if proof.can_fail() { "try_grow" } else { "grow" });
-                let (side, added) = (side(at), self.picture(added));
+                let (side, added) = (side(at), self.unchecked_picture(added));
                 quote!(.#method(#side, #added))
             }
         };
@@ -178,13 +219,16 @@ impl Writer<'_> {
         if is_empty(&args[1]) {
             return canvas.then(quote!(.clear()));
         }
-        let picture = self.picture(&args[1]);
+        let picture = self.unchecked_picture(&args[1]);
+        if args[1].may_be_too_large() {
+            return self.checked(canvas.then(quote!(.try_reset(#picture))), args[1].span);
+        }
         canvas.then(quote!(.reset(#picture)))
     }
 
     pub fn write(&mut self, expr: &Expr) -> Code {
         let (method, canvas) = match self.drawing {
-            Drawing::Inlined => (quote!(show), self.picture(&expr.args()[0])),
+            Drawing::Inlined => (quote!(show), self.unchecked_picture(&expr.args()[0])),
             Drawing::ByCalls => (quote!(write), self.either(&expr.args()[0])),
         };
         self.checked(Code::tight(quote!(console.#method(#canvas))), expr.span)
@@ -197,14 +241,19 @@ impl Writer<'_> {
         a: &Expr,
         b: &Expr,
     ) -> Option<Code> {
-        let are_alike = a.ty == b.ty && a.as_variable().is_some() && b.op().is_none();
+        let are_alike = a.ty == b.ty
+            && a.ty != Type::Literal
+            && a.as_variable().is_some()
+            && b.op().is_none()
+            && self.as_literal(b, false).is_none();
         let equal = match () {
             _ if is_empty(b) && a.ty == Type::Canvas && a.op().is_none() => {
                 self.receiver(a).then(quote!(.is_empty()))
             }
             _ if are_alike || self.drawing == Drawing::ByCalls => return None,
             _ => {
-                let (a, b) = (self.picture_receiver(a), self.picture(b));
+                let a = if a.may_be_too_large() { self.owned(a) } else { self.view(a, false) };
+                let b = self.picture(b);
                 a.then(quote!(.equals(#b)))
             }
         };
@@ -220,7 +269,7 @@ fn is_empty(expr: &Expr) -> bool {
 fn only_turns_a_canvas(expr: &Expr) -> bool {
     match (expr.op(), expr.args()) {
         (Some(Op::Canvas(..)), args) => matches!(args, [operand] if only_turns_a_canvas(operand)),
-        _ => expr.ty == Type::Canvas,
+        _ => expr.ty == Type::Canvas && !expr.is_view(),
     }
 }
 

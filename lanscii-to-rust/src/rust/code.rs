@@ -118,9 +118,10 @@ pub fn rust_type(ty: Type) -> TokenStream {
         Type::Bool => quote!(bool),
         Type::Canvas => quote!(Canvas),
         Type::Cell => quote!(Cell),
-        Type::Tile { width, height, is_ascii } => {
+        Type::Literal => quote!(Literal<'static>),
+        Type::Tile { width, height } => {
             let [width, height] = [width, height].map(Literal::u8_unsuffixed);
-            if is_ascii { quote!(Tile<#width, #height>) } else { quote!(TextTile<#width, #height>) }
+            quote!(Tile<#width, #height>)
         }
         Type::Set => quote!(Set),
         Type::Text => quote!(Text),
@@ -155,7 +156,7 @@ pub fn placeholder(ty: Type) -> TokenStream {
         Type::Int => quote!(0),
         Type::Bool => quote!(false),
         Type::Canvas => quote!(Canvas::new()),
-        Type::Array(_) | Type::Maybe(_) | Type::Tile { .. } => {
+        Type::Array(_) | Type::Maybe(_) | Type::Tile { .. } | Type::Literal => {
             let ty = rust_type(ty);
             quote!(<#ty>::default())
         }

@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
-use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, Type, VarId};
-use crate::routines::canvas::{WINDOW, WRITE};
+use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, VarId};
+use crate::routines::canvas::WRITE;
 use crate::source::Span;
 
 impl Writer<'_> {
@@ -26,10 +26,10 @@ impl Writer<'_> {
                 Op::Or => self.owned(&args[0]).infix(quote!(||), Level::Or, self.owned(&args[1])),
                 Op::Select => self.selection(args, Self::owned),
                 Op::Canvas(..) => self.drawn(expr, expr.ty),
+                Op::Routine(..) if expr.is_view() => self.drawn(expr, expr.ty),
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
                 Op::Reset => self.reset(args),
                 Op::Routine(routine, _) if *routine == WRITE => self.write(expr),
-                Op::Routine(routine, _) if *routine == WINDOW => self.window(args),
                 #[cfg(feature = "__print")]
                 Op::Routine(routine, _) if routine.spelling == Spelling::Format => {
                     self.formatted(expr)
@@ -135,16 +135,12 @@ impl Writer<'_> {
         Code::new(Level::Control, quote!(if #condition { #yes } else { #no }))
     }
 
-    fn routine(&mut self, routine: &Routine, expr: &Expr) -> Code {
+    pub fn routine(&mut self, routine: &Routine, expr: &Expr) -> Code {
         let is_method = matches!(routine.spelling, Spelling::Method(_));
         let (mut args, mut items) = (Vec::new(), Vec::new());
         let pass = |index| routine.pass(index, expr.args().len());
         for (index, arg) in expr.args().iter().enumerate() {
             args.push(match pass(index) {
-                // Only a canvas has the methods of one.
-                Pass::Own | Pass::Borrow if arg.ty.as_tile().is_some() => {
-                    self.drawn(arg, Type::Canvas)
-                }
                 Pass::Own => self.owned(arg),
                 Pass::Borrow if is_method && index == 0 => self.receiver(arg),
                 Pass::Borrow => self.borrowed(arg),

@@ -11,7 +11,8 @@ use super::code::{ident, path};
 const ROOT: &[&str] = &["Canvas", "Cell", "Program", "Result"];
 
 /// Each item of `support`, the feature that it is in, and the words in generated code that need it.
-/// A method is written with its dot, and programs cannot have the other words as names. A row with
+/// A method is written with its dot, and a function that variables may be named after with its
+/// bracket. Programs cannot have the other words as names. A row with
 /// no item is for methods of the console.
 const SUPPORT: &[(&str, &str, &str)] = &[
     ("At", "", ".at"),
@@ -26,18 +27,25 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     (
         "Grow",
         "canvas",
-        ".grow .try_grow .try_extend .try_extend_both .grow_each .repeat .try_repeat .clear .reset .assign",
+        ".grow .try_grow .try_extend .try_extend_both .grow_each .repeat .try_repeat .clear .try_reset .reset .assign",
     ),
     (
         "Picture",
         "canvas",
-        ".left_of .over .try_left_of .try_over .transpose .turn_cells .turn_grid .draw .tile .text_tile .equals",
+        ".left_of .over .try_left_of .try_over .transpose .turn_cells .turn_grid .draw .try_draw .tile .equals",
     ),
     ("CanvasOrText", "canvas", "CanvasOrText"),
     ("GivenCanvas", "canvas", "GivenCanvas"),
     ("flat_literal", "canvas", "flat_literal"),
-    ("text_literal", "canvas", "text_literal"),
-    ("TextTile", "canvas", "TextTile"),
+    ("Literal", "canvas", "Literal"),
+    ("text", "canvas", "text("),
+    ("lines", "canvas", "lines("),
+    ("digits", "canvas", "digits("),
+    (
+        "Arrange",
+        "canvas",
+        ".tiled .crop .left .center .right .top .middle .bottom .frame .frame_with .try_frame_with .pasted_on .overlaid_on .mirror .flip",
+    ),
     ("width_of", "canvas", "width_of"),
     ("height_of", "canvas", "height_of"),
     ("min_of", "canvas", "min_of"),
@@ -151,16 +159,21 @@ impl Words {
         let words = &mut self.0;
         let mut pending = vec![code];
         while let Some(tokens) = pending.pop() {
-            let (mut tokens, mut dots) = (tokens.into_iter().peekable(), 0);
+            let (mut tokens, mut dots, mut in_path) = (tokens.into_iter().peekable(), 0, false);
             while let Some(token) = tokens.next() {
                 let called = match tokens.peek() {
                     Some(TokenTree::Group(next)) => next.delimiter() == Delimiter::Parenthesis,
                     Some(TokenTree::Punct(turbofish)) => turbofish.as_char() == ':',
                     _ => false,
                 };
+                let is_function =
+                    called && !in_path && !matches!(tokens.peek(), Some(TokenTree::Punct(_)));
                 match &token {
                     TokenTree::Ident(method) if dots == 1 && called => {
                         _ = words.insert(format!(".{method}"))
+                    }
+                    TokenTree::Ident(word) if is_function && dots == 0 => {
+                        words.extend([format!("{word}("), word.to_string()])
                     }
                     TokenTree::Ident(word) => _ = words.insert(word.to_string()),
                     TokenTree::Literal(literal) if is_real(literal) => {
@@ -169,6 +182,7 @@ impl Words {
                     TokenTree::Group(group) => pending.push(group.stream()),
                     _ => {}
                 }
+                in_path = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
                 dots = if matches!(token, TokenTree::Punct(punct) if punct.as_char() == '.') {
                     dots + 1
                 } else {
@@ -184,9 +198,11 @@ fn is_real(literal: &Literal) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(['.', 'e'])
 }
 
-/// Whether generated code uses this word for something of its own.
-pub fn is_imported(word: &str) -> bool {
-    SUPPORT.iter().any(|&(item, ..)| item == word) || STANDARD.iter().any(|&(item, _)| item == word)
+/// Whether generated code uses this word for something of its own. A variable only hides a function
+/// in a program that `draws`.
+pub fn is_imported(word: &str, draws: bool) -> bool {
+    SUPPORT.iter().any(|&(item, _, signs)| item == word && (draws || !signs.ends_with('(')))
+        || STANDARD.iter().any(|&(item, _)| item == word)
 }
 
 /// The features of the runtime that a translation needs.

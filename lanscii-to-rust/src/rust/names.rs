@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 
 use super::code::ident;
 use super::imports::is_imported;
-use crate::ir::{FunctionId, Program, Summaries, VarId};
+use crate::ir::{FunctionId, Program, Summaries, VarId, walk};
 
 /// Keywords of any edition, names that generated code uses, and those that clippy forbids.
 const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else \
@@ -19,6 +19,7 @@ const RESERVED: &str = "abstract as async await become box break const continue 
 #[derive(Default)]
 pub struct Names {
     embedded: bool,
+    draws: bool,
     variables: HashMap<VarId, Ident>,
     functions: HashMap<FunctionId, Ident>,
     /// What each name in scope stands for, innermost last.
@@ -41,7 +42,13 @@ enum Holder {
 
 impl Names {
     pub fn new(program: &Program, summaries: &Summaries, embedded: bool) -> Self {
-        let mut names = Self { embedded, ..Self::default() };
+        let mut draws = false;
+        for function in &program.functions {
+            walk(&function.body, &mut |stmt| {
+                stmt.for_each_node(&mut |node| draws |= node.ty.is_picture())
+            });
+        }
+        let mut names = Self { embedded, draws, ..Self::default() };
         let fields: BTreeSet<_> = summaries.globals(FunctionId::MAIN);
         fields
             .into_iter()
@@ -97,7 +104,8 @@ impl Names {
         if self.embedded {
             stem.insert_str(0, "lanscii_");
         }
-        let is_reserved = RESERVED.split(' ').any(|word| word == stem) || is_imported(&stem);
+        let is_reserved = RESERVED.split(' ').any(|word| word == stem)
+            || is_imported(&stem, self.draws || matches!(holder, Holder::Function));
         let candidate = |number| match number {
             1 if is_reserved => format!("{stem}_"),
             1 => stem.clone(),

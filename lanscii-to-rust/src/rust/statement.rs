@@ -112,8 +112,11 @@ impl Writer<'_> {
                 quote!(#action;)
             }
             Stmt::Eval(expr) => {
-                let unused =
-                    if expr.ty.is_picture() { self.picture(expr) } else { self.either(expr) };
+                let unused = if expr.ty.is_picture() && !expr.may_be_too_large() {
+                    self.picture(expr)
+                } else {
+                    self.either(expr)
+                };
                 quote!(_ = #unused;)
             }
             Stmt::If(condition, then, otherwise) => {

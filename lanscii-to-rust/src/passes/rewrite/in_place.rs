@@ -2,7 +2,8 @@
 //! operation. Each has a *host*: the operand that leads to the variable, and that it changes.
 
 use crate::ir::{
-    Block, Expr, ExprKind, Op, Program, Rule, Stmt, Storage, Summaries, Type, VarId, Variables,
+    Block, Expr, ExprKind, Op, Program, Proof, Rule, Stmt, Storage, Summaries, Type, VarId,
+    Variables,
 };
 
 pub fn run(program: &mut Program) {
@@ -78,6 +79,9 @@ impl InPlace<'_> {
         operands.insert(0, target.clone());
         let change = |op| Stmt::Eval(Expr::apply(op, operands.clone(), Type::Unit, value.span));
         block.push(match op {
+            Op::Canvas(join, Proof::Native) if operands.iter().any(Expr::may_be_too_large) => {
+                change(Op::Grow(join.side(1 - at), Proof::Edges))
+            }
             Op::Canvas(join, proof) if join.is_join() => change(Op::Grow(join.side(1 - at), proof)),
             Op::Routine(routine, _) => {
                 change(Op::routine(routine.in_place.expect("it has a host")))

@@ -6,6 +6,7 @@ pub mod counting;
 pub mod declare;
 pub mod in_place;
 pub mod liveness;
+pub mod measuring;
 pub mod outline;
 pub mod pictures;
 #[cfg(feature = "__print")]

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use crate::ir::{Block, Expr, Op, Program, Stmt, Storage, Type, VarId, Variables, walk, walk_mut};
+use crate::ir::{
+    Block, Expr, MAX_TILE_CELLS, Op, Program, Stmt, Storage, Type, VarId, Variables, walk, walk_mut,
+};
 
 pub fn run(program: &mut Program) {
     let Program { variables, functions, .. } = program;
@@ -39,7 +41,7 @@ fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId
         let variable = &variables[var];
         let plain = (variable.ty, variable.storage, variable.optional)
             == (Type::Canvas, Storage::Local, false);
-        let drawn = joins(value) || grown.contains(&var) && value.as_constant().is_some();
+        let drawn = is_painted(value) || grown.contains(&var) && value.as_constant().is_some();
         if plain && drawn && !value.reads(var) && !handed_on.contains(&var) {
             let (span, value) = (value.span, value.take());
             let args = vec![Expr::read(var, Type::Canvas, span), value];
@@ -50,7 +52,15 @@ fn reset_in_place(looping: &mut [Stmt], variables: &Variables) -> BTreeSet<VarId
     reused
 }
 
-/// A function makes a canvas of its own, which is moved rather than copied.
-fn joins(value: &Expr) -> bool {
-    matches!(value.op(), Some(Op::Canvas(op, _)) if op.is_join() || joins(&value.args()[0]))
+/// A canvas that is only turned is moved instead.
+fn is_painted(value: &Expr) -> bool {
+    match value.op() {
+        Some(Op::Canvas(op, _)) => op.is_join() || is_painted(&value.args()[0]),
+        _ => {
+            value.is_view()
+                || value
+                    .as_constant()
+                    .is_some_and(|constant| (1..=MAX_TILE_CELLS).contains(&constant.cells()))
+        }
+    }
 }

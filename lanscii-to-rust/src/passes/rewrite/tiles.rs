@@ -3,19 +3,17 @@
 
 use std::collections::HashMap;
 
+use lanscii_runtime::Canvas;
+
 use crate::ir::{
-    Block, CanvasOp, Expr, ExprKind, Op, Program, Proof, Stmt, Type, Value, VarId, Variables,
-    catches, walk, walk_mut,
+    Block, CanvasOp, Expr, ExprKind, MAX_TILE_CELLS, Op, Program, Proof, Stmt, Type, Typed, Value,
+    VarId, Variables, catches, walk, walk_mut,
 };
 use crate::passes::analysis::webs;
-use crate::routines::canvas::{CROP, WINDOW};
 
 pub fn run(program: &mut Program) {
-    let is_brief = program.is_brief;
-    program.for_each_node_mut(&mut |node| match own_type(node) {
-        // These read less well than a canvas does, so they are only for where speed may count.
-        Some(Type::Tile { is_ascii: false, .. }) if is_brief => {}
-        lightest => node.ty = lightest.unwrap_or(node.ty),
+    program.for_each_node_mut(&mut |node| {
+        node.ty = node.as_constant().map_or(node.ty, Value::lightest_type)
     });
     let Program { variables, functions, .. } = program;
     for body in functions.iter_mut().map(|function| &mut function.body) {
@@ -25,17 +23,6 @@ pub fn run(program: &mut Program) {
             rename(body, &webs, variables);
             walk_mut(body, &mut |stmt| retype(stmt, variables));
         }
-    }
-}
-
-/// That of a constant, or of a crop whose size is one.
-fn own_type(node: &Expr) -> Option<Type> {
-    match (node.op(), node.args()) {
-        (Some(Op::Routine(routine, _)), [.., width, height]) if *routine == CROP => {
-            let side = |side: &Expr| side.as_int().and_then(|side| u8::try_from(side).ok());
-            Some(Type::of_size(side(width)?.into(), side(height)?.into(), false))
-        }
-        _ => node.as_constant().map(Value::lightest_type),
     }
 }
 
@@ -58,9 +45,23 @@ fn infer(body: &Block, webs: &[(VarId, VarId)], variables: &mut Variables) {
         match webs.iter().find(|&&(web, _)| variables[web].ty == Type::Error) {
             _ if changed => {}
             Some(&(never_assigned, _)) => variables[never_assigned].ty = Type::Canvas,
-            None => return,
+            None => break,
         }
     }
+    let mut values = HashMap::<_, Vec<_>>::new();
+    assignments.iter().for_each(|&(var, value)| values.entry(var).or_default().push(value));
+    for (var, values) in values {
+        if variables[var].ty == Type::Canvas && suit_a_literal(&values) {
+            variables[var].ty = Type::Literal;
+        }
+    }
+}
+
+/// A literal costs nothing to assign, but is read anew whenever it is painted.
+fn suit_a_literal(values: &[&Expr]) -> bool {
+    let widest = if values.len() > 1 { MAX_TILE_CELLS } else { 1 };
+    let is_short = |row: &Canvas| row.height() == 1 && row.width() <= widest;
+    values.iter().all(|value| value.as_constant().and_then(Canvas::peek).is_some_and(is_short))
 }
 
 fn common(a: Type, b: Type) -> Type {
@@ -84,19 +85,17 @@ fn type_of(expr: &Expr, variables: &Variables) -> Type {
 
 fn result(op: CanvasOp, first: Type, second: Option<Type>) -> Type {
     match (op, first.as_tile(), second.and_then(Type::as_tile)) {
-        _ if first == Type::Canvas || second == Some(Type::Canvas) => Type::Canvas,
+        _ if first == Type::Canvas || first == Type::Literal || second == Some(Type::Canvas) => {
+            Type::Canvas
+        }
         _ if first == Type::Error || second == Some(Type::Error) => Type::Error,
         _ if first == Type::Cell && !op.is_join() => first,
         (CanvasOp::TurnCells, ..) => first,
-        (CanvasOp::Transpose | CanvasOp::TurnGrid, Some((width, height, is_ascii)), _) => {
-            Type::of_size(height, width, is_ascii)
+        (CanvasOp::Transpose | CanvasOp::TurnGrid, Some((width, height)), _) => {
+            Type::of_size(height, width)
         }
-        (CanvasOp::Beside, Some(a), Some(b)) if a.1 == b.1 => {
-            Type::of_size(a.0 + b.0, a.1, a.2 && b.2)
-        }
-        (CanvasOp::Above, Some(a), Some(b)) if a.0 == b.0 => {
-            Type::of_size(a.0, a.1 + b.1, a.2 && b.2)
-        }
+        (CanvasOp::Beside, Some(a), Some(b)) if a.1 == b.1 => Type::of_size(a.0 + b.0, a.1),
+        (CanvasOp::Above, Some(a), Some(b)) if a.0 == b.0 => Type::of_size(a.0, a.1 + b.1),
         _ => Type::Canvas,
     }
 }
@@ -141,11 +140,6 @@ fn retype(stmt: &mut Stmt, variables: &Variables) {
                 if node.ty != Type::Canvas {
                     *proof = Proof::Native;
                 }
-            }
-            ExprKind::Apply(Op::Routine(routine, _), _)
-                if **routine == CROP && node.ty.is_copy() =>
-            {
-                *routine = &WINDOW
             }
             _ => node.ty = type_of(node, variables),
         });

@@ -15,7 +15,7 @@ use super::interval::Interval;
 use super::ranges::Ranges;
 use super::shapes::{Assuming, Shapes};
 use crate::diagnostic::{Diagnostic, say};
-use crate::ir::{Expr, Op, Program, Proof, Stmt, Value, VarMap};
+use crate::ir::{Expr, Program, Stmt, Value, VarMap};
 use crate::source::Span;
 
 /// The place of a false claim, and what it is about.
@@ -121,7 +121,7 @@ pub fn conclusions(program: &Program, warnings: &[Diagnostic], runs: &[Vec<i32>]
                 Err((node.span, "a proof about edges"))
             }
             Event::Fault(node, ErrorKind::InvalidArgument)
-                if matches!(node.op(), Some(Op::Routine(_, Proof::Edges))) =>
+                if node.is_view() && !node.checks_at_once() =>
             {
                 Err((node.span, "a proof about a border"))
             }
