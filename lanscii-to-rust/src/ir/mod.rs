@@ -127,6 +127,8 @@ pub enum Stmt {
         body: Block,
         /// Whether it is known to make at least one turn.
         runs: bool,
+        /// Whether its turns only work out tiles and then add them, and so may be made many at a time.
+        is_batched: bool,
     },
     /// Leaves the innermost `Loop` or `For`.
     Break,

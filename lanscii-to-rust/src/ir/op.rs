@@ -15,9 +15,20 @@ pub enum Op {
     Or,
     /// A condition, then the two values to choose from. Only the chosen one is evaluated.
     Select,
+    /// As `Select`, but both values are evaluated, so that no branch need be foreseen.
+    Blend,
     Canvas(CanvasOp, Proof),
     /// Adds its second argument to its first, a variable, in place.
     Grow(Side, Proof),
+    /// As a counted loop of `Grow`: the variable, the two bounds, and the pictures for each turn,
+    /// which are evaluated once.
+    Repeat {
+        side: Side,
+        inclusive: bool,
+        proof: Proof,
+    },
+    /// Its argument. A `Grow` or a `Repeat` that fails to add that does so at this node's place.
+    Placed,
     /// Gives its first argument, a canvas variable, the second's value in the memory that it has.
     Reset,
     Routine(&'static Routine, Proof),
@@ -135,7 +146,7 @@ impl Op {
 
     /// Whether it changes its first argument, which is then a variable.
     pub fn mutates(self) -> bool {
-        matches!(self, Self::Grow(..) | Self::Reset)
+        matches!(self, Self::Grow(..) | Self::Repeat { .. } | Self::Reset)
             || matches!(self, Self::Routine(routine, _) if routine.mutates())
     }
 }

@@ -197,7 +197,7 @@ impl Expr {
     /// Whether it calls a function or touches the outside world.
     pub fn acts(&self) -> bool {
         self.any(&|node| match node.op() {
-            Some(Op::Call(_) | Op::Grow(..) | Op::Reset) => true,
+            Some(Op::Call(_) | Op::Grow(..) | Op::Repeat { .. } | Op::Reset) => true,
             Some(Op::Routine(routine, _)) => !routine.is_pure(),
             _ => false,
         })
@@ -207,7 +207,10 @@ impl Expr {
     pub fn fails(&self, variables: &Variables) -> bool {
         match self.kind {
             ExprKind::Read { var, .. } => variables[var].optional,
-            ExprKind::Apply(Op::Int(_, proof) | Op::Grow(_, proof), _) => proof.can_fail(),
+            ExprKind::Apply(
+                Op::Int(_, proof) | Op::Grow(_, proof) | Op::Repeat { proof, .. },
+                _,
+            ) => proof.can_fail(),
             ExprKind::Apply(Op::Canvas(op, proof), _) => op.is_join() && proof.can_fail(),
             ExprKind::Apply(Op::Routine(routine, proof), _) => routine.fails && proof.can_fail(),
             _ => false,

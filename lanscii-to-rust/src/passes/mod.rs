@@ -15,8 +15,8 @@ pub use analysis::samples::unproved_joins;
 pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
-    counting, declare, in_place, liveness, measuring, outline, pictures, regroup, reuse, simplify,
-    tiles, trial,
+    batching, counting, declare, in_place, liveness, measuring, outline, pictures, regroup, reuse,
+    simplify, tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -98,6 +98,9 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     outline::run(program);
     #[cfg(feature = "__lines")]
     rewrite::base_case::run(program);
+    if drawing == Drawing::Inlined {
+        batching::run(program);
+    }
     drawing
 }
 

@@ -39,10 +39,7 @@ impl Writer<'_> {
     }
 
     pub fn binding(&mut self, var: VarId, initialiser: &Stmt, scope: &[Stmt]) -> TokenStream {
-        let value = match self.chosen_tile(initialiser) {
-            Some((_, tile)) => tile,
-            None => self.last_statement(initialiser, Tail::Value(var)),
-        };
+        let value = self.last_statement(initialiser, Tail::Value(var));
         let (mutable, name) = (self.mutability(var), self.declare(var, scope));
         quote!(let #mutable #name = #value;)
     }

@@ -94,6 +94,7 @@ impl Writer<'_> {
             }
             (ExprKind::Constant(value), _) => cell(value.as_cell().expect("its type says so")),
             (ExprKind::Read { .. }, _) if expr.ty == ty => self.owned(expr),
+            (ExprKind::Apply(Op::Blend, _), _) => self.choice(expr, ty),
             (ExprKind::Apply(_, args), Type::Cell) => {
                 self.drawn(&args[0], ty).then(quote!(.turned()))
             }

@@ -28,6 +28,8 @@ impl Writer<'_> {
                 Op::Canvas(..) => self.drawn(expr, expr.ty),
                 Op::Routine(..) if expr.is_view() => self.drawn(expr, expr.ty),
                 Op::Grow(side, proof) => self.grow(side, proof, expr),
+                Op::Blend | Op::Placed => self.choice(expr, expr.ty),
+                Op::Repeat { side, inclusive, .. } => self.repeat(side, inclusive, args),
                 Op::Reset => self.reset(args),
                 Op::Routine(routine, _) if *routine == WRITE => self.write(expr),
                 #[cfg(feature = "__print")]

@@ -184,6 +184,18 @@ impl Lints<'_> {
                 self.when(args.iter().any(is_negation), "nonminimal_bool bool_comparison");
             }
             Some(Op::And | Op::Or | Op::Not) => self.logic(expr),
+            Some(Op::Select) if expr.ty.is_picture() => {
+                let mut rest = &args[2];
+                let next = if rest.op() == Some(Op::Select) { &rest.args()[1] } else { rest };
+                self.when(
+                    args[1].same_as(next) && !next.any(&|node| node.op() == Some(Op::Placed)),
+                    "if_same_then_else",
+                );
+                while let (Some(Op::Select), [later, _, following]) = (rest.op(), rest.args()) {
+                    self.when(args[0].same_as(later) && self.is_plain(later), "ifs_same_cond");
+                    rest = following;
+                }
+            }
             _ => {}
         }
     }

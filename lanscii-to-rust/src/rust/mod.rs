@@ -7,7 +7,6 @@ mod arithmetic;
 mod attempt;
 mod binding;
 mod canvas;
-mod choice;
 mod code;
 mod comments;
 mod constant;
@@ -15,6 +14,7 @@ mod expression;
 #[cfg(feature = "__print")]
 mod format;
 mod function;
+mod growth;
 mod imports;
 #[cfg(feature = "translate")]
 mod inputs;
@@ -27,7 +27,6 @@ mod lints;
 mod names;
 #[cfg(feature = "translate")]
 pub mod print;
-mod repetition;
 mod statement;
 pub mod string;
 

@@ -85,17 +85,6 @@ impl Writer<'_> {
     }
 
     fn statement(&mut self, stmt: &Stmt) -> TokenStream {
-        if let Some(growth) = self
-            .repetition(stmt)
-            .or_else(|| self.chosen_growth(stmt))
-            .or_else(|| self.extension(stmt))
-        {
-            return growth;
-        }
-        if let Some((var, tile)) = self.chosen_tile(stmt) {
-            let place = self.place(var);
-            return quote!(#place = #tile;);
-        }
         let is_loop = usize::from(stmt.is_loop());
         self.loops += is_loop;
         let tokens = self.plain_statement(stmt);
@@ -107,6 +96,8 @@ impl Writer<'_> {
         match stmt {
             Stmt::Declare { .. } => unreachable!("`statements` has it"),
             Stmt::Assign(var, value) => self.assignment(*var, value),
+            Stmt::Eval(expr) if let Some(growth) = self.chosen_growth(expr) => growth,
+            Stmt::For { is_batched: true, .. } => self.extension(stmt),
             Stmt::Eval(expr) if expr.ty == Type::Unit => {
                 let action = self.owned(expr);
                 quote!(#action;)

@@ -153,7 +153,7 @@ impl Builder {
     ) {
         let (prelude, args, _) = self.in_order(args);
         block.extend(prelude);
-        block.push(Stmt::For { counter, over, args, body, runs: false });
+        block.push(Stmt::For { counter, over, args, body, runs: false, is_batched: false });
     }
 
     /// Computes an operand now, into a temporary.

@@ -86,7 +86,9 @@ impl Assembler<'_> {
                 let canvas = self.input(&args[0]).slot;
                 return self.grow(side, canvas, &args[1], expr.span);
             }
-            ExprKind::Apply(Op::Reset, _) => unreachable!("every slot keeps its memory as it is"),
+            ExprKind::Apply(Op::Reset | Op::Blend | Op::Repeat { .. } | Op::Placed, _) => {
+                unreachable!("only the rewrites for Rust bring it in")
+            }
             &ExprKind::Apply(Op::Routine(callee, _), ref args) => {
                 Instruction::Routine(Box::new(Invocation { callee, inputs: self.inputs(args), to }))
             }

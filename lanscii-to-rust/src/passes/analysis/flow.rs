@@ -251,7 +251,7 @@ impl<A: Analysis> Flow<'_, A> {
                 self.for_each_change(body, |analysis, var| analysis.lose_track(&mut state, var));
             }
             Stmt::Loop(body, _) => return A::looping(self, state, Loop { counting: None, body }),
-            Stmt::For { counter, over, args, body, runs } => {
+            Stmt::For { counter, over, args, body, runs, .. } => {
                 let facts: Vec<_> =
                     args.iter_mut().map(|arg| self.evaluate(&mut state, arg)).collect();
                 let bounds = facts.try_into().ok().filter(|_| *over == Iteration::Range);

@@ -146,6 +146,7 @@ fn rewrite(block: &mut Block, other_reads: &HashMap<VarId, isize>, variables: &m
             args: vec![first, last],
             body,
             runs: false,
+            is_batched: false,
         });
         block.extend(after);
     }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "__lines")]
 pub mod base_case;
+pub mod batching;
 pub mod counting;
 pub mod declare;
 pub mod in_place;
