@@ -1,4 +1,4 @@
-//! For the tests and the fuzzer: are the analyses right about a program?
+//! For the tests and the fuzzer: are the analyses and the rewrites right about a program?
 
 use crate::Language;
 use crate::front::Unit;
@@ -32,6 +32,7 @@ const REDUCED: [Effort; 9] = [
 
 /// Runs a program without optimising it, once for each list of integers, which stand for all its
 /// inputs. It is analysed at full effort, and with the reduced budgets that `choice` picks in turn.
+/// It is also run as it is rewritten for Rust.
 ///
 /// # Errors
 ///
@@ -49,7 +50,11 @@ pub fn audit(
             let mut analysed = program.clone();
             let (warnings, _) = passes::analyse(&mut analysed, true, effort);
             let verdict = audit::facts(program.clone(), effort, runs)
-                .and_then(|()| audit::conclusions(&analysed, &warnings, runs));
+                .and_then(|()| audit::conclusions(&analysed, &warnings, runs))
+                .and_then(|()| {
+                    passes::prepare_for_rust(&mut analysed);
+                    audit::rewrites(&program, &analysed, runs)
+                });
             verdict.map_err(|(span, what)| {
                 let place = source.place(span.start);
                 format!("{what} is false at {}:{}, with {effort:?}", place.line, place.column)

@@ -51,7 +51,7 @@ fn about_functions() {
 
 #[test]
 fn about_the_corpus() {
-    let runs = [vec![7; 8], vec![1, 0, -2, 3, 5, 2, 1, 4]];
+    let runs = [vec![7; 8], vec![1, 0, -2, 3, 5, 2, 1, 4], vec![-50_000; 8]];
     for (seed, file) in
         (0..).zip(["tests/cases", "examples", "bench"].into_iter().flat_map(programs_below))
     {

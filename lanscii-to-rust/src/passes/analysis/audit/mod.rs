@@ -146,6 +146,44 @@ pub fn conclusions(program: &Program, warnings: &[Diagnostic], runs: &[Vec<i32>]
     })
 }
 
+/// Checks that a rewritten program draws what the checked one does, ends as it does, and never
+/// meets a fault that it has no check for.
+pub fn rewrites(checked: &Program, rewritten: &Program, runs: &[Vec<i32>]) -> Verdict {
+    let trace = |program: &Program, integers| {
+        let (mut written, mut is_too_large) = (Vec::new(), false);
+        let is_rewritten = std::ptr::eq(program, rewritten);
+        let (verdict, exit) = judge(program, integers, |event, _| match event {
+            Event::Fault(node, _) if is_rewritten && !node.fails(&program.variables) => {
+                Err((node.span, "a rewritten proof"))
+            }
+            Event::Fault(_, kind) => {
+                is_too_large = kind == ErrorKind::TooLarge;
+                Ok(())
+            }
+            Event::Written(canvas) => {
+                written.push(canvas.clone());
+                Ok(())
+            }
+            _ => Ok(()),
+        });
+        verdict.map(|()| match exit {
+            Some(Exit::Abandoned) => None,
+            // It may come before or after another fault of its instruction.
+            Some(Exit::Fault(_)) if is_too_large => None,
+            Some(Exit::Fault(place)) => Some((written, place)),
+            _ => Some((written, Span::default())),
+        })
+    };
+    runs.iter().try_for_each(|integers| {
+        match (trace(checked, integers)?, trace(rewritten, integers)?) {
+            (Some(plain), Some(other)) if plain != other => {
+                Err((plain.1.max(other.1), "a rewrite"))
+            }
+            _ => Ok(()),
+        }
+    })
+}
+
 /// Gives `check` each event of a run, and whether every loop that has ended made a turn.
 fn judge(
     program: &Program,

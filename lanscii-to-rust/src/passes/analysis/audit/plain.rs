@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use lanscii_runtime::ErrorKind;
+use lanscii_runtime::support::{Grow, Side};
+use lanscii_runtime::{Canvas, ErrorKind};
 
 use crate::interpreter::{fault, fold};
 use crate::ir::{
     Arguments, Expr, ExprKind, FunctionId, Input, Iteration, Op, Program, Routine, Run, Stmt,
-    Storage, Type, Value, VarId,
+    Storage, Type, Typed, Value, VarId,
 };
 use crate::source::Span;
 
@@ -35,6 +36,7 @@ pub enum Event<'a> {
     Moved,
     Value(&'a Expr, &'a Value, &'a Scope),
     Fault(&'a Expr, ErrorKind),
+    Written(&'a Canvas),
     /// With the number of turns that it completed.
     LoopEnded(&'a Stmt, usize),
 }
@@ -57,6 +59,8 @@ pub fn run(program: &Program, integers: &[i32], watch: &mut dyn FnMut(Event<'_>)
         scope: Scope::default(),
         steps: 0,
         calls: 0,
+        placed: None,
+        batch: None,
         watch,
     };
     let params = program.functions[0].params.iter();
@@ -71,6 +75,10 @@ struct Machine<'a> {
     scope: Scope,
     steps: usize,
     calls: usize,
+    /// Of the latest `Placed`, until a growth takes it.
+    placed: Option<Span>,
+    /// What the turn of a batched loop is to add, with the place for each.
+    batch: Option<Vec<(Value, Span)>>,
     watch: &'a mut dyn FnMut(Event<'_>),
 }
 
@@ -82,7 +90,7 @@ impl Machine<'_> {
             Type::Bool => (next()? % 2 != 0).into(),
             Type::Canvas => {
                 let [width, height] = [next()?, next()?].map(|size| size.clamp(0, 50) as usize);
-                let canvas = lanscii_runtime::Canvas::filled(Default::default(), width, height);
+                let canvas = Canvas::filled(Default::default(), width, height);
                 canvas.expect("it is small").into()
             }
             _ => return Err(Exit::Abandoned),
@@ -118,7 +126,7 @@ impl Machine<'_> {
         let outcome = block.iter().try_for_each(|stmt| self.statement(stmt));
         for stmt in block {
             if let Stmt::Declare { var, .. } = stmt {
-                self.home(*var).remove(var);
+                self.scope.locals.remove(var);
             }
         }
         outcome
@@ -138,7 +146,29 @@ impl Machine<'_> {
                 self.block(if holds { then } else { otherwise })?;
             }
             Stmt::Loop(body, _) => self.repeat(stmt, None, 0.., body)?,
+            // As in generated code, the end of a falling range comes first.
+            &Stmt::For {
+                counter,
+                over: Iteration::Steps { step: step @ ..0, .. },
+                ref args,
+                ref body,
+                ..
+            } => {
+                let (last, first) = (self.integer(&args[1])?, self.integer(&args[0])?);
+                self.repeat(
+                    stmt,
+                    counter,
+                    (last..=first).rev().step_by(step.unsigned_abs() as usize),
+                    body,
+                )?
+            }
             Stmt::For { counter, over, args, body, .. } => match (over, &self.all(args)?[..]) {
+                (&Iteration::Steps { step, inclusive }, &[Value::Int(first), Value::Int(last)]) => {
+                    let counts = (first..=last)
+                        .step_by(step as usize)
+                        .filter(|&count| inclusive || count < last);
+                    self.repeat(stmt, *counter, counts, body)?
+                }
                 (Iteration::Range, &[Value::Int(first), Value::Int(last)]) => {
                     self.repeat(stmt, *counter, first..=last, body)?
                 }
@@ -146,7 +176,7 @@ impl Machine<'_> {
                     self.repeat(stmt, *counter, set.iter(), body)?
                 }
                 (_, [Value::Set(set)]) => self.repeat(stmt, *counter, set.iter().rev(), body)?,
-                _ => unreachable!("no rewrite has run"),
+                _ => unreachable!("it is well typed"),
             },
             Stmt::Break => return Err(Exit::Break),
             Stmt::Return(value) => {
@@ -169,6 +199,9 @@ impl Machine<'_> {
         mut counts: impl Iterator<Item = i32>,
         body: &[Stmt],
     ) -> Step {
+        if let Stmt::For { is_batched: true, .. } = stmt {
+            return self.batched(counter, counts.take(MAX_STEPS).collect(), body);
+        }
         let mut turns = 0;
         let outcome = counts.try_for_each(|count| {
             self.scope.locals.extend(counter.zip(Some(count.into())));
@@ -180,6 +213,84 @@ impl Machine<'_> {
             Err(exit) => return Err(exit),
         }
         Ok(())
+    }
+
+    /// Works out every tile first, backward, and forgets all else that each turn does.
+    fn batched(&mut self, counter: Option<VarId>, counts: Vec<i32>, body: &[Stmt]) -> Step {
+        let mut turns = Vec::new();
+        for count in counts.into_iter().rev() {
+            let saved = self.scope.locals.clone();
+            self.scope.locals.extend(counter.zip(Some(count.into())));
+            self.batch = Some(Vec::new());
+            let outcome = self.block(body);
+            self.scope.locals = saved;
+            turns.extend(self.batch.take());
+            outcome?;
+        }
+        let growths = body
+            .iter()
+            .flat_map(Stmt::exprs)
+            .filter(|expr| matches!(expr.op(), Some(Op::Grow(..))));
+        for ((tile, place), growth) in turns.into_iter().rev().flatten().zip(growths.cycle()) {
+            self.grow(growth, &tile, place)?;
+        }
+        Ok(())
+    }
+
+    /// A picture, and the place at which `growth` fails to add it.
+    fn picture_for(&mut self, growth: &Expr, picture: &Expr) -> Step<(Value, Span)> {
+        Ok((self.evaluate(picture)?, self.placed.take().unwrap_or(growth.span)))
+    }
+
+    fn grow(&mut self, growth: &Expr, picture: &Value, place: Span) -> Step {
+        self.spend()?;
+        let (Some(Op::Grow(side, _) | Op::Repeat { side, .. }), Some(var)) =
+            (growth.op(), growth.args()[0].as_variable())
+        else {
+            unreachable!("it grows a variable")
+        };
+        let canvas = self.home(var).get_mut(&var).and_then(Canvas::peek_mut).expect("it was read");
+        match grown(canvas, side, picture) {
+            Ok(..=MAX_SIZE) => Ok(()),
+            Ok(_) => Err(Exit::Abandoned),
+            Err(kind) => {
+                (self.watch)(Event::Fault(growth, kind));
+                Err(Exit::Fault(place))
+            }
+        }
+    }
+
+    /// An operation that only the rewrites bring in, and that changes its first argument.
+    fn change(&mut self, op: Op, expr: &Expr) -> Step {
+        let (canvas, args) = expr.args().split_first().expect("it has a variable");
+        if op == Op::Reset {
+            let (var, value) = (canvas.as_variable().expect("it is one"), self.evaluate(&args[0])?);
+            self.home(var).insert(var, value);
+            return Ok(());
+        }
+        self.evaluate(canvas)?;
+        let (turns, pictures) = match op {
+            Op::Repeat { inclusive, .. } => {
+                let (first, last) = (self.integer(&args[0])?, self.integer(&args[1])?);
+                (i64::from(last) - i64::from(first) + i64::from(inclusive), &args[2..])
+            }
+            _ => (1, args),
+        };
+        let pictures = pictures
+            .iter()
+            .map(|picture| self.picture_for(expr, picture))
+            .collect::<Step<Vec<_>>>()?;
+        if let Some(batch) = &mut self.batch {
+            batch.extend(pictures);
+            return Ok(());
+        }
+        (0..turns)
+            .flat_map(|_| &pictures)
+            .try_for_each(|(picture, place)| self.grow(expr, picture, *place))
+    }
+
+    fn integer(&mut self, expr: &Expr) -> Step<i32> {
+        Ok(i32::unwrap(self.evaluate(expr)?).expect("it is well typed"))
     }
 
     fn holds(&mut self, condition: &Expr) -> Step<bool> {
@@ -214,6 +325,20 @@ impl Machine<'_> {
                 let holds = self.holds(condition)?;
                 return self.evaluate(if holds { yes } else { no });
             }
+            (ExprKind::Apply(Op::Blend, _), [condition, yes, no]) => {
+                let holds = self.holds(condition)?;
+                let (yes, no) =
+                    ((self.evaluate(yes)?, self.placed), (self.evaluate(no)?, self.placed));
+                let value;
+                (value, self.placed) = if holds { yes } else { no };
+                return Ok(value);
+            }
+            (ExprKind::Apply(Op::Placed, _), [picture]) => {
+                return self.evaluate(picture).inspect(|_| self.placed = Some(expr.span));
+            }
+            (&ExprKind::Apply(op @ (Op::Grow(..) | Op::Repeat { .. } | Op::Reset), _), _) => {
+                return self.change(op, expr).map(|()| Value::Unset);
+            }
             (&ExprKind::Apply(op, _), args) => match (op, self.all(args)?) {
                 (Op::Compare(_), values) => return Ok(apply(op, values).expect("it cannot fail")),
                 (Op::Call(callee), values) => Ok(self.call(callee, values)?),
@@ -242,7 +367,13 @@ impl Machine<'_> {
     ) -> Step<Result<Value, ErrorKind>> {
         let run = match routine.run {
             Run::Pure(run) => run,
-            Run::Effect(_) if call.ty == Type::Unit => return Ok(Ok(Value::Unset)),
+            Run::Effect(_) if call.ty == Type::Unit => {
+                slots
+                    .iter()
+                    .filter_map(Canvas::peek)
+                    .for_each(|canvas| (self.watch)(Event::Written(canvas)));
+                return Ok(Ok(Value::Unset));
+            }
             Run::Effect(_) => return self.made_up(call.ty).map(Ok),
         };
         let inputs: Vec<_> =
@@ -260,6 +391,14 @@ impl Machine<'_> {
         self.steps += 1;
         if self.steps > MAX_STEPS { Err(Exit::Abandoned) } else { Ok(()) }
     }
+}
+
+/// Returns how many cells it then has.
+fn grown(canvas: &mut Canvas, side: Side, picture: &Value) -> Result<usize, ErrorKind> {
+    canvas
+        .try_grow(side, Canvas::peek(picture).expect("it is well typed"))
+        .map_err(|error| error.kind())?;
+    Ok(canvas.width() * canvas.height())
 }
 
 fn apply(op: Op, values: Vec<Value>) -> Result<Value, ErrorKind> {
