@@ -270,3 +270,20 @@ fn a_long_chain_is_drawn_in_linear_space() {
             < 20_000 * 1000
     );
 }
+
+/// A trial that ends proves every join, so whether one did shows what it was charged.
+#[test]
+fn a_trial_pays_for_the_cells_that_it_moves_and_not_for_those_that_it_shares() {
+    let ends = |start: &str, turn: &str, turns: u32| {
+        let unproved = "x = 3; [x /= 1 | (x % 2 = 0 ? x = x / 2 : x = 3 * x + 1)]; write tile(</>, x, 1) & </>";
+        let program = format!(
+            "{{-# rotation grid #-}} {{ %x @c d | c = {start}; [1 .. {turns} | d = c; {turn}]; write crop(c ~ c, 0, 0, 1, 1); {unproved} }}"
+        );
+        Folder::with(&[("a.lsc", &program)]).lanscii("check --deny-unproved a.lsc").code == Some(0)
+    };
+    let (small, large) = (r#"tile(<"日">, 2, 4000)"#, r#"tile(<"ab">, 3000, 100)"#);
+    assert!(ends(small, "c = $c", 100) && !ends(small, "c = $c", 50_000));
+    let pasted = "c = paste(<_>, c, 0, 0); c = c'";
+    assert!(ends(large, pasted, 100) && !ends(large, pasted, 50_000));
+    assert!(ends(&format!("{large} ~ {large}"), "c = d'; c = c'", 100));
+}

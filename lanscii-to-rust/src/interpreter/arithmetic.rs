@@ -109,7 +109,7 @@ pub fn run(
                 slots.swap(a as usize, b as usize);
                 continue;
             }
-            Instruction::Transform(op, slot) => {
+            Instruction::Transform(op, slot) if turns > 0 => {
                 canvas::transform(op, &mut slots[slot as usize]);
                 continue;
             }

@@ -158,6 +158,7 @@ impl<'a> Machine<'a> {
                 }
             }
             Instruction::CopyCanvas { to, from } => canvas::copy(slots, to, from),
+            Instruction::Transform(op, slot) => canvas::transform(op, &mut slots[slot as usize]),
             Instruction::Repeat(to) => self.next = to as usize,
             Instruction::Count { counter, last, to } => {
                 if arithmetic::count(&mut arithmetic::Ints::new(&mut self.ints), counter, last) {

@@ -3,14 +3,16 @@
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
+use lanscii_runtime::support::take_bytes_moved;
+
 use super::code::{Code, Instruction, Invocation};
 use crate::ir::{Input, Routine, Rule, Slot, Value, Work};
 use crate::source::Span;
 
 const CELLS_PER_STEP: u64 = 64;
 
-/// The most that copying a canvas really takes, since the rest of it is shared.
-const MAX_COPY_STEPS: u64 = 256;
+/// A larger picture is linked when it is joined, and not copied.
+const MAX_UNSHARED_BYTES: u64 = 8 << 10;
 
 #[derive(Clone, Copy, Default)]
 pub enum Budget {
@@ -20,7 +22,8 @@ pub enum Budget {
     Watched(&'static Progress),
     /// A step is a turn of a loop, a call, or 64 cells or bytes copied, compared or written.
     Steps(u64),
-    /// For trying a program out. Every instruction of a turn or a call is a step.
+    /// For trying a program out. Every instruction of a turn or a call is a step, and a canvas costs the
+    /// cells that are really moved, and not those that are shared.
     Trial(u64),
 }
 
@@ -29,8 +32,6 @@ pub enum Budget {
 pub struct Tab {
     /// The bytes that this turn or call has joined on and not paid for. Many small joins add up.
     added: u64,
-    /// A canvas whose cells were changed in place shares none with its next copy.
-    has_pasted: bool,
 }
 
 impl Tab {
@@ -87,7 +88,7 @@ impl Budget {
     ) -> bool {
         let is_trial = matches!(self, Self::Trial(_));
         let size = |slot: Slot| bytes(&slots[slot as usize]);
-        let most = if is_trial && !tab.has_pasted { MAX_COPY_STEPS } else { u64::MAX };
+        let moved = if is_trial { take_bytes_moved() / CELLS_PER_STEP } else { 0 };
         let mut run = |instructions: usize| {
             tab.added = 0;
             if is_trial { instructions as u64 + 1 } else { 1 }
@@ -97,32 +98,25 @@ impl Budget {
             #[cfg(feature = "setlan")]
             Instruction::NextElement { to, .. } => run(at.saturating_sub(*to as usize)),
             Instruction::Call(call) => run(code.functions[call.callee.0 as usize].length),
-            Instruction::CopyCanvas { from, .. } => most.min(size(*from) / CELLS_PER_STEP),
+            Instruction::Grow { piece, .. } if is_trial => {
+                tab.add(size(piece.slot).min(MAX_UNSHARED_BYTES))
+            }
+            Instruction::CopyCanvas { .. } if is_trial => 0,
+            Instruction::CopyCanvas { from, .. } => size(*from) / CELLS_PER_STEP,
             // The smaller side is copied into the larger.
             Instruction::Grow { canvas, piece, .. } if piece.movable => {
-                most.min(tab.add(size(*canvas).min(size(piece.slot))))
+                tab.add(size(*canvas).min(size(piece.slot)))
             }
-            Instruction::Grow { piece, .. } => most.min(tab.add(size(piece.slot))),
+            Instruction::Grow { piece, .. } => tab.add(size(piece.slot)),
             Instruction::JumpIf { a, b, .. } => size(*a).min(size(*b)) / CELLS_PER_STEP,
             Instruction::Routine(call) if call.callee.writes && is_trial => 0,
-            // What it must copy depends on which cells are shared, so a trial keeps to small canvases.
-            Instruction::Routine(call)
-                if is_trial
-                    && call
-                        .inputs
-                        .iter()
-                        .any(|input| is_vast(&slots[input.slot as usize], input)) =>
-            {
-                u64::MAX
-            }
             Instruction::Routine(call) if matches!(call.callee.work, Work::Joins) => {
-                tab.has_pasted |= matches!(slots[call.inputs[0].slot as usize], Value::Canvas(_));
                 tab.add(work(call, slots, ints))
             }
             Instruction::Routine(call) => work(call, slots, ints) / CELLS_PER_STEP,
             _ => 0,
         };
-        self.spend(cost)
+        self.spend(cost.saturating_add(moved))
     }
 }
 
@@ -150,9 +144,9 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
                     ints[call.inputs[index].slot as usize].max(0) as u64
                 })
             };
-            let planes = own.bytes() / (own.width() * own.height()).max(1);
+            let depth = own.bytes() / (own.width() * own.height()).max(1);
             let cells = asked.into_iter().zip([own.width(), own.height()]).map(length).product();
-            unless_too_large(cells) * planes.max(1) as u64
+            unless_too_large(cells) * depth.max(1) as u64
         }
         Work::Fills => {
             let sizes = call.inputs[..call.inputs.len() - 1].iter();
@@ -167,10 +161,6 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
 /// What is far too large fails before it takes any work.
 fn unless_too_large(cells: u64) -> u64 {
     if cells <= lanscii_runtime::MAX_BYTES as u64 { cells } else { 0 }
-}
-
-fn is_vast(value: &Value, input: &Input) -> bool {
-    !input.is_int && matches!(value, Value::Canvas(_)) && bytes(value) > 1 << 20
 }
 
 fn bytes(value: &Value) -> u64 {

@@ -1,5 +1,7 @@
 //! Running a program while compiling it. Nothing is written, and what it reads is made up.
 
+use lanscii_runtime::support::take_bytes_moved;
+
 use super::assemble::assemble_for_trial;
 use super::code::Code;
 use super::machine::{Machine, Stop};
@@ -38,6 +40,8 @@ impl Trials {
         steps: u64,
     ) -> Trial {
         let (code, mut machine) = (&self.0, Machine::new(&self.0, Budget::Trial(steps)));
+        // Earlier work of this thread is not the trial's.
+        take_bytes_moved();
         machine.fitted.resize(code.spans.len(), false);
         for (&slot, value) in code.functions[0].params.iter().zip(arguments) {
             machine.put(slot, value);
