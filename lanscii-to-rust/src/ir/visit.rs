@@ -39,6 +39,17 @@ pub fn catches(block: &[Stmt]) -> bool {
 }
 
 impl Program {
+    /// Whether it has any canvas.
+    pub fn draws(&self) -> bool {
+        let mut draws = false;
+        for function in &self.functions {
+            walk(&function.body, &mut |stmt| {
+                stmt.for_each_node(&mut |node| draws |= node.ty.is_picture())
+            });
+        }
+        draws
+    }
+
     /// Visits every node of every expression, each after its arguments.
     pub fn for_each_node_mut(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         for function in &mut self.functions {

@@ -3,16 +3,65 @@
 //! These work on lines. That is safe because a program's text is always inside a quoted literal
 //! with its line breaks escaped, so it never starts or ends a line.
 
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+
 use super::canvas::ROW_BREAK;
-use super::code::MACRO_STAND_INS;
+use super::code::{MACRO_STAND_INS, ident};
 
 const ITEM_STARTS: &[&str] = &["fn ", "pub ", "pub(", "struct ", "impl", "#[", "///", "mod "];
 const WIDTH: usize = 100;
 const STEP: usize = 4;
 
+/// Stands in for `at`, and is too long for any line.
+const LONG_AT: &str = ROW_BREAK;
+
 struct Line {
     indent: usize,
     code: String,
+}
+
+/// Makes sure that no line has two positions: in a statement with several, each breaks its chain.
+pub fn with_positions_apart(code: TokenStream) -> TokenStream {
+    let ends_statement = |token: &TokenTree| match token {
+        TokenTree::Punct(punct) => punct.as_char() == ';',
+        TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
+        _ => false,
+    };
+    let tokens: Vec<_> = code.into_iter().collect();
+    tokens
+        .split_inclusive(ends_statement)
+        .flat_map(|statement| renamed(statement, positions(statement) > 1))
+        .collect()
+}
+
+fn is_position(tokens: &[TokenTree], index: usize) -> bool {
+    matches!(&tokens[..=index], [.., TokenTree::Punct(dot), TokenTree::Ident(name)] if dot.as_char() == '.' && name == "at")
+        && matches!(tokens.get(index + 1), Some(TokenTree::Group(_)))
+}
+
+fn positions(tokens: &[TokenTree]) -> usize {
+    let count = |(index, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
+            positions(&Vec::from_iter(group.stream()))
+        }
+        _ => usize::from(is_position(tokens, index)),
+    };
+    tokens.iter().enumerate().map(count).sum()
+}
+
+fn renamed(tokens: &[TokenTree], breaks: bool) -> TokenStream {
+    let rename = |(index, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) => {
+            let inside = match group.delimiter() {
+                Delimiter::Brace => with_positions_apart(group.stream()),
+                _ => renamed(&Vec::from_iter(group.stream()), breaks),
+            };
+            Group::new(group.delimiter(), inside).into()
+        }
+        _ if breaks && is_position(tokens, index) => ident(LONG_AT).into(),
+        _ => token.clone(),
+    };
+    tokens.iter().enumerate().map(rename).collect::<Vec<TokenTree>>().into_iter().collect()
 }
 
 pub fn pretty(file: &syn::File) -> String {
@@ -21,9 +70,12 @@ pub fn pretty(file: &syn::File) -> String {
         (prettyplease::unparse(file), Vec::new(), String::new());
     for line in printed.lines().rev() {
         let code = line.trim_start();
-        if code.starts_with(".at(") || code.starts_with(".within_limit()") {
-            // A check and its position belong with the operation that they are for.
-            position.insert_str(0, code);
+        let long_at = code.strip_prefix('.').and_then(|call| call.strip_prefix(LONG_AT));
+        if let Some(rest) =
+            long_at.or(code.strip_prefix(".at").filter(|rest| rest.starts_with('(')))
+        {
+            // A position belongs with the operation that it is for.
+            position.insert_str(0, &format!(".at{rest}"));
         } else if code.strip_suffix(',') != Some(ROW_BREAK) {
             let indent = line.len() - code.len();
             let macro_call = MACRO_STAND_INS.iter().find_map(|(stand_in, name)| {
@@ -48,6 +100,10 @@ pub fn pretty(file: &syn::File) -> String {
         after_item = code.ends_with(['}', ';']);
     }
     text
+}
+
+fn has_two_positions(code: &str) -> bool {
+    code.matches(".at(").nth(1).is_some()
 }
 
 /// The lines that belong to this one, last first.
@@ -80,6 +136,9 @@ fn join_lone_call(line: &mut Line, following: &mut Vec<Line>) {
     let rest = inside(line, following);
     let Some(first) = rest.last().filter(|first| is_link(first)) else { return };
     let is_lone = rest.iter().filter(|next| is_link(next)).count() == 1;
+    if has_two_positions(&(line.code.clone() + &first.code)) {
+        return;
+    }
     let fits = line.indent + line.code.chars().count() + first.code.chars().count() <= WIDTH
         && !first.code.ends_with(['(', '[', '{']);
     let is_name = line.code.ends_with(|c: char| c.is_alphanumeric() || c == '_');
@@ -120,7 +179,10 @@ fn hug_arguments(line: &mut Line, following: &mut Vec<Line>) {
         }
         _ => return,
     }
-    if line.indent + opening.chars().count() > WIDTH {
+    if line.indent + opening.chars().count() > WIDTH || has_two_positions(&opening) {
+        return;
+    }
+    if last.first().is_some_and(|end| has_two_positions(&(end.code.clone() + &close.code))) {
         return;
     }
     line.code = opening;

@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 
 use super::code::ident;
 use super::imports::is_imported;
-use crate::ir::{FunctionId, Program, Summaries, VarId, walk};
+use crate::ir::{FunctionId, Program, Summaries, VarId};
 
 /// Keywords of any edition, names that generated code uses, and those that clippy forbids.
 const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else \
@@ -42,13 +42,7 @@ enum Holder {
 
 impl Names {
     pub fn new(program: &Program, summaries: &Summaries, embedded: bool) -> Self {
-        let mut draws = false;
-        for function in &program.functions {
-            walk(&function.body, &mut |stmt| {
-                stmt.for_each_node(&mut |node| draws |= node.ty.is_picture())
-            });
-        }
-        let mut names = Self { embedded, draws, ..Self::default() };
+        let mut names = Self { embedded, draws: program.draws(), ..Self::default() };
         let fields: BTreeSet<_> = summaries.globals(FunctionId::MAIN);
         fields
             .into_iter()

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::layout::pretty;
+use super::layout::{pretty, with_positions_apart};
 use super::{Target, comments};
 use crate::ir::Program;
 use crate::source::Source;
@@ -34,8 +34,10 @@ pub fn file(program: Program, source: &Source, form: Form) -> String {
         embedded: false,
     };
     let (written, mut items) = (program.comments.clone(), String::new());
-    let has_inputs = !program.defaults.is_empty();
+    let (has_inputs, draws) = (!program.defaults.is_empty(), program.draws());
     let imports = super::translate(program, &target, |before, item| {
+        // Where there is only arithmetic, checks are so many that this would hide it.
+        let item = if draws { with_positions_apart(item) } else { item };
         items += "\n";
         items.extend(before.into_iter().map(|index| comments::written(&written[index], 4)));
         items += &comments::fill_in(&in_module(item), &written);

@@ -70,13 +70,11 @@ pub use transfer::Shapes;
 use super::effort::Effort;
 use super::flow;
 use crate::diagnostic::Diagnostic;
-use crate::ir::{ExprKind, Op, Program, Type};
+use crate::ir::{ExprKind, Op, Program};
 
 /// Notes what is proved of each join, and warns of those that are sure to fail.
 pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
-    let mut draws = false;
-    program.for_each_node_mut(&mut |node| draws |= node.ty == Type::Canvas);
-    if !draws {
+    if !program.draws() {
         return Default::default();
     }
     let mut shapes = Shapes::new(Assuming::Nothing, effort);
