@@ -5,7 +5,7 @@ use lanscii_runtime::support::Inputs;
 use crate::diagnostic::{MAX_SHOWN, Message};
 use crate::front::{FrontEnd, Unit};
 use crate::interpreter::{self, Budget, Failure};
-use crate::ir::{Program, Value};
+use crate::ir::{Expr, Program, Value};
 use crate::passes;
 use crate::source::Source;
 
@@ -69,12 +69,15 @@ pub fn set_inputs(program: &mut Program, settings: &[String]) -> Result<(), Mess
     settings.iter().try_for_each(|setting| inputs.set(setting))?;
     for (var, value) in &mut program.defaults {
         let name = &program.variables[*var].name;
-        *value = match std::mem::take(value) {
-            Value::Int(default) => inputs.get(name, default).into(),
-            Value::Bool(default) => inputs.get(name, default).into(),
-            Value::Canvas(default) => inputs.get(name, default).into(),
+        let given = match value.as_constant().cloned() {
+            Some(Value::Int(default)) => inputs.get(name, default).into(),
+            Some(Value::Bool(default)) => inputs.get(name, default).into(),
+            Some(Value::Canvas(default)) => inputs.get(name, default).into(),
             _ => unreachable!("an input has no other type"),
         };
+        if value.as_constant() != Some(&given) {
+            *value = Expr::constant(given, value.span);
+        }
     }
     program.fix_inputs();
     inputs.finish()

@@ -79,3 +79,12 @@ fn a_literal_of_a_million_cells_is_one_constant() {
     assert!(folder.lanscii("tall.lsc -o -").succeeded().lines().count() < 30);
     assert!(folder.lanscii("run --compiled tall.lsc").succeeded() == picture);
 }
+
+#[test]
+fn a_large_default_is_worked_out_and_not_spelt() {
+    let program =
+        r#"use @a = frame(tile(<"é">, 1, 8000000) & <_>)'; { write crop(a, 7999999, 1, 4, 1) }"#;
+    let folder = Folder::with(&[("a.lsc", program)]);
+    assert!(folder.lanscii("a.lsc -o -").succeeded().len() < 2000);
+    assert_eq!(folder.lanscii("run --compiled a.lsc").succeeded(), "éé_-\n");
+}

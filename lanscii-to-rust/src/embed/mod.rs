@@ -15,7 +15,7 @@ use crate::Language;
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::{FrontEnd, Input, Settings, Unit, lanscii};
 use crate::interpreter::{Budget, Failure};
-use crate::ir::{Op, Program, Type, Value, VarId};
+use crate::ir::{Expr, Op, Program, Type, VarId};
 use crate::pipeline::{compile, interpret, on_large_stack};
 use crate::rust::{self, Target};
 use crate::source::{Place, Source, Span};
@@ -56,7 +56,8 @@ impl Given {
 
     /// A canvas whose text is known while compiling.
     pub fn text(name: String, text: &str) -> Result<Self, lanscii_runtime::ParseCanvasError> {
-        let value = Some(lanscii_runtime::Canvas::from_text(text)?.into());
+        let value =
+            Some(Expr::constant(lanscii_runtime::Canvas::from_text(text)?.into(), Span::default()));
         Ok(Self(Input { name, ty: Type::Canvas, value }))
     }
 }
@@ -104,9 +105,9 @@ impl Embedded {
             *error = Diagnostic::new(Kind::Misplaced, error.primary.span, message);
         }
         let given = |Program { variables, defaults, .. }| {
-            let input = |(var, value): (VarId, Value)| Input {
+            let input = |(var, value): (VarId, Expr)| Input {
                 name: variables[var].name.clone(),
-                ty: value.ty(),
+                ty: value.ty,
                 value: Some(value),
             };
             defaults.into_iter().map(input).map(Given).collect()

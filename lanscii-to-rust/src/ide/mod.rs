@@ -29,7 +29,7 @@ use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::symbols::Symbols;
 use crate::front::token::{Lexed, Token, TokenKind};
 use crate::front::{Settings, Unit};
-use crate::ir::Value;
+use crate::ir::{Expr, Value};
 use crate::pipeline::{compile, on_large_stack};
 pub use crate::source::{Source, Span};
 
@@ -73,8 +73,8 @@ impl Document {
     ) -> Self {
         let (front_end, mut unit) = (language.front_end(), Unit { settings, ..Unit::new(&source) });
         let inputs = compile(&mut unit, front_end).map(|program| {
-            let input = |(var, value): &(_, Value)| {
-                let (sigil, default) = match value {
+            let input = |(var, value): &(_, Expr)| {
+                let (sigil, default) = match value.as_constant().unwrap_or(&Value::Unset) {
                     Value::Int(number) => ('%', number.to_string()),
                     Value::Bool(truth) => ('!', truth.to_string()),
                     Value::Canvas(canvas) => ('@', hover::corner(canvas)),

@@ -39,8 +39,8 @@ impl FunctionId {
 pub struct Program {
     pub variables: Variables,
     pub functions: Vec<Function>,
-    /// Those of main's parameters that have a value unless they are given another.
-    pub defaults: Vec<(VarId, Value)>,
+    /// Those of main's parameters that have a value, a constant, unless they are given another.
+    pub defaults: Vec<(VarId, Expr)>,
     pub comments: Vec<Comment>,
     /// Whether it is known to end within moments.
     pub is_brief: bool,
@@ -54,7 +54,7 @@ impl Program {
             self.variables[var].storage = Storage::Local;
             start.extend([
                 Stmt::declare(var),
-                Stmt::Assign(var, Expr::constant(value, Span::default())),
+                Stmt::Assign(var, Expr { span: Span::default(), ..value }),
             ]);
         }
         main.params.retain(|&param| self.variables[param].storage == Storage::Input);
@@ -158,7 +158,7 @@ pub struct Expr {
     pub ty: Type,
     /// Where a failure is reported: the operator or the variable.
     pub span: Span,
-    /// For a folded integer, the arithmetic that the program has in its place.
+    /// For a folded integer or a large folded canvas, what the program has in its place.
     pub written: Option<Box<Expr>>,
 }
 

@@ -83,6 +83,13 @@ impl Writer<'_> {
 
     /// A canvas, as a value of one of the types that can hold it.
     pub fn drawn(&mut self, expr: &Expr, ty: Type) -> Code {
+        if let Some(written) = &expr.written {
+            // It is proved, and there may be no `Result` to fail with.
+            let drawing = std::mem::replace(&mut self.drawing, Drawing::Inlined);
+            let code = self.drawn(written, ty);
+            self.drawing = drawing;
+            return code;
+        }
         match (&expr.kind, ty) {
             (ExprKind::Constant(Value::Canvas(canvas)), Type::Canvas) => {
                 self.canvas_constant(canvas)

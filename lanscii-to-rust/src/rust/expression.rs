@@ -13,8 +13,8 @@ impl Writer<'_> {
     /// A value to keep.
     pub fn owned(&mut self, expr: &Expr) -> Code {
         match &expr.kind {
-            _ if let Some(written) = &expr.written => self.owned(written),
             ExprKind::Constant(_) if expr.ty.is_picture() => self.drawn(expr, expr.ty),
+            _ if let Some(written) = &expr.written => self.owned(written),
             ExprKind::Constant(value) => self.constant(value),
             &ExprKind::Read { var, last } if last || expr.ty.is_copy() => self.moved(var, expr),
             ExprKind::Read { .. } => self.receiver(expr).then(quote!(.clone())),
@@ -57,7 +57,7 @@ impl Writer<'_> {
         match &expr.kind {
             _ if expr.ty.is_copy() => self.owned(expr),
             ExprKind::Read { last: false, .. } => self.borrowed(expr),
-            ExprKind::Constant(value) => self.lightest(value),
+            ExprKind::Constant(value) if expr.written.is_none() => self.lightest(value),
             ExprKind::Apply(Op::Routine(routine, _), _) if routine.gives_string => {
                 self.routine(routine, expr)
             }

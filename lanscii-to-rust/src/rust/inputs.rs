@@ -6,15 +6,15 @@ use quote::quote;
 use super::code::rust_type;
 use super::function::Writer;
 use super::lints::MAX_PARAMS;
-use crate::ir::{Type, Value, VarId};
+use crate::ir::{Expr, Type, VarId};
 
 impl Writer<'_> {
-    pub fn entries(self, file_name: &str, defaults: &[(VarId, Value)]) -> [TokenStream; 2] {
+    pub fn entries(mut self, file_name: &str, defaults: &[(VarId, Expr)]) -> [TokenStream; 2] {
         let scope = self.names.open_scope();
         let (mut values, mut params, mut taken, mut passed) = (vec![], vec![], vec![], vec![]);
         for (var, default) in defaults {
             let (written, ty) = (&self.variables[*var].name, self.variables[*var].ty);
-            let (name, default) = (self.names.fresh(written), self.constant(default));
+            let (name, default) = (self.names.fresh(written), self.owned(default));
             values.push(quote!(inputs.get(#written, #default)));
             if ty == Type::Canvas {
                 params.push(quote!(#name: impl CanvasOrText<'a>));

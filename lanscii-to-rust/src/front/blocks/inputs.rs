@@ -6,12 +6,12 @@ use crate::diagnostic::{Diagnostic, Kind, quoted, say};
 use crate::front::shared::near::nearest;
 use crate::front::shared::symbols::Role;
 use crate::interpreter::fault;
-use crate::ir::{Block, Stmt, Storage, Value, VarId, walk};
+use crate::ir::{Block, Expr, Stmt, Storage, Value, VarId, walk};
 use crate::source::{Source, Span};
 
 impl Checker<'_, '_> {
     /// The host's come first, in its order. Each has the value that is known for it, if any.
-    pub fn inputs(&mut self, lines: &[Use]) -> Vec<(VarId, Option<Value>)> {
+    pub fn inputs(&mut self, lines: &[Use]) -> Vec<(VarId, Option<Expr>)> {
         // Before any name exists, since a default may use none.
         self.builder.needs_constants = true;
         let mut lines: Vec<_> = lines.iter().map(|line| (line, self.default(line))).collect();
@@ -34,7 +34,7 @@ impl Checker<'_, '_> {
             let var = self.declare(self.unit.text(line.name), line.name, line.ty, Role::Input);
             self.builder.variables[var].span = line.name;
             if let (Some(previews), Some(Value::Canvas(canvas))) =
-                (&mut self.unit.symbols.previews, &default)
+                (&mut self.unit.symbols.previews, default.as_ref().and_then(Expr::as_constant))
             {
                 previews.note_default(line.name, canvas);
             }
@@ -44,7 +44,7 @@ impl Checker<'_, '_> {
         inputs
     }
 
-    fn default(&mut self, line: &Use) -> Option<Value> {
+    fn default(&mut self, line: &Use) -> Option<Expr> {
         self.unit.extension(line.keyword, say::AN_INPUT);
         let (purpose, earlier) =
             (say::default_of(&quoted(self.unit.text(line.name))), self.unit.diagnostics.len());
@@ -57,10 +57,8 @@ impl Checker<'_, '_> {
         }
         let mut steps = Block::new();
         let default = (!default.is_error()).then(|| default.emit(&mut steps))?;
-        if let Some(value) =
-            default.as_constant().filter(|value| value.cells() <= Source::MAX_BYTES)
-        {
-            return Some(value.clone());
+        if default.as_constant().is_some_and(|value| value.cells() <= Source::MAX_BYTES) {
+            return Some(default);
         }
         // Constants are folded unless that fails, or gives too much.
         steps.push(Stmt::Eval(default));

@@ -9,6 +9,8 @@ use crate::source::{Source, Span};
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
 const MAX_NODES: usize = 64;
 
+const MAX_DRAWN_NODES: usize = 4 * MAX_NODES;
+
 /// A function of constants is folded if it adds at most so many cells to those of its operands.
 const MAX_FOLDED_CELLS: usize = 256;
 
@@ -106,7 +108,12 @@ impl Builder {
         let scratch = args.first().and_then(|first| first.scratch);
         let (prelude, mut exprs, nodes) = self.in_order(args);
         if let Some(value) = ty.has_literals().then(|| self.folded(op, &mut exprs)).flatten() {
-            let written = as_written(op, exprs, span).map(Box::new);
+            let written = if ty == Type::Canvas {
+                as_drawn(op, exprs, &value, span)
+            } else {
+                as_written(op, exprs, span)
+            };
+            let written = written.map(Box::new);
             return Operand::from(Expr { written, ..Expr::constant(value, span) }).after(prelude);
         }
         let expr = Expr::apply(op, exprs, ty, span);
@@ -119,7 +126,8 @@ impl Builder {
 
     fn folded(&mut self, op: Op, args: &mut [Expr]) -> Option<Value> {
         if !matches!(op, Op::Routine(routine, _) if routine.rule.is_some()) {
-            return fold(op, args);
+            let is_kept = args.iter().any(|arg| arg.ty == Type::Canvas && arg.written.is_some());
+            return if is_kept { fold(op, &mut args.to_vec()) } else { fold(op, args) };
         }
         let given: usize =
             args.iter().map(|arg| arg.as_constant().map(Value::cells)).sum::<Option<_>>()?;
@@ -221,6 +229,31 @@ impl Builder {
         left.prelude.push(Stmt::If(undecided, then, vec![]));
         left
     }
+}
+
+/// The expression for a folded canvas that is far larger than its source, as a default may be.
+fn as_drawn(op: Op, args: Vec<Expr>, value: &Value, span: Span) -> Option<Expr> {
+    let given: usize = args.iter().filter_map(Expr::as_constant).map(Value::cells).sum();
+    let op = match op {
+        _ if value.cells() <= MAX_FOLDED_CELLS => return None,
+        Op::Routine(routine, _) if value.cells() > given + MAX_FOLDED_CELLS => {
+            Op::Routine(routine, Proof::Native)
+        }
+        _ if !args.iter().any(|arg| arg.ty == Type::Canvas && arg.written.is_some()) => {
+            return None;
+        }
+        Op::Routine(routine, _) => Op::Routine(routine, Proof::Native),
+        Op::Canvas(op, _) => Op::Canvas(op, Proof::Native),
+        _ => return None,
+    };
+    let unfolded = |arg: Expr| match arg.written {
+        Some(written) if arg.ty == Type::Canvas => *written,
+        _ => arg,
+    };
+    let (drawn, mut nodes) =
+        (Expr::apply(op, args.into_iter().map(unfolded).collect(), Type::Canvas, span), 0);
+    drawn.walk(&mut |_| nodes += 1);
+    (nodes <= MAX_DRAWN_NODES).then_some(drawn)
 }
 
 /// Constant arithmetic that Rust can have as the program does, and that no lint objects to.

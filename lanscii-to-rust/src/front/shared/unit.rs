@@ -5,7 +5,7 @@ use super::lexer::{self, Lexicon};
 use super::symbols::Symbols;
 use super::token::Lexed;
 use crate::diagnostic::{Diagnostic, Kind, Message, say};
-use crate::ir::{Program, Type, Value};
+use crate::ir::{Expr, Program, Type};
 use crate::passes::Sizes;
 use crate::source::{Source, Span};
 
@@ -37,7 +37,7 @@ pub struct Input {
     pub name: String,
     pub ty: Type,
     /// If it is known while compiling.
-    pub value: Option<Value>,
+    pub value: Option<Expr>,
 }
 
 /// How the user wants a source to be treated.

@@ -111,7 +111,7 @@ fn reads(program: &Program) -> HashMap<Span, VarId> {
 }
 
 fn default(program: &Program, var: VarId) -> Option<&Value> {
-    program.defaults.iter().find(|default| default.0 == var).map(|default| &default.1)
+    program.defaults.iter().find(|default| default.0 == var)?.1.as_constant()
 }
 
 fn literal(value: &Value) -> String {
