@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use lanscii_runtime::Canvas;
 
-use crate::measure::Target::{AtMost, Faster};
+use crate::measure::Target::AtMost;
 use crate::measure::{Bench, race_here, report_time};
 
 const SIDE: usize = 4096;
@@ -24,7 +24,7 @@ pub fn canvases(_: &Bench) {
         }],
     );
     assert!(ours == other);
-    report_time("transposing 4096 × 4096 cells, against the `transpose` crate", costs, Faster(2.5));
+    report_time("transposing 4096 × 4096 cells, against the `transpose` crate", costs, AtMost(0.4));
 
     let turned = canvas.clone().cells_turned();
     let mut copy = || black_box(&mut other).copy_from_slice(&cells);

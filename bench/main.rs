@@ -15,6 +15,8 @@ type Section = (&'static str, fn(&Bench));
 
 /// Those that use much memory come last, because a child's peak counts its parent's.
 const SECTIONS: &[Section] = &[
+    ("screens", programs::screens),
+    ("peers", programs::peers),
     ("drawings", programs::drawings),
     ("layouts", programs::layouts),
     ("text", programs::text),

@@ -29,8 +29,6 @@ pub struct Cost {
 #[derive(Clone, Copy)]
 pub enum Target {
     AtMost(f64),
-    /// At least this many times faster.
-    Faster(f64),
     None,
 }
 
@@ -198,10 +196,6 @@ fn report(measure: &str, [ours, other]: [f64; 2], unit: &str, target: Target) {
         Target::AtMost(limit) => {
             (format!("{ratio:.2}×"), format!("at most {limit}×{}", verdict(ratio <= limit)))
         }
-        Target::Faster(least) => (
-            format!("{:.2}× faster", ratio.recip()),
-            format!("at least {least}×{}", verdict(ratio.recip() >= least)),
-        ),
         Target::None => (format!("{ratio:.2}×"), String::new()),
     };
     let [ours, other] =

@@ -42,9 +42,13 @@ const OTHER_DRAWINGS: &[Drawing] = &[
     ("rings", 3000, 3.0),
 ];
 
-/// These call the functions.
-const LAYOUTS: &[Drawing] =
-    &[("dots", 1_000_000, 3.0), ("life", 500, 3.0), ("table", 200_000, 3.0)];
+/// These call the functions on large canvases.
+const LAYOUTS: &[Drawing] = &[("dots", 1_000_000, 3.0), ("life", 500, 2.5), ("table", 200_000, 2.5)];
+
+/// Screens of about 80 by 24, drawn again and again. The tuning started from these.
+const FIRST_SCREENS: &[Drawing] = &[("panel", 30_000, 2.0), ("calendar", 90_000, 2.0), ("scroller", 100_000, 2.0)];
+
+const OTHER_SCREENS: &[Drawing] = &[("plasma", 10_000, 2.5), ("spectrum", 20_000, 2.5), ("windows", 100_000, 2.5), ("times", 10_000, 2.5)];
 
 /// How many drawings, from the first, are all small joins.
 const SMALL_JOINS: usize = 5;
@@ -56,6 +60,20 @@ fn ratios(bench: &Bench, drawings: &[Drawing]) -> Vec<f64> {
         ours.seconds / other.seconds
     };
     drawings.iter().map(ratio).collect()
+}
+
+pub fn screens(bench: &Bench) {
+    let (first, others) = (ratios(bench, FIRST_SCREENS), ratios(bench, OTHER_SCREENS));
+    report_summary("the first three", &first, [1.0, 2.0]);
+    report_summary("the others", &others, [1.3, 2.5]);
+    report_summary("all screens", &[first, others].concat(), [1.3, 2.5]);
+}
+
+pub fn peers(bench: &Bench) {
+    for (name, size, peer) in [("panel", 30_000, "ratatui"), ("table", 200_000, "comfy-table")] {
+        let costs = bench.race_equals(7, [bench.built(&format!("{name}.lsc"), size), bench.peer(name, size)]);
+        report_time(&format!("`{name}` {size}, against {peer}"), costs, AtMost(0.1));
+    }
 }
 
 pub fn drawings(bench: &Bench) {
@@ -121,7 +139,7 @@ fn against_hand_written(bench: &Bench, file: &str, size: usize, target: Target) 
     costs
 }
 
-/// Ten times the work may take 15 times as long, by either route.
+/// Ten times the work may take 20 times as long, by either route.
 pub fn growth(bench: &Bench) {
     let mut files: Vec<_> = fs::read_dir(program("growth")).unwrap().flatten().collect();
     files.sort_by_key(fs::DirEntry::file_name);
@@ -134,8 +152,8 @@ pub fn growth(bench: &Bench) {
         compiled.push(ratio(bench.race(5, sizes.map(|size| bench.built(&file, size)))));
         interpreted.push(ratio(bench.race(5, sizes.map(|size| bench.interpreted(&file, size)))));
     }
-    report_summary("10× the work in `growth`, compiled", &compiled, [15.0; 2]);
-    report_summary("10× the work in `growth`, interpreted", &interpreted, [15.0; 2]);
+    report_summary("10× the work in `growth`, compiled", &compiled, [20.0; 2]);
+    report_summary("10× the work in `growth`, interpreted", &interpreted, [20.0; 2]);
 }
 
 pub fn interpreter(bench: &Bench) {

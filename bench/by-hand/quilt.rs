@@ -14,7 +14,9 @@ fn main() {
         b"/\\|-".iter().zip(b"\\/-|").for_each(|(&from, &to)| turned[usize::from(from)] = to);
         for size in (0..folds).map(|fold| 2 << fold) {
             let tiles = || (0..size).step_by(TILE).map(|start| start..size.min(start + TILE));
-            for (rows, columns) in tiles().flat_map(|rows| tiles().map(move |columns| (rows.clone(), columns))) {
+            for (rows, columns) in
+                tiles().flat_map(|rows| tiles().map(move |columns| (rows.clone(), columns)))
+            {
                 for y in rows {
                     for x in columns.clone() {
                         let (here, across) = (picture[y * stride + x], picture[x * stride + y]);

@@ -10,9 +10,16 @@ fn main() {
         let mut strip = vec![b'-'];
         for i in 1..=n {
             let line = i.div_ceil(2);
-            let (start, step) = if (n - i) % 2 == 0 { (line, width + 1) } else { (line * (width + 1), 1) };
-            picture[start..].iter_mut().step_by(step).zip(&strip).for_each(|(to, from)| *to = *from);
-            strip.iter_mut().for_each(|cell| *cell ^= if matches!(cell, b'-' | b'|') { b'-' ^ b'|' } else { b'/' ^ b'\\' });
+            let (start, step) =
+                if (n - i) % 2 == 0 { (line, width + 1) } else { (line * (width + 1), 1) };
+            picture[start..]
+                .iter_mut()
+                .step_by(step)
+                .zip(&strip)
+                .for_each(|(to, from)| *to = *from);
+            strip.iter_mut().for_each(|cell| {
+                *cell ^= if matches!(cell, b'-' | b'|') { b'-' ^ b'|' } else { b'/' ^ b'\\' }
+            });
             strip.extend((i % 2 == 1).then_some(b'\\'));
         }
         *out = picture;
