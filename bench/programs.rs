@@ -43,12 +43,19 @@ const OTHER_DRAWINGS: &[Drawing] = &[
 ];
 
 /// These call the functions on large canvases.
-const LAYOUTS: &[Drawing] = &[("dots", 1_000_000, 3.0), ("life", 500, 2.5), ("table", 200_000, 2.5)];
+const LAYOUTS: &[Drawing] =
+    &[("dots", 1_000_000, 3.0), ("life", 500, 2.5), ("table", 200_000, 2.5)];
 
 /// Screens of about 80 by 24, drawn again and again. The tuning started from these.
-const FIRST_SCREENS: &[Drawing] = &[("panel", 30_000, 2.0), ("calendar", 90_000, 2.0), ("scroller", 100_000, 2.0)];
+const FIRST_SCREENS: &[Drawing] =
+    &[("panel", 30_000, 2.0), ("calendar", 90_000, 2.0), ("scroller", 100_000, 2.0)];
 
-const OTHER_SCREENS: &[Drawing] = &[("plasma", 10_000, 2.5), ("spectrum", 20_000, 2.5), ("windows", 100_000, 2.5), ("times", 10_000, 2.5)];
+const OTHER_SCREENS: &[Drawing] = &[
+    ("plasma", 10_000, 2.5),
+    ("spectrum", 20_000, 2.5),
+    ("windows", 100_000, 2.5),
+    ("times", 10_000, 2.5),
+];
 
 /// How many drawings, from the first, are all small joins.
 const SMALL_JOINS: usize = 5;
@@ -71,7 +78,8 @@ pub fn screens(bench: &Bench) {
 
 pub fn peers(bench: &Bench) {
     for (name, size, peer) in [("panel", 30_000, "ratatui"), ("table", 200_000, "comfy-table")] {
-        let costs = bench.race_equals(7, [bench.built(&format!("{name}.lsc"), size), bench.peer(name, size)]);
+        let costs = bench
+            .race_equals(7, [bench.built(&format!("{name}.lsc"), size), bench.peer(name, size)]);
         report_time(&format!("`{name}` {size}, against {peer}"), costs, AtMost(0.1));
     }
 }

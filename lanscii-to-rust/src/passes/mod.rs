@@ -16,7 +16,7 @@ pub use analysis::shapes::Sizes;
 use analysis::{assigned, ranges, samples, shapes};
 use rewrite::{
     batching, counting, declare, in_place, liveness, measuring, outline, pictures, regroup, reuse,
-    simplify, tiles, trial,
+    settling, simplify, tiles, trial,
 };
 
 use crate::diagnostic::Diagnostic;
@@ -92,6 +92,7 @@ pub fn prepare_for_rust(program: &mut Program) -> Drawing {
     if drawing == Drawing::Inlined {
         measuring::run(program);
         reuse::run(program);
+        settling::run(program);
     }
     remove_dead_code(program);
     declare::run(program);

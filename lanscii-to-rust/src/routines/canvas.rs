@@ -1,7 +1,7 @@
 //! Writing canvases, and laying them out.
 
 use lanscii_runtime::Canvas;
-use lanscii_runtime::support::{height_of, max_of, min_of, width_of};
+use lanscii_runtime::support::{Grow, height_of, max_of, min_of, width_of};
 
 use crate::ir::Pass::{Borrow, Mutate, Own, Picture};
 use crate::ir::Run::{Effect, Pure};
@@ -72,6 +72,15 @@ sized! {
     MIDDLE = middle(1) -> [None, Some(1)];
     BOTTOM = bottom(1) -> [None, Some(1)];
 }
+
+pub static SETTLE: Routine = Routine::new(
+    Method("settle"),
+    &[Mutate],
+    Pure(|args| {
+        args.get_mut::<Canvas>(0).settle();
+        Ok(().into())
+    }),
+);
 
 pub static MIRROR: Routine =
     Routine::new(Method("mirror"), &[Borrow], Pure(|args| Ok(canvas(args, 0).mirror().into())))

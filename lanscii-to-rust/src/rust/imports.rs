@@ -27,7 +27,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     (
         "Grow",
         "canvas",
-        ".grow .try_grow .try_extend .try_extend_both .grow_each .repeat .try_repeat .clear .try_reset .reset .assign",
+        ".grow .try_grow .try_extend .try_extend_both .grow_each .repeat .try_repeat .clear .try_reset .reset .settle .assign",
     ),
     (
         "Picture",

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::function::Writer;
 use crate::ir::{Expr, ExprKind, Iteration, Op, Stmt, walk};
+use crate::routines::canvas::CROP;
 
 impl Writer<'_> {
     pub fn iteration(&mut self, over: Iteration, args: &[Expr], body: &[Stmt]) -> TokenStream {
@@ -62,7 +63,11 @@ fn needs_half_open_range(bounds: &[Expr], body: &[Stmt], is_brief: bool) -> bool
                 !matches!(node.op(), Some(Op::Routine(routine, _)) if routine.uses_console())
         });
     });
+    let mut crops = false;
+    walk(body, &mut |stmt| stmt.for_each_node(&mut |node| crops |= node.routine() == Some(&CROP)));
     match bounds[0].as_int().zip(bounds[1].as_int()) {
+        // Such a body has so many branches that LLVM no longer does.
+        Some(_) if crops && !is_brief => true,
         Some((first, last)) => first > last || is_tight && i64::from(last) - i64::from(first) > FEW,
         None => is_tight || changes_a_bound,
     }

@@ -11,7 +11,7 @@ use crate::canvas::storage::size::Size;
 use crate::canvas::storage::store::Store;
 use crate::canvas::text::bands::{Bands, for_each_band};
 use crate::canvas::views::paint::Paint;
-use crate::canvas::views::paint::glyph_of;
+use crate::canvas::views::paint::{aside, glyph_of};
 use crate::canvas::views::place::Place;
 use crate::canvas::views::scratch::Scratch;
 
@@ -34,11 +34,11 @@ pub(super) fn are_equal(first: impl Paint, second: impl Paint) -> bool {
             second.paint(&mut theirs, place);
             mine[..cells] == theirs[..cells]
         }
-        _ => {
+        _ => aside(move || {
             start_alike(first, second, MAX_COMPARED_AT_ONCE)
                 && (size.cells() <= MAX_COMPARED_AT_ONCE
                     || hold_the_same(&first.assemble(), &second.assemble()))
-        }
+        }),
     }
 }
 

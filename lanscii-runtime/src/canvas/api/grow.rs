@@ -60,6 +60,9 @@ pub trait Grow: Sealed {
     /// [`Self::try_reset`], where the compiler has proved that it cannot fail.
     fn reset(&mut self, picture: impl Picture);
 
+    /// Readies a canvas that has grown for being cropped many times. Its cells stay as they are.
+    fn settle(&mut self);
+
     /// An assignment as one call, for programs so long that rustc should not inline each.
     fn assign(&mut self, canvas: Canvas);
 }
@@ -155,6 +158,10 @@ impl Grow for Canvas {
     #[inline(always)]
     fn reset(&mut self, picture: impl Picture) {
         proved(self.try_reset(picture));
+    }
+
+    fn settle(&mut self) {
+        self.store.settle();
     }
 
     #[inline(never)]

@@ -11,7 +11,7 @@ use crate::canvas::storage::geometry::Layout;
 use crate::canvas::storage::store::Store;
 use crate::canvas::text::bands::{Bands, end_rows, for_each_band, rows, text_layout, text_length};
 use crate::canvas::text::utf8;
-use crate::canvas::views::paint::{Paint, paint_apart, painted};
+use crate::canvas::views::paint::{Paint, aside, paint_apart, painted};
 use crate::canvas::views::place::Place;
 use crate::canvas::{Canvas, Sketch};
 use crate::console::{BUFFER_BYTES, Console};
@@ -169,10 +169,10 @@ impl Console<'_> {
         let (start, length) = (self.pending.len(), text_length(size));
         if length > BUFFER_BYTES || self.gallery.is_some() {
             std::hint::cold_path();
-            return self.hand_on(picture.assemble());
+            return aside(move || self.hand_on(picture.assemble()));
         }
         if picture.depth() > Depth::Ascii {
-            return self.show_text(picture);
+            return aside(move || self.show_text(picture));
         }
         self.pending.resize(start + length, b'\n');
         picture.paint(
@@ -182,7 +182,7 @@ impl Console<'_> {
         self.settle()
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn show_text(&mut self, picture: impl Picture) -> Result<()> {
         let (size, depth) = (picture.size(), picture.depth());
         self.cells.resize(text_length(size) * depth.bytes(), 0);

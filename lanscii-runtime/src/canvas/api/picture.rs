@@ -104,6 +104,8 @@ pub trait Picture: Paint {
 impl<P: Paint> Picture for P {}
 
 impl Paint for &Canvas {
+    const IS_MOSAIC: bool = true;
+
     #[inline(always)]
     fn size(self) -> Size {
         self.store.size()
@@ -117,6 +119,11 @@ impl Paint for &Canvas {
     #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
         self.store.paint(buffer, place);
+    }
+
+    #[inline(always)]
+    fn glyph_at(self, x: isize, y: isize) -> Glyph {
+        self.store.get(x, y)
     }
 
     #[inline(always)]

@@ -124,9 +124,10 @@ pub(super) fn repeat_quickly<P: Paint>(
                     #[inline(always)]
                     |room| {
                         if P::IS_FIXED {
-                            return room
-                                .chunks_exact_mut(bytes)
-                                .for_each(|spot| picture.paint(spot, place));
+                            for spot in room.chunks_exact_mut(bytes) {
+                                picture.paint(spot, place);
+                            }
+                            return;
                         }
                         picture.paint(&mut room[..bytes], place);
                         repeat_start(room, bytes);

@@ -65,6 +65,9 @@ impl<'a> Glyphs<'a> {
 /// for ASCII, Latin letters, boxes, blocks and braille. LLVM works this out for a constant.
 #[inline(always)]
 pub(crate) fn narrow_width(row: &str) -> Option<usize> {
+    if let [0x20..0x7f] | [0xc2..=0xcb, _] | [0xe2, 0x94..=0x96 | 0xa0..=0xa3, _] = row.as_bytes() {
+        return Some(1);
+    }
     let (mut width, mut is_narrow, mut previous) = (0, true, 0);
     for &byte in row.as_bytes() {
         width += usize::from(byte & 0xc0 != 0x80);

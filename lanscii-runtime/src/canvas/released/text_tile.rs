@@ -52,7 +52,6 @@ impl<const WIDTH: usize, const HEIGHT: usize> Fixed for TextTile<WIDTH, HEIGHT> 
 
 impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> {
     const IS_FIXED: bool = true;
-    const IS_SIMPLE: bool = true;
 
     #[inline(always)]
     fn size(self) -> Size {

@@ -45,6 +45,15 @@ impl Piece {
         }
     }
 
+    /// Its rows, if it is an upright sheet.
+    #[inline(always)]
+    pub(super) fn sheet(&self) -> Option<&[u8]> {
+        match &self.source {
+            Source::Sheet(sheet) if self.is_upright() => Some(&sheet.cells),
+            _ => None,
+        }
+    }
+
     /// As [`Self::rows`], if nothing else has them.
     #[inline(always)]
     pub(super) fn rows_mut(&mut self) -> Option<(&mut [u8], Layout)> {
@@ -59,7 +68,7 @@ impl Piece {
 
     #[inline(always)]
     fn is_upright(&self) -> bool {
-        self.orientation == Orientation::UPRIGHT && self.turns == Turns::None
+        (self.orientation == Orientation::UPRIGHT) & (self.turns == Turns::None)
     }
 
     fn is_shared_join(&self) -> bool {

@@ -1,20 +1,16 @@
 //! The one way cells are copied: from any layout and depth to any other, turned on the way.
 
 use super::geometry::{Layout, Rect};
-use super::kernel::{self, SIDE, Square};
+use super::kernel::{self, Lines, SIDE, SQUARE};
 use super::size::Size;
 use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 
 /// Thinner blocks than this are not worth a transposing kernel.
-pub(crate) const MIN_KERNEL_SIDE: usize = 16;
+pub(crate) const MIN_KERNEL_SIDE: usize = SQUARE;
 
 /// Shorter rows than this are not worth a call each.
 const MIN_COPIED_ROW: usize = 6;
-
-/// From a line of one square to the end of that line in the next. Processors do not foresee 64
-/// streams at once.
-const AHEAD: usize = 2 * SIDE - 1;
 
 /// Two panels fit in the second-level cache, and their pages in the address cache.
 const PANEL_SIDE: usize = 512;
@@ -105,25 +101,36 @@ struct Transfer<'a> {
 }
 
 /// Sets every cell of a picture in a buffer.
-pub(crate) fn fill(buffer: &mut [u8], layout: Layout, depth: Depth, size: Size, glyph: Glyph) {
+pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Size, glyph: Glyph) {
+    if size.width == 1 || size.height > 1 && to.down == 1 {
+        (to, size) = (to.transposed(), size.transposed());
+    }
     #[inline(always)]
-    fn with<const N: usize>(buffer: &mut [u8], mut to: Layout, mut size: Size, glyph: Glyph) {
+    fn rows<const N: usize>(buffer: &mut [u8], to: Layout, size: Size, glyph: Glyph) {
         let (cells, cell) = (buffer.as_chunks_mut::<N>().0, resized(glyph.0));
-        if size.width < size.height && size.width < MIN_COPIED_ROW
-            || size.width > 1 && to.across.abs() > 1 && size.height >= MIN_COPIED_ROW
-        {
-            (to, size) = (to.transposed(), size.transposed());
-        }
         for y in 0..size.height as isize {
             match to.across {
-                1 => cells[to.index(0, y)..][..size.width].fill(cell),
+                1 => kernel::fill(&mut cells[to.index(0, y)..][..size.width], cell),
                 _ => (0..size.width as isize).for_each(|x| cells[to.index(x, y)] = cell),
             }
         }
     }
     match depth {
-        Depth::Ascii => with::<1>(buffer, layout, size, glyph),
-        Depth::Text => with::<4>(buffer, layout, size, glyph),
+        Depth::Ascii => rows::<1>(buffer, to, size, glyph),
+        Depth::Text => rows::<4>(buffer, to, size, glyph),
+    }
+}
+
+/// Sets so many neighbours, from an index.
+#[inline(always)]
+pub(crate) fn fill_run(buffer: &mut [u8], depth: Depth, first: usize, count: usize, glyph: Glyph) {
+    match depth {
+        Depth::Ascii => {
+            kernel::fill::<1>(&mut buffer.as_chunks_mut().0[first..][..count], resized(glyph.0))
+        }
+        Depth::Text => {
+            kernel::fill::<4>(&mut buffer.as_chunks_mut().0[first..][..count], resized(glyph.0))
+        }
     }
 }
 
@@ -167,17 +174,42 @@ impl Transfer<'_> {
             }
             return;
         }
-        // In strips, so that the lines that are read across stay in cache.
+        if from.down == 1 && turns == Turns::None && size.width.min(size.height) >= 4 {
+            return self.by_fours(cells, buffer);
+        }
+        for y in 0..size.height as isize {
+            let mut source = from.index(0, y);
+            for cell in &mut buffer[to.index(0, y)..][..size.width] {
+                *cell = resized(cells[source]);
+                cell[0] = turns.table()[usize::from(cell[0])];
+                source = source.wrapping_add_signed(from.across);
+            }
+        }
+    }
+
+    /// Transposes four by four cells at a time, in strips that stay in cache. The last overlap the others.
+    #[inline(always)]
+    fn by_fours<const FROM: usize, const TO: usize>(
+        &self,
+        cells: &[[u8; FROM]],
+        buffer: &mut [[u8; TO]],
+    ) {
+        let Self { from, to, size, .. } = *self;
+        let starts = |first: usize, end: usize, length: usize| {
+            (first..end.min(length)).step_by(4).map(move |at| at.min(length - 4) as isize)
+        };
         for left in (0..size.width).step_by(SIDE) {
-            for y in 0..size.height as isize {
-                let (mut source, target) =
-                    (from.index(left as isize, y), to.index(left as isize, y));
-                for cell in &mut buffer[target..][..SIDE.min(size.width - left)] {
-                    *cell = resized(cells[source]);
-                    if turns != Turns::None {
-                        cell[0] = turns.table()[usize::from(cell[0])];
+            for y in starts(0, size.height, size.height) {
+                for x in starts(left, left + SIDE, size.width) {
+                    let column =
+                        |at: isize| cells[from.index(x + at, y)..][..4].as_chunks::<4>().0[0];
+                    let columns = [column(0), column(1), column(2), column(3)];
+                    for row in 0..4 {
+                        let line = &mut buffer[to.index(x, y + row as isize)..][..4];
+                        line.iter_mut()
+                            .zip(&columns)
+                            .for_each(|(cell, column)| *cell = resized(column[row]));
                     }
-                    source = source.wrapping_add_signed(from.across);
                 }
             }
         }
@@ -218,52 +250,24 @@ impl Transfer<'_> {
         }
     }
 
-    /// Transposes through small squares, so that both sides move whole cache lines. The squares
-    /// go panel by panel, so that few pages are in use at a time.
+    /// Transposes square by square, in an order that keeps whole cache lines and few pages in use.
+    /// The last squares overlap the others.
     #[inline(never)]
     fn by_squares(&self, buffer: &mut [u8]) {
-        let (mut columns, mut rows) = (Square::new(), Square::new());
-        for square in Rect::sized(self.size).tiles(PANEL_SIDE).flat_map(|panel| panel.tiles(SIDE)) {
-            let (wide, tall) = (square.width as usize, square.height as usize);
-            // A column stored upward is read from its lowest cell, and its rows come out reversed.
-            let step = self.from.down;
-            let (x, y) =
-                (square.x, if step == 1 { square.y } else { square.y + square.height - 1 });
-            for (offset, column) in (0..).zip(&mut columns.0[..wide]) {
-                let start = self.from.index(x + offset, y);
-                kernel::prefetch(self.cells, start + AHEAD);
-                read_line(&self.cells[start..], column, tall);
-            }
-            kernel::transpose_turned(&columns, &mut rows, self.turns);
-            for (offset, row) in (0..).zip(&rows.0[..tall]) {
-                let start = self.to.index(x, y + offset * step);
-                kernel::prefetch(buffer, start + AHEAD);
-                write_line(row, &mut buffer[start..], wide);
+        let Self { cells, from, to, size, turns } = *self;
+        let last = |length: usize| (length - SQUARE) as isize;
+        let blocks = Rect::sized(size).tiles(PANEL_SIDE).flat_map(|panel| panel.tiles(SIDE));
+        for block in blocks {
+            for top in (block.y..block.y + block.height).step_by(SQUARE) {
+                for left in (block.x..block.x + block.width).step_by(SQUARE) {
+                    let (x, top) = (left.min(last(size.width)), top.min(last(size.height)));
+                    // A column stored upward is read from its lowest cell, and its rows come out reversed.
+                    let y = if from.down == 1 { top } else { top + SQUARE as isize - 1 };
+                    let columns = Lines { first: from.index(x, y), step: from.across };
+                    let rows = Lines { first: to.index(x, y), step: to.down * from.down };
+                    kernel::transpose_turned(cells, columns, buffer, rows, turns);
+                }
             }
         }
     }
-}
-
-// A whole line is a few moves. The other case is kept apart, or both would become one call.
-
-/// Cells past the length do no harm in a square.
-#[inline(always)]
-fn read_line(from: &[u8], to: &mut [u8; SIDE], length: usize) {
-    match from.first_chunk() {
-        Some(from) => *to = *from,
-        None => copy_short_line(from, to, length),
-    }
-}
-
-#[inline(always)]
-fn write_line(from: &[u8; SIDE], to: &mut [u8], length: usize) {
-    match to.first_chunk_mut() {
-        Some(to) if length == SIDE => *to = *from,
-        _ => copy_short_line(from, to, length),
-    }
-}
-
-#[inline(never)]
-fn copy_short_line(from: &[u8], to: &mut [u8], length: usize) {
-    to[..length].copy_from_slice(&from[..length]);
 }

@@ -4,39 +4,46 @@ use super::size::{Axis, Size};
 
 /// A symmetry of the square: first a transposition, then mirrors, each optional.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Orientation {
-    transposed: bool,
-    mirror_x: bool,
-    mirror_y: bool,
-}
+pub(crate) struct Orientation(u8);
 
 impl Orientation {
-    pub const UPRIGHT: Self = Self { transposed: false, mirror_x: false, mirror_y: false };
-    pub const TRANSPOSED: Self = Self { transposed: true, ..Self::UPRIGHT };
-    pub const CLOCKWISE: Self = Self { mirror_x: true, ..Self::TRANSPOSED };
+    pub const UPRIGHT: Self = Self::new(false, (false, false));
+    pub const TRANSPOSED: Self = Self::new(true, (false, false));
+    pub const CLOCKWISE: Self = Self::new(true, (true, false));
 
-    pub fn then(self, next: Self) -> Self {
-        let (x, y) = next.swap(self.mirror_x, self.mirror_y);
-        Self {
-            transposed: self.transposed != next.transposed,
-            mirror_x: x != next.mirror_x,
-            mirror_y: y != next.mirror_y,
-        }
-    }
-
-    pub fn inverse(self) -> Self {
-        let (mirror_x, mirror_y) = self.swap(self.mirror_x, self.mirror_y);
-        Self { mirror_x, mirror_y, ..self }
-    }
-
-    /// The size of a picture after this, or before it.
-    pub fn size(self, size: Size) -> Size {
-        if self.transposed { size.transposed() } else { size }
+    #[inline(always)]
+    const fn new(transposes: bool, (mirror_x, mirror_y): (bool, bool)) -> Self {
+        Self(transposes as u8 | (mirror_x as u8) << 1 | (mirror_y as u8) << 2)
     }
 
     #[inline(always)]
-    fn swap<T>(self, x: T, y: T) -> (T, T) {
-        if self.transposed { (y, x) } else { (x, y) }
+    fn transposes(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    #[inline(always)]
+    fn mirrors(self) -> (bool, bool) {
+        (self.0 & 2 != 0, self.0 & 4 != 0)
+    }
+
+    #[inline]
+    pub fn then(self, next: Self) -> Self {
+        Self(Self::new(self.transposes(), next.swap(self.mirrors())).0 ^ next.0)
+    }
+
+    pub fn inverse(self) -> Self {
+        Self::new(self.transposes(), self.swap(self.mirrors()))
+    }
+
+    /// The size of a picture after this, or before it.
+    #[inline]
+    pub fn size(self, size: Size) -> Size {
+        if self.transposes() { size.transposed() } else { size }
+    }
+
+    #[inline(always)]
+    fn swap<T>(self, (x, y): (T, T)) -> (T, T) {
+        if self.transposes() { (y, x) } else { (x, y) }
     }
 }
 
@@ -99,11 +106,11 @@ impl Rect {
 
     /// This rectangle after the whole plane is reoriented around the origin.
     pub fn oriented(self, orientation: Orientation) -> Self {
-        let (x, y) = orientation.swap(self.x, self.y);
-        let (width, height) = orientation.swap(self.width, self.height);
+        let (x, y) = orientation.swap((self.x, self.y));
+        let (width, height) = orientation.swap((self.width, self.height));
         Self {
-            x: if orientation.mirror_x { -x - width } else { x },
-            y: if orientation.mirror_y { -y - height } else { y },
+            x: if orientation.mirrors().0 { -x - width } else { x },
+            y: if orientation.mirrors().1 { -y - height } else { y },
             width,
             height,
         }
@@ -200,11 +207,11 @@ impl Layout {
 
     /// The same cells reoriented, given the size that they then have.
     pub fn oriented(self, orientation: Orientation, size: Size) -> Self {
-        let mut layout = if orientation.transposed { self.transposed() } else { self };
-        if orientation.mirror_x {
+        let mut layout = if orientation.transposes() { self.transposed() } else { self };
+        if orientation.mirrors().0 {
             layout = layout.mirrored(size.width);
         }
-        if orientation.mirror_y {
+        if orientation.mirrors().1 {
             layout = layout.transposed().mirrored(size.height).transposed();
         }
         layout

@@ -266,6 +266,16 @@ impl Store {
         }
     }
 
+    /// Freezes lines that are columns, which a window would have to transpose.
+    pub(crate) fn settle(&mut self) {
+        if self.lines.axis() == Axis::Across
+            && self.lines.thickness() > 1
+            && !self.buffer.is_empty()
+        {
+            self.freeze();
+        }
+    }
+
     fn freeze(&mut self) {
         let whole = self.take_whole();
         self.set_core(whole);
@@ -424,17 +434,39 @@ impl Store {
         self.buffer.is_empty() || self.buffer.in_front() == 0 && window.is_within(self.core.size())
     }
 
-    /// The cell at a place within the canvas.
+    /// The cell at a place, and a space outside the canvas.
     #[inline(always)]
     pub(crate) fn get(&self, x: isize, y: isize) -> Glyph {
-        let spot = Rect { x, y, width: 1, height: 1 };
-        self.locate(spot).map_or_else(|| self.search(spot), |block| block.get(x, y))
+        let (cells, depth, thickness, (line, offset)) = match self.core.sheet() {
+            Some(cells) if self.buffer.is_empty() => {
+                (cells, self.core.depth, self.core.size().width, (y, x))
+            }
+            None if self.core.is_empty() => {
+                let place = if self.lines.axis() == Axis::Down { (y, x) } else { (x, y) };
+                (self.buffer.bytes(), self.depth(), self.lines.thickness(), place)
+            }
+            _ => return self.search(x, y),
+        };
+        // What is negative becomes too large, and no product wraps.
+        let index = u64::from(line as u32) * thickness as u64 + u64::from(offset as u32);
+        match depth {
+            _ if offset as usize >= thickness => Glyph::SPACE,
+            Depth::Ascii if index < cells.len() as u64 => Glyph::ascii(cells[index as usize]),
+            _ if index.saturating_mul(depth as u64) >= cells.len() as u64 => Glyph::SPACE,
+            _ => Glyph::read(cells, depth, index as usize),
+        }
     }
 
     #[inline(never)]
-    fn search(&self, spot: Rect) -> Glyph {
-        let mut glyph = Glyph::SPACE;
-        self.read(spot, &mut |block| glyph = block.get(spot.x, spot.y));
+    fn search(&self, x: isize, y: isize) -> Glyph {
+        let (mut glyph, spot) = (Glyph::SPACE, Rect { x, y, width: 1, height: 1 });
+        if !spot.is_within(self.size()) {
+            return glyph;
+        }
+        match self.locate(spot) {
+            Some(block) => glyph = block.get(x, y),
+            None => self.read(spot, &mut |block| glyph = block.get(x, y)),
+        }
         glyph
     }
 

@@ -1,7 +1,7 @@
 //! A window on a picture. Padding and aligning are such windows.
 
 use super::paint::Paint;
-use super::paint::{attach, paint_apart, painted, proved};
+use super::paint::{aside, attach, paint_apart, painted, proved};
 use super::place::Place;
 use crate::Result;
 use crate::canvas::characters::glyph::{Depth, Glyph};
@@ -82,13 +82,19 @@ impl<P: Paint> Paint for Crop<P> {
     #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (size, covered) = (self.size(), self.covered());
-        let wanted = place.wanted(size).inside(covered);
-        if !size.is_empty() && wanted.is_within(self.inner_size) {
-            let layout = place.layout.starting_at(covered.x, covered.y);
-            return self.inner.paint(buffer, Place { layout, window: Some(wanted), ..place });
+        if size == Size::CELL {
+            return place.put(buffer, 0, 0, self.inner.glyph_at(self.window.x, self.window.y));
         }
-        place.fill(buffer, size, Glyph::SPACE);
-        if let Some(place) = place.cut(size, covered) {
+        if size.height == 1 {
+            place.fill(buffer, size, Glyph::SPACE);
+        } else if !self.window.is_within(self.inner_size) {
+            let buffer = &mut *buffer;
+            aside(move || fill_around(covered, size, buffer, place));
+        }
+        if place.window.is_none() && covered.is_within(size) {
+            let layout = place.layout.starting_at(covered.x, covered.y);
+            self.inner.paint(buffer, Place { layout, ..place });
+        } else if let Some(place) = place.cut(size, covered) {
             paint_apart(self.inner, buffer, place);
         }
     }
@@ -108,6 +114,24 @@ impl<P: Paint> Paint for Crop<P> {
             None => painted(Self { window: kept, ..self }),
         };
         with_margins(part, kept.inside(window), self.size())
+    }
+}
+
+/// Paints spaces wherever an area does not cover a picture.
+fn fill_around(covered: Rect, size: Size, buffer: &mut [u8], place: Place) {
+    let whole = Rect::sized(size);
+    let Some(Rect { x, y, width, height }) = covered.intersection(whole) else {
+        return place.fill(buffer, size, Glyph::SPACE);
+    };
+    for area in [
+        Rect { height: y, ..whole },
+        Rect { x: 0, y, width: x, height },
+        Rect { x: x + width, y, width: whole.width - x - width, height },
+        Rect { y: y + height, height: whole.height - y - height, ..whole },
+    ] {
+        if let Some(place) = if area.width.min(area.height) > 0 { place.part(area) } else { None } {
+            place.fill(buffer, area.size(), Glyph::SPACE);
+        }
     }
 }
 

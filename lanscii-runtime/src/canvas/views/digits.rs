@@ -29,7 +29,7 @@ impl Paint for Digits {
         Depth::Ascii
     }
 
-    #[inline]
+    #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (area, mut rest) = (place.wanted(self.size()), self.number.unsigned_abs());
         for x in (area.x..self.width as isize).rev() {

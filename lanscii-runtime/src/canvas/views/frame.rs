@@ -1,7 +1,7 @@
 //! A picture inside a border.
 
 use super::paint::Paint;
-use super::paint::{attach, paint_apart, painted, proved};
+use super::paint::{aside, attach, painted, proved};
 use super::place::Place;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::geometry::{Layout, Rect};
@@ -40,7 +40,7 @@ impl<P: Paint, Border: Paint> Framed<P, Border> {
     fn glyphs(self) -> [Glyph; 9] {
         let mut cells = [Glyph::SPACE.0; 9];
         let place = Place::new(Layout::by_rows(3), Depth::FULL);
-        paint_apart(proved(self.checked()).border, cells.as_flattened_mut(), place);
+        proved(self.checked()).border.paint(cells.as_flattened_mut(), place);
         cells.map(Glyph)
     }
 }
@@ -65,7 +65,8 @@ impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
 
     #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
-        paint_border(&self.glyphs(), self.inner_size, buffer, place);
+        let (glyphs, size, all) = (self.glyphs(), self.inner_size, &mut *buffer);
+        aside(move || paint_border(&glyphs, size, all, place));
         if let Some(place) = place.part(Rect { x: 1, y: 1, ..Rect::sized(self.inner_size) }) {
             self.inner.paint(buffer, place);
         }
@@ -82,13 +83,18 @@ impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
 fn paint_border(glyphs: &[Glyph; 9], inner: Size, buffer: &mut [u8], place: Place) {
     let thirds = |length: usize| [(0, 1), (1, length as isize), (1 + length as isize, 1)];
     let (columns, rows) = (thirds(inner.width), thirds(inner.height));
-    for index in [0, 1, 2, 3, 5, 6, 7, 8] {
+    let area = |index: usize| {
         let ((x, width), (y, height)) = (columns[index % 3], rows[index / 3]);
-        let area = Rect { x, y, width, height };
-        match place.part(area) {
-            Some(place) if index % 2 == 0 => place.put(buffer, 0, 0, glyphs[index]),
-            Some(place) if !inner.is_empty() => place.fill(buffer, area.size(), glyphs[index]),
-            _ => {}
+        Rect { x, y, width, height }
+    };
+    for corner in [0, 2, 6, 8] {
+        if let Some(place) = place.part(area(corner)) {
+            place.put(buffer, 0, 0, glyphs[corner]);
+        }
+    }
+    for edge in (1..9).step_by(2).filter(|_| !inner.is_empty()) {
+        if let Some(place) = place.part(area(edge)) {
+            place.fill(buffer, area(edge).size(), glyphs[edge]);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Two pictures, side by side or one above the other.
 
 use super::paint::Paint;
-use super::paint::{attach, painted, proved};
+use super::paint::{aside, attach, painted, proved};
 use super::place::Place;
 use crate::canvas::characters::glyph::Depth;
 use crate::canvas::storage::geometry::Rect;
@@ -34,8 +34,12 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
     pub(crate) fn proved(self) -> Self {
         if !self.edges_agree() {
             std::hint::cold_path();
-            if let (Err(error), true) = (self.fit(), self.check_operands().is_ok()) {
-                proved::<()>(Err(error));
+            if self.fit().is_err() {
+                aside(move || {
+                    if self.check_operands().is_ok() {
+                        proved(self.fit())
+                    }
+                });
             }
         }
         self
@@ -43,7 +47,10 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
 
     #[inline(always)]
     pub(crate) fn checked(self) -> Result<Self> {
-        self.fit().map(|()| self).map_err(|error| self.illustrate(error))
+        match self.fit() {
+            Ok(()) => Ok(self),
+            Err(error) => Err(aside(move || self.illustrate(error))),
+        }
     }
 
     #[inline(always)]
@@ -68,6 +75,9 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Join<First, Second, ACROSS
 }
 
 impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Second, ACROSS> {
+    const IS_MOSAIC: bool =
+        (First::IS_MOSAIC || First::IS_FIXED) && (Second::IS_MOSAIC || Second::IS_FIXED);
+
     #[inline(always)]
     fn size(self) -> Size {
         Self::AXIS.joined(self.sizes[0], self.sizes[1])

@@ -1,7 +1,8 @@
 //! Pictures that stand in the text of a program.
 
-use super::paint::Paint;
+use super::paint::{Paint, aside};
 use super::place::Place;
+use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::characters::spelling::Glyphs;
 use crate::canvas::characters::spelling::{narrow_width, split_narrow};
@@ -65,8 +66,6 @@ impl Default for Literal<'_> {
 }
 
 impl Paint for Literal<'_> {
-    const IS_SIMPLE: bool = true;
-
     #[inline(always)]
     fn size(self) -> Size {
         if self.width == 0 { Size::EMPTY } else { Size::new(self.width, 1 + self.others.len()) }
@@ -84,7 +83,7 @@ impl Paint for Literal<'_> {
             None if self.kind == Kind::Ascii && self.others.is_empty() => {
                 place.copy_row(buffer, self.first.as_bytes())
             }
-            None => self.paint_rows(buffer, place),
+            None => aside(move || self.paint_rows(buffer, place)),
         }
     }
 
@@ -102,7 +101,14 @@ impl Literal<'_> {
         for y in area.y..area.y + area.height {
             let row = if y == 0 { self.first } else { self.others[y as usize - 1] };
             let (mut glyphs, mut bytes) = (Glyphs::of(row), row.as_bytes());
-            if self.kind == Kind::Any {
+            let first = place.layout.index(area.x, y);
+            if (self.kind, place.depth, place.layout.across, place.turns, area.x)
+                == (Kind::Narrow, Depth::Text, 1, Turns::None, 0)
+            {
+                for cell in &mut buffer.as_chunks_mut().0[first..][..area.size().width] {
+                    (Glyph(*cell), bytes) = split_narrow(bytes).unwrap_or((Glyph::SPACE, bytes));
+                }
+            } else if self.kind == Kind::Any {
                 paint_row(|| glyphs.next(), buffer, place, Rect { y, ..area });
             } else {
                 let next = || split_narrow(bytes).map(|(glyph, rest)| (glyph, bytes = rest).0);

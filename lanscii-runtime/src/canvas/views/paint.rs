@@ -2,7 +2,7 @@
 
 use super::place::Place;
 use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::storage::geometry::Layout;
+use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::piece::{LARGE, Piece};
 use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
@@ -14,8 +14,9 @@ pub trait Paint: Copy {
     /// Whether its size is a constant.
     const IS_FIXED: bool = false;
 
-    /// Whether it is so simple that painting it can be inlined for a second depth.
-    const IS_SIMPLE: bool = false;
+    /// Whether it is only canvases and tiles, joined and turned. That is mostly added to ASCII, and
+    /// is not worth inlining for other depths too.
+    const IS_MOSAIC: bool = false;
 
     fn size(self) -> Size;
 
@@ -30,6 +31,16 @@ pub trait Paint: Copy {
     }
 
     fn paint(self, buffer: &mut [u8], place: Place);
+
+    /// The cell at a place, and a space outside the picture.
+    #[inline(always)]
+    fn glyph_at(self, x: isize, y: isize) -> Glyph {
+        let (mut glyph, spot) = (Glyph::SPACE, Rect { x, y, width: 1, height: 1 });
+        if spot.is_within(self.size()) {
+            paint_apart(self, &mut glyph.0, Place::of_part(spot, Depth::FULL));
+        }
+        glyph
+    }
 
     /// The cell that it has throughout, if that is plain to see.
     #[inline(always)]
@@ -56,10 +67,17 @@ pub(crate) fn painted(picture: impl Paint) -> Store {
     })
 }
 
-/// The one copy of a picture's code that serves any place.
+/// Calls a function that is not inlined, on copies of what it captures. Handing over the values
+/// themselves would keep them in memory on every other path too, where they could be constants.
 #[inline(never)]
+pub(crate) fn aside<T>(call: impl FnOnce() -> T) -> T {
+    call()
+}
+
+/// Paints by the one copy of a picture's code that serves any place.
+#[inline(always)]
 pub(crate) fn paint_apart(picture: impl Paint, buffer: &mut [u8], place: Place) {
-    picture.paint(buffer, place);
+    aside(move || picture.paint(buffer, place));
 }
 
 /// The cell of a picture that has only one.
@@ -76,7 +94,7 @@ pub(crate) fn draw_on(store: &mut Store, picture: impl Paint) {
     let (size, depth) = (picture.size(), picture.depth());
     let place = |depth| Place::new(Layout::by_rows(size.width), depth);
     match depth {
-        _ if size.cells() >= LARGE => *store = picture.assemble(),
+        _ if size.cells() >= LARGE => aside(move || *store = picture.assemble()),
         Depth::Ascii => picture.paint(store.fill(size, Depth::Ascii), place(Depth::Ascii)),
         _ => paint_apart(picture, store.fill(size, depth), place(depth)),
     }
@@ -86,32 +104,41 @@ pub(crate) fn draw_on(store: &mut Store, picture: impl Paint) {
 pub(crate) fn add_inline<P: Paint>(picture: P, store: &mut Store, side: Side) -> Result<()> {
     let size = picture.size();
     if size.cells() >= LARGE {
-        return attach(store, side, picture.assemble());
+        return aside(move || attach(store, side, picture.assemble()));
     }
-    if add_quickly(picture, store, side, Depth::Ascii) {
+    if picture.depth() == Depth::Ascii {
+        if add_quickly(picture, store, side, Depth::Ascii) {
+            return Ok(());
+        }
+        if P::IS_MOSAIC || P::IS_FIXED {
+            std::hint::cold_path();
+        }
+    }
+    let depth = store.depth();
+    if !P::IS_MOSAIC
+        && depth > Depth::Ascii
+        && depth >= picture.depth()
+        && add_quickly(picture, store, side, depth)
+    {
         return Ok(());
     }
     std::hint::cold_path();
-    if P::IS_SIMPLE && add_quickly(picture, store, side, Depth::Text) {
-        return Ok(());
-    }
-    add_slowly(picture, store, side)
+    aside(move || add_slowly(picture, store, side))
 }
 
 #[inline(always)]
 fn add_quickly(picture: impl Paint, store: &mut Store, side: Side, depth: Depth) -> bool {
     let size = picture.size();
-    (store.depth() == depth) & (picture.depth() <= depth)
-        && store.add_quickly(
-            side,
-            (size.cells(), side.axis().thickness(size), depth),
-            #[inline(always)]
-            |room| picture.paint(room, Place::in_lines(side, size, depth)),
-        )
+    store.add_quickly(
+        side,
+        (size.cells(), side.axis().thickness(size), depth),
+        #[inline(always)]
+        |room| picture.paint(room, Place::in_lines(side, size, depth)),
+    )
 }
 
 /// Adds a picture that is not large, whatever that takes.
-#[inline(never)]
+#[inline(always)]
 fn add_slowly(picture: impl Paint, store: &mut Store, side: Side) -> Result<()> {
     store.deepen(picture.depth());
     let (size, depth) = (picture.size(), store.depth());

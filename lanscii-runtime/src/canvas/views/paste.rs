@@ -1,7 +1,7 @@
 //! One picture on another.
 
 use super::paint::Paint;
-use super::paint::paint_apart;
+use super::paint::{aside, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
@@ -61,7 +61,7 @@ pub(crate) fn put(front: impl Paint, area: Rect, shows_through: bool, back: &mut
         Some((cells, layout, Depth::Ascii)) => {
             front.paint(cells, Place::new(layout.starting_at(area.x, area.y), Depth::Ascii))
         }
-        _ => put_anywhere(front, area, shows_through, back),
+        _ => aside(move || put_anywhere(front, area, shows_through, back)),
     }
 }
 

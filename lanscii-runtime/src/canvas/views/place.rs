@@ -68,7 +68,17 @@ impl Place {
     pub(crate) fn fill(self, buffer: &mut [u8], size: Size, glyph: Glyph) {
         let area = self.wanted(size);
         let layout = self.layout.starting_at(area.x, area.y);
-        block::fill(buffer, layout, self.depth, area.size(), glyph.turned(self.turns));
+        if (area.height, layout.across) == (1, 1) {
+            block::fill_run(
+                buffer,
+                self.depth,
+                layout.index(0, 0),
+                area.size().width,
+                glyph.turned(self.turns),
+            );
+        } else {
+            block::fill(buffer, layout, self.depth, area.size(), glyph.turned(self.turns));
+        }
     }
 
     /// Paints some cells of a picture, all of which are wanted.

@@ -1,12 +1,11 @@
 //! A store, as a picture.
 
 use super::paint::Paint;
-use super::paint::{add_inline, illustrate};
+use super::paint::{add_inline, aside, illustrate};
 use super::place::Place;
 use crate::Result;
 use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::kernel;
 use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Axis, Side, Size};
@@ -16,6 +15,8 @@ use crate::canvas::storage::store::Store;
 const MAX_PAINTED_BY_CELL: usize = 24;
 
 impl Paint for &Store {
+    const IS_MOSAIC: bool = true;
+
     #[inline(always)]
     fn size(self) -> Size {
         Store::size(self)
@@ -29,10 +30,14 @@ impl Paint for &Store {
     #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
         match place.window {
-            Some(Rect { x, y, width: 1, height: 1 }) => place.put(buffer, x, y, self.get(x, y)),
-            Some(_) => paint_blocks(self, buffer, place),
+            Some(_) => aside(move || paint_blocks(self, buffer, place)),
             None => paint_whole(self, buffer, place),
         }
+    }
+
+    #[inline(always)]
+    fn glyph_at(self, x: isize, y: isize) -> Glyph {
+        self.get(x, y)
     }
 
     fn only_glyph(self) -> Option<Glyph> {
@@ -72,7 +77,7 @@ fn add_across_its_lines(added: &Store, host: &mut Store, side: Side) -> Result<(
     add_inline(added, host, side)
 }
 
-#[inline]
+#[inline(always)]
 fn paint_whole(store: &Store, buffer: &mut [u8], place: Place) {
     match store.as_ascii_lines(Axis::Across) {
         Some(([], _)) => {}
@@ -83,7 +88,7 @@ fn paint_whole(store: &Store, buffer: &mut [u8], place: Place) {
                 place.turns,
             )
         }
-        _ => paint_blocks(store, buffer, place),
+        _ => aside(move || paint_blocks(store, buffer, place)),
     }
 }
 
@@ -100,14 +105,14 @@ fn paint_blocks(store: &Store, buffer: &mut [u8], place: Place) {
     };
     let (cells, from, to) = (block.cells, block.layout, place.layout.starting_at(area.x, area.y));
     match (block.depth, place.depth) {
-        (Depth::Ascii, Depth::Ascii)
-            if (from.across, to.across, place.turns) == (1, 1, Turns::None) =>
+        (depth, other)
+            if depth == other && (from.across, to.across, place.turns) == (1, 1, Turns::None) =>
         {
-            let width = area.size().width;
+            let (bytes, width) = (depth.bytes(), area.size().width * depth.bytes());
             for y in 0..area.height {
                 kernel::copy(
-                    &cells[from.index(0, y)..][..width],
-                    &mut buffer[to.index(0, y)..][..width],
+                    &cells[from.index(0, y) * bytes..][..width],
+                    &mut buffer[to.index(0, y) * bytes..][..width],
                 );
             }
         }

@@ -1,6 +1,6 @@
 //! Small pictures whose size is part of their type.
 
-use super::paint::{Paint, disproved};
+use super::paint::{Paint, aside, disproved};
 use super::place::Place;
 use crate::canvas::characters::cell::Cell;
 use crate::canvas::characters::glyph::{Depth, Glyph};
@@ -49,7 +49,6 @@ impl<const WIDTH: usize, const HEIGHT: usize> Fixed for Tile<WIDTH, HEIGHT> {
 
 impl Paint for Cell {
     const IS_FIXED: bool = true;
-    const IS_SIMPLE: bool = true;
 
     #[inline(always)]
     fn size(self) -> Size {
@@ -74,7 +73,7 @@ impl Paint for Cell {
 
 impl<const WIDTH: usize, const HEIGHT: usize> Paint for Tile<WIDTH, HEIGHT> {
     const IS_FIXED: bool = true;
-    const IS_SIMPLE: bool = WIDTH * HEIGHT <= 4;
+    const IS_MOSAIC: bool = HEIGHT > 1;
 
     #[inline(always)]
     fn size(self) -> Size {
@@ -90,17 +89,21 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for Tile<WIDTH, HEIGHT> {
     fn paint(self, buffer: &mut [u8], place: Place) {
         let area = Rect::sized(Self::SIZE);
         if WIDTH * HEIGHT == 1
-            || place.window.is_none() && (Self::IS_SIMPLE || place.depth == Depth::Ascii)
+            || place.window.is_none() && (WIDTH * HEIGHT <= 9 || place.depth == Depth::Ascii)
         {
             for y in 0..HEIGHT {
                 for x in 0..WIDTH {
                     place.put(buffer, x as isize, y as isize, Glyph::ascii(self.0[y][x]));
                 }
             }
-        } else if let Some(block) =
-            Block::of_rows(self.0.as_flattened(), Depth::Ascii, area).cut(place.wanted(Self::SIZE))
-        {
-            place.copy(buffer, block);
+        } else {
+            aside(move || {
+                let whole = Block::of_rows(self.0.as_flattened(), Depth::Ascii, area);
+                whole
+                    .cut(place.wanted(Self::SIZE))
+                    .into_iter()
+                    .for_each(|block| place.copy(buffer, block))
+            })
         }
     }
 

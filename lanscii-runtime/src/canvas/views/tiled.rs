@@ -1,10 +1,11 @@
 //! Copies of one picture, in rows and columns.
 
 use super::paint::Paint;
-use super::paint::paint_apart;
+use super::paint::{aside, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
+use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::{Layout, Rect};
@@ -45,12 +46,11 @@ impl<P: Paint> Paint for Tiled<P> {
         if let Some(glyph) = self.only_glyph() {
             return place.fill(buffer, self.size, glyph);
         }
-        let pattern = Pattern {
-            size: self.pattern.size(),
-            depth: self.depth(),
-            paint: &|buffer, place| paint_apart(self.pattern, buffer, place),
-        };
-        pattern.paint_copies(place.wanted(self.size), buffer, place);
+        aside(move || {
+            let paint = &|buffer: &mut [u8], place| paint_apart(self.pattern, buffer, place);
+            let pattern = Pattern { size: self.pattern.size(), depth: self.depth(), paint };
+            pattern.paint_copies(place.wanted(self.size), buffer, place)
+        })
     }
 
     #[inline(always)]
@@ -75,8 +75,14 @@ struct Pattern<'a> {
 
 impl Pattern<'_> {
     fn paint_copies(&self, area: Rect, buffer: &mut [u8], place: Place) {
-        let mut scratch = Scratch::new();
-        if !area.size().is_empty() {
+        let (mut scratch, stride) = (Scratch::new(), area.size().width as isize);
+        if (place.layout.across, place.layout.down, place.depth, place.turns)
+            == (1, stride, self.depth, Turns::None)
+            && stride > 0
+        {
+            let first = place.layout.index(area.x, area.y) * self.depth.bytes();
+            self.fill(area, &mut buffer[first..][..area.size().bytes(self.depth)]);
+        } else if stride > 0 {
             let rows = scratch.room(area.size().bytes(self.depth));
             self.fill(area, rows);
             place.copy(buffer, Block::of_rows(rows, self.depth, area));

@@ -16,6 +16,8 @@ macro_rules! transformation {
         pub struct $name<P>(pub(crate) P);
 
         impl<P: Paint> Paint for $name<P> {
+            const IS_MOSAIC: bool = P::IS_MOSAIC || P::IS_FIXED;
+
             #[inline(always)]
             fn size(self) -> Size {
                 $size(self.0.size())

@@ -14,6 +14,7 @@ pub mod pictures;
 pub mod printing;
 pub mod regroup;
 pub mod reuse;
+pub mod settling;
 pub mod simplify;
 pub mod tiles;
 pub mod trial;

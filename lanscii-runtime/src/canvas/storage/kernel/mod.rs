@@ -10,13 +10,21 @@ use crate::canvas::characters::cell::Turns;
 /// A cache line.
 pub(crate) const SIDE: usize = 64;
 
-/// The unit of transposition.
-#[repr(align(64))]
-pub(crate) struct Square(pub [[u8; SIDE]; SIDE]);
+/// The side of a square, which is the unit of transposition.
+pub(crate) const SQUARE: usize = 16;
 
-impl Square {
-    pub fn new() -> Self {
-        Self([[b' '; SIDE]; SIDE])
+/// Where the lines of a square start in a buffer.
+#[derive(Clone, Copy)]
+pub(crate) struct Lines {
+    pub first: usize,
+    pub step: isize,
+}
+
+impl Lines {
+    #[inline(always)]
+    fn range(self, line: usize) -> std::ops::Range<usize> {
+        let start = self.first.wrapping_add_signed(line as isize * self.step);
+        start..start.wrapping_add(SQUARE)
     }
 }
 
@@ -52,6 +60,26 @@ pub(crate) fn copy(from: &[u8], to: &mut [u8]) {
     }
 }
 
+/// `fill`, without a call for a few cells.
+#[inline(always)]
+pub(crate) fn fill<const N: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
+    #[inline(always)]
+    fn both_ends<const N: usize, const COUNT: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
+        let rest = cells.len() - COUNT;
+        cells[..COUNT].fill(cell);
+        cells[rest..].fill(cell);
+    }
+    match cells.len() {
+        0 => {}
+        1 => cells[0] = cell,
+        2..4 => both_ends::<N, 2>(cells, cell),
+        4..8 => both_ends::<N, 4>(cells, cell),
+        8..=16 => both_ends::<N, 8>(cells, cell),
+        17..=32 => both_ends::<N, 16>(cells, cell),
+        _ => cells.fill(cell),
+    }
+}
+
 /// Fills `to` with every `step`th cell, from the first.
 pub(crate) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     #[cfg(target_arch = "x86_64")]
@@ -61,12 +89,19 @@ pub(crate) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
     portable::gather(from, step, to);
 }
 
-pub(crate) fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
+#[inline]
+pub(crate) fn transpose_turned(
+    from: &[u8],
+    columns: Lines,
+    to: &mut [u8],
+    rows: Lines,
+    turns: Turns,
+) {
     #[cfg(target_arch = "x86_64")]
     if let Some(avx2) = crate::avx2::Avx2::detect() {
-        return avx2.transpose_turned(from, to, turns);
+        return avx2.transpose_turned(from, columns, to, rows, turns);
     }
-    portable::transpose_turned(from, to, turns);
+    portable::transpose_turned(from, columns, to, rows, turns);
 }
 
 /// Writes the UTF-8 of the first cells, as far as they have simple tags. Returns how many cells and
@@ -78,13 +113,6 @@ pub(crate) fn encode(cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
         return avx2.encode(cells, text);
     }
     portable::encode(cells, text)
-}
-
-/// Hints that a cell will soon be needed. The index may be out of range.
-#[inline(always)]
-pub(crate) fn prefetch(_cells: &[u8], _index: usize) {
-    #[cfg(target_arch = "x86_64")]
-    x86::prefetch(_cells.as_ptr().wrapping_add(_index));
 }
 
 #[cfg(test)]

@@ -1,8 +1,9 @@
 //! Kernels in safe Rust, for any processor.
 
-use super::{SIDE, Square, Turns};
+use super::{Lines, SQUARE, Turns};
 use crate::canvas::characters::glyph::MAX_SIMPLE_TAG;
 
+#[inline]
 pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     for (to, &from) in to.iter_mut().zip(from) {
         *to = turns.apply(from);
@@ -10,22 +11,21 @@ pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
 }
 
 /// Works on 8 × 8 cells held in eight words.
-pub fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
-    for top in 0..SIDE / 8 {
-        for left in 0..SIDE / 8 {
-            let mut words: [u64; 8] = std::array::from_fn(|row| {
-                u64::from_le_bytes(from.0[top * 8 + row].as_chunks().0[left])
-            });
-            swap_corners(&mut words, 4, 0x0000_0000_ffff_ffff);
-            swap_corners(&mut words, 2, 0x0000_ffff_0000_ffff);
-            swap_corners(&mut words, 1, 0x00ff_00ff_00ff_00ff);
-            for (row, word) in words.iter().enumerate() {
-                to.0[left * 8 + row].as_chunks_mut().0[top] = word.to_le_bytes();
-            }
+pub fn transpose_turned(from: &[u8], columns: Lines, to: &mut [u8], rows: Lines, turns: Turns) {
+    let mut square = [[[0; 8]; 2]; SQUARE];
+    for (top, left) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+        let mut words: [u64; 8] = std::array::from_fn(|row| {
+            u64::from_le_bytes(from[columns.range(top * 8 + row)].as_chunks().0[left])
+        });
+        swap_corners(&mut words, 4, 0x0000_0000_ffff_ffff);
+        swap_corners(&mut words, 2, 0x0000_ffff_0000_ffff);
+        swap_corners(&mut words, 1, 0x00ff_00ff_00ff_00ff);
+        for (row, word) in words.iter().enumerate() {
+            square[left * 8 + row][top] = word.to_le_bytes();
         }
     }
-    for cell in to.0.as_flattened_mut() {
-        *cell = turns.apply(*cell);
+    for (row, cells) in square.iter().enumerate() {
+        copy_turned(cells.as_flattened(), &mut to[rows.range(row)], turns);
     }
 }
 

@@ -37,12 +37,21 @@ fn copies_turn_at_every_length_and_alignment() {
 fn squares_transpose_and_turn() {
     let mut rng = fastrand::Rng::with_seed(2);
     for kernel in [transpose_turned, portable::transpose_turned] {
-        for turns in ALL_TURNS.repeat(8) {
-            let (mut from, mut to) = (Box::new(Square::new()), Box::new(Square::new()));
-            from.0.as_flattened_mut().fill_with(|| random_cell(&mut rng));
-            kernel(&from, &mut to, turns);
-            for (x, y) in (0..SIDE).flat_map(|x| (0..SIDE).map(move |y| (x, y))) {
-                assert_eq!(to.0[x][y], turned(from.0[y][x], turns), "({x}, {y}), {turns:?}");
+        for (turns, step) in
+            ALL_TURNS.iter().flat_map(|&turns| [16, 23, -16, -40].map(|step| (turns, step)))
+        {
+            let lines = |step: isize| Lines { first: 15 * (-step).max(0) as usize, step };
+            let (columns, rows, length) =
+                (lines(step), lines(-step), 15 * step.unsigned_abs() + SQUARE);
+            let (from, mut to): (Box<[u8]>, _) =
+                ((0..length).map(|_| random_cell(&mut rng)).collect(), vec![0; length]);
+            kernel(&from, columns, &mut to, rows, turns);
+            for (x, y) in (0..SQUARE).flat_map(|x| (0..SQUARE).map(move |y| (x, y))) {
+                assert_eq!(
+                    to[rows.range(y)][x],
+                    turned(from[columns.range(x)][y], turns),
+                    "({x}, {y}), {turns:?}"
+                );
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{SIDE, Square, Turns, portable};
+use super::{Lines, SQUARE, Turns, portable};
 use crate::avx2::{Avx2, load, store};
 use crate::canvas::characters::glyph::MAX_SIMPLE_TAG;
 
@@ -22,16 +22,17 @@ impl Avx2 {
         unsafe { encode(cells, text) }
     }
 
-    pub(super) fn transpose_turned(self, from: &Square, to: &mut Square, turns: Turns) {
+    pub(super) fn transpose_turned(
+        self,
+        from: &[u8],
+        columns: Lines,
+        to: &mut [u8],
+        rows: Lines,
+        turns: Turns,
+    ) {
         // SAFETY: as above.
-        unsafe { transpose_turned(from, to, turns) }
+        unsafe { transpose_turned(from, columns, to, rows, turns) }
     }
-}
-
-#[inline(always)]
-pub fn prefetch(address: *const u8) {
-    // SAFETY: every x86-64 processor has SSE, and a prefetch never faults.
-    unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
 }
 
 #[target_feature(enable = "avx2")]
@@ -107,35 +108,29 @@ fn encode(cells: &[[u8; 4]], text: &mut [u8]) -> (usize, usize) {
     (done + more, length + longer)
 }
 
-/// Each 128-bit lane transposes its own 16 × 16 cells, by four rounds of interleaving.
+/// Each vector holds two lines, eight apart. Three rounds of interleaving leave halves of rows.
 #[target_feature(enable = "avx2")]
-fn transpose_turned(from: &Square, to: &mut Square, turns: Turns) {
-    let table = turn_table(turns);
-    for top in 0..SIDE / 32 {
-        for left in 0..SIDE / 16 {
-            let mut rows = [_mm256_setzero_si256(); 16];
-            for (row, vector) in rows.iter_mut().enumerate() {
-                let half = |row: usize| &from.0[top * 32 + row].as_chunks().0[left];
-                *vector = load_halves(half(row), half(row + 16));
-            }
-            let columns = interleave(interleave(interleave(interleave(rows))));
-            for (column, vector) in columns.into_iter().enumerate() {
-                store(
-                    &mut to.0[left * 16 + column].as_chunks_mut::<32>().0[top],
-                    turn(vector, table),
-                );
-            }
-        }
+fn transpose_turned(from: &[u8], columns: Lines, to: &mut [u8], rows: Lines, turns: Turns) {
+    let column = |line: usize| &from[columns.range(line)].as_chunks::<SQUARE>().0[0];
+    let mut pairs = [_mm256_setzero_si256(); 8];
+    for (line, pair) in pairs.iter_mut().enumerate() {
+        *pair = load_halves(column(line), column(line + 8));
+    }
+    for (pair, halves) in interleave(interleave(interleave(pairs))).into_iter().enumerate() {
+        let (mut two, both) = ([0u8; 32], _mm256_permute4x64_epi64::<0b11_01_10_00>(halves));
+        store(&mut two, if turns == Turns::None { both } else { turn(both, turn_table(turns)) });
+        to[rows.range(2 * pair)].copy_from_slice(&two[..SQUARE]);
+        to[rows.range(2 * pair + 1)].copy_from_slice(&two[SQUARE..]);
     }
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn interleave(rows: [__m256i; 16]) -> [__m256i; 16] {
-    let mut mixed = rows;
-    for row in 0..8 {
-        mixed[2 * row] = _mm256_unpacklo_epi8(rows[row], rows[row + 8]);
-        mixed[2 * row + 1] = _mm256_unpackhi_epi8(rows[row], rows[row + 8]);
+fn interleave(lines: [__m256i; 8]) -> [__m256i; 8] {
+    let mut mixed = lines;
+    for line in 0..4 {
+        mixed[2 * line] = _mm256_unpacklo_epi8(lines[line], lines[line + 4]);
+        mixed[2 * line + 1] = _mm256_unpackhi_epi8(lines[line], lines[line + 4]);
     }
     mixed
 }

@@ -32,6 +32,9 @@ impl Batching<'_> {
                 stmt = choice;
             } else if !self.extend(&mut stmt) {
                 let inside = self.inside(&stmt);
+                // LLVM makes a table of a longer chain, unless its end is a blend.
+                let is_chain = matches!(&stmt, Stmt::If(_, then, rest) if matches!((&then[..], &rest[..]), ([Stmt::Assign(..)], [Stmt::If(..)])));
+                let inside = Self { is_hot: inside.is_hot && !is_chain, ..inside };
                 stmt.blocks_mut().for_each(|inner| inside.block(inner));
             }
             block.push(stmt);
