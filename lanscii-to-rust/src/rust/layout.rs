@@ -87,6 +87,7 @@ pub fn pretty(file: &syn::File) -> String {
                     + &std::mem::take(&mut position),
             };
             join_sizes(&mut line, &mut lines);
+            join_operand(&mut line, &mut lines);
             align_with_receiver(&line, &mut lines);
             join_lone_call(&mut line, &mut lines);
             hug_arguments(&mut line, &mut lines);
@@ -117,6 +118,18 @@ fn join_sizes(line: &mut Line, following: &mut Vec<Line>) {
     if let ([.., close, height, width], true) = (&following[..], line.code.ends_with("::<")) {
         line.code += &format!("{} {}{}", width.code, height.code.trim_end_matches(','), close.code);
         following.truncate(following.len() - 3);
+    }
+}
+
+/// An operator and its last operand stay on the line of the first, if they fit.
+fn join_operand(line: &mut Line, following: &mut Vec<Line>) {
+    let [rest] = inside(line, following) else { return };
+    let joined = format!("{} {}", line.code, rest.code);
+    let is_operator =
+        ["+ ", "- ", "* ", "/ ", "% "].iter().any(|operator| rest.code.starts_with(operator));
+    if is_operator && line.indent + joined.chars().count() <= WIDTH && !has_two_positions(&joined) {
+        line.code = joined;
+        following.pop();
     }
 }
 

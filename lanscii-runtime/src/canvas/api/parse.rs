@@ -4,7 +4,6 @@ use std::str::FromStr;
 use std::{fmt, io};
 
 use crate::canvas::characters::glyph::Depth;
-use crate::canvas::characters::spelling::Glyphs;
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::size::Size;
 use crate::canvas::storage::store::Store;
@@ -128,9 +127,7 @@ fn of_lines(
                 cells.fill(b' ');
                 cells[..row.len()].copy_from_slice(row.as_bytes());
             } else {
-                let (mut glyphs, place) =
-                    (Glyphs::of(row), Place::new(Layout::by_rows(width), depth));
-                paint_row(|| glyphs.next(), cells, place, Rect::sized(size));
+                paint_row(row, cells, Place::new(Layout::by_rows(width), depth), Rect::sized(size));
             }
         }
     });

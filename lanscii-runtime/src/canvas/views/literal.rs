@@ -2,7 +2,6 @@
 
 use super::paint::{Paint, aside};
 use super::place::Place;
-use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::characters::spelling::Glyphs;
 use crate::canvas::characters::spelling::{narrow_width, split_narrow};
@@ -78,12 +77,13 @@ impl Paint for Literal<'_> {
 
     #[inline(always)]
     fn paint(self, buffer: &mut [u8], place: Place) {
-        match self.only_glyph() {
-            Some(glyph) => place.put(buffer, 0, 0, glyph),
-            None if self.kind == Kind::Ascii && self.others.is_empty() => {
-                place.copy_row(buffer, self.first.as_bytes())
+        match (self.only_glyph(), self.kind, self.others) {
+            (Some(glyph), ..) => place.put(buffer, 0, 0, glyph),
+            (_, Kind::Ascii, []) => place.copy_row(buffer, self.first.as_bytes()),
+            (_, Kind::Narrow, []) if place.window.is_none() => {
+                paint_narrow(self.first, buffer, place, Rect::sized(self.size()))
             }
-            None => aside(move || self.paint_rows(buffer, place)),
+            _ => aside(move || self.paint_rows(buffer, place)),
         }
     }
 
@@ -100,34 +100,34 @@ impl Literal<'_> {
         let area = place.wanted(self.size());
         for y in area.y..area.y + area.height {
             let row = if y == 0 { self.first } else { self.others[y as usize - 1] };
-            let (mut glyphs, mut bytes) = (Glyphs::of(row), row.as_bytes());
-            let first = place.layout.index(area.x, y);
-            if (self.kind, place.depth, place.layout.across, place.turns, area.x)
-                == (Kind::Narrow, Depth::Text, 1, Turns::None, 0)
-            {
-                for cell in &mut buffer.as_chunks_mut().0[first..][..area.size().width] {
-                    (Glyph(*cell), bytes) = split_narrow(bytes).unwrap_or((Glyph::SPACE, bytes));
-                }
-            } else if self.kind == Kind::Any {
-                paint_row(|| glyphs.next(), buffer, place, Rect { y, ..area });
+            if self.kind != Kind::Any && area.x == 0 {
+                paint_narrow(row, buffer, place, Rect { y, ..area });
             } else {
-                let next = || split_narrow(bytes).map(|(glyph, rest)| (glyph, bytes = rest).0);
-                paint_row(next, buffer, place, Rect { y, ..area });
+                paint_row(row, buffer, place, Rect { y, ..area });
             }
         }
     }
 }
 
-/// Paints the first row of an area. Spaces follow the cells.
+/// As [`paint_row`], from the first column, where each character is one cell.
 #[inline(always)]
-pub(crate) fn paint_row(
-    mut next: impl FnMut() -> Option<Glyph>,
-    buffer: &mut [u8],
-    place: Place,
-    area: Rect,
-) {
-    (0..area.x).for_each(|_| _ = next());
-    for x in area.x..area.x + area.width {
-        place.put(buffer, x, area.y, next().unwrap_or(Glyph::SPACE));
+fn paint_narrow(row: &str, buffer: &mut [u8], place: Place, area: Rect) {
+    let mut rest = row.as_bytes();
+    for x in 0..area.width {
+        let glyph;
+        (glyph, rest) = split_narrow(rest).unwrap_or((Glyph::SPACE, rest));
+        place.put(buffer, x, area.y, glyph);
+    }
+}
+
+/// Paints the first row of an area. Spaces follow the cells.
+#[inline]
+pub(crate) fn paint_row(row: &str, buffer: &mut [u8], place: Place, area: Rect) {
+    let mut glyphs = Glyphs::of(row);
+    for x in 0..area.x + area.width {
+        let glyph = glyphs.next().unwrap_or(Glyph::SPACE);
+        if x >= area.x {
+            place.put(buffer, x, area.y, glyph);
+        }
     }
 }

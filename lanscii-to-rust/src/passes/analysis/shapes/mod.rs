@@ -70,7 +70,7 @@ pub use transfer::Shapes;
 use super::effort::Effort;
 use super::flow;
 use crate::diagnostic::Diagnostic;
-use crate::ir::{ExprKind, Op, Program};
+use crate::ir::{ExprKind, IntOp, Op, Program, Proof};
 
 /// Notes what is proved of each join, and warns of those that are sure to fail.
 pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
@@ -84,6 +84,11 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
             && let Some(finding) = shapes.joins.get(&node.span)
         {
             *proof = finding.proof();
+        }
+        if let ExprKind::Apply(Op::Int(IntOp::Add | IntOp::Sub, proof), _) = &mut node.kind
+            && shapes.sums.get(&node.span) == Some(&true)
+        {
+            *proof = Proof::Native;
         }
     });
     let mut clashes = BTreeMap::new();

@@ -46,6 +46,8 @@ impl Finding {
 pub struct Shapes {
     pub symbols: Symbols,
     pub joins: HashMap<Span, Finding>,
+    /// Whether each sum or difference has always fitted an integer. A count in a short loop does.
+    pub sums: HashMap<Span, bool>,
     pub sizes: Spelt,
     /// Its guesses, and its nodes for unrolling, are used up on the way.
     pub effort: Effort,
@@ -61,6 +63,7 @@ impl Shapes {
         Self {
             symbols: Symbols::new(effort),
             joins: HashMap::new(),
+            sums: HashMap::new(),
             sizes: Spelt::default(),
             effort,
             is_unrolling: false,
@@ -289,6 +292,15 @@ impl Analysis for Shapes {
             }
             _ => self.unknown(node.ty, node.span),
         };
+        if matches!(node.op(), Some(Op::Int(IntOp::Add | IntOp::Sub, _))) && !site.rehearsing() {
+            let range = if let Fact::Int(sum) = &fact {
+                Some(self.symbols.range(sum, &state.bounds))
+            } else {
+                None
+            };
+            *self.sums.entry(node.span).or_insert(true) &=
+                range.is_some_and(|range| range.hull(Interval::ANY) == Interval::ANY);
+        }
         if node.routine().is_some() && fact != Fact::NoValue {
             self.judge(state, node, args, &fact, site);
         }
