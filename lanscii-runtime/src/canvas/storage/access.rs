@@ -8,7 +8,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::block::Block;
 use super::geometry::{Layout, Orientation, Rect};
-use super::piece::{Piece, Sheet, Source, shared};
+use super::piece::{Join, Piece, Sheet, Source, shared};
 use super::size::Axis;
 use super::tally;
 use super::walk::Placed;
@@ -30,17 +30,23 @@ const MAX_DESCENT: usize = 32;
 pub(super) type Editor<'a> = &'a mut dyn FnMut(&mut [u8], Layout, Depth, Rect);
 
 impl Piece {
-    /// All its cells, if they lie in rows just as they are shown.
+    /// Cells that hold a window, with the piece's layout there and their depth, if they lie in rows
+    /// just as they are shown.
     #[inline(always)]
-    pub(super) fn rows(&self) -> Option<(&[u8], Layout)> {
+    pub(super) fn rows(&self, window: Rect) -> Option<(&[u8], Layout, Depth)> {
         let rows = Layout::by_rows(self.size().width);
         match self.source {
             _ if !self.is_upright() => None,
-            Source::Sheet(ref sheet) => Some((&sheet.cells, rows)),
-            Source::Rows { ref cells, start, stride } => {
-                Some((cells, Layout { start: start as isize, down: stride as isize, ..rows }))
-            }
-            Source::Join(ref join) => join.flat.get().map(|cells| (&**cells, rows)),
+            Source::Sheet(ref sheet) => Some((&sheet.cells, rows, self.depth)),
+            Source::Rows { ref cells, start, stride } => Some((
+                cells,
+                Layout { start: start as isize, down: stride as isize, ..rows },
+                self.depth,
+            )),
+            Source::Join(ref join) => match join.flat.get() {
+                Some(cells) => Some((cells, rows, self.depth)),
+                None => join.rows(window),
+            },
             _ => None,
         }
     }
@@ -54,16 +60,27 @@ impl Piece {
         }
     }
 
-    /// As [`Self::rows`], if nothing else has them.
+    /// As [`Self::rows`], if it is an upright sheet that nothing else has.
     #[inline(always)]
-    pub(super) fn rows_mut(&mut self) -> Option<(&mut [u8], Layout)> {
+    pub(super) fn sheet_mut(&mut self) -> Option<(&mut [u8], Layout, Depth)> {
         let (is_upright, rows) = (self.is_upright(), Layout::by_rows(self.size().width));
         match &mut self.source {
             Source::Sheet(sheet) if is_upright && sheet.snapshot.get().is_none() => {
-                Some((&mut sheet.cells, rows))
+                Some((&mut sheet.cells, rows, self.depth))
             }
             _ => None,
         }
+    }
+
+    /// As [`Self::rows`], if nothing else has them.
+    pub(super) fn rows_mut(&mut self, window: Rect) -> Option<(&mut [u8], Layout, Depth)> {
+        if !(self.is_join() && self.is_upright()) {
+            return self.sheet_mut();
+        }
+        let Source::Join(join) = &mut self.source else { return None };
+        let (index, area) = join.larger_leaf(window).filter(|_| join.flat.get().is_none())?;
+        let (cells, layout, depth) = Arc::get_mut(join)?.parts[index].sheet_mut()?;
+        Some((cells, layout.starting_at(-area.x, -area.y), depth))
     }
 
     #[inline(always)]
@@ -75,8 +92,12 @@ impl Piece {
         matches!(&self.source, Source::Join(join) if Arc::strong_count(join) > 1)
     }
 
+    /// Not zero once it has been walked.
     pub(super) fn wear(&self) -> usize {
-        if let Source::Join(join) = &self.source { join.wear.load(Relaxed) } else { 0 }
+        match &self.source {
+            Source::Join(join) => join.wear.load(Relaxed),
+            source => matches!(source, Source::Sheet(_)).into(),
+        }
     }
 
     /// As the rows that it shares, if it has been laid out or copied.
@@ -181,7 +202,7 @@ impl Piece {
     /// out again and again.
     pub(super) fn balanced(axis: Axis, first: Self, second: Self) -> Self {
         let (first, second) = (first.pruned(), second.pruned());
-        let wear = first.wear().max(second.wear());
+        let wear = first.wear().max(second.wear()).max(1);
         let in_front = first.size().cells() < second.size().cells();
         let pair = |far, near| Self::fork(axis, if in_front { [near, far] } else { [far, near] });
         let (mut tree, mut outer) = if in_front { (second, first) } else { (first, second) };
@@ -278,6 +299,28 @@ impl Piece {
         self.lay_out(&mut cells, depth);
         let sheet = Sheet { cells, width: size.width as u32, snapshot: Default::default() };
         *self = Self::new(Source::Sheet(Box::new(sheet)), size, depth);
+    }
+}
+
+/// What was laid out is the larger part until the canvas has doubled. It is reached without wear, or
+/// a canvas that grows would be laid out again and again.
+impl Join {
+    #[inline(never)]
+    fn rows(&self, window: Rect) -> Option<(&[u8], Layout, Depth)> {
+        let (index, area) = self.larger_leaf(window)?;
+        let (cells, layout, depth) = self.parts[index].rows(window)?;
+        Some((cells, layout.starting_at(-area.x, -area.y), depth))
+    }
+
+    /// The index and the area of the larger part, if that is no join and holds the window.
+    #[inline(always)]
+    fn larger_leaf(&self, window: Rect) -> Option<(usize, Rect)> {
+        let [first, second] = [self.parts[0].size(), self.parts[1].size()];
+        let (before, after) =
+            Rect::sized(self.axis.joined(first, second)).split(self.axis, self.axis.length(first));
+        let (index, area) = if first.cells() >= second.cells() { (0, before) } else { (1, after) };
+        (!self.parts[index].is_join() && window.inside(area).is_within(area.size()))
+            .then_some((index, area))
     }
 }
 

@@ -410,23 +410,31 @@ impl Store {
     /// The cells of a window that is within the canvas, if they are quick to find.
     #[inline(always)]
     pub(crate) fn locate(&self, window: Rect) -> Option<Block<'_>> {
-        let ((cells, layout), depth) = match self.core.is_empty() {
-            true => ((self.buffer.bytes(), self.lines.layout()), self.depth()),
-            false if self.core_has(window) => (self.core.rows()?, self.core.depth),
+        let (cells, layout, depth) = match self.core.is_empty() {
+            true => (self.buffer.bytes(), self.lines.layout(), self.depth()),
+            false if self.core_has(window) => self.core.rows(window)?,
             false => return None,
         };
         Some(Block::new(cells, depth, layout.starting_at(window.x, window.y), window))
     }
 
-    /// As [`Self::locate`], to change them. The layout is that of the whole canvas.
+    /// All its cells to change, with their layout and depth, if they are in one place.
     #[inline(always)]
-    pub(crate) fn locate_mut(&mut self, window: Rect) -> Option<(&mut [u8], Layout, Depth)> {
-        if self.core.is_empty() {
-            let lines = self.lines;
-            return Some((self.buffer.bytes_mut(), lines.layout(), lines.depth));
+    pub(crate) fn cells_mut(&mut self) -> Option<(&mut [u8], Layout, Depth)> {
+        match (self.core.is_empty(), self.lines) {
+            (true, lines) => Some((self.buffer.bytes_mut(), lines.layout(), lines.depth)),
+            _ if self.buffer.is_empty() => self.core.sheet_mut(),
+            _ => None,
         }
-        let depth = self.core_has(window).then_some(self.core.depth)?;
-        self.core.rows_mut().map(|(cells, layout)| (cells, layout, depth))
+    }
+
+    /// As [`Self::cells_mut`], where only a window within the canvas need be there.
+    pub(crate) fn locate_mut(&mut self, window: Rect) -> Option<(&mut [u8], Layout, Depth)> {
+        if !self.core.is_empty() && self.core_has(window) {
+            self.core.rows_mut(window)
+        } else {
+            self.cells_mut()
+        }
     }
 
     #[inline(always)]

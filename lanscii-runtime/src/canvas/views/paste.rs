@@ -57,7 +57,7 @@ impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
 #[inline(always)]
 pub(crate) fn put(front: impl Paint, area: Rect, shows_through: bool, back: &mut Store) {
     let is_plain = !shows_through && front.depth() == Depth::Ascii && area.is_within(back.size());
-    match if is_plain { back.locate_mut(area) } else { None } {
+    match if is_plain { back.cells_mut() } else { None } {
         Some((cells, layout, Depth::Ascii)) => {
             front.paint(cells, Place::new(layout.starting_at(area.x, area.y), Depth::Ascii))
         }
