@@ -1,4 +1,4 @@
-//! The inner loops of turning, transposing and encoding, each chosen for the processor at run time.
+//! The inner loops of copying, transposing and encoding. The last two are chosen for the processor at run time.
 
 mod portable;
 #[cfg(target_arch = "x86_64")]
@@ -34,11 +34,9 @@ pub(crate) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
     if turns == Turns::None {
         return copy(from, to);
     }
-    #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = crate::avx2::Avx2::detect() {
-        return avx2.copy_turned(from, to, turns);
+    for (to, &from) in to.iter_mut().zip(from) {
+        *to = turns.apply(from);
     }
-    portable::copy_turned(from, to, turns);
 }
 
 /// `copy_from_slice`, without a call for a few cells.
@@ -82,11 +80,9 @@ pub(crate) fn fill<const N: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
 
 /// Fills `to` with every `step`th cell, from the first.
 pub(crate) fn gather(from: &[u8], step: usize, to: &mut [u8]) {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = crate::avx2::Avx2::detect() {
-        return avx2.gather(from, step, to);
-    }
-    portable::gather(from, step, to);
+    let Some((last, others)) = to.split_last_mut() else { return };
+    *last = from[others.len() * step];
+    others.iter_mut().zip(from.chunks_exact(step)).for_each(|(to, group)| *to = group[0]);
 }
 
 #[inline]

@@ -1,14 +1,7 @@
 //! Kernels in safe Rust, for any processor.
 
-use super::{Lines, SQUARE, Turns};
+use super::{Lines, SQUARE, Turns, copy_turned};
 use crate::canvas::characters::glyph::MAX_SIMPLE_TAG;
-
-#[inline]
-pub fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
-    for (to, &from) in to.iter_mut().zip(from) {
-        *to = turns.apply(from);
-    }
-}
 
 /// Works on 8 × 8 cells held in eight words.
 pub fn transpose_turned(from: &[u8], columns: Lines, to: &mut [u8], rows: Lines, turns: Turns) {
@@ -39,12 +32,6 @@ fn swap_corners(words: &mut [u64; 8], half: usize, left_quarters: u64) {
             words[row + half] ^= difference;
         }
     }
-}
-
-pub fn gather(from: &[u8], step: usize, to: &mut [u8]) {
-    let Some((last, others)) = to.split_last_mut() else { return };
-    *last = from[others.len() * step];
-    others.iter_mut().zip(from.chunks_exact(step)).for_each(|(to, group)| *to = group[0]);
 }
 
 #[inline]

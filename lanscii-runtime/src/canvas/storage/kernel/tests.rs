@@ -15,24 +15,22 @@ fn turned(byte: u8, turns: Turns) -> u8 {
     Cell::from_char(byte.into()).map_or(byte, turn)
 }
 
-/// The dispatching functions reach the vector kernels wherever the processor has them.
 #[test]
-fn copies_turn_at_every_length_and_alignment() {
+fn copies_turn_at_every_length() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for kernel in [copy_turned, portable::copy_turned] {
-        for (length, offset) in (0..200).flat_map(|length| [0, 1, 31].map(|at| (length, at))) {
-            // Exact allocations let valgrind see a single byte too many.
-            let from: Box<[u8]> = (0..offset + length).map(|_| random_cell(&mut rng)).collect();
-            for turns in ALL_TURNS {
-                let mut to = vec![0; length];
-                kernel(&from[offset..], &mut to, turns);
-                let wanted: Vec<_> = from[offset..].iter().map(|&b| turned(b, turns)).collect();
-                assert_eq!(to, wanted, "{length} cells at {offset}, {turns:?}");
-            }
-        }
+    for (length, turns) in (0..200).flat_map(|length| ALL_TURNS.map(|turns| (length, turns))) {
+        let (from, mut to): (Vec<_>, _) =
+            ((0..length).map(|_| random_cell(&mut rng)).collect(), vec![0; length]);
+        copy_turned(&from, &mut to, turns);
+        assert!(
+            to.into_iter().eq(from.iter().map(|&cell| turned(cell, turns))),
+            "{length}, {turns:?}"
+        );
     }
 }
 
+/// The dispatching functions reach the vector kernels wherever the processor has them. Exact
+/// allocations let valgrind see a single byte too many.
 #[test]
 fn squares_transpose_and_turn() {
     let mut rng = fastrand::Rng::with_seed(2);
@@ -59,14 +57,12 @@ fn squares_transpose_and_turn() {
 
 #[test]
 fn gathering_takes_every_nth_cell() {
-    for kernel in [gather, portable::gather] {
-        for (step, count) in (1..18).flat_map(|step| (0..140).map(move |count| (step, count))) {
-            let length = (count * step + 1usize).saturating_sub(step);
-            let (from, mut to): (Box<[u8]>, _) =
-                ((0..length).map(|at| (at % 251) as u8).collect(), vec![0; count]);
-            kernel(&from, step, &mut to);
-            assert!(to.iter().eq(from.iter().step_by(step)), "{count} by {step}");
-        }
+    for (step, count) in (1..18).flat_map(|step| (0..140).map(move |count| (step, count))) {
+        let length = (count * step + 1usize).saturating_sub(step);
+        let (from, mut to): (Box<[u8]>, _) =
+            ((0..length).map(|at| (at % 251) as u8).collect(), vec![0; count]);
+        gather(&from, step, &mut to);
+        assert!(to.iter().eq(from.iter().step_by(step)), "{count} by {step}");
     }
 }
 
