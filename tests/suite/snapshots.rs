@@ -80,3 +80,17 @@ fn the_runtime_lists_all_its_files() {
     listed.sort();
     assert_eq!(listed, files_below(&folder));
 }
+
+#[test]
+fn layouts_read_as_one_expression_each() {
+    for file in
+        ["examples/gallery/sign.lsc", "examples/gallery/chart.lsc", "bench/programs/panel.lsc"]
+    {
+        let rust =
+            finish(lanscii().arg(format!("{ROOT}/{file}")).args(["-o", "-"]), "").succeeded();
+        assert!(rust.lines().all(|line| line.matches(".at(").count() <= 1), "{rust}");
+        for clutter in ["const {", "within_limit", ".clone()", ".left(3).at("] {
+            assert!(!rust.contains(clutter), "{rust}");
+        }
+    }
+}
