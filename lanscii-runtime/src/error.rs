@@ -20,7 +20,7 @@ pub enum ErrorKind {
     Overflow,
     /// Two canvases were joined along edges of different lengths.
     CanvasMismatch,
-    /// A value would take more than 1 GiB.
+    /// A canvas would have more than 2³⁰ cells, or another value would take more than 1 GiB.
     TooLarge,
     /// The input ended while the program was reading.
     EndOfInput,

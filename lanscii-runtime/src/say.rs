@@ -76,7 +76,7 @@ catalogue! {
     ragged_row(length, width):
         "this row is {length} wide, but the first is {width}",
         "esta fila mide {length} de ancho, pero la primera mide {width}";
-    PICTURE_TOO_LARGE: "the picture would take more than 1 GiB", "el dibujo ocuparía más de 1 GiB";
+    PICTURE_TOO_LARGE: "the picture would have more than 2³⁰ cells", "el dibujo tendría más de 2³⁰ celdas";
     size(width, height): "{width} wide and {height} high", "{width} de ancho y {height} de alto";
     a_canvas(width, height):
         "a canvas {width} wide and {height} high",
@@ -93,6 +93,7 @@ catalogue! {
     THE_LINE: "the line", "la línea";
     WRITE_THE_OUTPUT: "write the output", "escribir la salida";
     cannot(action, cause): "cannot {action}: {cause}", "no se puede {action}: {cause}";
+    too_many_cells(value): "{value} would have more than 2³⁰ cells", "{value} tendría más de 2³⁰ celdas";
     too_large(value): "{value} would take more than 1 GiB", "{value} ocuparía más de 1 GiB";
     THE_JOINED_TEXT: "the joined text", "el texto concatenado";
     wrong_input(name, wanted, reason):

@@ -1,6 +1,7 @@
 //! From checked IR to IR that is ready to run or to translate.
 //!
-//! No pass changes what a program prints, nor which error it stops on and where.
+//! No pass changes what a program prints, nor which error it stops on and where, but that `too-large`
+//! may move within its instruction.
 
 mod analysis;
 mod rewrite;
