@@ -275,9 +275,9 @@ fn a_long_chain_is_drawn_in_linear_space() {
 #[test]
 fn a_trial_pays_for_the_cells_that_it_moves_and_not_for_those_that_it_shares() {
     let ends = |start: &str, turn: &str, turns: u32| {
-        let unproved = "x = 3; [x /= 1 | (x % 2 = 0 ? x = x / 2 : x = 3 * x + 1)]; write tile(</>, x, 1) & </>";
+        let unproved = "x = 3; n = 0; [x > 1 | n = n + 1; (x % 2 = 0 ? x = x / 2 : x = 3 * x + 1)]; write tile(</>, n, 1) & digits(1234567)";
         let program = format!(
-            "{{-# rotation grid #-}} {{ %x @c d | c = {start}; [1 .. {turns} | d = c; {turn}]; write crop(c ~ c, 0, 0, 1, 1); {unproved} }}"
+            "{{-# rotation grid #-}} {{ %x n @c d | c = {start}; [1 .. {turns} | d = c; {turn}]; write crop(c ~ c, 0, 0, 1, 1); {unproved} }}"
         );
         Folder::with(&[("a.lsc", &program)]).lanscii("check --deny-unproved a.lsc").code == Some(0)
     };

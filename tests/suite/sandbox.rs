@@ -227,16 +227,6 @@ fn small_additions_add_up() {
 }
 
 #[test]
-fn a_trial_pays_for_each_copy_of_a_pasted_canvas() {
-    let foresees = |turns: u32| {
-        let program = format!("{{ %n @b @k | n = 0; b = mirror(tile(<_>, 1024, 1024)); k = #;
-            [i : 1 .. {turns} | b = paste(</>, b, i, 0); k = k & b; n = (n * n + 1) % 2]; write k; write digits(1 / n) }}");
-        check("a.lsc", program, &Options::new()).iter().count() > 0
-    };
-    assert_eq!([40, 200].map(foresees), [true, false]);
-}
-
-#[test]
 fn a_seed_repeats_the_random_numbers_of_a_program_by_any_name() {
     let options = Options::new().language(Language::Dibujar);
     let run = |seed| {

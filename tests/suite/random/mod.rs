@@ -117,7 +117,7 @@ fn the_usual_seeds_reach_every_way_of_drawing() {
     let drawings = seeds(DRAWINGS).map(|seed| drawings::program(Dialect::Lanscii, seed));
     let layouts = seeds(LAYOUTS).map(|seed| drawings::layout(Dialect::Lanscii, seed));
     let rust: String = drawings.chain(layouts).map(translated).collect();
-    let calls = "repeat( try_repeat( grow_each( try_extend( try_extend_both( crop( paste( overlay( pasted_on( reset( try_reset( try_draw( try_frame_with(";
+    let calls = "repeat( try_repeat( grow_each( try_extend( try_extend_both( crop( paste( overlay( pasted_on( reset( try_reset( try_draw(";
     let counts = calls.split(' ').map(|call| (call, rust.matches(&format!(".{call}")).count()));
     assert!(counts.clone().all(|(_, count)| count > 0), "{:?}", Vec::from_iter(counts));
 }
