@@ -15,6 +15,9 @@ const STEP: usize = 4;
 /// Stands in for `at`, and is too long for any line.
 const LONG_AT: &str = ROW_BREAK;
 
+/// Marks a position that may not share its line. Literals have this character escaped.
+const APART: &str = "\0";
+
 struct Line {
     indent: usize,
     code: String,
@@ -75,7 +78,8 @@ pub fn pretty(file: &syn::File) -> String {
             long_at.or(code.strip_prefix(".at").filter(|rest| rest.starts_with('(')))
         {
             // A position belongs with the operation that it is for.
-            position.insert_str(0, &format!(".at{rest}"));
+            position
+                .insert_str(0, &format!(".at{}{rest}", if long_at.is_some() { APART } else { "" }));
         } else if code.strip_suffix(',') != Some(ROW_BREAK) {
             let indent = line.len() - code.len();
             let macro_call = MACRO_STAND_INS.iter().find_map(|(stand_in, name)| {
@@ -97,14 +101,19 @@ pub fn pretty(file: &syn::File) -> String {
     let (mut text, mut after_item) = (String::with_capacity(printed.len()), false);
     for Line { indent, code } in lines.iter().rev() {
         let starts_item = after_item && ITEM_STARTS.iter().any(|start| code.starts_with(start));
-        text.extend([if starts_item { "\n" } else { "" }, &" ".repeat(*indent), code, "\n"]);
+        text.extend([
+            if starts_item { "\n" } else { "" },
+            &" ".repeat(*indent),
+            &code.replace(APART, ""),
+            "\n",
+        ]);
         after_item = code.ends_with(['}', ';']);
     }
     text
 }
 
 fn has_two_positions(code: &str) -> bool {
-    code.matches(".at(").nth(1).is_some()
+    code.matches(APART).nth(1).is_some()
 }
 
 /// The lines that belong to this one, last first.

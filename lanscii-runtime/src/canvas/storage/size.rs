@@ -179,6 +179,9 @@ impl Size {
     #[cold]
     #[inline(never)]
     fn too_large(self) -> Error {
-        Error::new(ErrorKind::TooLarge, say::too_many_cells(&say::a_canvas(&self.width, &self.height)))
+        Error::new(
+            ErrorKind::TooLarge,
+            say::too_many_cells(&say::a_canvas(&self.width, &self.height)),
+        )
     }
 }
