@@ -37,6 +37,7 @@
 mod avx2;
 #[cfg(feature = "canvas")]
 mod canvas;
+mod colors;
 mod console;
 mod decode;
 mod error;
@@ -66,7 +67,7 @@ pub mod support;
 #[doc(hidden)]
 pub use self::canvas::Sketch;
 #[cfg(feature = "canvas")]
-pub use self::canvas::{Canvas, Cell, ParseCanvasError};
+pub use self::canvas::{Canvas, Cell, CellStyle, ParseCanvasError};
 pub use self::error::{Error, ErrorKind, Position, Result};
 pub use self::options::RunOptions;
 pub use self::program::Program;

@@ -7,7 +7,7 @@ use crate::inputs::Inputs;
 use crate::message::{Locale, Message};
 use crate::say;
 
-/// Settings for programs that draw, play or use chance. Others ignore them.
+/// Settings for programs that draw, play, use colour or use chance. Others ignore them.
 ///
 /// ```
 /// let mut options = lanscii_runtime::RunOptions::default();
@@ -25,6 +25,9 @@ pub struct RunOptions {
     pub record_sound: Option<PathBuf>,
     /// Makes random numbers repeatable.
     pub seed: Option<u64>,
+    /// Whether pictures on standard output get their exact colour codes, or none. By default a
+    /// terminal gets those that it and the environment allow.
+    pub color: Option<bool>,
 }
 
 impl RunOptions {
@@ -57,6 +60,12 @@ impl RunOptions {
                 "--locale" => match value()?.to_str() {
                     Some(name @ ("en" | "es")) => *locale = Locale::named(name),
                     _ => return Err(say::WHICH_LOCALES),
+                },
+                "--color" => match value()?.to_str() {
+                    Some(when @ ("auto" | "always" | "never")) => {
+                        options.color = (when != "auto").then_some(when == "always")
+                    }
+                    _ => return Err(say::WHEN_TO_COLOUR),
                 },
                 "--record" => options.record = Some(value()?.into()),
                 "--record-sound" => options.record_sound = Some(value()?.into()),

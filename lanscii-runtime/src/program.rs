@@ -5,6 +5,7 @@ use std::io::{self, BufReader, IsTerminal, Read, Write};
 use std::process::ExitCode;
 use std::sync::Arc;
 
+use crate::colors::Colors;
 use crate::console::Console;
 use crate::inputs::Inputs;
 use crate::message::{Locale, Message, ToMessage, notify};
@@ -87,6 +88,7 @@ impl<'a> Program<'a> {
         let (prompts, eager) = (io::stdin().is_terminal(), output.is_terminal());
         let mut console = Console::new(&mut input, &mut output);
         (console.settings.prompts, console.settings.eager) = (prompts, eager);
+        console.settings.colors = Colors::of_output(self.options.color, eager);
         self.run_on(console)
     }
 
@@ -108,6 +110,10 @@ impl<'a> Program<'a> {
     ) -> Result<()> {
         let mut console = Console::new(input, output);
         (console.sandbox, console.settings.eager) = (Some(sandbox), true);
+        if sandbox.prints_to_standard_output() {
+            console.settings.colors =
+                Colors::of_output(self.options.color, io::stdout().is_terminal());
+        }
         self.run_on(console)
     }
 
@@ -130,7 +136,7 @@ impl<'a> Program<'a> {
     ///
     /// # Errors
     ///
-    /// Those of [`Self::render`], and [`ErrorKind::InvalidConversion`] for text that no cell shows, such as a tab.
+    /// Those of [`Self::render`], and [`ErrorKind::InvalidConversion`] past 2³⁰ cells.
     #[cfg(feature = "canvas")]
     pub fn canvas(&self) -> Result<crate::Canvas> {
         crate::Canvas::from_text(&self.render()?)
@@ -164,6 +170,8 @@ impl<'a> Program<'a> {
         let options = RunOptions::parse(std::env::args_os().skip(1), &mut inputs, &mut locale);
         let program = self.remake.map_or(self, |remake| remake(&mut inputs)).in_locale(locale);
         let mut usage = vec![say::OPTIONS, inputs.usage()];
+        #[cfg(feature = "canvas")]
+        usage.push(say::COLOR_USAGE);
         #[cfg(feature = "media")]
         usage.push(say::MEDIA_USAGE);
         usage.push(say::COMMON_USAGE);

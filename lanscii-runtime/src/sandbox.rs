@@ -21,4 +21,9 @@ pub trait Sandbox: Sync {
 
     /// Takes what would go to standard error.
     fn notify(&self, notice: Message);
+
+    /// If so, colour codes go by the terminal and the options. Otherwise they are exact.
+    fn prints_to_standard_output(&self) -> bool {
+        false
+    }
 }

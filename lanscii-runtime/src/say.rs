@@ -52,24 +52,6 @@ catalogue! {
     text_is_no_picture(error):
         "the text is no picture: {error}",
         "el texto no es un dibujo: {error}";
-    NO_CELL_FOR_A_TAB:
-        "no cell shows a tab, whose width depends on where it stands",
-        "ninguna celda muestra un tabulador, cuyo ancho depende de dónde esté";
-    NO_CELL_FOR_COLOUR:
-        "no cell shows the control character U+001B, which starts a colour code",
-        "ninguna celda muestra el carácter de control U+001B, que inicia un código de color";
-    no_cell_for_a_control(code):
-        "no cell shows the control character {code}",
-        "ninguna celda muestra el carácter de control {code}";
-    no_cell_for_an_accent(code):
-        "no cell shows the combining accent {code}; write the letter and its accent as one character",
-        "ninguna celda muestra el acento combinante {code}; escribe la letra y su acento como un solo carácter";
-    no_cell_for_a_joiner(code):
-        "no cell shows {code}, which has no width and only joins or styles an emoji",
-        "ninguna celda muestra {code}, que no tiene ancho y solo une o modifica un emoji";
-    no_cell_without_width(code):
-        "no cell shows {code}, which has no width of one or two columns",
-        "ninguna celda muestra {code}, que no tiene un ancho de una o dos columnas";
     not_a_cell(stranger):
         "no cell shows {stranger}; there are / \\ | - _ and space, and `Canvas::from_text` takes text too",
         "ninguna celda muestra {stranger}; existen / \\ | - _ y el espacio, y `Canvas::from_text` admite también texto";
@@ -140,6 +122,10 @@ catalogue! {
     MEDIA_USAGE:
         "  --frames N               Stop after N frames\n  --record PATH            Draw into an animated .gif, or a folder of PNG files, without waiting\n  --record-sound FILE.wav  Capture the sound instead of playing it\n",
         "  --frames N               Se detiene tras N fotogramas\n  --record RUTA            Dibuja, sin esperas, en un .gif animado, o en una carpeta de archivos PNG\n  --record-sound RUTA.wav  Graba el sonido en vez de reproducirlo\n";
+    WHEN_TO_COLOUR: "`--color` takes `auto`, `always` or `never`", "`--color` admite `auto`, `always` o `never`";
+    COLOR_USAGE:
+        "  --color WHEN             Colour pictures: auto, always or never\n",
+        "  --color CUÁNDO           Colorea los dibujos: auto, always o never\n";
     COMMON_USAGE:
         "  --seed N                 Make any random numbers repeatable\n  --locale en|es           Choose the language of messages\n",
         "  --seed N                 Hace repetibles los números al azar, si los hay\n  --locale en|es           Elige el idioma de los mensajes\n";

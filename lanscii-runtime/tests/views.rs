@@ -76,6 +76,8 @@ fn each_function_is_what_its_definition_says() {
         check(rng, view.left(w), &grid.crop(0, 0, w, height));
         check(rng, view.center(w), &grid.crop((width - w) / 2, 0, w, height));
         check(rng, view.right(w), &grid.crop(width - w, 0, w, height));
+        check(rng, view.center_in(w, h), &grid.crop((width - w) / 2, 0, w, h));
+        check(rng, view.bottom_in(w, h), &grid.crop(0, height - h, w, h));
         check(rng, view.top(h), &grid.crop(0, 0, width, h));
         check(rng, view.middle(h), &grid.crop(0, (height - h) / 2, width, h));
         check(rng, view.bottom(h), &grid.crop(0, height - h, width, h));

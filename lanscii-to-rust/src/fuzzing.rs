@@ -11,5 +11,5 @@ pub fn format(bytes: &[u8], language: Language) -> Option<String> {
 /// As `lanscii import`, after the text that the picture was read as.
 pub fn import(name: &str, bytes: &[u8], as_literal: bool) -> (String, Option<String>) {
     let picture = Source::decode(name, bytes);
-    (picture.text.to_string(), art::import::import(&picture, as_literal).ok())
+    (picture.text.to_string(), art::import::import(&picture, as_literal, None).ok())
 }

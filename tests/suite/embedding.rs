@@ -178,7 +178,7 @@ fn a_path_may_have_variables_and_a_refused_input_has_its_line() {
     project.write("a.lsc", "{ write c }");
     let main = |path| {
         format!(
-            "fn main() {{ print!(\"{{}}\", lanscii_macro::include_lanscii!(\nuse @c = \"\\t\"; {path:?}).run().unwrap_err()) }}"
+            "fn main() {{ print!(\"{{}}\", lanscii_macro::include_lanscii!(\nuse @c = \"a\\x1b[2000000000b\"; {path:?}).run().unwrap_err()) }}"
         )
     };
     project.write("src/main.rs", &main("$CARGO_MANIFEST_DIR/a.lsc"));

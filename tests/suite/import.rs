@@ -52,7 +52,7 @@ fn imported_programs_are_readable() {
 #[test]
 fn import_reports_every_stranger_and_keeps_existing_files() {
     let folder = Folder::with(&[
-        ("bad.txt", "/\u{301}/\n\t\x1b[1m\u{301}"),
+        ("bad.txt", "/\x07/\n\t\x1b[1A\x07"),
         ("good.txt", "/"),
         ("mine.lsc", "{ write # }"),
     ]);
@@ -64,7 +64,7 @@ fn import_reports_every_stranger_and_keeps_existing_files() {
         .collect();
     assert_eq!((places, folder.path("new.lsc").exists()), (vec![(1, 2), (2, 2)], false));
     folder.lanscii("import bad.txt").failed(1, "it appears 2 times");
-    folder.lanscii("import bad.txt").failed(1, "colour code");
+    folder.lanscii("import bad.txt").failed(1, "moves the cursor");
     folder.lanscii("import good.txt -o mine.lsc").failed(2, "--force");
     assert_eq!(folder.read("mine.lsc"), "{ write # }");
 }
@@ -94,4 +94,35 @@ fn an_8_bit_picture_needs_its_encoding() {
     folder.write("spaces.txt", b"a\xa0b");
     let taken = folder.lanscii("import spaces.txt");
     assert!(taken.stderr.contains("cp437") && taken.succeeded().contains("a b"));
+}
+
+#[test]
+fn coloured_text_prints_back_and_stays_editable_where_it_can() {
+    let imported = |picture: &str| {
+        let folder = Folder::with(&[("a.txt", picture)]);
+        folder.lanscii("import a.txt -o a.lsc").succeeded();
+        let wanted = format!("{}\n", lanscii_runtime::Canvas::from_text(picture).unwrap());
+        assert_eq!(folder.lanscii("run a.lsc --color always").succeeded(), wanted);
+        folder.read("a.lsc")
+    };
+    let grep = imported(
+        "a \x1b[01;31m\x1b[Kmatch\x1b[m\x1b[K here\n日\x1b[44m \x1b[96m本\x1b(B\x1b[m\n\n",
+    );
+    assert!(grep.contains("tint(") && grep.contains("bold(") && !grep.contains("x1b"), "{grep}");
+    assert!(!imported("\x1b[32m  /\\\n /__\\").contains("paste"));
+    let chafa = imported(
+        "\x1b[?25l\x1b[0m\x1b[38;2;1;2;3;48;5;99m▄\x1b[3b\x1b[0m \"\\\n  \x1b[7m \x1b[0m\n\x1b[?25h",
+    );
+    assert!(chafa.contains(r"\x1b[0;38;2;1;2;3;48;5;99m▄▄▄▄"), "{chafa}");
+}
+
+#[test]
+fn a_sauce_record_gives_the_width_and_the_code_page() {
+    let mut record = [0; 128];
+    record[..7].copy_from_slice(b"SAUCE00");
+    record[94..97].copy_from_slice(&[1, 1, 4]);
+    let folder = Folder::with(&[]);
+    folder.write("a.ans", [&b"\xdb\xdb\x1b[2Cabcd\r\nefghi\x1a"[..], &record].concat());
+    folder.lanscii("import a.ans -o a.lsc").succeeded();
+    assert_eq!(folder.lanscii("run a.lsc").succeeded(), "██  \nabcd\nefgh\ni   \n");
 }

@@ -16,7 +16,8 @@ fn set_gives_inputs_by_both_routes() {
         assert_eq!(run("a.lsc --set on=FALSE").succeeded(), "\n");
         run("a.lsc --set m=1").failed(2, "no input `m`: this program has `n`, `on`, `label`");
         run("a.lsc --set n=2147483648").failed(2, "`n` takes an integer");
-        run("a.lsc --set label=an\u{303}o").failed(2, "column 3");
+        assert_eq!(run("a.lsc --set label=an\u{303}\to").succeeded(), "an\u{303}      o\n");
+        run("a.lsc --set label=a\x1b[2000000000b").failed(2, "2³⁰ cells");
         run("a.lsc --set n").failed(2, "NAME=VALUE");
         run("b.lsc --set n=1").failed(2, "no `use` line");
     }
@@ -61,7 +62,7 @@ fn a_module_takes_values_and_leaves_nothing_unused() {
         fn main() -> std::io::Result<()> {
             sign::program_with(2, true, "a\nbc").run()?;
             sign::program_with(1, true, &lanscii_runtime::Canvas::from_text("d")?).run()?;
-            Ok(sign::program_with(0, true, format!("{}", '\t')).run()?)
+            Ok(sign::program_with(0, true, format!("a\x1b[{}b", i32::MAX)).run()?)
         }"#;
     project.write("src/main.rs", main);
     let finished = finish(project.cargo("run").env("RUSTC_WORKSPACE_WRAPPER", clippy_driver()), "");

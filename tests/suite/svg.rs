@@ -35,11 +35,13 @@ fn svg_text_stays_text() {
 }
 
 #[test]
-fn the_drawing_in_the_readme_is_current() {
-    let drawn =
-        finish(lanscii().args(["run", "examples/banner.lsc", "--svg"]).current_dir(ROOT), "")
-            .succeeded();
-    assert_eq!(drawn, fs::read_to_string(format!("{ROOT}/docs/images/banner.svg")).unwrap());
+fn the_drawings_in_the_readme_are_current() {
+    for (program, image) in [("banner", "banner"), ("gallery/status", "status")] {
+        let mut command = lanscii();
+        command.args(["run", &format!("examples/{program}.lsc"), "--svg"]).current_dir(ROOT);
+        let stored = fs::read_to_string(format!("{ROOT}/docs/images/{image}.svg")).unwrap();
+        assert_eq!(finish(&mut command, "").succeeded(), stored);
+    }
 }
 
 #[test]

@@ -14,8 +14,11 @@ pub use self::api::parse::ParseCanvasError;
 pub use self::api::picture::Picture;
 pub use self::api::sketch::Sketch;
 pub use self::characters::cell::Cell;
-pub use self::characters::columns::{columns, refusal};
+pub use self::characters::clusters::clusters_numbered;
+pub use self::characters::columns::columns;
 use self::characters::glyph::Glyph;
+pub use self::characters::reader::{Control, Event, read_cells};
+pub use self::characters::style::{CellStyle, levels, rgb};
 pub use self::released::{TextTile, canvas_input, text_literal};
 use self::storage::piece::Piece;
 pub use self::storage::size::Side;
@@ -32,7 +35,8 @@ use crate::Result;
 /// text, which turning leaves as it is: any other character that a terminal shows in one column, or
 /// half of one that takes two, such as `日`. A half that is not beside its other half prints as a space.
 ///
-/// A cell takes one byte where all are ASCII, and otherwise four.
+/// A cell may have a [style](CellStyle). It takes one byte where all are plain ASCII, four for other
+/// text, and twelve with styles.
 /// Joining costs at most the cells of the smaller side. Cloning, transposing and turning cost
 /// little however large the canvas is, because clones share most of their cells.
 /// [`crop`](Self::crop) and [`paste`](Self::paste) cost the cells that they touch, taken over many calls.
@@ -97,20 +101,47 @@ impl Canvas {
 
     /// The cell in a column and row, counted from 0, unless text is there: see [`Self::char_at`].
     pub fn get(&self, column: usize, row: usize) -> Option<Cell> {
-        Cell::from_char(self.glyph_at(column, row)?.character())
+        Cell::from_char(self.glyph_at(column, row)?.character()?)
     }
 
-    /// The character in a column and row, counted from 0. To read them all, prefer [`Self::rows`].
+    /// The character in a column and row, counted from 0, or its base if it has several parts. To read
+    /// them all, prefer [`Self::rows`].
     ///
     /// Both cells of a two-column character give it, and a lone half gives a space.
     pub fn char_at(&self, column: usize, row: usize) -> Option<char> {
+        let (shown, _) = self.shown_at(column, row)?;
+        shown.character().or_else(|| shown.text().chars().next())
+    }
+
+    /// What a cell prints: a whole character, with any accents or other parts. The right half of a
+    /// two-column character prints nothing, and a lone half a space.
+    ///
+    /// ```
+    /// let wave = lanscii_runtime::Canvas::from_text("👋🏽!")?;
+    /// assert_eq!([0, 1, 2].map(|column| wave.text_at(column, 0).unwrap()), ["👋🏽", "", "!"]);
+    /// # Ok::<(), lanscii_runtime::Error>(())
+    /// ```
+    pub fn text_at(&self, column: usize, row: usize) -> Option<String> {
+        let (shown, is_second) = self.shown_at(column, row)?;
+        Some(if is_second { String::new() } else { shown.text() })
+    }
+
+    /// The style in which a cell is shown. A two-column character has that of its left half.
+    pub fn style_at(&self, column: usize, row: usize) -> Option<CellStyle> {
+        Some(self.shown_at(column, row)?.0.style.described())
+    }
+
+    /// What is seen in a cell, and whether that starts in the one before.
+    fn shown_at(&self, column: usize, row: usize) -> Option<(Glyph, bool)> {
         let cell = self.glyph_at(column, row)?;
-        let is_shown = !cell.is_half()
+        if !cell.is_half()
             || self.glyph_at(column + 1, row).is_some_and(|next| cell.is_completed_by(next))
-            || self
-                .glyph_at(column.wrapping_sub(1), row)
-                .is_some_and(|left| left.is_completed_by(cell));
-        Some(if is_shown { cell.character() } else { ' ' })
+        {
+            return Some((cell, false));
+        }
+        let left =
+            self.glyph_at(column.wrapping_sub(1), row).filter(|left| left.is_completed_by(cell));
+        Some(left.map_or((Glyph { style: cell.style, ..Glyph::SPACE }, false), |left| (left, true)))
     }
 
     fn glyph_at(&self, column: usize, row: usize) -> Option<Glyph> {

@@ -7,6 +7,7 @@ mod system;
 
 use std::io::{self, BufRead, Read, Write};
 
+use crate::colors::Colors;
 use crate::decode::eight_bit;
 use crate::message::{Locale, Message, ToMessage, notify};
 use crate::sandbox::Sandbox;
@@ -26,6 +27,7 @@ pub(crate) struct Settings<'a> {
     pub prompts: bool,
     /// Whether a person is watching the output, which then must not lag.
     pub eager: bool,
+    pub colors: Colors,
     pub locale: Locale,
     /// A recording is taken out once it is saved.
     pub options: RunOptions,

@@ -13,6 +13,8 @@ mod depth;
 #[cfg(feature = "files")]
 mod files;
 mod int;
+#[cfg(feature = "canvas")]
+pub mod palette;
 #[cfg(feature = "print")]
 mod print;
 #[cfg(feature = "real")]
@@ -53,12 +55,14 @@ pub use self::text::{
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{
     Arrange, CanvasInput, CanvasOrText, GivenCanvas, Grow, Literal, Picture, Side, TextTile, Tile,
-    canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, text, text_literal,
+    canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, rgb, text, text_literal,
     width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]
-pub use crate::canvas::{columns, refusal, take_bytes_moved};
+pub use crate::canvas::{
+    Control, Event, clusters_numbered, columns, levels, read_cells, take_bytes_moved,
+};
 pub use crate::console::Console;
 #[doc(hidden)]
 pub use crate::decode::{decode, utf16_unit, windows_1252, with_newlines};

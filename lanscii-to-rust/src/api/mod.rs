@@ -6,7 +6,7 @@ mod sandbox;
 pub use diagnostics::{Diagnostic, Diagnostics};
 pub use sandbox::{Event, Frame, Outcome, Sandbox, interpret};
 
-use lanscii_runtime::support::columns;
+use lanscii_runtime::support::{self, Control, read_cells};
 
 use crate::Language;
 use crate::art::svg;
@@ -134,8 +134,12 @@ pub fn check(file_name: &str, source: impl AsRef<[u8]>, options: &Options) -> Di
 }
 
 /// Draws printed canvases as an SVG document, as `lanscii run --svg` does. There is none for
-/// text that no cell can show, such as a tab, or that is longer than 4 MiB.
+/// text with a control that is no colour code, such as a tab, or that is longer than 4 MiB.
 pub fn line_art(printed: &str) -> Option<String> {
-    let is_picture = printed.chars().all(|cell| cell == '\n' || columns(cell) > 0);
+    let mut is_picture = true;
+    read_cells(printed, &mut |event| {
+        is_picture &=
+            !matches!(event, support::Event::Control(control, _) if control != Control::ColorCode)
+    });
     (is_picture && printed.len() <= svg::MAX_BYTES).then(|| svg::draw(printed))
 }

@@ -19,6 +19,26 @@ const DOS_HIGH: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢
 /// DOS ends a text with this, and art tools put their records after it.
 const END_OF_FILE: u8 = 0x1a;
 
+/// A file up to its end, and the width of the screen that it was drawn for, if a SAUCE record follows.
+pub fn without_records(bytes: &[u8]) -> (&[u8], Option<usize>) {
+    const USUAL_WIDTH: usize = 80;
+    if utf16_unit(bytes).is_some() && sauce(bytes).is_none() {
+        return (bytes, None);
+    }
+    // Only a record of characters, whose data type is 1, has a width there.
+    let width =
+        |record: &[u8; 128]| match (record[94], u16::from_le_bytes([record[96], record[97]])) {
+            (1, width @ 1..) => width.into(),
+            _ => USUAL_WIDTH,
+        };
+    let text = &bytes[..bytes.len() - sauce(bytes).map_or(0, |record| record.len())];
+    (text.split(|&byte| byte == END_OF_FILE).next().unwrap_or(text), sauce(bytes).map(width))
+}
+
+fn sauce(bytes: &[u8]) -> Option<&[u8; 128]> {
+    bytes.last_chunk().filter(|record| record.starts_with(b"SAUCE00"))
+}
+
 impl CodePage {
     pub fn decode(self, bytes: &[u8]) -> String {
         let (low, high): (Vec<_>, Vec<_>) = (DOS_LOW.chars().collect(), DOS_HIGH.chars().collect());
@@ -29,7 +49,7 @@ impl CodePage {
             _ => byte.into(),
         };
         let text = match self {
-            Self::Dos => bytes.iter().take_while(|&&byte| byte != END_OF_FILE).map(shown).collect(),
+            Self::Dos => bytes.iter().map(shown).collect(),
             Self::Windows => windows_1252(bytes),
         };
         // This only settles the line endings.

@@ -6,4 +6,5 @@ pub mod code_page;
 pub mod format;
 #[cfg(any(feature = "cli", fuzzing))]
 pub mod import;
+pub mod style;
 pub mod svg;

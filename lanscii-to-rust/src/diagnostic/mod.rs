@@ -1,5 +1,6 @@
 //! Errors and warnings, as data. Each is worded in [`say`], and rendered per audience.
 
+mod control;
 mod render;
 pub mod say;
 

@@ -4,9 +4,11 @@ use std::collections::HashSet;
 
 use super::highlight::soft_keywords;
 use super::{Class, Document};
+use crate::Language;
 use crate::diagnostic::{Diagnostic, say};
 use crate::front::symbols::{Role, Symbol};
 use crate::front::token::TokenKind::{self, Fixed};
+use crate::routines::style::NAMED;
 use crate::source::Span;
 
 pub struct Completion {
@@ -52,8 +54,14 @@ impl Document {
             .chain(lexicon.synonyms.iter().copied())
             .filter(|(written, _)| written.starts_with(char::is_alphabetic));
         let keywords = keywords.map(|(written, usual)| word(written, Class::of_word(usual), ""));
+        let has_colors = self.language == Language::Lanscii && !self.settings.is_strict;
+        let colors = NAMED
+            .iter()
+            .filter(|_| has_colors)
+            .map(|(name, _)| word(name, Class::of_role(Role::Input), "%"));
         let mut seen = HashSet::new();
         names
+            .chain(colors)
             .chain(functions)
             .chain(keywords)
             .filter(|each| seen.insert((each.word.clone(), each.class as u8)))

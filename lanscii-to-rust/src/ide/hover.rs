@@ -16,6 +16,7 @@ pub struct Hover {
     pub span: Span,
     /// With code between backticks.
     pub words: String,
+    /// With colour codes.
     pub picture: Option<String>,
 }
 

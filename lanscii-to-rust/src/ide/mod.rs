@@ -13,6 +13,7 @@ mod names;
 mod say;
 mod signature;
 mod stages;
+mod stretches;
 
 pub use built_ins::Signature;
 pub use completion::Completion;
@@ -21,6 +22,7 @@ pub use highlight::Class;
 pub use hover::Hover;
 pub use names::Entry;
 pub use stages::Stage;
+pub use stretches::{Stretch, stretches};
 
 use crate::Language;
 use crate::art::format::format;

@@ -123,6 +123,7 @@ impl Budget {
 /// In bytes.
 fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
     const ARRAY_CELL_BYTES: u64 = 16;
+    const STYLED_CELL_BYTES: u64 = 12;
     /// One search costs about as much as passing over this many elements.
     const SEARCH: u64 = 24;
     let size = |input: &Input| if input.is_int { 0 } else { bytes(&slots[input.slot as usize]) };
@@ -148,6 +149,7 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
             let cells = asked.into_iter().zip([own.width(), own.height()]).map(length).product();
             unless_too_large(cells) * depth.max(1) as u64
         }
+        Work::Styles => slots[call.inputs[0].slot as usize].cells() as u64 * STYLED_CELL_BYTES,
         Work::Fills => {
             let sizes = call.inputs[..call.inputs.len() - 1].iter();
             let cells = sizes.fold(1, |cells: u64, input| {

@@ -34,6 +34,8 @@ pub struct Routine {
 pub enum Spelling {
     /// A path from a name that the runtime exports.
     Function(&'static str),
+    /// Such a path, to a constant.
+    Constant(&'static str),
     /// A method of the first argument.
     Method(&'static str),
     /// A method of the console.
@@ -92,6 +94,8 @@ pub enum Work {
     Fills,
     /// It makes the cells that its [`Rule::Sized`] says.
     Draws,
+    /// It makes a cell with a style for each that its first argument has.
+    Styles,
 }
 
 impl Work {

@@ -230,7 +230,9 @@ impl Value {
 
     /// The cell, if this is a canvas of exactly one.
     pub fn as_cell(&self) -> Option<Cell> {
-        Canvas::peek(self).filter(|canvas| (canvas.width(), canvas.height()) == (1, 1))?.get(0, 0)
+        Canvas::peek(self)
+            .filter(|canvas| (canvas.width(), canvas.height()) == (1, 1) && canvas.is_ascii())?
+            .get(0, 0)
     }
 
     /// As [`Self::ty`], but a small canvas is a cell or a tile.

@@ -15,11 +15,11 @@ pub static WRITE: Routine = Routine::new(
 )
 .writing();
 
-fn canvas<'a>(args: &'a Arguments<'_>, index: usize) -> &'a Canvas {
+pub(super) fn canvas<'a>(args: &'a Arguments<'_>, index: usize) -> &'a Canvas {
     args.get(index)
 }
 
-fn int(args: &Arguments<'_>, index: usize) -> i32 {
+pub(super) fn int(args: &Arguments<'_>, index: usize) -> i32 {
     *args.get(index)
 }
 
@@ -71,6 +71,12 @@ sized! {
     TOP = top(1) -> [None, Some(1)];
     MIDDLE = middle(1) -> [None, Some(1)];
     BOTTOM = bottom(1) -> [None, Some(1)];
+    LEFT_IN = left_in(1, 2) -> [Some(1), Some(2)];
+    CENTER_IN = center_in(1, 2) -> [Some(1), Some(2)];
+    RIGHT_IN = right_in(1, 2) -> [Some(1), Some(2)];
+    TOP_IN = top_in(1, 2) -> [Some(1), Some(2)];
+    MIDDLE_IN = middle_in(1, 2) -> [Some(1), Some(2)];
+    BOTTOM_IN = bottom_in(1, 2) -> [Some(1), Some(2)];
 }
 
 pub static SETTLE: Routine = Routine::new(

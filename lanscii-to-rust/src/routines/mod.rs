@@ -62,5 +62,6 @@ pub mod print;
 pub mod real;
 #[cfg(feature = "setlan")]
 pub mod set;
+pub mod style;
 #[cfg(feature = "__lines")]
 pub mod text;

@@ -40,7 +40,7 @@ impl Writer<'_> {
     pub fn canvas_constant(&self, canvas: &Canvas) -> Code {
         Code::tight(match (canvas.width(), canvas.height(), canvas.get(0, 0).map(cell)) {
             (0, ..) => quote!(Canvas::new()),
-            (1, 1, Some(cell)) => quote!(Canvas::from(#cell)),
+            (1, 1, Some(cell)) if canvas.is_ascii() => quote!(Canvas::from(#cell)),
             _ if !canvas.is_ascii() => return self.literal(canvas).then(quote!(.draw())),
             (width, MANY_ROWS.., _) => {
                 let (width, cells) = (

@@ -165,6 +165,7 @@ impl Writer<'_> {
                 let function = path(name);
                 Code::tight(quote!(#function(#(#args),*)))
             }
+            Spelling::Constant(name) => Code::tight(path(name)),
             Spelling::Format => unreachable!("`owned` has it"),
             Spelling::Method(name) | Spelling::Console(name) => {
                 let receiver =

@@ -49,6 +49,9 @@ impl Case {
 
     /// Runs a command that runs this program, and asserts the results.
     pub fn verify(&self, command: &mut Command) -> Finished {
+        if self.output.contains('\x1b') {
+            command.env("CLICOLOR_FORCE", "1").env("COLORTERM", "truecolor").env_remove("NO_COLOR");
+        }
         let finished = finish(command.current_dir(self.program.parent().unwrap()), &self.input);
         let context = format!("{}\n{}", self.program.display(), finished.stderr);
         let exact = self.errors.iter().any(|(.., column)| column.is_some());

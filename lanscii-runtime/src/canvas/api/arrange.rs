@@ -2,6 +2,7 @@
 
 use super::picture::Picture;
 use crate::Result;
+use crate::canvas::characters::style::Style;
 use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::size::{Axis, Size};
 use crate::canvas::views::crop::{Align, Crop};
@@ -9,6 +10,7 @@ use crate::canvas::views::frame::Framed;
 use crate::canvas::views::paint::Paint;
 use crate::canvas::views::paste::Pasted;
 use crate::canvas::views::reflect::Reflected;
+use crate::canvas::views::styled::{Styled, Tinted};
 use crate::canvas::views::tile::Tile;
 use crate::canvas::views::tiled::Tiled;
 
@@ -63,6 +65,42 @@ pub trait Arrange: Picture {
         down(self, Align::End, height)
     }
 
+    /// As `Canvas::left_in`.
+    #[inline(always)]
+    fn left_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::Start, Align::Start, |_| Size::asked(width, height))
+    }
+
+    /// As `Canvas::center_in`.
+    #[inline(always)]
+    fn center_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::Middle, Align::Start, |_| Size::asked(width, height))
+    }
+
+    /// As `Canvas::right_in`.
+    #[inline(always)]
+    fn right_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::End, Align::Start, |_| Size::asked(width, height))
+    }
+
+    /// As `Canvas::top_in`.
+    #[inline(always)]
+    fn top_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::Start, Align::Start, |_| Size::asked(width, height))
+    }
+
+    /// As `Canvas::middle_in`.
+    #[inline(always)]
+    fn middle_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::Start, Align::Middle, |_| Size::asked(width, height))
+    }
+
+    /// As `Canvas::bottom_in`.
+    #[inline(always)]
+    fn bottom_in(self, width: i32, height: i32) -> Crop<Self> {
+        Crop::aligned(self, Align::Start, Align::End, |_| Size::asked(width, height))
+    }
+
     /// As `Canvas::frame`.
     #[inline(always)]
     fn frame(self) -> Framed<Self, Tile<3, 3>> {
@@ -103,6 +141,66 @@ pub trait Arrange: Picture {
     #[inline(always)]
     fn flip(self) -> Reflected<Self> {
         Reflected { inner: self, axis: Axis::Down }
+    }
+
+    /// As `Canvas::color`.
+    #[inline(always)]
+    fn color(self, color: i32) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::color(color)) }
+    }
+
+    /// As `Canvas::background`.
+    #[inline(always)]
+    fn background(self, color: i32) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::background(color)) }
+    }
+
+    /// As `Canvas::bold`.
+    #[inline(always)]
+    fn bold(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::BOLD) }
+    }
+
+    /// As `Canvas::dim`.
+    #[inline(always)]
+    fn dim(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::DIM) }
+    }
+
+    /// As `Canvas::italic`.
+    #[inline(always)]
+    fn italic(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::ITALIC) }
+    }
+
+    /// As `Canvas::underline`.
+    #[inline(always)]
+    fn underline(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::UNDERLINE) }
+    }
+
+    /// As `Canvas::inverse`.
+    #[inline(always)]
+    fn inverse(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::INVERSE) }
+    }
+
+    /// As `Canvas::strike`.
+    #[inline(always)]
+    fn strike(self) -> Styled<Self> {
+        Styled { inner: self, style: Some(Style::STRIKE) }
+    }
+
+    /// As `Canvas::plain`.
+    #[inline(always)]
+    fn plain(self) -> Styled<Self> {
+        Styled { inner: self, style: None }
+    }
+
+    /// As `Canvas::tint`.
+    #[inline(always)]
+    fn tint<P: Picture>(self, mask: P) -> Tinted<Self, P> {
+        Tinted { inner: self, mask }
     }
 }
 

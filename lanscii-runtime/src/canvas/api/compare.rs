@@ -14,6 +14,7 @@ use crate::canvas::views::paint::Paint;
 use crate::canvas::views::paint::{aside, glyph_of};
 use crate::canvas::views::place::Place;
 use crate::canvas::views::scratch::Scratch;
+use crate::colors::Colors;
 
 /// ASCII pictures up to this many cells are compared in registers.
 const MAX_COMPARED_INLINE: usize = 64;
@@ -88,7 +89,7 @@ impl Hash for Canvas {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.width(), self.height()).hash(state);
         // Row by row, because equal canvases may be stored, and so come in bands, differently.
-        let Ok(()) = for_each_band::<Infallible>(&self.store, &mut |band| {
+        let Ok(()) = for_each_band::<Infallible>(&self.store, Colors::Exact, &mut |band| {
             band.split_inclusive(|&byte| byte == b'\n').for_each(|row| state.write(row));
             Ok(())
         });

@@ -8,7 +8,7 @@ use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::size::Size;
 use crate::canvas::views::crop::{Align, Crop};
 use crate::canvas::views::digits::digits;
-use crate::canvas::views::paint::proved;
+use crate::canvas::views::paint::{lend, proved};
 use crate::canvas::views::paste::put;
 
 impl Canvas {
@@ -80,6 +80,37 @@ impl Canvas {
     /// As [`Self::top`], padded or cut above.
     pub fn bottom(&self, height: i32) -> Result<Self> {
         self.view().bottom(height).try_draw()
+    }
+
+    /// Lanscii's `left` with both sizes: exactly `width` by `height`, even if this canvas is empty.
+    /// It lies at the top left.
+    pub fn left_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().left_in(width, height).try_draw()
+    }
+
+    /// As [`Self::left_in`], aligned as by [`Self::center`].
+    pub fn center_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().center_in(width, height).try_draw()
+    }
+
+    /// As [`Self::left_in`], aligned as by [`Self::right`].
+    pub fn right_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().right_in(width, height).try_draw()
+    }
+
+    /// As [`Self::left_in`], aligned as by [`Self::top`].
+    pub fn top_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().top_in(width, height).try_draw()
+    }
+
+    /// As [`Self::left_in`], aligned as by [`Self::middle`].
+    pub fn middle_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().middle_in(width, height).try_draw()
+    }
+
+    /// As [`Self::left_in`], aligned as by [`Self::bottom`].
+    pub fn bottom_in(&self, width: i32, height: i32) -> Result<Self> {
+        self.view().bottom_in(width, height).try_draw()
     }
 
     /// This canvas with spaces on its right and below it, until it has at least this size.
@@ -157,6 +188,7 @@ impl Canvas {
     pub fn paste(&mut self, front: impl Picture, x: i32, y: i32) {
         proved(front.check());
         put(front, Rect::at(x, y, front.size()), false, &mut self.store);
+        lend(front, &mut self.store);
     }
 
     /// As [`Self::paste`], but this canvas shows through the picture's spaces.
@@ -164,6 +196,7 @@ impl Canvas {
     pub fn overlay(&mut self, front: impl Picture, x: i32, y: i32) {
         proved(front.check());
         put(front, Rect::at(x, y, front.size()), true, &mut self.store);
+        lend(front, &mut self.store);
     }
 
     /// [`Self::paste`] as a value, with Lanscii's order of arguments.

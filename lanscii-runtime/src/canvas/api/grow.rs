@@ -8,7 +8,7 @@ use crate::Result;
 use crate::canvas::Canvas;
 use crate::canvas::characters::glyph::Depth;
 use crate::canvas::storage::size::Side;
-use crate::canvas::views::paint::{draw_on, proved};
+use crate::canvas::views::paint::{draw_on, lend, proved};
 use crate::canvas::views::tile::Fixed;
 
 /// What generated code does to a canvas in place. Only [`Canvas`] implements it.
@@ -75,7 +75,7 @@ impl Grow for Canvas {
     #[inline(always)]
     fn try_grow(&mut self, side: Side, picture: impl Picture) -> Result<()> {
         picture.check()?;
-        picture.add_to(&mut self.store, side)
+        picture.add_to(&mut self.store, side).map(|()| lend(picture, &mut self.store))
     }
 
     #[inline(always)]
@@ -152,6 +152,7 @@ impl Grow for Canvas {
         picture.check()?;
         self.clear();
         draw_on(&mut self.store, picture);
+        lend(picture, &mut self.store);
         Ok(())
     }
 

@@ -10,3 +10,4 @@ pub mod parse;
 pub mod picture;
 mod repeat;
 pub mod sketch;
+mod styles;

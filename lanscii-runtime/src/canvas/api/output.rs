@@ -9,11 +9,14 @@ use crate::canvas::characters::spelling::spelling;
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::Layout;
 use crate::canvas::storage::store::Store;
-use crate::canvas::text::bands::{Bands, end_rows, for_each_band, rows, text_layout, text_length};
+use crate::canvas::text::bands::{
+    Bands, end_rows, for_each_band, rows, shown_depth, text_layout, text_length,
+};
 use crate::canvas::text::utf8;
-use crate::canvas::views::paint::{Paint, aside, paint_apart, painted};
+use crate::canvas::views::paint::{Paint, aside, lend, paint_apart, painted};
 use crate::canvas::views::place::Place;
 use crate::canvas::{Canvas, Sketch};
+use crate::colors::Colors;
 use crate::console::{BUFFER_BYTES, Console};
 use crate::{Error, MAX_BYTES, Result, say};
 
@@ -23,7 +26,7 @@ const DIRECT_WIDTH: usize = 1024;
 /// What a collected canvas counts for, however few its cells.
 const MIN_GALLERY_CELLS: usize = 32;
 
-fn write_text(store: &Store, output: &mut dyn Write) -> io::Result<()> {
+fn write_text(store: &Store, colors: Colors, output: &mut dyn Write) -> io::Result<()> {
     if store.size().is_empty() {
         return output.write_all(b"\n");
     }
@@ -36,7 +39,7 @@ fn write_text(store: &Store, output: &mut dyn Write) -> io::Result<()> {
         .filter(Block::is_plain)
     {
         Some(block) => write_rows(block, output),
-        None => for_each_band(store, &mut |band| output.write_all(band)),
+        None => for_each_band(store, colors, &mut |band| output.write_all(band)),
     }
 }
 
@@ -62,13 +65,13 @@ fn write_rows(
 }
 
 impl Canvas {
-    /// Writes each row and a newline, as Lanscii's `write` does. The empty canvas is one empty
+    /// Writes each row and a newline, as Lanscii's `write` does, with exact colour codes. The empty canvas is one empty
     /// line. The writer needs no buffer.
     pub fn write_to(&self, mut output: impl Write) -> io::Result<()> {
-        write_text(&self.store, &mut output)
+        write_text(&self.store, Colors::Exact, &mut output)
     }
 
-    /// The rows as text, from the top.
+    /// The rows as text without colour codes, from the top.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = String> + ExactSizeIterator + use<> {
         rows(&self.store).into_iter()
     }
@@ -89,23 +92,28 @@ impl Canvas {
     /// The rows as generated code writes them, which keeps lone halves.
     #[doc(hidden)]
     pub fn spelt_rows(&self) -> Vec<String> {
-        let (mut cells, width) = (vec![Glyph::SPACE.0; self.size().cells()], self.width());
+        self.glyphs().chunks(self.width().max(1)).map(spelling).collect()
+    }
+
+    /// Whether each cell is ASCII, and has no style.
+    #[doc(hidden)]
+    pub fn is_ascii(&self) -> bool {
+        self.depth() == Depth::Ascii
+            || self.glyphs().iter().all(|glyph| glyph.depth() == Depth::Ascii)
+    }
+
+    fn glyphs(&self) -> Vec<Glyph> {
+        let mut cells = vec![Glyph::SPACE.bytes(); self.size().cells()];
         paint_apart(
             self,
             cells.as_flattened_mut(),
-            Place::new(Layout::by_rows(width), Depth::FULL),
+            Place::new(Layout::by_rows(self.width()), Depth::FULL),
         );
-        let row = |cells: &[_]| spelling(&cells.iter().copied().map(Glyph).collect::<Vec<_>>());
-        cells.chunks(width.max(1)).map(row).collect()
-    }
-
-    #[doc(hidden)]
-    pub fn is_ascii(&self) -> bool {
-        self.depth() == Depth::Ascii || self.spelt_rows().iter().all(|row| row.is_ascii())
+        cells.iter().copied().map(Glyph::of).collect()
     }
 }
 
-/// The rows, with a newline between each two and none after the last. A width, as in `{:^40}`,
+/// The rows with their colour codes, a newline between each two and none after the last. A width, as in `{:^40}`,
 /// pads each row.
 impl fmt::Display for Canvas {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -113,12 +121,12 @@ impl fmt::Display for Canvas {
             return f.pad("");
         }
         let (mut separator, pads) = ("", f.width().is_some());
-        for_each_band(&self.store, &mut |band| {
+        for_each_band(&self.store, Colors::Exact, &mut |band| {
             let text = String::from_utf8_lossy(&band[..band.len() - 1]);
             text.split(|c| c == '\n' && pads).try_for_each(|rows| {
                 f.write_str(std::mem::replace(&mut separator, "\n"))?;
                 match f.width() {
-                    Some(width) if !rows.is_ascii() => {
+                    Some(width) if !rows.is_ascii() || rows.contains('\x1b') => {
                         pad(f, rows, width.saturating_sub(self.width()))
                     }
                     Some(_) => f.pad(rows),
@@ -169,7 +177,7 @@ impl Console<'_> {
         let (start, length) = (self.pending.len(), text_length(size));
         if length > BUFFER_BYTES || self.gallery.is_some() {
             std::hint::cold_path();
-            return aside(move || self.hand_on(picture.assemble()));
+            return aside(move || self.hand_on(picture));
         }
         if picture.depth() > Depth::Ascii {
             return aside(move || self.show_text(picture));
@@ -184,24 +192,27 @@ impl Console<'_> {
 
     #[inline(always)]
     fn show_text(&mut self, picture: impl Picture) -> Result<()> {
-        let (size, depth) = (picture.size(), picture.depth());
+        let (size, depth) = (picture.size(), shown_depth(picture.depth(), self.settings.colors));
         self.cells.resize(text_length(size) * depth.bytes(), 0);
         end_rows(&mut self.cells, size, depth);
         paint_apart(picture, &mut self.cells, Place::new(text_layout(size), depth));
-        utf8::encode(&self.cells, depth, &mut self.pending);
+        utf8::encode(&self.cells, depth, self.settings.colors, &mut self.pending);
         self.settle()
     }
 
-    fn hand_on(&mut self, store: Store) -> Result<()> {
+    fn hand_on(&mut self, picture: impl Picture) -> Result<()> {
+        let (store, colors) = (picture.assemble(), self.settings.colors);
         let Some((gallery, cells)) = &mut self.gallery else {
-            return self.bypass(|output| write_text(&store, output));
+            return self.bypass(|output| write_text(&store, colors, output));
         };
         *cells += store.size().cells().max(MIN_GALLERY_CELLS);
         if *cells > MAX_BYTES {
             return Err(Error::too_large(say::THE_WRITTEN_CANVASES));
         }
         // With its cells in one place, each is quick to find.
-        gallery.push(Canvas { store: if store.is_scattered() { painted(&store) } else { store } });
+        let mut store = if store.is_scattered() { painted(&store) } else { store };
+        lend(picture, &mut store);
+        gallery.push(Canvas { store });
         Ok(())
     }
 }

@@ -3,13 +3,14 @@
 use std::str::FromStr;
 use std::{fmt, io};
 
-use crate::canvas::characters::glyph::Depth;
-use crate::canvas::storage::geometry::{Layout, Rect};
+use crate::canvas::characters::clusters::{Cluster, Holdings};
+use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::reader::{Event, read_cells};
+use crate::canvas::characters::style::Style;
+use crate::canvas::storage::block::fill_run;
 use crate::canvas::storage::size::Size;
 use crate::canvas::storage::store::Store;
-use crate::canvas::views::literal::paint_row;
-use crate::canvas::views::place::Place;
-use crate::canvas::{Canvas, Cell, columns, refusal};
+use crate::canvas::{Canvas, Cell};
 use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
 
@@ -61,7 +62,9 @@ impl From<ParseCanvasError> for io::Error {
 
 impl Canvas {
     /// Each line becomes a row, and short rows are padded on the right. A character takes as many
-    /// cells as a terminal gives it columns.
+    /// cells as a terminal gives it columns, and stays whole. Colour codes become styles, and tabs
+    /// spaces. Other escape sequences are dropped, and other controls become U+FFFD, so that
+    /// untrusted text cannot drive a terminal.
     ///
     /// ```
     /// let sign = lanscii_runtime::Canvas::from_text("OPEN\n9-5")?;
@@ -72,16 +75,64 @@ impl Canvas {
     ///
     /// # Errors
     ///
-    /// At a character without a width of its own, such as a tab or a combining accent, or past 2³⁰ cells.
+    /// Only past 2³⁰ cells.
     #[doc(alias = "literal")]
     pub fn from_text(text: &str) -> Result<Self, ParseCanvasError> {
-        let width =
-            |row: &str| if row.is_ascii() { row.len() } else { row.chars().map(columns).sum() };
-        of_lines(text, text.lines().map(width).max().unwrap_or(0), |row| {
-            let (index, stranger) = row.chars().enumerate().find(|&(_, c)| columns(c) == 0)?;
-            Some((index, refusal(stranger)))
-        })
+        if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) {
+            return of_lines(text, text.lines().map(str::len).max().unwrap_or(0), |_| None);
+        }
+        let (size, depth, holdings) = measure(text)?;
+        let mut store = Store::painted(size, depth, |cells| paint(text, cells, size, depth));
+        store.holdings = holdings;
+        Ok(Self { store })
     }
+}
+
+/// The size and the depth of a text's picture, and its clusters.
+fn measure(text: &str) -> Result<(Size, Depth, Holdings), ParseCanvasError> {
+    let (mut x, mut y, mut width, mut depth) = (0_usize, 0, 0, Depth::Ascii);
+    let (mut holdings, mut is_numbered) = (Holdings::NONE, true);
+    read_cells(text, &mut |event| match event {
+        Event::Characters { text, columns, count, style } => {
+            x = x.saturating_add(count.saturating_mul(columns));
+            width = width.max(x);
+            let own = if text.len() > 1 { Depth::Text } else { Depth::Ascii };
+            depth = depth.max(if style == Style::NONE { own } else { Depth::Styled });
+            if text.chars().nth(1).is_some() {
+                is_numbered &= Cluster::of(text).map(|cluster| holdings.add(cluster)).is_some();
+            }
+        }
+        Event::LineBreak => (x, y) = (0, y + 1),
+        Event::Control(..) => {}
+    });
+    let size = Size::checked(width, y + usize::from(x > 0)).ok().filter(|_| is_numbered);
+    size.map(|size| (size, depth, holdings)).ok_or_else(|| {
+        let line = (MAX_BYTES / width.max(1)).min(y) as u32 + 1;
+        ParseCanvasError { position: Position { line, column: 1 }, reason: say::PICTURE_TOO_LARGE }
+    })
+}
+
+/// The text's clusters must be held.
+fn paint(text: &str, cells: &mut [u8], size: Size, depth: Depth) {
+    let (mut index, mut row) = (0, 0);
+    fill_run(cells, depth, 0, size.cells(), Glyph::SPACE);
+    read_cells(text, &mut |event| match event {
+        Event::Characters { text, columns, count, style } => {
+            let glyph = text
+                .parse()
+                .map(Glyph::new)
+                .ok()
+                .or_else(|| Some(Glyph::of_cluster(Cluster::of(text)?.number)));
+            let glyph = Glyph { style, ..glyph.expect("it is held") };
+            let parts = if columns == 2 { &glyph.halves()[..] } else { &[glyph] };
+            for part in parts.iter().cycle().take(count * columns) {
+                part.write(cells, depth, index);
+                index += 1;
+            }
+        }
+        Event::LineBreak => (index, row) = (row + size.width, row + size.width),
+        Event::Control(..) => {}
+    });
 }
 
 /// Each line is a row. Rows must be of one length and hold only the six [`Cell`]s, and the last
@@ -119,16 +170,10 @@ fn of_lines(
     if width == 0 {
         return Ok(Canvas::new());
     }
-    let (size, depth) =
-        (Size::new(width, height), if text.is_ascii() { Depth::Ascii } else { Depth::Text });
-    let store = Store::painted(size, depth, |cells| {
-        for (cells, row) in cells.chunks_exact_mut(width * depth.bytes()).zip(text.lines()) {
-            if depth == Depth::Ascii {
-                cells.fill(b' ');
-                cells[..row.len()].copy_from_slice(row.as_bytes());
-            } else {
-                paint_row(row, cells, Place::new(Layout::by_rows(width), depth), Rect::sized(size));
-            }
+    let store = Store::painted(Size::new(width, height), Depth::Ascii, |cells| {
+        for (cells, row) in cells.chunks_exact_mut(width).zip(text.lines()) {
+            cells.fill(b' ');
+            cells[..row.len()].copy_from_slice(row.as_bytes());
         }
     });
     Ok(Canvas { store })

@@ -8,7 +8,7 @@ use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
 use crate::canvas::views::join::Join;
 use crate::canvas::views::paint::Paint;
-use crate::canvas::views::paint::{disproved, draw_on, proved};
+use crate::canvas::views::paint::{disproved, draw_on, lend, proved};
 use crate::canvas::views::place::Place;
 use crate::canvas::views::tile::{Tile, paint_tile};
 use crate::canvas::views::turn::{CellsTurned, GridTurned, Transposed};
@@ -74,6 +74,7 @@ pub trait Picture: Paint {
         self.check()?;
         let mut canvas = Canvas::new();
         draw_on(&mut canvas.store, self);
+        lend(self, &mut canvas.store);
         Ok(canvas)
     }
 
@@ -82,7 +83,9 @@ pub trait Picture: Paint {
     fn tile<const WIDTH: usize, const HEIGHT: usize>(self) -> Tile<WIDTH, HEIGHT> {
         let mut rows = [[0; WIDTH]; HEIGHT];
         paint_tile(self, Size::new(WIDTH, HEIGHT), rows.as_flattened_mut(), Depth::Ascii);
-        if self.depth() > Depth::Ascii && !rows.as_flattened().is_ascii() {
+        if self.depth() > Depth::Ascii
+            && !(rows.as_flattened().is_ascii() && self.equals(Tile(rows)))
+        {
             disproved(say::TEXT_IN_A_TILE);
         }
         Tile(rows)
@@ -129,6 +132,11 @@ impl Paint for &Canvas {
     #[inline(always)]
     fn only_glyph(self) -> Option<Glyph> {
         self.store.only_glyph()
+    }
+
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.store.lend(store);
     }
 
     fn assemble(self) -> Store {

@@ -7,7 +7,7 @@ use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
 use crate::canvas::views::paint::Paint;
-use crate::canvas::views::paint::{attach, paint_apart, proved};
+use crate::canvas::views::paint::{attach, lend, paint_apart, proved};
 use crate::canvas::views::place::Place;
 use crate::canvas::views::tile::Fixed;
 use crate::canvas::views::tiled::{Tiled, repeat_start};
@@ -73,6 +73,7 @@ pub(super) fn extend<T: Fixed, const N: usize>(
         if count == 0 {
             for (side, (tile, line, column)) in std::iter::zip(sides, tiles(first)) {
                 tile.add_to(store, side).map_err(|error| error.at(line, column))?;
+                lend(tile, store);
             }
             next += 1;
             continue;
@@ -135,9 +136,22 @@ pub(super) fn repeat_quickly<P: Paint>(
                 ))
 }
 
-/// Only the first turn can clash, and only the one after those that fit can be too large.
+/// Adds some pictures in turn, so many times, whatever that takes.
 #[inline(never)]
 pub(super) fn repeat_slowly<P: Paint>(
+    store: &mut Store,
+    side: Side,
+    turns: u64,
+    pictures: &[(P, u32, u32)],
+) -> Result<()> {
+    let outcome = add_turns(store, side, turns, pictures);
+    pictures.iter().for_each(|&(picture, ..)| lend(picture, store));
+    outcome
+}
+
+/// Only the first turn can clash, and only the one after those that fit can be too large.
+#[inline(always)]
+fn add_turns<P: Paint>(
     store: &mut Store,
     side: Side,
     turns: u64,

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::Result;
-use crate::canvas::views::paint::{Paint, attach};
-use crate::canvas::{Canvas, Cell, Side};
+use crate::canvas::views::paint::attach;
+use crate::canvas::{Canvas, Cell, Grow, Side};
 
 /// A canvas that is owned or borrowed.
 ///
@@ -18,8 +18,10 @@ pub struct Sketch<'a>(pub(crate) Cow<'a, Canvas>);
 impl Sketch<'_> {
     pub(crate) fn add_to(self, host: &mut Canvas, side: Side) -> Result<()> {
         match self.0 {
-            Cow::Owned(canvas) => attach(&mut host.store, side, canvas.store),
-            Cow::Borrowed(canvas) => canvas.add_to(&mut host.store, side),
+            Cow::Owned(canvas) if canvas.store.holdings.is_empty() => {
+                attach(&mut host.store, side, canvas.store)
+            }
+            canvas => host.try_grow(side, &*canvas),
         }
     }
 }

@@ -1,41 +1,87 @@
-//! How many columns a character takes.
+//! Where a character ends, and how many columns it takes.
 
 use super::widths::WIDTHS;
-use crate::message::Message;
-use crate::say;
 
-/// How many cells a character takes: 1 or 2, or 0 if no cell can show it.
+// What the table says of a code point, beside its columns.
+const COLUMNS: u8 = 3;
+/// A joiner may come before it or after it.
+const EMOJI: u8 = 4;
+/// U+FE0F gives it two columns, or else U+FE0E one.
+const HAS_OTHER_WIDTH: u8 = 8;
+const TAKES_A_TONE: u8 = 16;
+
+const JOINER: char = '\u{200d}';
+
+/// How many cells a code point takes by itself: 1 or 2, or 0 for a mark or a control.
 #[inline]
 pub const fn columns(character: char) -> usize {
     match character as u32 {
         0x20..=0x7e | 0xae..=0x2ff | 0x2500..=0x259f | 0x2800..=0x28ff => 1,
         0x4e00..=0x9fff => 2,
-        code => search(code),
+        _ => (properties(character) & COLUMNS) as usize,
     }
 }
 
-const fn search(code: u32) -> usize {
+const fn properties(character: char) -> u8 {
     let (mut low, mut high) = (0, WIDTHS.len());
     while high - low > 1 {
         let middle = (low + high) / 2;
-        if WIDTHS[middle] >> 2 <= code { low = middle } else { high = middle }
+        if WIDTHS[middle] >> 5 <= character as u32 { low = middle } else { high = middle }
     }
-    WIDTHS[low] as usize & 3
+    WIDTHS[low] as u8 & 31
 }
 
-/// Why no cell can show a character whose [`columns`] are 0.
-pub fn refusal(character: char) -> Message {
-    let code = format!("U+{:04X}", character as u32);
-    match character {
-        '\t' => say::NO_CELL_FOR_A_TAB,
-        '\u{1b}' => say::NO_CELL_FOR_COLOUR,
-        _ if character.is_control() => say::no_cell_for_a_control(&code),
-        '\u{300}'..='\u{36f}'
-        | '\u{1ab0}'..='\u{1aff}'
-        | '\u{1dc0}'..='\u{1dff}'
-        | '\u{20d0}'..='\u{20ff}'
-        | '\u{fe20}'..='\u{fe2f}' => say::no_cell_for_an_accent(&code),
-        '\u{200d}' | '\u{fe00}'..='\u{fe0f}' => say::no_cell_for_a_joiner(&code),
-        _ => say::no_cell_without_width(&code),
+/// A character, as far as it has been read: a base, and what follows it.
+#[derive(Clone, Copy)]
+pub(crate) struct Character {
+    base: char,
+    last: char,
+    pub columns: usize,
+    /// Of the parts that are kept.
+    pub bytes: usize,
+    is_full: bool,
+}
+
+impl Character {
+    /// Marks past so many bytes are dropped.
+    pub const MAX_BYTES: usize = 64;
+
+    #[inline]
+    pub fn new(base: char) -> Self {
+        Self { base, last: base, columns: columns(base), bytes: base.len_utf8(), is_full: false }
+    }
+
+    #[inline]
+    pub fn is_simple(&self) -> bool {
+        self.bytes == self.base.len_utf8()
+    }
+
+    /// Takes in the next code point, and returns whether it is a part.
+    #[inline]
+    pub fn takes(&mut self, next: char) -> bool {
+        let Some(columns) = self.columns_with(next) else { return false };
+        self.is_full |= self.bytes + next.len_utf8() > Self::MAX_BYTES;
+        if !self.is_full {
+            (self.last, self.columns, self.bytes) = (next, columns, self.bytes + next.len_utf8());
+        }
+        true
+    }
+
+    #[inline]
+    fn columns_with(&self, next: char) -> Option<usize> {
+        let is_flag_letter = |character| matches!(character, '\u{1f1e6}'..='\u{1f1ff}');
+        let has = |character, property| properties(character) & property != 0;
+        match next {
+            '\u{fe0e}' | '\u{fe0f}' if self.is_simple() && has(self.base, HAS_OTHER_WIDTH) => {
+                Some(if next == '\u{fe0f}' { 2 } else { 1 })
+            }
+            '\u{fe01}' if self.is_simple() && "‘’“”".contains(self.base) => Some(2),
+            _ if columns(next) == 0 => (!next.is_control()).then_some(self.columns),
+            '\u{1f3fb}'..='\u{1f3ff}' => has(self.last, TAKES_A_TONE).then_some(2),
+            _ if is_flag_letter(next) => {
+                (self.is_simple() && is_flag_letter(self.base)).then_some(2)
+            }
+            _ => (self.last == JOINER && has(self.base, EMOJI) && has(next, EMOJI)).then_some(2),
+        }
     }
 }

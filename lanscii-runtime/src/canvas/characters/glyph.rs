@@ -1,10 +1,13 @@
 //! What one cell holds, and the bytes that stand for it.
 //!
-//! A character's bytes are its UTF-8, so that printing is mostly copying, and then a tag. ASCII is
-//! one byte and zeros. So cells that are all ASCII are stored as that byte alone, and turning, which
-//! only looks for strokes in the first byte, leaves any other character as it is.
+//! First come four for its character: the UTF-8, so that printing is mostly copying, and then a tag.
+//! Eight follow for its style. Plain ASCII is one byte and zeros, so such cells are stored as that byte
+//! alone. Turning only looks for strokes in the first byte, and so leaves any other character as it is.
 
 use super::cell::Turns;
+use super::clusters::Cluster;
+use super::columns::Character;
+use super::style::Style;
 
 /// How many of its first bytes are stored for each cell of a picture. The others are zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -12,10 +15,11 @@ use super::cell::Turns;
 pub enum Depth {
     Ascii = 1,
     Text = 4,
+    Styled = 12,
 }
 
 impl Depth {
-    pub(crate) const FULL: Self = Self::Text;
+    pub(crate) const FULL: Self = Self::Styled;
 
     #[inline(always)]
     pub(crate) const fn bytes(self) -> usize {
@@ -29,30 +33,82 @@ pub(crate) const MAX_SIMPLE_TAG: u8 = 2;
 /// The tag of a character whose UTF-8 would not fit. It has its code instead.
 const ASTRAL: u8 = 3;
 
+/// The tag of a character of several parts. It has the number of its [`Cluster`] instead.
+const CLUSTER: u8 = 4;
+
 /// In the tag, these mark the two cells of a two-column character.
 pub(super) const LEFT: u8 = 0x40;
-pub(super) const RIGHT: u8 = 0x80;
+const RIGHT: u8 = 0x80;
+
+/// All that a cell has stored.
+pub(crate) type Bytes = [u8; Depth::FULL.bytes()];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Glyph(pub(crate) [u8; Depth::FULL.bytes()]);
+pub struct Glyph {
+    pub(crate) code: [u8; 4],
+    pub(crate) style: Style,
+}
 
 impl Glyph {
     pub(crate) const SPACE: Self = Self::ascii(b' ');
 
     #[inline(always)]
+    pub(crate) const fn plain(code: [u8; 4]) -> Self {
+        Self { code, style: Style::NONE }
+    }
+
+    #[inline(always)]
     pub(crate) const fn ascii(byte: u8) -> Self {
-        Self([byte, 0, 0, 0])
+        Self::plain([byte, 0, 0, 0])
     }
 
     #[inline]
     pub(crate) const fn new(character: char) -> Self {
-        let (code, mut bytes) = (character as u32, [0; 4]);
-        let length = character.encode_utf8(&mut bytes).len();
-        bytes[3] = length as u8 - 1;
-        if bytes[3] == ASTRAL {
-            bytes = [code as u8 | 0x80, (code >> 7) as u8, (code >> 15) as u8, ASTRAL];
+        let mut code = [0; 4];
+        let more = character.encode_utf8(&mut code).len() as u8 - 1;
+        if more == ASTRAL {
+            Self::numbered(character as u32, ASTRAL)
+        } else {
+            Self::plain([code[0], code[1], code[2], more])
         }
-        Self(bytes)
+    }
+
+    pub(crate) fn of_cluster(number: u32) -> Self {
+        Self::numbered(number, CLUSTER)
+    }
+
+    #[inline]
+    const fn numbered(number: u32, tag: u8) -> Self {
+        Self::plain([number as u8 | 0x80, (number >> 7) as u8, (number >> 15) as u8, tag])
+    }
+
+    #[inline]
+    fn number(self) -> u32 {
+        let [first, second, third, _] = self.code.map(u32::from);
+        first & 0x7f | second << 7 | third << 15
+    }
+
+    #[inline]
+    fn tag(self) -> u8 {
+        self.code[3] & !(LEFT | RIGHT)
+    }
+
+    #[inline]
+    pub(crate) fn cluster(self) -> Option<u32> {
+        (self.tag() == CLUSTER).then(|| self.number())
+    }
+
+    #[inline(always)]
+    pub(crate) const fn bytes(self) -> Bytes {
+        let ([a, b, c, d], [e, f, g, h, i, j, k, l]) = (self.code, self.style.bits().to_le_bytes());
+        [a, b, c, d, e, f, g, h, i, j, k, l]
+    }
+
+    /// From as many of its bytes as are stored.
+    #[inline(always)]
+    pub(crate) fn of<const N: usize>(stored: [u8; N]) -> Self {
+        let [a, b, c, d, style @ ..] = resized::<N, 12>(stored);
+        Self { code: [a, b, c, d], style: Style::from_bits(u64::from_le_bytes(style)) }
     }
 
     /// The cell at an index of some that are stored so deep.
@@ -60,63 +116,94 @@ impl Glyph {
     pub(crate) fn read(cells: &[u8], depth: Depth, index: usize) -> Self {
         match depth {
             Depth::Ascii => Self::ascii(cells[index]),
-            Depth::Text => Self(cells.as_chunks().0[index]),
+            Depth::Text => Self::plain(cells.as_chunks().0[index]),
+            Depth::Styled => Self::of::<12>(cells.as_chunks().0[index]),
         }
     }
 
     #[inline(always)]
     pub(crate) fn write(self, cells: &mut [u8], depth: Depth, index: usize) {
         match depth {
-            Depth::Ascii => cells[index] = self.0[0],
-            Depth::Text => cells.as_chunks_mut().0[index] = self.0,
+            Depth::Ascii => cells[index] = self.code[0],
+            Depth::Text => cells.as_chunks_mut().0[index] = self.code,
+            Depth::Styled => {
+                let (code, style) = cells.as_chunks_mut::<12>().0[index].split_at_mut(4);
+                code.copy_from_slice(&self.code);
+                style.copy_from_slice(&self.style.bits().to_le_bytes());
+            }
         }
     }
 
     /// The least that holds it.
     #[inline(always)]
     pub(crate) const fn depth(self) -> Depth {
-        if self.0[0].is_ascii() { Depth::Ascii } else { Depth::Text }
+        match (self.style.bits(), self.code[0].is_ascii()) {
+            (0, true) => Depth::Ascii,
+            (0, false) => Depth::Text,
+            _ => Depth::Styled,
+        }
     }
 
     #[inline(always)]
     pub(crate) fn turned(mut self, turns: Turns) -> Self {
-        self.0[0] = turns.apply(self.0[0]);
+        self.code[0] = turns.apply(self.code[0]);
         self
     }
 
+    /// Its character, unless that has several parts.
     #[inline]
-    pub(crate) fn character(self) -> char {
-        let [first, second, third, tag] = self.0.map(u32::from);
-        let code = match tag as u8 & !(LEFT | RIGHT) {
+    pub(crate) fn character(self) -> Option<char> {
+        let [first, second, third, _] = self.code.map(u32::from);
+        char::from_u32(match self.tag() {
             0 => first,
             1 => (first & 0x1f) << 6 | second & 0x3f,
             2 => (first & 0xf) << 12 | (second & 0x3f) << 6 | third & 0x3f,
-            _ => first & 0x7f | second << 7 | third << 15,
-        };
-        char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)
+            ASTRAL => self.number(),
+            _ => return None,
+        })
     }
 
-    /// Writes its character where there is room for four bytes, and returns how many it takes.
+    /// Writes its character, and returns how many bytes that takes. There must be room for four, or
+    /// for the longest cluster.
     #[inline]
     pub(crate) fn encode(self, text: &mut [u8]) -> usize {
-        match self.as_half(0).0[3] {
-            ASTRAL => self.character().encode_utf8(text).len(),
-            more => {
-                text[..4].copy_from_slice(&self.0[..4]);
+        match self.tag() {
+            more @ ..=MAX_SIMPLE_TAG => {
+                text[..4].copy_from_slice(&self.code);
                 1 + usize::from(more)
             }
+            ASTRAL => {
+                self.character().unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(text).len()
+            }
+            _ => {
+                let cluster = Cluster::numbered(self.number()).expect("its canvas holds it");
+                text[..cluster.text.len()].copy_from_slice(cluster.text.as_bytes());
+                cluster.text.len()
+            }
         }
+    }
+
+    pub(crate) fn text(self) -> String {
+        let mut bytes = [0; Character::MAX_BYTES];
+        let length = self.encode(&mut bytes);
+        String::from_utf8_lossy(&bytes[..length]).into_owned()
+    }
+
+    /// The cells of a character that takes two columns.
+    #[inline]
+    pub(crate) const fn halves(self) -> [Self; 2] {
+        [self.as_half(LEFT), self.as_half(RIGHT)]
     }
 
     /// [`LEFT`], [`RIGHT`] or neither.
     #[inline]
     pub(super) const fn half(self) -> u8 {
-        self.0[3] & (LEFT | RIGHT)
+        self.code[3] & (LEFT | RIGHT)
     }
 
     #[inline]
-    pub(super) const fn as_half(mut self, half: u8) -> Self {
-        self.0[3] = self.0[3] & !(LEFT | RIGHT) | half;
+    const fn as_half(mut self, half: u8) -> Self {
+        self.code[3] = self.code[3] & !(LEFT | RIGHT) | half;
         self
     }
 
@@ -131,9 +218,17 @@ impl Glyph {
         if self.is_half() { self.as_half(self.half() ^ (LEFT | RIGHT)) } else { self }
     }
 
-    /// Whether this and the next cell make a two-column character.
+    /// Whether this and the next cell make a two-column character, whatever their styles.
     #[inline]
     pub(crate) fn is_completed_by(self, next: Self) -> bool {
-        self.half() == LEFT && next == self.as_half(RIGHT)
+        self.half() == LEFT && next.code == self.as_half(RIGHT).code
     }
+}
+
+/// The same cell at another depth.
+#[inline(always)]
+pub(crate) fn resized<const FROM: usize, const TO: usize>(cell: [u8; FROM]) -> [u8; TO] {
+    let mut other = [0; TO];
+    other[..FROM.min(TO)].copy_from_slice(&cell[..FROM.min(TO)]);
+    other
 }

@@ -1,64 +1,67 @@
-//! Cells as generated code writes them: as text that keeps lone halves.
+//! Cells as generated code writes them: as text with colour codes, which keeps lone halves.
 
-use super::columns::columns;
-use super::glyph::{Glyph, LEFT, RIGHT};
+use super::clusters::Cluster;
+use super::columns::Character;
+use super::glyph::{Glyph, LEFT};
+use super::style::Style;
 
 /// These come before a character of which only that half is meant.
-const ONLY_LEFT: char = '\u{1}';
-const ONLY_RIGHT: char = '\u{2}';
+pub(crate) const ONLY_LEFT: char = '\u{1}';
+pub(crate) const ONLY_RIGHT: char = '\u{2}';
 
-/// Reads a row that is trusted to hold only cells.
-pub(crate) struct Glyphs<'a> {
-    text: &'a [u8],
-    at: usize,
-    right_half: Option<Glyph>,
+/// This comes between two characters that would else be read as one.
+const APART: char = '\u{3}';
+
+/// Visits the cells of a row that is trusted to hold only such.
+#[inline]
+pub(crate) fn for_each_glyph(row: &str, mut visit: impl FnMut(Glyph)) {
+    let (mut rest, mut style, mut only) = (row.chars(), Style::NONE, None);
+    loop {
+        let start = rest.as_str();
+        match rest.next() {
+            None => return,
+            Some('\x1b') => {
+                let (code, after) = rest.as_str().split_once('m').unwrap_or_default();
+                style.apply(code.trim_start_matches('['));
+                rest = after.chars();
+            }
+            Some(mark @ (ONLY_LEFT | ONLY_RIGHT)) => only = Some(usize::from(mark == ONLY_RIGHT)),
+            Some(APART) => {}
+            Some(base) => {
+                let mut character = Character::new(base);
+                while rest.clone().next().is_some_and(|next| character.takes(next)) {
+                    rest.next();
+                }
+                let glyph = match character.is_simple() {
+                    true => Glyph::new(base),
+                    false => Cluster::kept(&start[..character.bytes])
+                        .map_or(Glyph::new(base), Glyph::of_cluster),
+                };
+                let glyph = Glyph { style, ..glyph };
+                match only.take() {
+                    Some(half) => visit(glyph.halves()[half]),
+                    None if character.columns == 2 => {
+                        glyph.halves().iter().for_each(|&half| visit(half))
+                    }
+                    None => visit(glyph),
+                }
+            }
+        }
+    }
 }
 
-impl<'a> Glyphs<'a> {
-    #[inline(always)]
-    pub const fn of(row: &'a str) -> Self {
-        Self { text: row.as_bytes(), at: 0, right_half: None }
+/// The code point that starts at a byte, and where the next does. `str::chars` is not `const`.
+pub(crate) const fn decode(text: &str, mut at: usize) -> (char, usize) {
+    let first = text.as_bytes()[at];
+    let (mut code, end) = match first.leading_ones() {
+        0 => (first as u32, at + 1),
+        length => (first as u32 & 0x7f >> length, at + length as usize),
+    };
+    while at + 1 < end {
+        at += 1;
+        code = code << 6 | (text.as_bytes()[at] & 0x3f) as u32;
     }
-
-    #[inline(always)]
-    pub const fn next(&mut self) -> Option<Glyph> {
-        if self.right_half.is_some() || self.at == self.text.len() {
-            return self.right_half.take();
-        }
-        let character = self.character();
-        let glyph = Glyph::new(character);
-        Some(match character {
-            ONLY_LEFT => Glyph::new(self.character()).as_half(LEFT),
-            ONLY_RIGHT => Glyph::new(self.character()).as_half(RIGHT),
-            _ if columns(character) < 2 => glyph,
-            _ => {
-                self.right_half = Some(glyph.as_half(RIGHT));
-                glyph.as_half(LEFT)
-            }
-        })
-    }
-
-    /// `str::chars` is not `const`.
-    #[inline(always)]
-    pub const fn character(&mut self) -> char {
-        if self.at == self.text.len() {
-            return ' ';
-        }
-        let first = self.text[self.at];
-        let (mut code, end) = match first.leading_ones() {
-            0 => (first as u32, self.at + 1),
-            length => (first as u32 & 0x7f >> length, self.at + length as usize),
-        };
-        self.at += 1;
-        while self.at < end {
-            code = code << 6 | (self.text[self.at] & 0x3f) as u32;
-            self.at += 1;
-        }
-        match char::from_u32(code) {
-            Some(character) => character,
-            None => char::REPLACEMENT_CHARACTER,
-        }
-    }
+    (char::from_u32(code).expect("it is UTF-8"), end)
 }
 
 /// The number of cells in a row, if its bytes alone tell that each character is one cell: so it is
@@ -85,21 +88,35 @@ pub(crate) fn narrow_width(row: &str) -> Option<usize> {
 pub(crate) fn split_narrow(row: &[u8]) -> Option<(Glyph, &[u8])> {
     match *row {
         [first @ ..0x80, ref rest @ ..] => Some((Glyph::ascii(first), rest)),
-        [first @ ..0xe0, second, ref rest @ ..] => Some((Glyph([first, second, 0, 1]), rest)),
-        [first, second, third, ref rest @ ..] => Some((Glyph([first, second, third, 2]), rest)),
+        [first @ ..0xe0, second, ref rest @ ..] => {
+            Some((Glyph::plain([first, second, 0, 1]), rest))
+        }
+        [first, second, third, ref rest @ ..] => {
+            Some((Glyph::plain([first, second, third, 2]), rest))
+        }
         _ => None,
     }
 }
 
-/// The text from which [`Glyphs`] reads these very cells.
+/// The text in which [`for_each_glyph`] finds these very cells.
 pub(crate) fn spelling(mut cells: &[Glyph]) -> String {
-    let mut text = String::new();
+    let (mut text, mut style, mut latest) = (String::new(), Style::NONE, None::<Character>);
     while let [cell, rest @ ..] = cells {
-        let is_whole = rest.first().is_some_and(|&next| cell.is_completed_by(next));
+        if std::mem::replace(&mut style, cell.style) != style {
+            text += &style.code();
+        }
+        let is_whole =
+            rest.first().is_some_and(|&next| cell.is_completed_by(next) && next.style == style);
+        let spelt = cell.text();
+        let (base, mut parts) = (spelt.chars().next().unwrap_or(' '), spelt.chars().skip(1));
         if cell.is_half() && !is_whole {
             text.push(if cell.half() == LEFT { ONLY_LEFT } else { ONLY_RIGHT });
+        } else if latest.is_some_and(|mut latest| latest.takes(base)) {
+            text.push(APART);
         }
-        text.push(cell.character());
+        let character = latest.insert(Character::new(base));
+        parts.all(|part| character.takes(part));
+        text += &spelt;
         cells = &rest[usize::from(is_whole)..];
     }
     text

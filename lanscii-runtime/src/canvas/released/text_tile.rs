@@ -1,30 +1,27 @@
 //! A small picture of any characters, whose size is part of its type.
 
+use super::literal::read_row;
 use crate::canvas::Canvas;
 use crate::canvas::api::arrange::Arrange;
-use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::characters::spelling::Glyphs;
+use crate::canvas::characters::clusters::{Cluster, Holdings};
+use crate::canvas::characters::glyph::{Bytes, Depth, Glyph};
 use crate::canvas::storage::size::Size;
+use crate::canvas::storage::store::Store;
 use crate::canvas::views::paint::Paint;
 use crate::canvas::views::place::Place;
+use crate::canvas::views::stored::hold;
 use crate::canvas::views::tile::{Fixed, paint_tile};
 
 /// A `Tile` that may hold any characters.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct TextTile<const WIDTH: usize, const HEIGHT: usize>(
-    [[[u8; Depth::FULL.bytes()]; WIDTH]; HEIGHT],
-);
+pub struct TextTile<const WIDTH: usize, const HEIGHT: usize>([[Bytes; WIDTH]; HEIGHT]);
 
 impl<const WIDTH: usize, const HEIGHT: usize> TextTile<WIDTH, HEIGHT> {
     /// The tile with these rows, which are trusted to hold only cells. Call it in a `const` block.
     pub const fn new(rows: [&str; HEIGHT]) -> Self {
-        let (mut cells, mut y) = ([[Glyph::SPACE.0; WIDTH]; HEIGHT], 0);
+        let (mut cells, mut y) = ([[Glyph::SPACE.bytes(); WIDTH]; HEIGHT], 0);
         while y < HEIGHT {
-            let (mut glyphs, mut x) = (Glyphs::of(rows[y]), 0);
-            while let (true, Some(glyph)) = (x < WIDTH, glyphs.next()) {
-                cells[y][x] = glyph.0;
-                x += 1;
-            }
+            read_row(rows[y], &mut cells[y]);
             y += 1;
         }
         Self(cells)
@@ -41,7 +38,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> TextTile<WIDTH, HEIGHT> {
 /// All spaces.
 impl<const WIDTH: usize, const HEIGHT: usize> Default for TextTile<WIDTH, HEIGHT> {
     fn default() -> Self {
-        Self([[Glyph::SPACE.0; WIDTH]; HEIGHT])
+        Self([[Glyph::SPACE.bytes(); WIDTH]; HEIGHT])
     }
 }
 
@@ -63,7 +60,17 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
         self.0
             .as_flattened()
             .iter()
-            .fold(Depth::Ascii, |depth, &cell| depth.max(Glyph(cell).depth()))
+            .fold(Depth::Ascii, |depth, &cell| depth.max(Glyph::of(cell).depth()))
+    }
+
+    /// A tile holds nothing itself. Its clusters come from inputs, which outlast a run.
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        for number in self.0.as_flattened().iter().filter_map(|&cell| Glyph::of(cell).cluster()) {
+            let mut one = Holdings::NONE;
+            Cluster::numbered(number).into_iter().for_each(|cluster| one.add(cluster));
+            hold(&one, store);
+        }
     }
 
     #[inline(always)]
@@ -71,7 +78,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
         let area = place.wanted(Self::SIZE);
         for y in area.y..area.y + area.height {
             for x in area.x..area.x + area.width {
-                place.put(buffer, x, y, Glyph(self.0[y as usize][x as usize]));
+                place.put(buffer, x, y, Glyph::of(self.0[y as usize][x as usize]));
             }
         }
     }

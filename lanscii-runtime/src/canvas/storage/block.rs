@@ -4,7 +4,7 @@ use super::geometry::{Layout, Rect};
 use super::kernel::{self, Lines, SIDE, SQUARE};
 use super::size::Size;
 use crate::canvas::characters::cell::Turns;
-use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::glyph::{Bytes, Depth, Glyph, resized};
 
 /// Thinner blocks than this are not worth a transposing kernel.
 pub(crate) const MIN_KERNEL_SIDE: usize = SQUARE;
@@ -36,8 +36,8 @@ impl<'a> Block<'a> {
         Self::new(cells, depth, Layout::by_rows(area.size().width), area)
     }
 
-    pub fn uniform(glyph: &'a Glyph, area: Rect) -> Self {
-        Self::new(&glyph.0, glyph.depth(), Layout { start: 0, across: 0, down: 0 }, area)
+    pub fn uniform(cell: &'a Bytes, area: Rect) -> Self {
+        Self::new(cell, Glyph::of(*cell).depth(), Layout { start: 0, across: 0, down: 0 }, area)
     }
 
     /// The part that lies in a window.
@@ -72,6 +72,11 @@ impl<'a> Block<'a> {
             (Depth::Ascii, Depth::Text) => copy.resizing::<1, 4>(buffer),
             (Depth::Text, Depth::Ascii) => copy.resizing::<4, 1>(buffer),
             (Depth::Text, Depth::Text) => copy.resizing::<4, 4>(buffer),
+            (Depth::Ascii, Depth::Styled) => copy.resizing::<1, 12>(buffer),
+            (Depth::Text, Depth::Styled) => copy.resizing::<4, 12>(buffer),
+            (Depth::Styled, Depth::Ascii) => copy.resizing::<12, 1>(buffer),
+            (Depth::Styled, Depth::Text) => copy.resizing::<12, 4>(buffer),
+            (Depth::Styled, Depth::Styled) => copy.resizing::<12, 12>(buffer),
         }
     }
 
@@ -107,7 +112,7 @@ pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Si
     }
     #[inline(always)]
     fn rows<const N: usize>(buffer: &mut [u8], to: Layout, size: Size, glyph: Glyph) {
-        let (cells, cell) = (buffer.as_chunks_mut::<N>().0, resized(glyph.0));
+        let (cells, cell) = (buffer.as_chunks_mut::<N>().0, resized(glyph.bytes()));
         for y in 0..size.height as isize {
             match to.across {
                 1 => kernel::fill(&mut cells[to.index(0, y)..][..size.width], cell),
@@ -118,6 +123,7 @@ pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Si
     match depth {
         Depth::Ascii => rows::<1>(buffer, to, size, glyph),
         Depth::Text => rows::<4>(buffer, to, size, glyph),
+        Depth::Styled => rows::<12>(buffer, to, size, glyph),
     }
 }
 
@@ -125,21 +131,20 @@ pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Si
 #[inline(always)]
 pub(crate) fn fill_run(buffer: &mut [u8], depth: Depth, first: usize, count: usize, glyph: Glyph) {
     match depth {
-        Depth::Ascii => {
-            kernel::fill::<1>(&mut buffer.as_chunks_mut().0[first..][..count], resized(glyph.0))
-        }
-        Depth::Text => {
-            kernel::fill::<4>(&mut buffer.as_chunks_mut().0[first..][..count], resized(glyph.0))
-        }
+        Depth::Ascii => kernel::fill::<1>(
+            &mut buffer.as_chunks_mut().0[first..][..count],
+            resized(glyph.bytes()),
+        ),
+        Depth::Styled => fill_styled(&mut buffer.as_chunks_mut().0[first..][..count], glyph),
+        Depth::Text => kernel::fill::<4>(
+            &mut buffer.as_chunks_mut().0[first..][..count],
+            resized(glyph.bytes()),
+        ),
     }
 }
 
-/// The same cell at another depth.
-#[inline(always)]
-pub(crate) fn resized<const FROM: usize, const TO: usize>(cell: [u8; FROM]) -> [u8; TO] {
-    let mut other = [0; TO];
-    other[..FROM.min(TO)].copy_from_slice(&cell[..FROM.min(TO)]);
-    other
+fn fill_styled(cells: &mut [Bytes], glyph: Glyph) {
+    cells.iter_mut().for_each(|cell| glyph.write(cell, Depth::Styled, 0));
 }
 
 impl Transfer<'_> {
@@ -174,7 +179,11 @@ impl Transfer<'_> {
             }
             return;
         }
-        if from.down == 1 && turns == Turns::None && size.width.min(size.height) >= 4 {
+        if FROM.max(TO) <= 4
+            && from.down == 1
+            && turns == Turns::None
+            && size.width.min(size.height) >= 4
+        {
             return self.by_fours(cells, buffer);
         }
         for y in 0..size.height as isize {

@@ -9,7 +9,7 @@ use super::kernel::SIDE;
 use super::size::{Axis, Size};
 use super::tally;
 use crate::canvas::characters::cell::Turns;
-use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::glyph::{Bytes, Depth, Glyph};
 
 /// A picture of this many cells is shared rather than copied. A store's buffer holds up to twice that.
 pub(crate) const LARGE: usize = 8 << 10;
@@ -28,7 +28,7 @@ pub(crate) struct Piece {
 
 pub(super) enum Source {
     /// One cell throughout. The empty piece is such a one.
-    Uniform(Glyph),
+    Uniform(Bytes),
     /// A picture in the program's text.
     Literal(&'static [&'static str]),
     /// Another, with nothing between its rows.
@@ -70,7 +70,7 @@ impl Clone for Source {
     #[inline]
     fn clone(&self) -> Self {
         match *self {
-            Self::Uniform(glyph) => Self::Uniform(glyph),
+            Self::Uniform(cell) => Self::Uniform(cell),
             Self::Literal(rows) => Self::Literal(rows),
             Self::Flat(cells) => Self::Flat(cells),
             Self::Rows { ref cells, start, stride } => {
@@ -94,7 +94,7 @@ impl Piece {
     }
 
     pub const fn uniform(glyph: Glyph, size: Size) -> Self {
-        Self::new(Source::Uniform(glyph), size, glyph.depth())
+        Self::new(Source::Uniform(glyph.bytes()), size, glyph.depth())
     }
 
     pub const fn literal(rows: &'static [&'static str]) -> Self {
@@ -117,12 +117,13 @@ impl Piece {
         if *rest == cells[..rest.len()] {
             return Self::uniform(Glyph::read(cells, depth, 0), size);
         }
-        let is_ascii = |cell: &[u8]| Glyph::read(cell, depth, 0).depth() == Depth::Ascii;
-        let needed = match depth {
-            Depth::Ascii => depth,
-            _ if cells.chunks_exact(depth.bytes()).all(is_ascii) => Depth::Ascii,
-            _ => depth,
-        };
+        let mut needed = Depth::Ascii;
+        for cell in cells.chunks_exact(depth.bytes()) {
+            needed = needed.max(Glyph::read(cell, depth, 0).depth());
+            if needed == depth {
+                break;
+            }
+        }
         if needed == depth && (axis == Axis::Down || size.is_line()) {
             return Self::new(Source::rows(copied(cells), size.width), size, depth);
         }
@@ -177,7 +178,11 @@ impl Piece {
     }
 
     pub fn only_glyph(&self) -> Option<Glyph> {
-        if let Source::Uniform(glyph) = self.source { Some(glyph.turned(self.turns)) } else { None }
+        if let Source::Uniform(cell) = self.source {
+            Some(Glyph::of(cell).turned(self.turns))
+        } else {
+            None
+        }
     }
 
     /// Whether both are known to be the same picture, without a look at their cells.

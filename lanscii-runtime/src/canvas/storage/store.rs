@@ -13,6 +13,7 @@ use super::piece::{LARGE, Piece};
 use super::size::{Axis, Side, Size};
 use super::tally;
 use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::clusters::Holdings;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::{MAX_BYTES, Result};
 
@@ -24,6 +25,8 @@ pub struct Store {
     buffer: Buffer,
     lines: Lines,
     core: Piece,
+    /// Whatever paints into a store then has the picture lend it these.
+    pub(crate) holdings: Holdings,
 }
 
 /// How the buffer holds cells, packed so that one comparison tells whether a picture fits.
@@ -85,7 +88,12 @@ impl Store {
 
     #[inline]
     pub(crate) const fn of(core: Piece, height: usize) -> Self {
-        Self { buffer: Buffer::new(), lines: Lines::new(Axis::Across, height, core.depth), core }
+        Self {
+            buffer: Buffer::new(),
+            lines: Lines::new(Axis::Across, height, core.depth),
+            core,
+            holdings: Holdings::NONE,
+        }
     }
 
     pub(crate) fn uniform(glyph: Glyph, size: Size) -> Self {
@@ -304,7 +312,7 @@ impl Store {
     /// Empties this, and readies it for being filled many times, as deep as it has been.
     #[inline]
     pub(crate) fn clear(&mut self) {
-        if self.buffer.capacity() == 0 || !self.core.is_empty() {
+        if self.buffer.capacity() == 0 || !self.core.is_empty() || !self.holdings.is_empty() {
             self.clear_slowly();
         }
         self.buffer.clear();
@@ -312,7 +320,7 @@ impl Store {
 
     #[cold]
     fn clear_slowly(&mut self) {
-        self.core = Piece::EMPTY;
+        (self.core, self.holdings) = (Piece::EMPTY, Holdings::NONE);
         self.buffer.move_to_heap();
     }
 
@@ -357,6 +365,7 @@ impl Store {
         match self.depth() {
             Depth::Ascii => reverse::<1>(self.buffer.bytes_mut(), self.lines),
             Depth::Text => reverse::<4>(self.buffer.bytes_mut(), self.lines),
+            Depth::Styled => reverse::<12>(self.buffer.bytes_mut(), self.lines),
         }
         if self.lines.axis() == Axis::Across {
             self.buffer.reverse_mark();
@@ -505,12 +514,16 @@ impl Clone for Store {
             buffer: self.buffer.copy(|| self.limits()),
             lines: self.lines,
             core: self.core.clone(),
+            holdings: self.holdings.clone(),
         }
     }
 
     fn clone_from(&mut self, original: &Self) {
         if !(self.core.is_empty() && original.core.is_empty()) {
             self.core = original.core.clone();
+        }
+        if !(self.holdings.is_empty() && original.holdings.is_empty()) {
+            self.holdings = original.holdings.clone();
         }
         self.lines = original.lines;
         self.buffer.copy_from(&original.buffer, original.limits());

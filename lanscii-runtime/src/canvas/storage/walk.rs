@@ -78,7 +78,7 @@ impl<'a> Placed<'a> {
         };
         let rows = Layout::by_rows(stored.size().width);
         match &piece.source {
-            Source::Uniform(glyph) => visit(Block::uniform(glyph, area)),
+            Source::Uniform(cell) => visit(Block::uniform(cell, area)),
             Source::Literal(lines) => {
                 let back = orientation.inverse();
                 let wanted = area.intersection(window).unwrap_or(area).oriented(back);
@@ -88,7 +88,7 @@ impl<'a> Placed<'a> {
                     // Only a literal written by hand can have a short row.
                     visit(match line.len() >= stored.size().width {
                         true => block(line.as_bytes(), rows, area),
-                        false => Block::uniform(&Glyph::SPACE, area),
+                        false => Block::uniform(const { &Glyph::SPACE.bytes() }, area),
                     })
                 }
             }

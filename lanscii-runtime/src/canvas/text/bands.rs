@@ -11,6 +11,7 @@ use crate::canvas::storage::kernel::SIDE;
 use crate::canvas::storage::size::{Axis, Size};
 use crate::canvas::storage::store::Store;
 use crate::canvas::storage::tally;
+use crate::colors::Colors;
 
 /// About as much text as stays in cache between being painted and being handed on.
 const BAND_BYTES: usize = 128 << 10;
@@ -142,25 +143,33 @@ impl<'a> Bands<'a> {
 /// Hands on the text of all rows, each with its newline, some at a time.
 pub(crate) fn for_each_band<E>(
     store: &Store,
+    colors: Colors,
     take: &mut dyn FnMut(&[u8]) -> Result<(), E>,
 ) -> Result<(), E> {
-    let (mut bands, mut text) = (Bands::new(store, store.depth()), Vec::new());
+    let depth = shown_depth(store.depth(), colors);
+    let (mut bands, mut text) = (Bands::new(store, depth), Vec::new());
     while let Some(cells) = bands.next() {
-        if store.depth() == Depth::Ascii {
+        if depth == Depth::Ascii {
             take(cells)?;
         } else {
             text.clear();
-            utf8::encode(cells, store.depth(), &mut text);
+            utf8::encode(cells, depth, colors, &mut text);
             take(&text)?;
         }
     }
     Ok(())
 }
 
-/// The rows, from the top.
+/// Without colours, styles are left behind as the cells are painted.
+#[inline(always)]
+pub(crate) fn shown_depth(depth: Depth, colors: Colors) -> Depth {
+    if colors == Colors::None { depth.min(Depth::Text) } else { depth }
+}
+
+/// The rows without colour codes, from the top.
 pub(crate) fn rows(store: &Store) -> Vec<String> {
     let mut rows = Vec::new();
-    let Ok(()) = for_each_band::<Infallible>(store, &mut |band| {
+    let Ok(()) = for_each_band::<Infallible>(store, Colors::None, &mut |band| {
         rows.extend(String::from_utf8_lossy(band).lines().map(str::to_owned));
         Ok(())
     });

@@ -74,6 +74,11 @@ impl<P: Paint> Paint for Crop<P> {
     }
 
     #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.inner.lend(store);
+    }
+
+    #[inline(always)]
     fn check(self) -> Result<()> {
         self.inner.check()?;
         self.size().check()

@@ -38,10 +38,10 @@ impl<P: Paint, Border: Paint> Framed<P, Border> {
     /// The border's cells, in rows.
     #[inline(always)]
     fn glyphs(self) -> [Glyph; 9] {
-        let mut cells = [Glyph::SPACE.0; 9];
+        let mut cells = [Glyph::SPACE.bytes(); 9];
         let place = Place::new(Layout::by_rows(3), Depth::FULL);
         proved(self.checked()).border.paint(cells.as_flattened_mut(), place);
-        cells.map(Glyph)
+        cells.map(Glyph::of)
     }
 }
 
@@ -54,6 +54,12 @@ impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
     #[inline(always)]
     fn depth(self) -> Depth {
         self.inner.depth().max(self.border.depth())
+    }
+
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.inner.lend(store);
+        self.border.lend(store);
     }
 
     #[inline(always)]

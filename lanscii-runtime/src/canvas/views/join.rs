@@ -89,6 +89,12 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
     }
 
     #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.first.lend(store);
+        self.second.lend(store);
+    }
+
+    #[inline(always)]
     fn check(self) -> Result<()> {
         self.check_operands()?;
         self.size().check()

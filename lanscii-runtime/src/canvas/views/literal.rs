@@ -3,8 +3,7 @@
 use super::paint::{Paint, aside};
 use super::place::Place;
 use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::characters::spelling::Glyphs;
-use crate::canvas::characters::spelling::{narrow_width, split_narrow};
+use crate::canvas::characters::spelling::{for_each_glyph, narrow_width, split_narrow};
 use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::size::Size;
 
@@ -23,6 +22,7 @@ enum Kind {
     /// Each character is one cell.
     Narrow,
     Any,
+    Styled,
 }
 
 /// A picture of one row.
@@ -46,14 +46,15 @@ pub fn lines<'a>(rows: &'a [&'a str]) -> Literal<'a> {
 #[inline(always)]
 fn measure(row: &str) -> (usize, Kind) {
     #[inline(never)]
-    fn count(row: &str) -> usize {
-        let mut glyphs = Glyphs::of(row);
-        std::iter::from_fn(|| glyphs.next()).count()
+    fn count(row: &str) -> (usize, Kind) {
+        let mut width = 0;
+        for_each_glyph(row, |_| width += 1);
+        (width, if row.as_bytes().contains(&0x1b) { Kind::Styled } else { Kind::Any })
     }
     match narrow_width(row) {
         Some(width) if width == row.len() => (width, Kind::Ascii),
         Some(width) => (width, Kind::Narrow),
-        None => (count(row), Kind::Any),
+        None => count(row),
     }
 }
 
@@ -72,7 +73,11 @@ impl Paint for Literal<'_> {
 
     #[inline(always)]
     fn depth(self) -> Depth {
-        if self.kind == Kind::Ascii { Depth::Ascii } else { Depth::Text }
+        match self.kind {
+            Kind::Ascii => Depth::Ascii,
+            Kind::Styled => Depth::Styled,
+            _ => Depth::Text,
+        }
     }
 
     #[inline(always)]
@@ -89,7 +94,7 @@ impl Paint for Literal<'_> {
 
     #[inline(always)]
     fn only_glyph(self) -> Option<Glyph> {
-        let is_one = self.size() == Size::CELL && self.kind != Kind::Any;
+        let is_one = self.size() == Size::CELL && self.kind < Kind::Any;
         Some(split_narrow(self.first.as_bytes()).filter(|_| is_one)?.0)
     }
 }
@@ -100,7 +105,7 @@ impl Literal<'_> {
         let area = place.wanted(self.size());
         for y in area.y..area.y + area.height {
             let row = if y == 0 { self.first } else { self.others[y as usize - 1] };
-            if self.kind != Kind::Any && area.x == 0 {
+            if self.kind < Kind::Any && area.x == 0 {
                 paint_narrow(row, buffer, place, Rect { y, ..area });
             } else {
                 paint_row(row, buffer, place, Rect { y, ..area });
@@ -120,14 +125,13 @@ fn paint_narrow(row: &str, buffer: &mut [u8], place: Place, area: Rect) {
     }
 }
 
-/// Paints the first row of an area. Spaces follow the cells.
-#[inline]
-pub(crate) fn paint_row(row: &str, buffer: &mut [u8], place: Place, area: Rect) {
-    let mut glyphs = Glyphs::of(row);
-    for x in 0..area.x + area.width {
-        let glyph = glyphs.next().unwrap_or(Glyph::SPACE);
-        if x >= area.x {
+/// Paints the first row of an area.
+fn paint_row(row: &str, buffer: &mut [u8], place: Place, area: Rect) {
+    let mut x = 0;
+    for_each_glyph(row, |glyph| {
+        if (area.x..area.x + area.width).contains(&x) {
             place.put(buffer, x, area.y, glyph);
         }
-    }
+        x += 1;
+    });
 }

@@ -32,14 +32,18 @@ pub trait Paint: Copy {
 
     fn paint(self, buffer: &mut [u8], place: Place);
 
+    /// Has a store that it was painted into hold the clusters that its own stores do.
+    #[inline(always)]
+    fn lend(self, _: &mut Store) {}
+
     /// The cell at a place, and a space outside the picture.
     #[inline(always)]
     fn glyph_at(self, x: isize, y: isize) -> Glyph {
-        let (mut glyph, spot) = (Glyph::SPACE, Rect { x, y, width: 1, height: 1 });
+        let (mut cell, spot) = (Glyph::SPACE.bytes(), Rect { x, y, width: 1, height: 1 });
         if spot.is_within(self.size()) {
-            paint_apart(self, &mut glyph.0, Place::of_part(spot, Depth::FULL));
+            paint_apart(self, &mut cell, Place::of_part(spot, Depth::FULL));
         }
-        glyph
+        Glyph::of(cell)
     }
 
     /// The cell that it has throughout, if that is plain to see.
@@ -56,6 +60,14 @@ pub trait Paint: Copy {
     #[inline(always)]
     fn add_to(self, store: &mut Store, side: Side) -> Result<()> {
         add_inline(self, store, side)
+    }
+}
+
+/// As [`Paint::lend`], at no cost for ASCII.
+#[inline(always)]
+pub(crate) fn lend(picture: impl Paint, store: &mut Store) {
+    if picture.depth() > Depth::Ascii {
+        picture.lend(store);
     }
 }
 
@@ -83,9 +95,9 @@ pub(crate) fn paint_apart(picture: impl Paint, buffer: &mut [u8], place: Place) 
 /// The cell of a picture that has only one.
 #[inline(always)]
 pub(crate) fn glyph_of(picture: impl Paint) -> Glyph {
-    let mut glyph = Glyph::SPACE;
-    picture.paint(&mut glyph.0, Place::new(Layout::by_rows(1), Depth::FULL));
-    glyph
+    let mut cell = Glyph::SPACE.bytes();
+    picture.paint(&mut cell, Place::new(Layout::by_rows(1), Depth::FULL));
+    Glyph::of(cell)
 }
 
 /// The store must be empty.
@@ -161,6 +173,7 @@ pub(crate) fn attach(host: &mut Store, mut side: Side, mut other: Store) -> Resu
     side.check(host.size(), other.size()).map_err(|error| illustrate(error, host, side, &other))?;
     if host.size().cells() < other.size().cells().min(LARGE) {
         std::mem::swap(host, &mut other);
+        std::mem::swap(&mut host.holdings, &mut other.holdings);
         side = side.opposite();
     }
     if other.size().cells() < LARGE {

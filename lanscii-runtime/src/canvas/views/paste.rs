@@ -33,6 +33,12 @@ impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
     }
 
     #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.front.lend(store);
+        self.back.lend(store);
+    }
+
+    #[inline(always)]
     fn check(self) -> Result<()> {
         self.front.check()?;
         self.back.check()
@@ -105,7 +111,7 @@ fn overlay(rows: &[u8], depth: Depth, area: Rect, buffer: &mut [u8], place: Plac
         }
         for x in 0..area.width {
             let glyph = Glyph::read(row, depth, x as usize);
-            if glyph != Glyph::SPACE {
+            if glyph.code != Glyph::SPACE.code || glyph.style.marks_a_space() {
                 place.put(buffer, area.x + x, y, glyph);
             }
         }

@@ -1,7 +1,8 @@
 //! Where a picture is painted.
 
 use crate::canvas::characters::cell::Turns;
-use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::glyph::{Depth, Glyph, resized};
+use crate::canvas::characters::style::Style;
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::size::{Side, Size};
@@ -14,6 +15,10 @@ pub struct Place {
     /// That of the buffer.
     pub(crate) depth: Depth,
     pub(crate) turns: Turns,
+    /// What each cell gets of it where it has none.
+    pub(crate) style: Style,
+    /// Whether cells lose their own styles first.
+    pub(crate) erases: bool,
     /// The part to paint, unless it is all. It has cells, and lies within the picture.
     pub(crate) window: Option<Rect>,
 }
@@ -21,7 +26,7 @@ pub struct Place {
 impl Place {
     #[inline(always)]
     pub(crate) fn new(layout: Layout, depth: Depth) -> Self {
-        Self { layout, depth, turns: Turns::None, window: None }
+        Self { layout, depth, turns: Turns::None, style: Style::NONE, erases: false, window: None }
     }
 
     /// In a buffer that has the rows of just this part.
@@ -58,9 +63,25 @@ impl Place {
         Self { window: Some(self.wanted(size)), ..self }.part(area)
     }
 
+    /// Whether cells go into the buffer just as they are.
+    #[inline(always)]
+    pub(crate) fn is_verbatim(self) -> bool {
+        self.turns == Turns::None && !self.restyles()
+    }
+
+    #[inline(always)]
+    fn restyles(self) -> bool {
+        self.depth == Depth::Styled && (self.erases || self.style != Style::NONE)
+    }
+
+    #[inline(always)]
+    fn styled(self, glyph: Glyph) -> Glyph {
+        Glyph { style: if self.erases { self.style } else { glyph.style.or(self.style) }, ..glyph }
+    }
+
     #[inline(always)]
     pub(crate) fn put(self, buffer: &mut [u8], x: isize, y: isize, glyph: Glyph) {
-        glyph.turned(self.turns).write(buffer, self.depth, self.layout.index(x, y));
+        self.styled(glyph.turned(self.turns)).write(buffer, self.depth, self.layout.index(x, y));
     }
 
     /// Paints a picture that is one cell throughout.
@@ -74,10 +95,16 @@ impl Place {
                 self.depth,
                 layout.index(0, 0),
                 area.size().width,
-                glyph.turned(self.turns),
+                self.styled(glyph.turned(self.turns)),
             );
         } else {
-            block::fill(buffer, layout, self.depth, area.size(), glyph.turned(self.turns));
+            block::fill(
+                buffer,
+                layout,
+                self.depth,
+                area.size(),
+                self.styled(glyph.turned(self.turns)),
+            );
         }
     }
 
@@ -89,6 +116,26 @@ impl Place {
             self.layout,
             self.depth,
         );
+        if self.restyles() {
+            self.restyle(buffer, block.area);
+        }
+    }
+
+    #[inline(never)]
+    fn restyle(self, buffer: &mut [u8], area: Rect) {
+        let (layout, area) = match self.layout.across {
+            1 => (self.layout, area),
+            _ => (self.layout.transposed(), area.transposed()),
+        };
+        for y in area.y..area.y + area.height {
+            for index in (area.x..area.x + area.width).map(|x| layout.index(x, y)) {
+                self.styled(Glyph::read(buffer, Depth::Styled, index)).write(
+                    buffer,
+                    Depth::Styled,
+                    index,
+                );
+            }
+        }
     }
 
     /// Paints a picture that is one row of ASCII.
@@ -101,8 +148,11 @@ impl Place {
             (1, Turns::None, Depth::Ascii) => kernel::copy(row, &mut buffer[first..][..row.len()]),
             (1, Turns::None, Depth::Text) => {
                 let cells = &mut buffer.as_chunks_mut::<4>().0[first..][..row.len()];
-                cells.iter_mut().zip(row).for_each(|(cell, &byte)| *cell = block::resized([byte]));
+                cells.iter_mut().zip(row).for_each(|(cell, &byte)| *cell = resized([byte]));
             }
+            (_, _, Depth::Styled) => (area.x..)
+                .zip(row)
+                .for_each(|(x, &byte)| self.put(buffer, x, 0, Glyph::ascii(byte))),
             _ => self.copy(buffer, Block::of_rows(row, Depth::Ascii, area)),
         }
     }

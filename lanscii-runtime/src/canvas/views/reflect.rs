@@ -6,7 +6,7 @@ use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
 use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::characters::spelling::Glyphs;
+use crate::canvas::characters::spelling::decode;
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::size::{Axis, Size};
@@ -49,16 +49,20 @@ const fn swapping(pairs: &str) -> [u8; 256] {
         table[byte] = byte as u8;
         byte += 1;
     }
-    let mut characters = Glyphs::of(pairs);
-    while let (a @ '!'.., b) = (characters.character(), characters.character()) {
+    let mut at = 0;
+    while at < pairs.len() {
+        let (a, next) = decode(pairs, at);
+        let (b, end) = decode(pairs, next);
         table.swap(a as u8 as usize, b as u8 as usize);
+        at = end;
     }
     table
 }
 
 impl Reflection {
     fn of(&self, glyph: Glyph) -> Glyph {
-        let (code, low) = (glyph.character() as u32, glyph.character() as u8);
+        let Some(character) = glyph.character() else { return glyph };
+        let (code, low) = (character as u32, character as u8);
         let image = match code {
             ..0x80 => self.ascii[usize::from(low)],
             _ if BOXES_AND_BLOCKS.contains(&code) => self.boxes_and_blocks[usize::from(low)],
@@ -67,7 +71,8 @@ impl Reflection {
             }
             _ => return glyph,
         };
-        char::from_u32(code & !0xff | u32::from(image)).map_or(glyph, Glyph::new)
+        char::from_u32(code & !0xff | u32::from(image))
+            .map_or(glyph, |image| Glyph { style: glyph.style, ..Glyph::new(image) })
     }
 }
 
@@ -114,6 +119,11 @@ impl<P: Paint> Paint for Reflected<P> {
     #[inline(always)]
     fn depth(self) -> Depth {
         self.inner.depth()
+    }
+
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.inner.lend(store);
     }
 
     #[inline(always)]

@@ -4,8 +4,9 @@ use super::paint::Paint;
 use super::paint::{add_inline, aside, illustrate};
 use super::place::Place;
 use crate::Result;
-use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::clusters::Holdings;
 use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::storage::geometry::Layout;
 use crate::canvas::storage::kernel;
 use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Axis, Side, Size};
@@ -40,6 +41,13 @@ impl Paint for &Store {
         self.get(x, y)
     }
 
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        if !self.holdings.is_empty() {
+            hold(&self.holdings, store);
+        }
+    }
+
     fn only_glyph(self) -> Option<Glyph> {
         Store::only_glyph(self)
     }
@@ -57,6 +65,21 @@ impl Paint for &Store {
             Side::Top => add_at::<{ Side::Top as usize }>(self, host),
             Side::Bottom => add_at::<{ Side::Bottom as usize }>(self, host),
         }
+    }
+}
+
+/// A store lets go of what its cells no longer have once that must be most of it, which pays for the look.
+#[cold]
+pub(crate) fn hold(clusters: &Holdings, store: &mut Store) {
+    if store.holdings.add_all(clusters) && store.holdings.len() > 2 * store.size().cells() {
+        let mut cells = vec![[0; 4]; store.size().cells()];
+        paint_blocks(
+            store,
+            cells.as_flattened_mut(),
+            Place::new(Layout::by_rows(store.size().width), Depth::Text),
+        );
+        store.holdings =
+            store.holdings.among(cells.iter().filter_map(|&code| Glyph::plain(code).cluster()));
     }
 }
 
@@ -106,7 +129,7 @@ fn paint_blocks(store: &Store, buffer: &mut [u8], place: Place) {
     let (cells, from, to) = (block.cells, block.layout, place.layout.starting_at(area.x, area.y));
     match (block.depth, place.depth) {
         (depth, other)
-            if depth == other && (from.across, to.across, place.turns) == (1, 1, Turns::None) =>
+            if depth == other && (from.across, to.across) == (1, 1) && place.is_verbatim() =>
         {
             let (bytes, width) = (depth.bytes(), area.size().width * depth.bytes());
             for y in 0..area.height {

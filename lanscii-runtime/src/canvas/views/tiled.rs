@@ -5,7 +5,6 @@ use super::paint::{aside, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
-use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::block::Block;
 use crate::canvas::storage::geometry::{Layout, Rect};
@@ -33,6 +32,11 @@ impl<P: Paint> Paint for Tiled<P> {
     #[inline(always)]
     fn depth(self) -> Depth {
         self.pattern.depth()
+    }
+
+    #[inline(always)]
+    fn lend(self, store: &mut Store) {
+        self.pattern.lend(store);
     }
 
     #[inline(always)]
@@ -76,8 +80,8 @@ struct Pattern<'a> {
 impl Pattern<'_> {
     fn paint_copies(&self, area: Rect, buffer: &mut [u8], place: Place) {
         let (mut scratch, stride) = (Scratch::new(), area.size().width as isize);
-        if (place.layout.across, place.layout.down, place.depth, place.turns)
-            == (1, stride, self.depth, Turns::None)
+        if (place.layout.across, place.layout.down, place.depth) == (1, stride, self.depth)
+            && place.is_verbatim()
             && stride > 0
         {
             let first = place.layout.index(area.x, area.y) * self.depth.bytes();

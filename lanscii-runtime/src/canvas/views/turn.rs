@@ -29,6 +29,11 @@ macro_rules! transformation {
             }
 
             #[inline(always)]
+            fn lend(self, store: &mut Store) {
+                self.0.lend(store);
+            }
+
+            #[inline(always)]
             fn check(self) -> Result<()> {
                 self.0.check()
             }

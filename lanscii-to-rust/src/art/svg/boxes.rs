@@ -137,7 +137,7 @@ impl Shapes {
         self.curves.push(format!("M{start} {y}Q{x} {y} {x} {bend}V{end}"));
     }
 
-    pub fn elements(self) -> String {
+    pub fn elements(self, ink: &str) -> String {
         let (mut elements, fills, lines) = (String::new(), merged(self.fills), merged(self.lines));
         for same in fills.chunk_by(|a, b| a.0.0 == b.0.0) {
             let rectangle = |&((_, top, height), [left, right]): &((i64, i64, i64), [i64; 2])| {
@@ -145,11 +145,11 @@ impl Shapes {
                     [left, right, top, top + height].map(|half| half as f64 / 2.0);
                 format!("M{left} {top}H{right}V{bottom}H{left}z")
             };
-            let style = format!(r#"fill="black" fill-opacity="{}""#, same[0].0.0 as f64 / 4.0);
+            let style = format!(r#"fill="{ink}" fill-opacity="{}""#, same[0].0.0 as f64 / 4.0);
             elements += &paths(&style, &Vec::from_iter(same.iter().map(rectangle)));
         }
         let stroke =
-            |thickness| format!(r#"fill="none" stroke="black" stroke-width="{thickness}""#);
+            |thickness| format!(r#"fill="none" stroke="{ink}" stroke-width="{thickness}""#);
         for same in lines.chunk_by(|a, b| a.0.0 == b.0.0) {
             let line = |&((_, axis, at), [from, to]): &((i64, usize, i64), [i64; 2])| match axis {
                 0 => format!("M{from} {at}H{to}"),

@@ -101,8 +101,8 @@ Códigos de salida: 1, error en el programa; 2, orden mal escrita o archivo inse
         "How to print errors and warnings",
         "Cómo se muestran los errores y las advertencias";
     COLOR:
-        "When to colour them",
-        "Cuándo se muestran en color";
+        "When to colour them, and pictures",
+        "Cuándo se muestran en color, y también los dibujos";
     FILES:
         "The programs to translate; `-` is standard input",
         "Los programas que se traducen; `-` es la entrada estándar";

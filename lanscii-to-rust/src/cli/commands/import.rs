@@ -3,7 +3,7 @@
 use lanscii_runtime::support::is_stored;
 
 use crate::Language;
-use crate::art::code_page::{CodePage, doubt};
+use crate::art::code_page::{CodePage, doubt, without_records};
 use crate::art::import::import;
 use crate::cli::arguments::{Import, is_dash};
 use crate::cli::files::input::{name_of, read_bytes};
@@ -13,9 +13,11 @@ use crate::cli::say;
 use crate::source::Source;
 
 pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
-    let picture = load(options, reporter)?;
-    let program =
-        import(&picture, options.literal).map_err(|errors| reporter.mistakes(&errors, &picture))?;
+    let file = read_bytes(&options.picture)?;
+    let (bytes, screen) = without_records(&file);
+    let picture = load(bytes, screen.is_some(), options, reporter)?;
+    let program = import(&picture, options.literal, screen)
+        .map_err(|errors| reporter.mistakes(&errors, &picture))?;
     let Some(output) = options.output.as_ref().filter(|output| !is_dash(output)) else {
         return print(&program);
     };
@@ -30,13 +32,13 @@ pub fn command(options: &Import, reporter: &Reporter) -> Outcome {
     write(output, program.as_bytes(), false)
 }
 
-fn load(options: &Import, reporter: &Reporter) -> Outcome<Source> {
-    let (name, bytes) = (name_of(&options.picture), read_bytes(&options.picture)?);
-    if let Some(encoding) = &options.encoding {
+fn load(bytes: &[u8], has_record: bool, options: &Import, reporter: &Reporter) -> Outcome<Source> {
+    let name = name_of(&options.picture);
+    if let Some(encoding) = options.encoding.as_deref().or(has_record.then_some("cp437")) {
         let page = if encoding == "cp437" { CodePage::Dos } else { CodePage::Windows };
-        return Ok(Source::new(name, page.decode(&bytes)));
+        return Ok(Source::new(name, page.decode(bytes)));
     }
-    let picture = Source::decode(name, &bytes);
+    let picture = Source::decode(name, bytes);
     match doubt(&picture) {
         None => Ok(picture),
         // Such a picture has always been taken for ASCII with no-break spaces.

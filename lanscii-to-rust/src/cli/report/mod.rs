@@ -57,6 +57,8 @@ pub fn print(text: &str) -> Outcome {
 pub struct Reporter {
     format: MessageFormat,
     pub voice: Voice,
+    /// Whether pictures get their colours, if that is not left to the terminal.
+    pub color: Option<bool>,
     /// JSON goes to standard output, as cargo's does, unless that is taken by the result.
     on_stdout: bool,
 }
@@ -90,6 +92,7 @@ impl Reporter {
         Self {
             format,
             voice: Voice { locale, color },
+            color: (arguments.color != ColorChoice::Auto).then_some(color),
             on_stdout: format == MessageFormat::Json && stdout_is_free,
         }
     }

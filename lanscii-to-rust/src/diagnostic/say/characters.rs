@@ -3,6 +3,18 @@
 use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
+    NO_CELL_FOR_A_TAB:
+        "no cell shows a tab, whose width depends on where it stands",
+        "ninguna celda muestra un tabulador, cuyo ancho depende de dónde esté";
+    no_cell_for_a_control(code):
+        "no cell shows the control character {code}",
+        "ninguna celda muestra el carácter de control {code}";
+    no_cell_for_a_sequence(sequence):
+        "the escape sequence {sequence} is no colour code",
+        "la secuencia de escape {sequence} no es un código de color";
+    moves_the_cursor(sequence):
+        "the escape sequence {sequence} moves the cursor, so this is more than one picture",
+        "la secuencia de escape {sequence} mueve el cursor, así que esto es más que un dibujo";
     IMPORT_TOO_LARGE:
         "the program for this picture is larger than 64 MiB",
         "el programa de este dibujo ocupa más de 64 MiB";
@@ -13,9 +25,6 @@ catalogue! {
     NAME_THE_ENCODING:
         "add `--encoding cp437` for art from DOS, or `--encoding windows-1252`",
         "añade `--encoding cp437` si el dibujo viene de DOS, o `--encoding windows-1252`";
-    COLOUR_CODE:
-        "draw the picture without colours",
-        "genera el dibujo sin colores";
     closes_no_comment(close):
         "this `{close}` closes no comment",
         "este `{close}` no cierra ningún comentario";

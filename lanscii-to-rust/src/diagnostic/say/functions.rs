@@ -4,6 +4,9 @@ use super::{HAS_SPANISH, Message, ToMessage, Wording, catalogue};
 
 catalogue! {
     A_FUNCTION_CALL: "a call of a function", "una llamada a una función";
+    A_COLOUR_NAME: "the name of a colour", "el nombre de un color";
+    colour_is_read_only(name): "{name} is a colour, and cannot be changed", "{name} es un color y no se puede cambiar";
+    DECLARE_TO_HIDE: "declare a variable of that name, which then hides the colour", "declara una variable con ese nombre, que entonces oculta el color";
     no_such_function(name): "there is no function {name}", "no existe la función {name}";
     functions_are(names): "the functions are `{names}`", "las funciones son `{names}`";
     function_gives(signature, gives): "`{signature}` gives {gives}", "`{signature}` da {gives}";
@@ -54,6 +57,54 @@ catalogue! {
     GIVES_BOTTOM:
         "`c` at the bottom of `h` rows, padded or cut",
         "`c` al pie de `h` filas, con relleno o recortado";
+    GIVES_LEFT_IN:
+        "exactly `w` by `h`, with `c` at the top left",
+        "exactamente `w` por `h`, con `c` arriba a la izquierda";
+    GIVES_CENTER_IN:
+        "exactly `w` by `h`, with `c` in the centre of the top",
+        "exactamente `w` por `h`, con `c` arriba en el centro";
+    GIVES_RIGHT_IN:
+        "exactly `w` by `h`, with `c` at the top right",
+        "exactamente `w` por `h`, con `c` arriba a la derecha";
+    GIVES_MIDDLE_IN:
+        "exactly `w` by `h`, with `c` in the middle of the left",
+        "exactamente `w` por `h`, con `c` en medio a la izquierda";
+    GIVES_BOTTOM_IN:
+        "exactly `w` by `h`, with `c` at the bottom left",
+        "exactamente `w` por `h`, con `c` abajo a la izquierda";
+    GIVES_COLOR:
+        "`c`, with the colour `k` for each cell that has none",
+        "`c`, con el color `k` en cada celda que no tenga uno";
+    GIVES_BACKGROUND:
+        "`c`, with the background `k` for each cell that has none",
+        "`c`, con el fondo `k` en cada celda que no tenga uno";
+    GIVES_TINT:
+        "`c`, coloured by the letters `krgybmcw` of `mask`; capitals are bright",
+        "`c`, coloreado según las letras `krgybmcw` de `mask`; las mayúsculas son brillantes";
+    GIVES_BOLD:
+        "`c` in bold",
+        "`c` en negrita";
+    GIVES_DIM:
+        "`c`, dimmed",
+        "`c`, atenuado";
+    GIVES_ITALIC:
+        "`c` in italics",
+        "`c` en cursiva";
+    GIVES_UNDERLINE:
+        "`c`, underlined",
+        "`c`, subrayado";
+    GIVES_INVERSE:
+        "`c`, with its colours and backgrounds swapped",
+        "`c`, con los colores y los fondos intercambiados";
+    GIVES_STRIKE:
+        "`c`, struck through",
+        "`c`, tachado";
+    GIVES_PLAIN:
+        "`c` without any style",
+        "`c` sin ningún estilo";
+    GIVES_RGB:
+        "the colour with these levels, each from 0 to 255",
+        "el color con estos niveles, cada uno de 0 a 255";
     GIVES_PASTE:
         "`back`, with `front` at column `x` and row `y`",
         "`back`, con `front` en la columna `x` y la fila `y`";

@@ -22,6 +22,7 @@ pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> 
     unit.advice.has_functions = !dialect.functions.is_empty() && !unit.settings.is_strict;
     let mut checker =
         Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
+    checker.builder.previews = checker.unit.symbols.previews.is_some();
     checker.scopes.open();
     let inputs = checker.inputs(&program.inputs);
     let body = checker.body(std::slice::from_ref(&program.body));
@@ -204,8 +205,22 @@ impl Checker<'_, '_> {
         var
     }
 
+    /// The routine that gives a constant, if a name means one.
+    pub fn constant(&self, name: Span) -> Option<&'static ir::Routine> {
+        let text = self.unit.text(name);
+        let (_, routine) = self.dialect.constants.iter().find(|(each, _)| *each == text)?;
+        self.scopes.find(text).is_none().then_some(routine)
+    }
+
     /// A variable that may be given a value.
     fn target(&mut self, name: Span) -> Option<Binding> {
+        if self.constant(name).is_some() {
+            let message = say::colour_is_read_only(&quoted(self.unit.text(name)));
+            self.unit.report(
+                Diagnostic::new(Kind::CounterModified, name, message).help(say::DECLARE_TO_HIDE),
+            );
+            return None;
+        }
         let binding = self.scopes.resolve(self.unit, self.unit.text(name), name, &[])?;
         let symbol = &self.unit.symbols.all[binding.symbol];
         if symbol.role == Role::Variable {

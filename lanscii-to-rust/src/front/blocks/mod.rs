@@ -25,7 +25,7 @@ pub use checker::check;
 pub use operators::{Operator, canvas_operators};
 
 use super::shared::signature::TypeNames;
-use crate::ir::{CanvasOp, Type, Value};
+use crate::ir::{CanvasOp, Routine, Type, Value};
 
 #[derive(Clone, Copy)]
 pub struct Dialect {
@@ -33,6 +33,8 @@ pub struct Dialect {
     /// Those that only this dialect has, or spells its own way.
     pub operators: &'static [Operator],
     pub functions: &'static [BuiltIn],
+    /// Integers that have a name, unless a program hides it.
+    pub constants: &'static [(&'static str, Routine)],
     /// What `$` does to a canvas, in order.
     pub rotation: &'static [CanvasOp],
     /// The value that a variable starts with, if it has one.
@@ -62,6 +64,7 @@ impl Dialect {
             type_names,
             operators,
             functions: &[],
+            constants: &[],
             rotation: &[],
             initial_value: |_| None,
             optional_counters: true,

@@ -56,6 +56,10 @@ impl Checker<'_, '_> {
             Atom::Set(elements) => self.set_literal(elements, span),
             Atom::Group(inner) => self.expression(inner).operand,
             Atom::Call(name, args) => self.call(*name, args),
+            Atom::Name if let Some(routine) = self.constant(span) => {
+                self.unit.extension(span, say::A_COLOUR_NAME);
+                self.builder.apply(crate::ir::Op::routine(routine), vec![], Type::Int, span)
+            }
             Atom::Name => {
                 match self.scopes.resolve(self.unit, self.unit.text(span), span, &["true", "false"])
                 {

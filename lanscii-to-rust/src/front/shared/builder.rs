@@ -2,8 +2,10 @@
 
 use crate::interpreter::fold;
 use crate::ir::{
-    Block, Expr, ExprKind, IntOp, Iteration, Op, Pass, Proof, Stmt, Type, Value, VarId, Variables,
+    Block, Expr, ExprKind, IntOp, Iteration, Op, Pass, Proof, Spelling, Stmt, Type, Value, VarId,
+    Variables, Work,
 };
+use crate::routines::style::RGB;
 use crate::source::{Source, Span};
 
 /// The most nodes in one expression. Passes recurse over expressions, and so does rustc.
@@ -72,6 +74,8 @@ pub struct Builder {
     pub reads_are_inert: bool,
     /// Whether a value must be known while compiling, and so may be as large as a literal.
     pub needs_constants: bool,
+    /// Whether an editor is to show the constants, styles and all.
+    pub previews: bool,
     /// The cells that functions have made for such values.
     folded_cells: usize,
 }
@@ -125,6 +129,11 @@ impl Builder {
     }
 
     fn folded(&mut self, op: Op, args: &mut [Expr]) -> Option<Value> {
+        // A call reads better than colour codes, and is quicker to paint.
+        let styles = matches!(op, Op::Routine(routine, _) if matches!(routine.work, Work::Styles));
+        if styles && !(self.needs_constants || self.previews) {
+            return None;
+        }
         if !matches!(op, Op::Routine(routine, _) if routine.rule.is_some()) {
             let is_kept = args.iter().any(|arg| arg.ty == Type::Canvas && arg.written.is_some());
             return if is_kept { fold(op, &mut args.to_vec()) } else { fold(op, args) };
@@ -256,13 +265,17 @@ fn as_drawn(op: Op, args: Vec<Expr>, value: &Value, span: Span) -> Option<Expr> 
     (nodes <= MAX_DRAWN_NODES).then_some(drawn)
 }
 
-/// Constant arithmetic that Rust can have as the program does, and that no lint objects to.
+/// A colour, or constant arithmetic that Rust can have as the program does, and that no lint objects to.
 fn as_written(op: Op, args: Vec<Expr>, span: Span) -> Option<Expr> {
     const MAX_OPERATORS: usize = 8;
     fn operators(expr: &Expr) -> usize {
         expr.written
             .as_ref()
             .map_or(0, |written| 1 + written.args().iter().map(operators).sum::<usize>())
+    }
+    if matches!(op, Op::Routine(routine, _) if *routine == RGB || matches!(routine.spelling, Spelling::Constant(_)))
+    {
+        return Some(Expr::apply(op, args, Type::Int, span));
     }
     let (Op::Int(op, _), [a, b]) = (op, &args[..]) else { return None };
     let (left, right) = (a.as_int()?, b.as_int()?);

@@ -1,5 +1,6 @@
 //! The core's answers, as the protocol spells them.
 
+use lanscii_runtime::Canvas;
 use lsp_types::{
     CompletionItemKind, DiagnosticSeverity, MarkupContent, MarkupKind, Position, Range, SymbolKind,
     TextEdit,
@@ -7,6 +8,7 @@ use lsp_types::{
 use serde_json::{Value, json};
 
 use super::file::File;
+use crate::art::svg;
 use crate::diagnostic::{Diagnostic, MAX_SHOWN};
 use crate::ide::{Class, Entry, Signature};
 use crate::source::Span;
@@ -60,10 +62,16 @@ impl File {
     pub fn hover(&self, offset: u32, markup: &MarkupKind) -> Option<Value> {
         let hover = self.document.hover(offset)?;
         let mut contents = marked_up(&hover.words, markup);
-        contents.value.extend(hover.picture.map(|rows| match markup {
-            MarkupKind::Markdown => fenced(&rows),
-            MarkupKind::PlainText => format!("\n\n{rows}"),
-        }));
+        if let Some(coded) = hover.picture {
+            let rows =
+                Vec::from_iter(Canvas::from_text(&coded).unwrap_or_default().rows()).join("\n");
+            contents.value += &match markup {
+                // Markdown has no colours, but it has images.
+                MarkupKind::Markdown if rows != coded => fenced(&rows) + &image(&svg::draw(&coded)),
+                MarkupKind::Markdown => fenced(&rows),
+                MarkupKind::PlainText => format!("\n\n{rows}"),
+            };
+        }
         Some(json!({ "contents": contents, "range": self.range(hover.span) }))
     }
 
@@ -146,4 +154,11 @@ fn fenced(rows: &str) -> String {
     let longest = rows.split(|cell| cell != '`').map(str::len).max();
     let fence = "`".repeat(longest.unwrap_or(0).max(2) + 1);
     format!("\n\n{fence}text\n{rows}\n{fence}")
+}
+
+fn image(svg: &str) -> String {
+    let encoded = svg.bytes().map(|byte| {
+        if byte.is_ascii_alphanumeric() { char::from(byte).into() } else { format!("%{byte:02X}") }
+    });
+    format!("\n\n![](data:image/svg+xml,{})", encoded.collect::<String>())
 }

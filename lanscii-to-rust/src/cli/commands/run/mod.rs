@@ -38,6 +38,7 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
     };
     let mut settings = RunOptions::default();
     (settings.frames, settings.seed) = (options.frames, options.seed);
+    settings.color = if options.case_colors { Some(true) } else { reporter.color };
     (settings.record, settings.record_sound) =
         (options.record.clone(), options.record_sound.clone());
     settings.problem().map_or(Ok(()), |problem| Err(Failure::new(problem)))?;
@@ -100,7 +101,8 @@ fn run_compiled(
     let (rust, foreseen) = report_all_but_foreseen(rust, &mut unit, reporter)?;
     let built = build(&rust, reporter)?;
     let cannot_run = cannot(say::RUN, &built.executable);
-    let flags: [(_, Option<OsString>); 4] = [
+    let flags: [(_, Option<OsString>); 5] = [
+        ("--color", settings.color.map(|always| if always { "always" } else { "never" }.into())),
         ("--frames", settings.frames.map(|frames| frames.to_string().into())),
         ("--record", settings.record.clone().map(Into::into)),
         ("--record-sound", settings.record_sound.clone().map(Into::into)),

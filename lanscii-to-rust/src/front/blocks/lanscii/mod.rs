@@ -82,7 +82,12 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     Some(blocks::check(
         unit,
         &tree,
-        Dialect { rotation, functions: functions::ALL, ..Dialect::new(type_names, &OPERATORS) },
+        Dialect {
+            rotation,
+            functions: functions::ALL,
+            constants: &crate::routines::style::NAMED,
+            ..Dialect::new(type_names, &OPERATORS)
+        },
     ))
 }
 

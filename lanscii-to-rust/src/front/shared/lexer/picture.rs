@@ -4,11 +4,11 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use lanscii_runtime::Canvas;
-use lanscii_runtime::support::{columns, refusal};
+use lanscii_runtime::support::{Control, Event, read_cells};
 use rustc_literal_escaper::{EscapeError, check_raw_str, unescape_str};
 
 use super::Lexer;
-use crate::diagnostic::{Diagnostic, Kind, quoted, say};
+use crate::diagnostic::{Diagnostic, Kind, MAX_SHOWN, quoted, say};
 use crate::front::shared::token::TokenKind;
 use crate::source::Span;
 
@@ -50,7 +50,34 @@ pub fn picture_of(token: &str) -> Canvas {
 }
 
 fn width_of(row: &str) -> usize {
-    row.chars().map(columns).sum()
+    let mut width = 0;
+    if row.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return row.len();
+    }
+    read_cells(row, &mut |event| {
+        if let Event::Characters { columns, count, .. } = event {
+            width += columns * count;
+        }
+    });
+    width
+}
+
+/// The colour codes among the first spaces of a row, up to so many of those, and the rest of it.
+fn after_spaces(mut row: &str, spaces: usize) -> (String, usize, &str) {
+    let (mut codes, mut count) = (String::new(), 0);
+    loop {
+        let length = match row.bytes().next() {
+            Some(b' ') if count < spaces => 1,
+            Some(0x1b) => row.find('m').map_or(row.len(), |end| end + 1),
+            _ => return (codes, count, row),
+        };
+        if row.starts_with(' ') {
+            count += 1
+        } else {
+            codes += &row[..length]
+        }
+        row = &row[length..];
+    }
 }
 
 struct RustString<'a> {
@@ -102,24 +129,22 @@ impl<'a> RustString<'a> {
     /// The rows without their margin, and how many cells they will have once they are padded.
     fn text_within(&self, max_cells: usize) -> Result<(String, usize), Vec<Diagnostic>> {
         let value = self.value()?;
-        let start = value.strip_prefix('\n').unwrap_or(&value);
-        let mut rows: Vec<_> =
-            start.split('\n').map(|row| row.strip_suffix('\r').unwrap_or(row)).collect();
-        let is_blank = |row: &str| row.bytes().all(|cell| cell == b' ');
+        let (codes, _, rest) = after_spaces(&value, 0);
+        let (mut picture, start) =
+            rest.strip_prefix('\n').map_or((String::new(), &*value), |start| (codes, start));
+        let mut rows: Vec<_> = start.split('\n').map(|row| row.trim_end_matches('\r')).collect();
+        let is_blank = |row: &str| after_spaces(row, usize::MAX).2.is_empty();
         let first_width = width_of(rows[0]);
         let is_ragged = rows.iter().any(|row| width_of(row) != first_width);
-        let margin = rows.pop_if(|last| is_ragged && is_blank(last)).map_or(0, str::len);
-        let mut picture = String::with_capacity(value.len());
+        let margin = rows.pop_if(|last| is_ragged && is_blank(last)).map_or(0, width_of);
         for row in &rows {
-            if let Some(column) = row.bytes().take(margin).position(|cell| cell != b' ') {
+            let (codes, spaces, rest) = after_spaces(row, margin);
+            if spaces < margin && width_of(rest) > 0 {
                 return Err(vec![
-                    self.inside_margin(
-                        row.as_ptr().addr() - value.as_ptr().addr() + column,
-                        margin,
-                    ),
+                    self.inside_margin(rest.as_ptr().addr() - value.as_ptr().addr(), margin),
                 ]);
             }
-            picture.extend([&row[margin.min(row.len())..], "\n"]);
+            picture.extend([&codes, rest, "\n"]);
         }
         let width = rows.iter().map(|row| width_of(row).saturating_sub(margin)).max().unwrap_or(0);
         let cells = width.saturating_mul(rows.len());
@@ -129,33 +154,47 @@ impl<'a> RustString<'a> {
         })
     }
 
-    /// Cells and line breaks. Each other character is reported once.
+    /// Text, colour codes and line breaks. Each other thing is reported once.
     fn value(&self) -> Result<String, Vec<Diagnostic>> {
-        let (mut value, mut errors, mut seen) = (String::new(), Vec::new(), HashSet::new());
+        let (mut value, mut errors) = (String::new(), Vec::new());
         self.unescape(|span, character| match character {
-            Ok(cell) if cell == '\n' || columns(cell) > 0 => value.push(cell),
-            Ok('\r') if self.text[span.end as usize..].starts_with(r"\n") => value.push('\r'),
-            Ok(stranger) if seen.insert(stranger) => {
-                let error = Diagnostic::new(Kind::UnexpectedCharacter, span, refusal(stranger));
-                errors.push(if stranger == '\t' { error.help(say::PLAIN_SPACES) } else { error });
-            }
+            Ok(character) => value.push(character),
             Err(cause) if cause.is_fatal() && errors.is_empty() => {
                 let message = say::no_escape(&quoted(&self.text[span.range()]));
                 errors.push(self.advise(Diagnostic::new(Kind::Syntax, span, message)));
             }
+            Err(_) => {}
+        });
+        let (mut seen, mut strangers) = (HashSet::from(["\u{2028}", "\u{2029}"]), Vec::new());
+        read_cells(&value, &mut |event| match event {
+            Event::Control(control, at)
+                if control != Control::ColorCode && strangers.len() < MAX_SHOWN =>
+            {
+                strangers.extend(seen.insert(&value[at.clone()]).then_some((control, at)))
+            }
             _ => {}
         });
+        errors.extend(strangers.into_iter().map(|(control, at)| {
+            let error =
+                Diagnostic::of_control(control, &value[at.clone()], self.place_of(at.start));
+            if control == Control::Tab { error.help(say::PLAIN_SPACES) } else { error }
+        }));
         if errors.is_empty() { Ok(value) } else { Err(errors) }
     }
 
-    fn inside_margin(&self, index: usize, margin: usize) -> Diagnostic {
+    /// Where the character at a byte of the value is written.
+    fn place_of(&self, index: usize) -> Span {
         let (mut seen, mut place) = (0, Span::default());
         self.unescape(|span, character| {
             place = if seen <= index { span } else { place };
             seen += character.map_or(0, char::len_utf8);
         });
+        place
+    }
+
+    fn inside_margin(&self, index: usize, margin: usize) -> Diagnostic {
         let closer = Span::new(self.inside.end..self.inside.end + 1);
-        Diagnostic::new(Kind::Syntax, place, say::INSIDE_THE_MARGIN)
+        Diagnostic::new(Kind::Syntax, self.place_of(index), say::INSIDE_THE_MARGIN)
             .related(closer, say::margin_is(&margin))
             .help(say::INDENT_THE_ROW)
     }

@@ -19,6 +19,10 @@ pub struct Host<'a> {
 }
 
 impl Sandbox for Host<'_> {
+    fn prints_to_standard_output(&self) -> bool {
+        true
+    }
+
     /// Neither a case's own files or an editor's copies of them, nor any that a link or `..` reaches outside the folder.
     fn file(&self, name: &str) -> Option<Cow<'_, [u8]>> {
         let folder = fs::canonicalize(self.folder?).ok()?;
