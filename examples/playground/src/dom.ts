@@ -1,5 +1,7 @@
 // Making elements. Whatever goes into one is text, and never markup.
 
+import type { Stretch } from "./messages";
+
 export const byId = <Kind extends HTMLElement>(id: string) => document.getElementById(id) as Kind;
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -15,6 +17,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 /** Text with code between backticks. */
 export function prose(text: string): (Node | string)[] {
   return text.split("`").map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+}
+
+export function cells({ text, css }: Stretch): Node | string {
+  if (!css) return text;
+  const span = element("span", {}, text);
+  span.style.cssText = css;
+  return span;
 }
 
 export function download(name: string, text: string): void {

@@ -8,7 +8,7 @@ import { EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 
 import { ask } from "./compiler";
-import { element, prose } from "./dom";
+import { cells, element, prose } from "./dom";
 import type { Mark, Subject } from "./messages";
 import { say } from "./words";
 
@@ -119,7 +119,7 @@ export class Editor {
   private async hover(at: number) {
     const hover = await ask("hover", this.page.subject(), at);
     if (!hover) return null;
-    const dom = element("div", { className: "hover" }, ...prose(hover.words), element("pre", {}, hover.picture ?? ""));
+    const dom = element("div", { className: "hover" }, ...prose(hover.words), element("pre", {}, ...hover.picture.map(cells)));
     return { pos: hover.range[0], end: hover.range[1], create: () => ({ dom }) };
   }
 }

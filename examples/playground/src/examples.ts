@@ -29,6 +29,7 @@ import skyline from "../../skyline.lsc";
 import stairs from "../../stairs.lsc";
 import stairsInput from "../../stairs.in";
 import startup from "../../startup.lsc";
+import status from "../../gallery/status.lsc";
 import type { Extension, Work } from "./work";
 
 const adivina = `ent secreto = azar(1, 101), intento
@@ -71,4 +72,5 @@ export const EXAMPLES: Record<string, Work> = {
   skyline: { language: "lsc", source: skyline },
   stairs: { language: "lsc", source: stairs, input: stairsInput },
   startup: { language: "lsc", source: startup },
+  status: { language: "lsc", source: status },
 };

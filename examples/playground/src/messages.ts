@@ -17,7 +17,7 @@ export interface Run extends Subject {
 export interface Answers {
   highlights: [range: [number, number], kind: string][];
   completions: { label: string; type: string; detail: string; info: string }[];
-  hover: { range: [number, number]; words: string; picture: string | null };
+  hover: { range: [number, number]; words: string; picture: Stretch[] };
   call: string;
   format: string;
   tree: string;
@@ -58,6 +58,14 @@ export interface Field {
 export type Reply =
   | { kind: "checked"; rust: string; fields: Field[]; found: Findings }
   | { kind: "ran"; art: string | null; found: Findings }
+  | { kind: "drawn"; stretches: Stretch[] }
   | { kind: "output" | "notice" | "answered"; text: string }
   | { kind: "frame"; image: ImageData }
   | { kind: "asks" | "crashed" | "unloaded" };
+
+/** Cells of a picture that look alike. A line break ends one. */
+export interface Stretch {
+  text: string;
+  css: string;
+  columns: number;
+}

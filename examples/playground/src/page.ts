@@ -7,7 +7,7 @@ import { EXAMPLES, FIRST } from "./examples";
 import { showFields, showGuide } from "./guide";
 import { type Place, drafts, forget, newDraft, recall, remember, setting, startOf } from "./memory";
 import type { Files, Mark, Reply, Subject } from "./messages";
-import { VIEWS, echo, markOld, print, result, settle, showArt, showFrame, showText, showView, startAnew } from "./result";
+import { VIEWS, draw, echo, markOld, print, result, settle, showArt, showFrame, showText, showView, startAnew } from "./result";
 import { TOUR } from "./tour";
 import { type Word, locale, say, switchLocale } from "./words";
 import { EXTENSIONS, type Extension, LANGUAGES, type Work } from "./work";
@@ -110,6 +110,8 @@ function receive(reply: Reply): void {
       }
       showFields(reply.fields, values, changed);
       return startAnew(reply.rust);
+    case "drawn":
+      return draw(reply.stretches);
     case "output":
       return print(reply.text);
     case "answered":

@@ -21,6 +21,7 @@ export const REFERENCE: Record<Extension, { around: string; forms: Form[] }> = {
       { code: "[n > 0 | n = n - 1]", en: "while", es: "mientras" },
       { code: "read n", en: "reads an integer or a boolean", es: "lee un entero o un booleano" },
       { code: "write frame(center(c, 9))", en: "also `left` `right` `tile` `crop` `paste` `mirror` `width`…", es: "también `left` `right` `tile` `crop` `paste` `mirror` `width`…" },
+      { code: "write bold(color(c, red))", en: "also `background` `tint` `rgb` `dim` `underline`…", es: "también `background` `tint` `rgb` `dim` `underline`…" },
     ],
   },
   asg: {

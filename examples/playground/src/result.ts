@@ -1,6 +1,7 @@
 // The side of the page that shows what a program did.
 
-import { byId, element } from "./dom";
+import { byId, cells, element } from "./dom";
+import type { Stretch } from "./messages";
 
 export const VIEWS = ["output", "art", "rust", "tree", "symbols"] as const;
 
@@ -16,22 +17,28 @@ const art = byId<HTMLImageElement>("art");
 export const result = { view: "output" as View, rust: "", svg: "" };
 
 /** Output comes a write at a time, and is laid out once for many. */
-let unshown = "";
+let unshown: (Node | string)[] = [];
 let [column, widest] = [0, 0];
 
 export function print(text: string): void {
-  if (!unshown) setTimeout(settle, 30);
-  unshown += text;
+  draw((text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => ({ text: line, css: "", columns: line.replace("\n", "").length })));
+}
+
+export function draw(stretches: Stretch[]): void {
+  if (unshown.length === 0) setTimeout(settle, 30);
+  for (const stretch of stretches) {
+    widest = Math.max(widest, column + stretch.columns);
+    column = stretch.text.endsWith("\n") ? 0 : column + stretch.columns;
+    const [next, last] = [cells(stretch), unshown.at(-1)];
+    if (typeof next === "string" && typeof last === "string") unshown[unshown.length - 1] = last + next;
+    else unshown.push(next);
+  }
 }
 
 export function settle(): void {
-  for (const character of unshown) {
-    column = character === "\n" ? 0 : column + 1;
-    widest = Math.max(widest, column);
-  }
   output.style.setProperty("--columns", String(widest || 1));
-  if (unshown) output.append(unshown);
-  unshown = "";
+  for (const part of unshown) output.append(part);
+  unshown = [];
 }
 
 export function echo(line: string): void {
@@ -41,7 +48,7 @@ export function echo(line: string): void {
 }
 
 export function startAnew(rust: string): void {
-  [unshown, column, widest, frame.hidden] = ["", 0, 0, true];
+  [unshown, column, widest, frame.hidden] = [[], 0, 0, true];
   output.replaceChildren();
   result.rust = rust;
   showText("rust", rust);

@@ -10,6 +10,7 @@ import choices from "../../tour/07-choices.lsc";
 import pictures from "../../tour/08-pictures.lsc";
 import sizes from "../../tour/09-sizes.lsc";
 import banner from "../../tour/10-banner.lsc";
+import colours from "../../tour/11-colours.lsc";
 import type { Locale } from "./words";
 
 type Lesson = { source: string } & Record<Locale, { title: string; text: string; task: string }>;
@@ -137,12 +138,25 @@ export const TOUR: Lesson[] = [
     en: {
       title: "A framed banner",
       text: "A `use` line is an input, which has a field under the program. `frame` draws a border around a picture. This one fits, whatever the name is.",
-      task: "Type your name in its field. Then look at the Rust tab, or go on to the examples.",
+      task: "Type your name in its field. Then look at the Rust tab.",
     },
     es: {
       title: "Un cartel con marco",
       text: "Cada línea `use` es una entrada, que tiene un campo debajo del programa. `frame` dibuja un borde alrededor de un lienzo. Este encaja con cualquier nombre.",
-      task: "Escribe tu nombre en su campo. Luego mira la pestaña Rust, o pasa a los ejemplos.",
+      task: "Escribe tu nombre en su campo. Luego mira la pestaña Rust.",
+    },
+  },
+  {
+    source: colours,
+    en: {
+      title: "Colours",
+      text: "`color` and `background` colour the cells that have no colour yet, so the inner call wins. A style goes wherever its cell goes, and never changes a size.",
+      task: "Make the frame `green`, or `rgb(255, 128, 0)`, and try `underline` for `bold`. Then go on to the examples.",
+    },
+    es: {
+      title: "Colores",
+      text: "`color` y `background` colorean las celdas que aún no tienen color, así que gana la llamada interior. El estilo acompaña a su celda y nunca cambia un tamaño.",
+      task: "Pon el marco en `green`, o en `rgb(255, 128, 0)`, y prueba `underline` en vez de `bold`. Luego pasa a los ejemplos.",
     },
   },
 ];

@@ -5,6 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { gzipSync } from "node:zlib";
 
 import type { AxeResults } from "axe-core";
@@ -24,14 +25,21 @@ test("the site is at most 1.5 MB compressed", (context) => {
   assert.ok(bytes <= 1_500_000);
 });
 
+test("a picture has its styles, and any character its columns", async () => {
+  const page = await visit();
+  await ran(page, () => retype(page, '{ write (<"日👋🏽"> ~ color(<"a">, red)) & (<"abcd"> ~ color(<"b">, rgb(1, 2, 3))) }'));
+  const ends = await page.$$eval("#output span[style^=color]", (all) => all.map((end) => [Math.round(end.getBoundingClientRect().left), getComputedStyle(end).color]));
+  assert.deepEqual(ends, [[ends[1]?.[0], "rgb(170, 0, 0)"], [ends[0]?.[0], "rgb(1, 2, 3)"]]);
+});
+
 test("each example and lesson prints what the command prints, and nothing is cut off", async () => {
   const page = await visit();
-  await shows(page, "#lesson-title", "1/10");
+  await shows(page, "#lesson-title", "1/11");
   for (const folder of ["..", "../gallery", "../tour"]) {
     for (const file of readdirSync(folder).filter((name) => name.endsWith(".out"))) {
       const [name, language] = [basename(file, ".out"), Object.values(LANGUAGES).find((each) => `${each.toLowerCase()}.out` === file)];
       const choose = () => (language ? page.selectOption("#language", { label: language }) : page.selectOption("#examples", String(parseInt(name) || name)));
-      assert.equal(await ran(page, choose), readFileSync(join(folder, file), "utf8"), file);
+      assert.equal(await ran(page, choose), stripVTControlCharacters(readFileSync(join(folder, file), "utf8")), file);
       assert.deepEqual(await cutOff(page), [], file);
     }
   }

@@ -1,7 +1,7 @@
 //! The editor's questions, which are those of the language server.
 
 use lanscii_to_rust::Language;
-use lanscii_to_rust::ide::{Document, Locale, Signature, Source, Span, Stage, detect};
+use lanscii_to_rust::ide::{Document, Locale, Signature, Source, Span, Stage, detect, stretches};
 use serde_json::{Value, json};
 
 use crate::{editor_offsets, text};
@@ -12,6 +12,15 @@ pub fn document(request: &Value) -> Document {
         Source::new("", text(&request["source"]).to_owned()),
         language,
         Locale::named(text(&request["locale"])),
+    )
+}
+
+/// Printed pictures, in stretches that look alike.
+pub fn shown(printed: &str) -> Value {
+    Value::from_iter(
+        stretches(printed)
+            .into_iter()
+            .map(|each| json!({ "text": each.text, "css": each.css, "columns": each.columns })),
     )
 }
 
@@ -36,7 +45,7 @@ pub fn answer(question: &str, request: &Value, files: &[Vec<u8>]) -> Value {
         "completions" => Value::from_iter(document.completions(at).into_iter().map(|each| {
             json!({ "label": each.word, "type": each.class.name(), "detail": each.detail, "info": each.description })
         })),
-        "hover" => json!(document.hover(at).map(|hover| json!({ "range": range(hover.span), "words": hover.words, "picture": hover.picture }))),
+        "hover" => json!(document.hover(at).map(|hover| json!({ "range": range(hover.span), "words": hover.words, "picture": shown(&hover.picture.unwrap_or_default()) }))),
         "call" => json!(document.call_at(at).map(|(forms, argument)| forms[Signature::fitting(&forms, argument)].description.clone())),
         "format" => json!(document.formatted()),
         "tree" => json!(Stage::Ast.show(&document.source, document.language, document.locale)),

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use lanscii_to_rust::{Diagnostics, Event, Options, Sandbox, interpret, line_art, translate};
 use serde_json::{Value, json};
 
-use crate::answer::document;
+use crate::answer::{document, shown};
 use crate::{editor_offsets, frame, leave, send, text, wait};
 
 const MAX_STEPS: u64 = 1_000_000_000;
@@ -33,6 +33,7 @@ pub fn run(request: &Value, files: &[Vec<u8>]) {
     let (answers, given) =
         (request["answers"].as_array().map_or(&[][..], Vec::as_slice), AtomicUsize::new(0));
     let is_live = || given.load(Relaxed) == answers.len();
+    let draws = name.ends_with(".lsc") || name.ends_with(".asg");
     let mut sandbox = Sandbox::new()
         .input(input)
         .max_steps(MAX_STEPS)
@@ -52,6 +53,9 @@ pub fn run(request: &Value, files: &[Vec<u8>]) {
             true
         })
         .on_event(|event| match event {
+            Event::Output(text) if draws => {
+                send(&json!({ "kind": "drawn", "stretches": shown(text) }))
+            }
             Event::Output(text) => send(&json!({ "kind": "output", "text": text })),
             Event::Notice(text) if is_live() => send(&json!({ "kind": "notice", "text": text })),
             Event::Wait(duration) if is_live() => wait(duration.as_secs_f64() * 1000.0),
@@ -67,7 +71,7 @@ pub fn run(request: &Value, files: &[Vec<u8>]) {
         sandbox = sandbox.set(name, value);
     }
     let outcome = interpret(name, source, &options, &sandbox);
-    let art = (name.ends_with(".lsc") || name.ends_with(".asg")).then(|| line_art(&outcome.output));
+    let art = draws.then(|| line_art(&outcome.output));
     send(&json!({ "kind": "ran", "art": art, "found": findings(&outcome.errors, source) }));
 }
 
