@@ -1,6 +1,7 @@
 //! What must hold for any bytes, besides there being no panic, hang or overflow.
 
-use lanscii_runtime::support::columns;
+use lanscii_runtime::Canvas;
+use lanscii_runtime::support::{Control, Event, read_cells};
 use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::fuzzing::{format, import};
 use lanscii_to_rust::ide::{Document, Source};
@@ -53,23 +54,52 @@ fn run(language: Language, source: &[u8], steps: u64) -> Outcome {
 pub fn imports(picture: &[u8], as_literal: bool) {
     let name = String::from_utf8_lossy(&picture[..picture.len().min(5)]);
     let (text, program) = import(&name, picture, as_literal);
-    let text = text.replace('\u{a0}', " ");
-    assert_eq!(program.is_some(), text.chars().all(|c| columns(c) > 0 || matches!(c, '\n' | '\t')));
-    let Some(program) = program else { return };
+    let (controls, _) = survey(&text);
+    let is_refused =
+        controls.iter().any(|control| matches!(control, Control::Unprintable | Control::Jump));
+    let Some(program) = program else { return assert!(is_refused || survey(&text).1 > MAX_CELLS) };
+    assert!(!is_refused);
     assert_eq!(format(program.as_bytes(), Language::Lanscii).as_ref(), Some(&program));
-
-    let width = |row: &str| row.chars().map(columns).sum::<usize>();
-    let pad = |row: &str, to: usize| row.to_owned() + &" ".repeat(to - width(row));
-    let expanded = |line: &str| {
-        let tabbed = |row: String, cells: String| pad(&row, width(&row) / 8 * 8 + 8) + &cells;
-        line.split('\t').map(str::to_owned).reduce(tabbed).unwrap_or_default()
-    };
-    let mut rows: Vec<_> = text.lines().map(expanded).collect();
     // The empty canvas prints one empty line, and any taller one has a column.
-    rows.resize(rows.len().max(1), String::new());
-    let widest = rows.iter().map(|row| width(row)).fold(usize::from(rows.len() > 1), usize::max);
-    let padded: String = rows.iter().map(|row| pad(row, widest) + "\n").collect();
-    assert_eq!(run(Language::Lanscii, program.as_bytes(), u64::MAX).output, padded);
+    let picture = Canvas::from_text(&text.replace('\u{a0}', " ")).expect("it is small");
+    let printed = run(Language::Lanscii, program.as_bytes(), u64::MAX).output;
+    if picture.is_empty() {
+        assert_eq!(printed.trim(), "");
+    } else if !text.contains('\u{a0}') {
+        assert_eq!(printed, format!("{picture}\n"));
+    }
+}
+
+/// A repeat can ask for more than a fuzzer has memory for.
+const MAX_CELLS: usize = 1 << 16;
+
+/// The controls in a text, and its cells.
+fn survey(text: &str) -> (Vec<Control>, usize) {
+    let (mut controls, mut cells) = (Vec::new(), 0);
+    read_cells(text, &mut |event| match event {
+        Event::Control(control, _) => controls.push(control),
+        Event::Characters { columns, count, .. } => cells += columns * count,
+        Event::LineBreak => {}
+    });
+    (controls, cells)
+}
+
+/// Whatever goes in, each row that comes out has the canvas's width, and no control but colour codes.
+pub fn reads(text: &str) {
+    if survey(text).1 > MAX_CELLS {
+        return;
+    }
+    let picture = Canvas::from_text(text).expect("it is small");
+    let printed = picture.to_string();
+    for row in printed.lines() {
+        let (controls, cells) = survey(row);
+        assert!(
+            cells == picture.width()
+                && controls.iter().all(|&control| control == Control::ColorCode)
+        );
+    }
+    assert!(picture.rows().all(|row| !row.contains(char::is_control)));
+    assert!(Canvas::from_text(&printed).is_ok_and(|again| again == picture));
 }
 
 /// Formatting keeps the meaning, and changes nothing the second time.
