@@ -61,7 +61,9 @@ impl Bench {
     pub fn built(&self, file: &str, size: usize) -> Job {
         let name = file.replace(['.', '/'], "-");
         succeed(&mut self.lanscii(&["build", &program(file), "-o", &name]));
-        Job(Command::new(self.folder.join(name)), size.to_string())
+        let mut command = Command::new(self.folder.join(name));
+        command.args(["--color", "always"]);
+        Job(command, size.to_string())
     }
 
     pub fn interpreted(&self, file: &str, size: usize) -> Job {

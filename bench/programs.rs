@@ -57,6 +57,8 @@ const OTHER_SCREENS: &[Drawing] = &[
     ("times", 10_000, 2.5),
 ];
 
+const COLOURED_SCREENS: &[Drawing] = &[("alerts", 30_000, 2.0), ("lights", 3000, 3.0)];
+
 /// How many drawings, from the first, are all small joins.
 const SMALL_JOINS: usize = 5;
 
@@ -71,9 +73,10 @@ fn ratios(bench: &Bench, drawings: &[Drawing]) -> Vec<f64> {
 
 pub fn screens(bench: &Bench) {
     let (first, others) = (ratios(bench, FIRST_SCREENS), ratios(bench, OTHER_SCREENS));
+    let coloured = ratios(bench, COLOURED_SCREENS);
     report_summary("the first three", &first, [1.0, 2.0]);
     report_summary("the others", &others, [1.3, 2.5]);
-    report_summary("all screens", &[first, others].concat(), [1.3, 2.5]);
+    report_summary("all screens", &[first, others, coloured].concat(), [1.3, 2.5]);
 }
 
 pub fn peers(bench: &Bench) {
