@@ -94,3 +94,18 @@ fn layouts_read_as_one_expression_each() {
         }
     }
 }
+
+#[test]
+fn a_program_that_draws_by_calls_imports_views_only_for_its_defaults() {
+    let body =
+        format!("{{ %n @c | read n; c = tile(a, n, 1); {} write c }}", "write c ~ c;".repeat(700));
+    let has_views = |default| {
+        let rust = finish(
+            lanscii().args(["-", "--lang", "lanscii"]),
+            format!("use @a = {default}; {body}"),
+        )
+        .succeeded();
+        rust.contains("Arrange")
+    };
+    assert_eq!(["</>", "tile(</>, 99, 99)"].map(has_views), [false, true]);
+}

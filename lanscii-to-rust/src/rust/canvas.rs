@@ -187,6 +187,7 @@ impl Writer<'_> {
             let number = self.owned(first);
             return Code::tight(quote!(#method(#number)));
         }
+        self.names.has_views |= expr.routine().is_some();
         let mut receiver = self.view(first, in_layout);
         // A canvas has methods of its own by the names of most functions.
         if self.is_canvas(first)

@@ -43,13 +43,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("rgb", "canvas", "rgb("),
     ("palette", "canvas", "palette"),
     ("digits", "canvas", "digits("),
-    (
-        "Arrange",
-        "canvas",
-        ".tiled .crop .left .center .right .top .middle .bottom .frame .frame_with .try_frame_with .pasted_on .overlaid_on .mirror .flip \
-         .left_in .center_in .right_in .top_in .middle_in .bottom_in \
-         .color .background .tint .bold .dim .italic .underline .inverse .strike .plain",
-    ),
+    ("Arrange", "canvas", "Arrange"),
     ("width_of", "canvas", "width_of"),
     ("height_of", "canvas", "height_of"),
     ("min_of", "canvas", "min_of"),

@@ -116,5 +116,6 @@ pub fn translate(
             .function(),
         );
     }
+    words.add(names.has_views.then(|| quote!(Arrange)).unwrap_or_default());
     imports::of(&words, target)
 }

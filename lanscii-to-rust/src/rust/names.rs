@@ -20,6 +20,8 @@ const RESERVED: &str = "abstract as async await become box break const continue 
 pub struct Names {
     embedded: bool,
     draws: bool,
+    /// Whether a function has been written as a view. A canvas has methods of the same names.
+    pub has_views: bool,
     variables: HashMap<VarId, Ident>,
     functions: HashMap<FunctionId, Ident>,
     /// What each name in scope stands for, innermost last.
