@@ -15,6 +15,7 @@ use super::tally;
 use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::clusters::Holdings;
 use crate::canvas::characters::glyph::{Depth, Glyph};
+use crate::canvas::characters::style::Style;
 use crate::{MAX_BYTES, Result};
 
 /// Up to this many cells are laid out anew, rather than frozen, when the direction changes.
@@ -462,7 +463,11 @@ impl Store {
                 let place = if self.lines.axis() == Axis::Down { (y, x) } else { (x, y) };
                 (self.buffer.bytes(), self.depth(), self.lines.thickness(), place)
             }
-            _ => return self.search(x, y),
+            _ => {
+                // A pair comes back in registers, where a `Glyph` would send every way through memory.
+                let (code, style) = self.search(x, y);
+                return Glyph { code: code.to_le_bytes(), style: Style::from_bits(style) };
+            }
         };
         // What is negative becomes too large, and no product wraps.
         let index = u64::from(line as u32) * thickness as u64 + u64::from(offset as u32);
@@ -475,16 +480,15 @@ impl Store {
     }
 
     #[inline(never)]
-    fn search(&self, x: isize, y: isize) -> Glyph {
+    fn search(&self, x: isize, y: isize) -> (u32, u64) {
         let (mut glyph, spot) = (Glyph::SPACE, Rect { x, y, width: 1, height: 1 });
-        if !spot.is_within(self.size()) {
-            return glyph;
+        if spot.is_within(self.size()) {
+            match self.locate(spot) {
+                Some(block) => glyph = block.get(x, y),
+                None => self.read(spot, &mut |block| glyph = block.get(x, y)),
+            }
         }
-        match self.locate(spot) {
-            Some(block) => glyph = block.get(x, y),
-            None => self.read(spot, &mut |block| glyph = block.get(x, y)),
-        }
-        glyph
+        (u32::from_le_bytes(glyph.code), glyph.style.bits())
     }
 
     pub(crate) fn only_glyph(&self) -> Option<Glyph> {
