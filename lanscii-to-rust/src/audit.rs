@@ -9,12 +9,13 @@ use crate::source::Source;
 const FULL: Effort = Effort::FULL;
 
 /// Each budget turned down, and then all of them.
-const REDUCED: [Effort; 9] = [
+const REDUCED: [Effort; 10] = [
     Effort { terms: 1, ..FULL },
     Effort { terms: 2, unrolled_turns: 0, ..FULL },
     Effort { terms: 3, factor: 3, ..FULL },
     Effort { rounds: 1, wrong_guesses: 1, ..FULL },
-    Effort { bounds: 1, ..FULL },
+    Effort { conditions: 1, ..FULL },
+    Effort { question: 300, steps: 3000, ..FULL },
     Effort { rehearsals: 1, ..FULL },
     Effort { unrolled_turns: 0, ..FULL },
     Effort { unrolled_nodes: 30, ..FULL },
@@ -22,7 +23,10 @@ const REDUCED: [Effort; 9] = [
         rehearsals: 1,
         terms: 2,
         factor: 8,
-        bounds: 1,
+        conditions: 1,
+        question: 0,
+        steps: 0,
+        steps_per_node: 0,
         rounds: 1,
         wrong_guesses: 0,
         unrolled_turns: 2,

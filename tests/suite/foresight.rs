@@ -5,6 +5,7 @@ use std::fs;
 use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::{Language, Options, check};
 
+use crate::support::machine::skips_slow_test;
 use crate::support::{ROOT, programs_below};
 
 fn clashes(name: &str, source: &str) -> Vec<String> {
@@ -52,6 +53,58 @@ fn what_was_proved_is_proved() {
             "{title}"
         );
     }
+}
+
+/// Each differs from a proved layout by one token, and so mostly has an input that does not fit.
+#[test]
+fn what_nearly_fits_is_not_proved() {
+    const SWAPS: [(&str, &str); 14] = [
+        (" - ", " + "),
+        (" + ", " - "),
+        (" / ", " % "),
+        ("max", "min"),
+        ("min", "max"),
+        (">=", "<="),
+        ("<=", ">="),
+        (" > ", " >= "),
+        (" < ", " > "),
+        ("/\\", "\\/"),
+        ("0", "1"),
+        ("1", "0"),
+        ("2", "3"),
+        ("width", "height"),
+    ];
+    let programs = fs::read_to_string(format!("{ROOT}/tests/proved.txt")).unwrap();
+    let mut variants = Vec::new();
+    for program in programs.split("=== ").skip(1).map(|entry| entry.split_once('\n').unwrap().1) {
+        for (old, new) in SWAPS {
+            let places = program.match_indices(old).filter(|&(at, _)| Some(at) > program.find('{'));
+            variants.extend(
+                places.map(|(at, _)| [&program[..at], new, &program[at + old.len()..]].concat()),
+            );
+        }
+    }
+    let (mut random, mut refused) = (fastrand::Rng::with_seed(1), 0);
+    random.shuffle(&mut variants);
+    variants.truncate(if skips_slow_test() { 150 } else { usize::MAX });
+    for (choice, program) in variants.iter().enumerate() {
+        let mut integer = |run| {
+            if run % 8 == 0 {
+                [i32::MIN, i32::MAX, -1, 1, 100][random.usize(..5)]
+            } else {
+                random.i32(-1..run / 2)
+            }
+        };
+        let runs: Vec<Vec<_>> = (0..24).map(|run| (0..7).map(|_| integer(run)).collect()).collect();
+        assert_eq!(
+            audit(Language::Lanscii, program.as_bytes(), &runs, choice),
+            Ok(()),
+            "{program}"
+        );
+        refused +=
+            usize::from(check("a.lsc", program, &Options::new().deny_unproved(true)).has_errors());
+    }
+    assert!(refused * 3 > variants.len(), "{refused} of {}", variants.len());
 }
 
 #[test]

@@ -113,7 +113,9 @@ impl Folder {
     /// The command, with arguments separated by spaces.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = lanscii();
-        command.args(arguments.split(' ').filter(|word| !word.is_empty())).current_dir(self.0.path());
+        command
+            .args(arguments.split(' ').filter(|word| !word.is_empty()))
+            .current_dir(self.0.path());
         command
     }
 

@@ -9,7 +9,11 @@ pub struct Effort {
     pub terms: usize,
     pub factor: i128,
     /// How many of the latest conditions are remembered.
-    pub bounds: usize,
+    pub conditions: usize,
+    /// The solver's steps for one question, and for all of them. Each node adds to the latter.
+    pub question: usize,
+    pub steps: usize,
+    pub steps_per_node: usize,
     /// How often a loop's recurrences are gone over, as one may rest on another.
     pub rounds: usize,
     /// How often, in all, a rehearsal is repeated because a canvas has lost its cells.
@@ -22,9 +26,12 @@ pub struct Effort {
 impl Effort {
     pub const FULL: Self = Self {
         rehearsals: 4,
-        terms: 6,
+        terms: 12,
         factor: 1 << 32,
-        bounds: 8,
+        conditions: 12,
+        question: 60_000,
+        steps: 600_000,
+        steps_per_node: 20,
         rounds: 4,
         wrong_guesses: 100,
         unrolled_turns: 32,

@@ -28,20 +28,21 @@ impl Clash<'_> {
                 .filter(|variable| !variable.is_temporary)
                 .map_or(parts[side].clone(), |variable| quoted(&variable.name).to_message())
         });
-        let edges = self.operands.map(|shape| &shape.extents[across]);
-        let message = match edges.map(|edge| speller?.spelt(&edge.size)) {
+        let origins = self.operands.map(|shape| shape.origins[across]);
+        let message = match self.operands.map(|shape| speller?.spelt(&shape.size[across])) {
             [Some(a), Some(b)] if across == WIDTH => say::widths_differ(&first, &a, &second, &b),
             [Some(a), Some(b)] => say::heights_differ(&first, &a, &second, &b),
             _ if across == WIDTH => say::never_as_wide(&first, &second),
             _ => say::never_as_high(&first, &second),
         };
         let mut warning = Diagnostic::foreseen(ErrorKind::CanvasMismatch, self.join.span, message);
-        for ((name, edge), operand) in [first, second].into_iter().zip(edges).zip(self.join.args())
+        for ((name, origin), operand) in
+            [first, second].into_iter().zip(origins).zip(self.join.args())
         {
             // What is written right beside the operator needs no pointing at.
-            if operand.as_constant().is_none() || edge.origin != operand.span {
+            if operand.as_constant().is_none() || origin != operand.span {
                 warning = warning.related(
-                    edge.origin,
+                    origin,
                     if across == WIDTH {
                         say::width_comes_from_here(&name)
                     } else {

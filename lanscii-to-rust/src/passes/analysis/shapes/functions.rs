@@ -1,28 +1,23 @@
 //! What the [`Rule`] of a function says about its result.
 
-use super::linear::Linear;
-use super::shape::{HEIGHT, MAX_CELLS, Measure, Shape, Verdict, WIDTH};
+use super::prover::Prover;
+use super::shape::{HEIGHT, Shape, Verdict, WIDTH};
 use super::state::Fact;
 use crate::ir::{Expr, Rule};
-use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::formula::{all, equal};
+use crate::passes::analysis::linear::Linear;
 
-impl Measure<'_> {
+impl Prover<'_> {
     /// Whether a call takes its arguments, and is small enough.
-    pub fn outcome(&self, call: &Expr, args: &[Fact], result: &Fact) -> Verdict {
-        let is_border = |border: &Shape| {
-            [WIDTH, HEIGHT]
-                .iter()
-                .all(|&extent| self.range(&self.exactly(border, extent)) == Interval::exactly(3))
+    pub fn outcome(&mut self, call: &Expr, args: &[Fact], result: &Fact) -> Verdict {
+        let takes_them = match (call.routine().and_then(|routine| routine.rule), args) {
+            (Some(Rule::Framed), [_, Fact::Canvas(border)]) => {
+                self.shows(all(&border.size.each_ref().map(|extent| equal(extent, &3.into()))))
+            }
+            (rule, _) => rule != Some(Rule::Framed) || args.len() == 1,
         };
-        match (call.routine().and_then(|routine| routine.rule), args, result) {
-            (Some(Rule::Framed), [_, border], _) if !matches!(border, Fact::Canvas(border) if is_border(border)) => {
-                Verdict::Unknown
-            }
-            (.., Fact::Canvas(shape)) => {
-                let [width, height] =
-                    shape.extents.each_ref().map(|extent| self.range(&extent.size).high.max(0));
-                Verdict::Fits { is_small: width.saturating_mul(height) <= MAX_CELLS }
-            }
+        match result {
+            Fact::Canvas(shape) if takes_them => Verdict::Fits { is_small: self.is_small(shape) },
             _ => Verdict::Unknown,
         }
     }
@@ -33,32 +28,30 @@ impl Measure<'_> {
         let shape = |index: usize| {
             if let Fact::Canvas(shape) = &args[index] { Some(&**shape) } else { None }
         };
-        let canvas = |shape: Shape| Fact::Canvas(shape.into());
-        Some(match rule {
-            Rule::Width => Fact::Int(self.exactly(shape(0)?, WIDTH)),
-            Rule::Height => Fact::Int(self.exactly(shape(0)?, HEIGHT)),
+        let origins = [call.span; 2];
+        let made = match rule {
+            Rule::Width => return Some(Fact::Int(shape(0)?.size[WIDTH].clone())),
+            Rule::Height => return Some(Fact::Int(shape(0)?.size[HEIGHT].clone())),
             Rule::Least | Rule::Greatest => {
-                Fact::Int(self.symbols.extreme(rule == Rule::Greatest, int(0)?, int(1)?))
+                return Some(Fact::Int(self.extreme(rule == Rule::Greatest, int(0)?, int(1)?)));
             }
+            Rule::Like(index) => return Some(args[index].clone()),
             Rule::Digits => {
-                let size = [self.symbols.digits(int(0)?), Linear::from(1)];
-                canvas(self.asked(size.map(|length| (length, call.span))))
+                Shape { size: [self.symbols.digits(int(0)?), Linear::from(1)], origins }
             }
             Rule::Sized(asked) => {
                 let own = shape(0)?;
                 let [width, height] = [WIDTH, HEIGHT].map(|extent| match asked[extent] {
-                    Some(index) => Some((int(index)?.clone(), call.args()[index].span)),
-                    None => Some((self.exactly(own, extent), own.extents[extent].origin)),
+                    Some(index) => Some((int(index)?, call.args()[index].span)),
+                    None => Some((&own.size[extent], own.origins[extent])),
                 });
-                canvas(self.asked([width?, height?]))
+                self.asked([width?.0, height?.0], [width?.1, height?.1])
             }
-            Rule::Like(index) => args[index].clone(),
-            Rule::Framed => {
-                let inner = [WIDTH, HEIGHT].map(|extent| Some(self.exactly(shape(0)?, extent)));
-                let [width, height] =
-                    inner.map(|length| Some((self.symbols.widened(length? + 2), call.span)));
-                canvas(self.asked([width?, height?]))
-            }
-        })
+            Rule::Framed => Shape {
+                size: shape(0)?.size.clone().map(|extent| self.symbols.widened(extent + 2)),
+                origins,
+            },
+        };
+        Some(Fact::Canvas(made.into()))
     }
 }

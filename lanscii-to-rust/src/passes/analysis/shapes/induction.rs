@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::linear::{Linear, Symbol};
 use super::symbols::{Meaning, Symbols};
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::{Linear, Symbol};
 
 /// A loop's induction variable. Any symbol that is made after it may differ from turn to turn.
 #[derive(Clone)]
@@ -15,7 +15,7 @@ pub struct Induction {
 
 /// A value that depends on the turn through the counter alone, and visibly, so that it can be
 /// worked out for another turn. Only [`Induction::closed_form`] makes one.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct ClosedForm(Linear);
 
 impl ClosedForm {

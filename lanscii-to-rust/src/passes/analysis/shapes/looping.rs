@@ -2,16 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use super::context::Shapes;
 use super::induction::Induction;
-use super::linear::Linear;
 use super::recurrence::{self, Turns};
 use super::shape::Shape;
 use super::state::{Assuming, Fact, State};
-use super::transfer::Shapes;
 use super::unbounded::INFINITE;
 use crate::ir::{self, Comparison, Op, Stmt, Type, VarId};
 use crate::passes::analysis::flow::{Analysis, Counting, Flow, Loop, Turn};
+use crate::passes::analysis::formula::at_least;
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::Linear;
 use crate::source::Span;
 
 pub fn walk(flow: &mut Flow<'_, Shapes>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {
@@ -56,10 +57,10 @@ fn walk_turns(
     }
 
     let shapes = &mut *flow.analysis;
-    let lowest = shapes.symbols.range(&first, &entry.bounds).low;
-    let highest = count.as_ref().map_or(INFINITE, |count| {
-        shapes.symbols.range(&((&first + count) + -1), &entry.bounds).high
-    });
+    let lowest = shapes.at(&entry).range(&first).low;
+    let highest = count
+        .as_ref()
+        .map_or(INFINITE, |count| shapes.at(&entry).range(&((&first + count) + -1)).high);
     let range = Interval::new(lowest, highest.max(lowest));
     let induction = Induction::new(&mut shapes.symbols, first, range);
     let outermost = shapes.outermost_loop.get_or_insert(induction.clone()).clone();
@@ -70,22 +71,24 @@ fn walk_turns(
             if count.is_some() { Fact::Int(turns.induction.counter()) } else { Fact::Unknown };
         shapes.assign(&mut inside, var, value, &flow.site);
     }
-    shapes.bound(&mut inside, turns.induction.done());
+    shapes.suppose(&mut inside, at_least(&turns.induction.done(), 0));
     if let Some(count) = &count {
-        turns.most = shapes.symbols.range(count, &entry.bounds).high.max(0);
-        shapes.bound(&mut inside, count.clone() + -1);
-        shapes.bound(&mut inside, (count - &turns.induction.done()) + -1);
+        turns.most = shapes.at(&entry).range(count).high.max(0);
+        shapes.suppose(&mut inside, at_least(&(count - &turns.induction.done()), 1));
     }
 
     let (head, rehearsal) = rehearse(flow, [&entry, &inside], &changed, body, origin);
     let end = rehearsal.end.filter(|end| !end.impossible);
-    let solution = end
-        .as_ref()
-        .map(|end| recurrence::solve(flow.analysis, &changed, [&entry, &head, end], &turns));
+    let solution = end.as_ref().map(|end| {
+        recurrence::solve(
+            flow.analysis,
+            (&changed, flow.site.variables),
+            [&entry, &head, end],
+            &turns,
+        )
+    });
     // Without an end there is no second turn.
-    for (var, fact) in solution.iter().flat_map(|solution| &solution.on_any_turn) {
-        inside.variables.set(*var, fact.clone());
-    }
+    solution.iter().for_each(|solution| solution.enter(flow.analysis, &mut inside));
     let mut exits = rehearsal.exits;
     if counting.is_none() && exits.len() == 1 && end.is_some() {
         count = turns_of_while(flow, &inside, body, &turns);
@@ -103,19 +106,21 @@ fn walk_turns(
         return flow.meet(exits.into_iter().chain(ways_on.into_iter().flatten()));
     };
     let shapes = &mut *flow.analysis;
-    let Interval { low: mut fewest, high: most } = shapes.symbols.range(&count, &entry.bounds);
-    if draws && fewest < 1 && most >= 1 && outermost.is_invariant(&shapes.symbols, &count) {
+    let mut runs = shapes.at(&entry).shows(at_least(&count, 1));
+    if draws
+        && !runs
+        && shapes.at(&entry).range(&count).high >= 1
+        && outermost.is_invariant(&shapes.symbols, &count)
+    {
         shapes.has_idle_loops = true;
         if shapes.assuming == Assuming::LoopsRun {
-            shapes.bound(&mut entry, count.clone() + -1);
-            fewest = 1;
+            shapes.suppose(&mut entry, at_least(&count, 1));
+            runs = true;
         }
     }
-    let made = if fewest >= 0 { count } else { shapes.symbols.at_least_zero(&count) };
-    for &var in &changed {
-        let fact = solution.after(shapes, var, &made, [&entry, end], fewest > 0);
-        entry.variables.set(var, fact);
-    }
+    let made =
+        if runs { count } else { shapes.at(&entry).extreme(true, &count, &Linear::default()) };
+    solution.leave(shapes, &mut entry, end, &made, runs);
     flow.meet([entry].into_iter().chain(exits))
 }
 
@@ -148,7 +153,7 @@ fn rehearse(
     origin: Span,
 ) -> (State, Turn<State>) {
     let has_cells = |shapes: &mut Shapes, state: &State, var| match state.variables.get(var) {
-        Fact::Canvas(shape) => shapes.measure(state).is_filled(&shape),
+        Fact::Canvas(shape) => shapes.at(state).is_filled(&shape),
         _ => false,
     };
     let mut filled = changed.clone();

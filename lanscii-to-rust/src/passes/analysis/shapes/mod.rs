@@ -3,19 +3,19 @@
 //!
 //! # What a fact means
 //!
-//! A formula is a sum of multiples of symbols. A symbol is an integer that the compiler does not
-//! know, with a range that holds for good. The state at a place says: *whenever a run gets here,
-//! the symbols have values that make all of these true together.*
+//! A formula is a sum of multiples of symbols, and a symbol is an integer that the compiler does not
+//! know. The state at a place says: *whenever a run gets here, the symbols have values that make all
+//! of these true together.*
 //!
-//! - Each integer that has a value equals its formula.
-//! - Each canvas that has cells has the width and height of its formulas. If an extent is `exact`,
-//!   that is so of the empty canvas too. One that is `filled` has cells.
-//!   Its `actual` width and height are right in any case, and are what `width` and `height` give.
-//! - Each of the `bounds`, which come from conditions, is at least zero.
-//! - A symbol for a product, a quotient, a choice or the like is that of its operands.
+//! - Each integer that has a value equals its formula, and each canvas has its two.
+//! - Each of the `conditions` holds.
+//! - So do the facts of every symbol: its range, its meaning and its lemmas, which `facts.rs` lists.
 //!
-//! So two edges with one formula agree, whatever the symbols are. In the tests, `witness.rs` looks for
-//! such values at every step of a real run.
+//! A join is proved when the solver refutes "both have cells, and their edges differ". In the tests,
+//! `witness.rs` looks for such values at every step of a real run.
+//!
+//! The solver also meets symbols of paths that were not taken. So **a symbol's facts must leave it a
+//! value, whatever the earlier symbols are**: a quotient by zero is zero, and nothing overflows.
 //!
 //! # What keeps it true when the analysis gives up
 //!
@@ -36,8 +36,8 @@
 //! 1. `looping.rs` makes the induction variable `i`, so `i - 1` turns are done. It widens what the
 //!    loop changes: `row` is `w` by `h` at the start of a turn, and is taken to stay filled.
 //! 2. A rehearsal of the body leaves `row` as `w + 2` by 1 and filled, and `before` as `w` by `h`.
-//! 3. `recurrence.rs` solves these. The step of `w` is invariant, so `w = 1 + 2 * (i - 1)`. `h` is
-//!    set to what it started as, so `h = 1`. `before` is then `2 * i - 3` wide, if it has a value.
+//! 3. `recurrence.rs` guesses `w = 1 + 2 * (i - 1)` from the step, and `h = 1` from what is left, and
+//!    checks both by induction. `before` is then `2 * i - 3` wide, if it has a value.
 //! 4. The body is walked again with those closed forms. Only now are its joins judged: 1 and 1 agree.
 //! 5. The loop makes `t = max(n, 0)` turns, which take the place of `i - 1`: `row` leaves it
 //!    `2 * t + 1` wide, and `before` `2 * t - 1`.
@@ -45,10 +45,13 @@
 //! A quantity without a closed form is widened to the range of what the turns can add or leave.
 
 mod clash;
+mod context;
+mod facts;
+mod finding;
 mod functions;
 mod induction;
-mod linear;
 mod looping;
+mod prover;
 mod recurrence;
 mod shape;
 mod sizes;
@@ -62,10 +65,10 @@ mod witness;
 
 use std::collections::BTreeMap;
 
+pub use context::Shapes;
+use finding::Finding;
 pub use sizes::Sizes;
 pub use state::Assuming;
-use transfer::Finding;
-pub use transfer::Shapes;
 
 use super::effort::Effort;
 use super::flow;

@@ -1,17 +1,24 @@
-//! From what one turn of a loop does to each size and integer, a closed form for any turn.
+//! From what one turn of a loop does to each size and integer, what holds at the start of any turn.
+//!
+//! A closed form is guessed, and then checked: it holds before the loop, and each turn keeps it.
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::context::Shapes;
 use super::induction::{ClosedForm, Induction};
-use super::linear::{Linear, Symbol};
-use super::shape::{Extent, MAX_CELLS, Shape};
+use super::prover::{Fork, Need, Prover};
+use super::shape::{MAX_CELLS, Shape};
 use super::state::{Fact, State};
-use super::symbols::Symbols;
-use super::transfer::Shapes;
+use super::symbols::{Meaning, Symbols};
 use super::unbounded;
-use crate::ir::VarId;
+use crate::ir::{VarId, Variables};
+use crate::passes::analysis::formula::{Formula, all, any, at_least, at_most, equal};
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::{Linear, Symbol};
 use crate::source::Span;
+
+/// How many parts of what a turn leaves are looked at for a guess.
+const MAX_ALTERNATIVES: usize = 12;
 
 /// How a loop counts.
 #[derive(Clone)]
@@ -26,229 +33,347 @@ struct Quantity {
     /// What stood for it at the start of the rehearsal.
     symbol: Symbol,
     /// `None` if it enters without a value.
-    entry: Option<Extent>,
-    enters_empty: bool,
-    end: Extent,
+    entry: Option<(Linear, Span)>,
+    end: (Linear, Span),
     is_size: bool,
+    /// Whether it may be read without a value. Nothing is assumed of it then, as there may be none that fits.
+    is_optional: bool,
 }
 
-/// A quantity at the start of any turn.
-struct Solved {
-    form: ClosedForm,
-    /// As [`Extent::exact`].
-    exact: bool,
+/// A value on its way into a state.
+#[derive(Clone)]
+struct Extent {
+    value: Linear,
+    /// Otherwise it is this or zero, as in "empty, or `w` wide".
+    is_exact: bool,
+    origin: Span,
 }
 
 pub struct Solution {
-    /// What holds of each changed variable at the start of any turn.
-    /// In the order of the variables.
-    pub on_any_turn: Vec<(VarId, Fact)>,
-    solved: HashMap<Symbol, Solved>,
-    /// Those of them that hold of an empty canvas too, and so can stand in for their symbols.
+    /// Each changed variable's quantities, and what they are at the start of any turn.
+    variables: Vec<(VarId, Vec<(Quantity, Extent)>)>,
+    forms: HashMap<Symbol, ClosedForm>,
+    /// Those forms that are exact, and so can stand in for their symbols.
     exact: HashMap<Symbol, Linear>,
-    head: State,
+    /// All the forms, for the solver.
+    hypotheses: HashMap<Symbol, Formula>,
     turns: Turns,
 }
 
 /// The states are those before the loop, and at the start and the end of its rehearsal.
 pub fn solve(
     shapes: &mut Shapes,
-    changed: &BTreeSet<VarId>,
+    (changed, declared): (&BTreeSet<VarId>, &Variables),
     states: [&State; 3],
     turns: &Turns,
 ) -> Solution {
-    let [entry, head, end] = states;
+    let [entry, _, end] = states;
     let quantities: Vec<_> =
-        changed.iter().map(|&var| (var, quantities(shapes, var, states))).collect();
-    let (on_any_turn, solved, exact) = Default::default();
-    let mut solution =
-        Solution { on_any_turn, solved, exact, head: head.clone(), turns: turns.clone() };
+        changed.iter().map(|&var| (var, quantities(var, declared[var].optional, states))).collect();
+    let (variables, forms, exact, hypotheses) = Default::default();
+    let mut solution = Solution { variables, forms, exact, hypotheses, turns: turns.clone() };
     for _ in 0..shapes.effort.rounds {
-        let before = solution.exact.len();
-        quantities
-            .iter()
-            .flat_map(|(_, each)| each)
-            .for_each(|quantity| solution.solve(&mut shapes.symbols, quantity));
-        if solution.exact.len() == before {
+        let before = (solution.exact.len(), solution.forms.len());
+        for quantity in quantities.iter().flat_map(|(_, each)| each) {
+            solution.solve(shapes, quantity, [entry, end]);
+        }
+        if (solution.exact.len(), solution.forms.len()) == before {
             break;
         }
     }
     for (var, each) in quantities {
-        let extent = |quantity| {
-            solution
-                .formula(quantity)
-                .unwrap_or_else(|| solution.estimate(&mut shapes.symbols, quantity, [entry, end]))
-        };
-        let fact = match (head.variables.get(var), &each.iter().map(extent).collect::<Vec<_>>()[..])
-        {
-            (Fact::Int(_), [value]) => Fact::Int(value.size.clone()),
-            (Fact::Canvas(shape), [width, height]) => Fact::Canvas(
-                Shape::new(&mut shapes.symbols, [width.clone(), height.clone()], shape.filled)
-                    .into(),
-            ),
-            _ => Fact::Unknown,
-        };
-        solution.on_any_turn.push((var, fact));
+        let described = each.into_iter().map(|quantity| {
+            let extent = solution
+                .formula(&quantity)
+                .unwrap_or_else(|| solution.estimate(shapes, &quantity, [entry, end]));
+            (quantity, extent)
+        });
+        let described = described.collect();
+        solution.variables.push((var, described));
     }
     solution
 }
 
-fn quantities(shapes: &mut Shapes, var: VarId, [entry, head, end]: [&State; 3]) -> Vec<Quantity> {
-    let mut extents = |state: &State| match state.variables.get(var) {
-        Fact::Int(size) => vec![Extent { size, exact: true, origin: Span::default() }],
-        Fact::Canvas(shape) => {
-            let (measure, mut extents) = (shapes.measure(state), shape.extents.to_vec());
-            let (filled, empty) = (measure.is_filled(&shape), measure.is_empty(&shape));
-            for extent in &mut extents {
-                extent.exact |= filled || empty;
-                extent.size = if empty { Linear::default() } else { extent.size.clone() };
-            }
-            extents
-        }
-        Fact::NoValue | Fact::Unknown => Vec::new(),
-    };
-    if entry.variables.get(var) == Fact::Unknown {
+fn quantities(var: VarId, is_optional: bool, states: [&State; 3]) -> Vec<Quantity> {
+    if states[0].variables.get(var) == Fact::Unknown {
         return Vec::new();
     }
-    let (entries, heads, ends) = (extents(entry), extents(head), extents(end));
+    let [entries, heads, ends] = states.map(|state| match state.variables.get(var) {
+        Fact::Int(value) => vec![(value, Span::default())],
+        Fact::Canvas(shape) => shape.size.iter().cloned().zip(shape.origins).collect(),
+        Fact::NoValue | Fact::Unknown => Vec::new(),
+    });
     let (is_size, mut entries) = (heads.len() == 2, entries.into_iter());
-    let quantity = |(head, end): (Extent, Extent)| {
-        let (symbol, entry) = (head.size.as_symbol()?, entries.next());
-        let enters_empty =
-            is_size && entry.as_ref().is_some_and(|entry| entry.size == Linear::default());
-        Some(Quantity { symbol, entry, enters_empty, end, is_size })
+    let quantity = |((head, _), end): ((Linear, _), _)| {
+        Some(Quantity {
+            symbol: head.as_symbol()?,
+            entry: entries.next(),
+            end,
+            is_size,
+            is_optional,
+        })
     };
     heads.into_iter().zip(ends).filter_map(quantity).collect()
 }
 
+/// That a value is what a guess says.
+fn claim(value: &Linear, guess: &Linear, is_exact: bool) -> Formula {
+    if is_exact { equal(value, guess) } else { any(&[equal(value, guess), at_most(value, 0)]) }
+}
+
 impl Solution {
-    fn solve(&mut self, symbols: &mut Symbols, quantity: &Quantity) {
-        if !self.exact.contains_key(&quantity.symbol)
-            && let Some((value, exact)) = self.candidate(symbols, quantity)
-            && let Some(form) = self.turns.induction.closed_form(symbols, value)
-        {
-            self.exact.extend(exact.then(|| (quantity.symbol, form.now().clone())));
-            self.solved.insert(quantity.symbol, Solved { form, exact });
+    fn solve(&mut self, shapes: &mut Shapes, quantity: &Quantity, [entry, end]: [&State; 2]) {
+        let (symbol, induction) = (quantity.symbol, self.turns.induction.clone());
+        if self.exact.contains_key(&symbol) {
+            return;
+        }
+        let guesses = self.guesses(&mut shapes.at(end), quantity);
+        let need = if quantity.is_size { Need::Proof } else { Need::Tidiness };
+        let may_be_empty = quantity.is_size && !self.forms.contains_key(&symbol);
+        for is_exact in [true, false].into_iter().take(1 + usize::from(may_be_empty)) {
+            for form in &guesses {
+                let [first, next] = [Linear::default(), induction.done() + 1]
+                    .map(|done| induction.after(&mut shapes.symbols, form, &done));
+                let mut holds = |state, value: &Linear, guess: &Linear, hypotheses: &_| {
+                    let plain = if is_exact { value } else { shapes.symbols.if_positive(value) };
+                    plain == guess
+                        || shapes.at(state).refutes_given(
+                            claim(value, guess, is_exact).negated(),
+                            hypotheses,
+                            need,
+                        )
+                };
+                if quantity
+                    .entry
+                    .as_ref()
+                    .is_some_and(|(value, _)| !holds(entry, value, &first, &HashMap::new()))
+                {
+                    continue;
+                }
+                let hypothesis = if quantity.is_optional {
+                    all(&[])
+                } else {
+                    claim(&symbol.into(), form.now(), is_exact)
+                };
+                let earlier = self.hypotheses.insert(symbol, hypothesis);
+                self.exact.extend(is_exact.then(|| (symbol, form.now().clone())));
+                let left = shapes.symbols.substituted(&quantity.end.0, &self.exact);
+                let is_kept = left == next
+                    || !is_exact && *shapes.symbols.if_positive(&left) == next
+                    || shapes.at(end).refutes_given(
+                        claim(&quantity.end.0, &next, is_exact).negated(),
+                        &self.hypotheses,
+                        need,
+                    );
+                if is_kept {
+                    self.forms.insert(symbol, form.clone());
+                    return;
+                }
+                self.exact.remove(&symbol);
+                self.hypotheses.remove(&symbol);
+                self.hypotheses.extend(earlier.map(|earlier| (symbol, earlier)));
+            }
         }
     }
 
-    /// The value at the start of any turn, and whether it is exact.
-    fn candidate(&self, symbols: &mut Symbols, quantity: &Quantity) -> Option<(Linear, bool)> {
-        let (Quantity { symbol, entry, end, .. }, induction) = (quantity, &self.turns.induction);
-        let (own, next) = (Linear::from(*symbol), symbols.substituted(&end.size, &self.exact));
-        let step = &next - &own;
-        let exact = end.exact && entry.as_ref().is_none_or(|entry| entry.exact);
-        if let Some(entry) = entry
-            && induction.is_invariant(symbols, &step)
-            && (exact || step == Linear::default())
+    /// It grows by one step, is what the last turn left, or stays as it came.
+    fn guesses(&self, prover: &mut Prover<'_>, quantity: &Quantity) -> Vec<ClosedForm> {
+        let (induction, mut guesses) = (&self.turns.induction, Vec::new());
+        let next = prover.symbols.substituted(&quantity.end.0, &self.exact);
+        let step = &next - &quantity.symbol.into();
+        if let Some((entry, _)) = &quantity.entry
+            && induction.is_invariant(prover.symbols, &step)
         {
-            let added = symbols.product(&step, &induction.done());
-            return Some((symbols.widened(&entry.size + &added), exact));
+            let added = prover.product(&step, &induction.done());
+            guesses.push(prover.symbols.widened(entry + &added));
         }
-        let (value, on_first_turn) = match induction.closed_form(symbols, next) {
-            Some(next) => {
-                let left_by = |done: Linear| induction.after(symbols, &next, &done);
-                [induction.done() + -1, Linear::from(-1)].map(left_by).into()
+        let symbols = &mut *prover.symbols;
+        let mut pending = vec![next];
+        for _ in 0..MAX_ALTERNATIVES {
+            let Some(value) = pending.pop() else { break };
+            let value = symbols.substituted(&value, &self.exact);
+            match induction.closed_form(symbols, value.clone()) {
+                Some(left) => {
+                    guesses.push(induction.after(symbols, &left, &(induction.done() + -1)))
+                }
+                None => pending.extend(alternatives(symbols, &value)),
             }
-            // Some paths leave it as it is, and the others make it one thing.
-            None => {
-                let mut values = symbols.alternatives(&end.size)?;
-                values.retain(|value| *value != own);
-                let [value] = values.try_into().ok()?;
-                induction.is_invariant(symbols, &value).then(|| (value.clone(), value))?
+        }
+        guesses.extend(quantity.entry.iter().map(|entry| entry.0.clone()));
+        let mut forms = Vec::new();
+        for guess in &guesses {
+            let plain = quantity.is_size.then(|| symbols.if_positive(guess));
+            for value in plain.into_iter().chain([guess]) {
+                forms.extend(
+                    induction
+                        .closed_form(symbols, value.clone())
+                        .filter(|form| !forms.contains(form)),
+                );
             }
-        };
-        let fits_first_turn = entry.as_ref().is_none_or(|entry| entry.size == on_first_turn);
-        (fits_first_turn || quantity.enters_empty).then_some((value, exact && fits_first_turn))
+        }
+        forms
     }
 
     fn formula(&self, quantity: &Quantity) -> Option<Extent> {
-        let Solved { form, exact } = self.solved.get(&quantity.symbol)?;
-        let size = form.now().clone();
-        let grows = quantity.end.size.factor_of(quantity.symbol) != 0
-            && quantity.end.size.as_symbol().is_none();
+        let (value, (end, end_origin)) =
+            (self.forms.get(&quantity.symbol)?.now().clone(), &quantity.end);
         let origin = match &quantity.entry {
-            _ if grows => self.turns.origin,
-            Some(entry) if entry.size == size => entry.origin,
-            _ => quantity.end.origin,
+            _ if end.factor_of(quantity.symbol) != 0 && end.as_symbol().is_none() => {
+                self.turns.origin
+            }
+            Some((entry, origin)) if *entry == value => *origin,
+            _ => *end_origin,
         };
-        Some(Extent { size, exact: *exact, origin })
+        Some(Extent { value, is_exact: self.exact.contains_key(&quantity.symbol), origin })
     }
 
     /// Without a formula, there may still be limits to what a turn adds, or to what it leaves.
     fn estimate(
         &self,
-        symbols: &mut Symbols,
+        shapes: &mut Shapes,
         quantity: &Quantity,
         [before, end]: [&State; 2],
     ) -> Extent {
-        let (last, origin) =
-            (symbols.substituted(&quantity.end.size, &self.exact), self.turns.origin);
+        let last = shapes.symbols.substituted(&quantity.end.0, &self.exact);
         let step = &last - &quantity.symbol.into();
-        if let Some(entry) =
-            quantity.entry.as_ref().filter(|entry| entry.exact && quantity.end.exact)
-            && step.factor_of(quantity.symbol) == 0
-        {
-            let step = symbols.range(&step, &end.bounds);
-            let added =
-                symbols.unknown(unbounded::product(step, Interval::new(0, self.turns.most)));
-            return Extent { size: symbols.widened(&entry.size + &added), exact: true, origin };
-        }
-        let first = quantity.entry.as_ref().map(|entry| symbols.range(&entry.size, &before.bounds));
-        let range = first.into_iter().fold(symbols.range(&last, &end.bounds), Interval::hull);
-        let range =
-            if quantity.is_size { Interval::new(0, range.high.clamp(0, MAX_CELLS)) } else { range };
-        Extent { size: symbols.fresh(range).into(), exact: true, origin }
+        let value = match &quantity.entry {
+            Some((entry, _)) if step.factor_of(quantity.symbol) == 0 => {
+                let added = unbounded::product(
+                    shapes.at(end).range(&step),
+                    Interval::new(0, self.turns.most),
+                );
+                let added = shapes.symbols.unknown(added);
+                shapes.symbols.widened(entry + &added)
+            }
+            entry => {
+                let first = entry.as_ref().map(|(entry, _)| shapes.at(before).range(entry));
+                let range = first.into_iter().fold(shapes.at(end).range(&last), Interval::hull);
+                let sizes = Interval::new(0, range.high.clamp(0, MAX_CELLS));
+                shapes.symbols.fresh(if quantity.is_size { sizes } else { range }).into()
+            }
+        };
+        Extent { value, is_exact: true, origin: self.turns.origin }
     }
 
-    /// What holds of a variable once the loop has made so many turns, which `runs` says are some.
-    pub fn after(
+    /// Makes a state true at the start of any turn.
+    pub fn enter(&self, shapes: &mut Shapes, state: &mut State) {
+        for (var, each) in &self.variables {
+            let extents = each.iter().map(|(_, extent)| extent.clone()).collect();
+            let is_filled = stays_filled(&shapes.symbols, each);
+            let fact = fact_of(&mut shapes.at(state), extents, is_filled);
+            state.variables.set(*var, fact);
+        }
+    }
+
+    /// Makes the state before the loop true once it has made so many turns, which `runs` says are some.
+    pub fn leave(
         &self,
         shapes: &mut Shapes,
-        var: VarId,
+        state: &mut State,
+        end: &State,
         made: &Linear,
-        [entry, end]: [&State; 2],
         runs: bool,
-    ) -> Fact {
-        let (symbols, turns) = (&mut shapes.symbols, &self.turns);
-        let solved = |head: &Linear| self.solved.get(&head.as_symbol()?);
-        let is_solved = |head: &Linear| solved(head).is_some();
-        let mut settle = |head: &Linear, any: &Extent, end: &Extent| {
-            if let Some(Solved { form, .. }) = solved(head) {
-                return Extent { size: turns.induction.after(symbols, form, made), ..any.clone() };
-            }
-            let size = symbols.substituted(&end.size, &self.exact);
-            // What still depends on the start of the last turn is better known by its limits.
-            if head.symbols().any(|own| size.factor_of(own) != 0) {
-                return any.clone();
-            }
-            Extent { size: turns.induction.on_last_turn(symbols, &size, made), ..end.clone() }
-        };
-        let plain =
-            |size: &Linear| Extent { size: size.clone(), exact: true, origin: turns.origin };
-        let (_, any) = &self.on_any_turn[self.on_any_turn.partition_point(|each| each.0 < var)];
-        let (fact, holds_without_turns) =
-            match (self.head.variables.get(var), any, end.variables.get(var)) {
-                (Fact::Int(head), Fact::Int(any), Fact::Int(end)) => {
-                    (Fact::Int(settle(&head, &plain(any), &plain(&end)).size), is_solved(&head))
+    ) {
+        let (before, mut having_run) = (state.clone(), state.clone());
+        shapes.suppose(&mut having_run, at_least(made, 1));
+        let mut fork = Fork::new(vec![at_least(made, 1)], vec![at_most(made, 0)]);
+        for (var, each) in &self.variables {
+            let extents = each
+                .iter()
+                .map(|(quantity, any)| self.last(&mut shapes.symbols, quantity, any, made))
+                .collect();
+            let is_solved = !each.is_empty()
+                && each.iter().all(|(quantity, _)| self.forms.contains_key(&quantity.symbol));
+            let fact = match end.variables.get(*var) {
+                _ if is_solved && !runs => {
+                    let is_filled = stays_filled(&shapes.symbols, each);
+                    let fact = fact_of(&mut shapes.at(&before), extents, is_filled);
+                    state.variables.set(*var, fact);
+                    continue;
                 }
-                (Fact::Canvas(head), Fact::Canvas(any), Fact::Canvas(last)) => {
-                    let extents = [0, 1].map(|index| {
-                        settle(&head.extents[index].size, &any.extents[index], &last.extents[index])
-                    });
-                    let solved = head.extents.iter().all(|extent| is_solved(&extent.size));
-                    let filled = if runs || !solved {
-                        shapes.measure(end).is_filled(&last)
-                    } else {
-                        head.filled
-                    };
-                    (Fact::Canvas(Shape::new(&mut shapes.symbols, extents, filled).into()), solved)
+                last if each.is_empty() => last,
+                last => {
+                    let is_filled =
+                        matches!(last, Fact::Canvas(last) if shapes.at(end).is_filled(&last));
+                    fact_of(&mut shapes.at(&having_run), extents, is_filled)
                 }
-                (.., last) => (last, false),
             };
-        if runs || holds_without_turns {
-            return fact;
+            let fact = if runs {
+                fact
+            } else {
+                shapes.choice(&mut fork, &fact, &before.variables.get(*var))
+            };
+            state.variables.set(*var, fact);
         }
-        shapes.choice((&fact, &entry.bounds), (&entry.variables.get(var), &entry.bounds))
     }
+
+    fn last(
+        &self,
+        symbols: &mut Symbols,
+        quantity: &Quantity,
+        any: &Extent,
+        made: &Linear,
+    ) -> Extent {
+        let induction = &self.turns.induction;
+        if let Some(form) = self.forms.get(&quantity.symbol) {
+            return Extent { value: induction.after(symbols, form, made), ..any.clone() };
+        }
+        let value = symbols.substituted(&quantity.end.0, &self.exact);
+        // What still depends on the start of the last turn is better known by its limits.
+        if value.factor_of(quantity.symbol) != 0 {
+            return any.clone();
+        }
+        Extent {
+            value: induction.on_last_turn(symbols, &value, made),
+            is_exact: true,
+            origin: quantity.end.1,
+        }
+    }
+}
+
+/// What a value is in each case of its newest symbol.
+fn alternatives(symbols: &Symbols, value: &Linear) -> Vec<Linear> {
+    let Some(&(symbol, factor)) = value.terms.last() else { return Vec::new() };
+    let cases = match &symbols[symbol].meaning {
+        Meaning::Either(_, a, b) | Meaning::Greatest(a, b) => vec![b, a],
+        Meaning::IfBothPositive(a, _) => vec![a],
+        _ => Vec::new(),
+    };
+    cases
+        .into_iter()
+        .map(|case| value.clone().plus_times(&(case - &symbol.into()), factor))
+        .collect()
+}
+
+/// Whether the rehearsal has borne out the guess that a canvas keeps its cells.
+fn stays_filled(symbols: &Symbols, each: &[(Quantity, Extent)]) -> bool {
+    each.first().is_some_and(|(quantity, _)| symbols[quantity.symbol].range.low > 0)
+}
+
+fn fact_of(prover: &mut Prover<'_>, extents: Vec<Extent>, is_filled: bool) -> Fact {
+    let [width, height] = match &extents[..] {
+        [integer] => return Fact::Int(integer.value.clone()),
+        [width, height] => [width, height],
+        _ => return Fact::Unknown,
+    };
+    let mut shape = Shape {
+        size: [width.value.clone(), height.value.clone()],
+        origins: [width.origin, height.origin],
+    };
+    if !is_filled {
+        let has_cells = [width, height].into_iter().find(|extent| extent.is_exact);
+        let has_cells = has_cells.map_or_else(
+            || prover.symbols.unknown(Interval::new(0, 1)),
+            |exact| exact.value.clone(),
+        );
+        shape.size = [width, height].map(|extent| match extent.is_exact {
+            true => extent.value.clone(),
+            false => prover.if_both_positive(&extent.value, &has_cells),
+        });
+    } else if !prover.is_filled(&shape) {
+        // The formulas do not show it, so the one that says least is made to.
+        let newest = usize::from(shape.size[0].symbols().last() < shape.size[1].symbols().last());
+        shape.size[newest] = prover.extreme(true, &shape.size[newest], &1.into());
+    }
+    Fact::Canvas(shape.into())
 }

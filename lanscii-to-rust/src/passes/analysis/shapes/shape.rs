@@ -2,10 +2,13 @@
 
 use lanscii_runtime::Canvas;
 
-use super::linear::Linear;
-use super::symbols::{Bounds, Symbols};
+use super::facts;
+use super::prover::{Need, Prover};
+use super::symbols::Symbols;
 use crate::ir::CanvasOp;
+use crate::passes::analysis::formula::{Formula, all, at_least, at_most, equal};
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::Linear;
 use crate::source::Span;
 
 pub const MAX_CELLS: i64 = lanscii_runtime::MAX_BYTES as i64;
@@ -14,24 +17,12 @@ pub const MAX_CELLS: i64 = lanscii_runtime::MAX_BYTES as i64;
 pub const WIDTH: usize = 0;
 pub const HEIGHT: usize = 1;
 
-/// A width or a height.
-#[derive(Clone, PartialEq)]
-pub struct Extent {
-    /// What it is, unless the canvas is empty.
-    pub size: Linear,
-    /// Whether `size` is right, and so zero, for an empty canvas too.
-    pub exact: bool,
-    /// What gave it this size.
-    pub origin: Span,
-}
-
 #[derive(Clone, PartialEq)]
 pub struct Shape {
-    pub extents: [Extent; 2],
-    /// Whether it is known not to be empty.
-    pub filled: bool,
-    /// The width and the height, which are zero if it is empty.
-    pub actual: [Linear; 2],
+    /// The width and the height, which are both zero if it is empty.
+    pub size: [Linear; 2],
+    /// What gave it each.
+    pub origins: [Span; 2],
 }
 
 /// What a join will do.
@@ -46,37 +37,37 @@ pub enum Verdict {
 }
 
 impl Shape {
-    /// Nothing is known of when it is empty, so a fresh symbol stands for that.
-    pub fn new(symbols: &mut Symbols, extents: [Extent; 2], filled: bool) -> Self {
-        let mut has_cells = None;
-        let actual = extents.each_ref().map(|extent| {
-            if extent.exact || filled {
-                return extent.size.clone();
-            }
-            let has_cells = *has_cells.get_or_insert_with(|| symbols.fresh(Interval::new(0, 1)));
-            symbols.if_both_positive(&extent.size, &has_cells.into())
-        });
-        Self { extents, filled, actual }
-    }
-
     pub fn of(canvas: &Canvas, origin: Span) -> Self {
-        let actual = [canvas.width(), canvas.height()].map(|size| Linear::from(size as i128));
-        let extents = actual.clone().map(|size| Extent { size, exact: true, origin });
-        Self { extents, filled: !canvas.is_empty(), actual }
+        let size = [canvas.width(), canvas.height()].map(|size| Linear::from(size as i128));
+        Self { size, origins: [origin; 2] }
     }
 
     pub fn unknown(symbols: &mut Symbols, filled: bool, origin: Span) -> Self {
-        let range = Interval::new(filled.into(), MAX_CELLS);
-        let extents =
-            [(); 2].map(|()| Extent { size: symbols.fresh(range).into(), exact: true, origin });
-        Self::new(symbols, extents, filled)
+        let extents = [(); 2].map(|()| symbols.fresh(Interval::new(filled.into(), MAX_CELLS)));
+        let size = extents.map(Linear::from);
+        if !filled {
+            let lemma = facts::of_canvas(&size);
+            extents.into_iter().for_each(|extent| symbols.add_lemma(extent, lemma.clone()));
+        }
+        Self { size, origins: [origin; 2] }
     }
 
     pub fn transposed(&self) -> Self {
         let mut shape = self.clone();
-        shape.extents.reverse();
-        shape.actual.reverse();
+        shape.size.reverse();
+        shape.origins.reverse();
         shape
+    }
+
+    pub fn has_no_cells(&self) -> Formula {
+        all(&self.size.each_ref().map(|extent| at_most(extent, 0)))
+    }
+
+    /// It also spares the solver from finding out what each extent then is.
+    pub fn has_cells(&self, symbols: &Symbols) -> Formula {
+        let is_positive =
+            |extent| all(&[at_least(extent, 1), equal(extent, symbols.if_positive(extent))]);
+        all(&self.size.each_ref().map(is_positive))
     }
 }
 
@@ -85,133 +76,81 @@ pub fn extents_of(join: CanvasOp) -> [usize; 2] {
     if join == CanvasOp::Beside { [WIDTH, HEIGHT] } else { [HEIGHT, WIDTH] }
 }
 
-/// Reasons about shapes at one place in the program.
-pub struct Measure<'a> {
-    pub symbols: &'a mut Symbols,
-    pub bounds: &'a Bounds,
-}
-
-impl Measure<'_> {
-    pub fn range(&self, value: &Linear) -> Interval {
-        self.symbols.range(value, self.bounds)
+impl Prover<'_> {
+    pub fn is_filled(&mut self, shape: &Shape) -> bool {
+        self.refutes(shape.has_no_cells(), Need::Tidiness)
     }
 
-    pub fn is_filled(&self, shape: &Shape) -> bool {
-        shape.filled
-            || shape.extents.iter().any(|extent| extent.exact && self.range(&extent.size).low > 0)
-    }
-
-    pub fn is_empty(&self, shape: &Shape) -> bool {
-        !shape.filled && shape.extents.iter().any(|extent| self.range(&extent.size).high <= 0)
-    }
-
-    /// The most that an extent can be.
-    pub fn most(&self, extent: &Extent) -> i64 {
-        self.range(&extent.size).high.clamp(0, MAX_CELLS)
-    }
-
-    /// An extent's value, whether or not the canvas is empty.
-    pub fn exactly(&self, shape: &Shape, index: usize) -> Linear {
-        if self.is_filled(shape) { &shape.extents[index].size } else { &shape.actual[index] }
-            .clone()
+    /// Whether it is sure not to pass the size limit.
+    pub fn is_small(&mut self, shape: &Shape) -> bool {
+        let fits = |[width, height]: [Interval; 2]| {
+            width.high.max(0).saturating_mul(height.high.max(0)) <= MAX_CELLS
+        };
+        fits(shape.size.each_ref().map(|extent| self.symbols.range(extent)))
+            || fits(shape.size.each_ref().map(|extent| self.range(extent)))
     }
 
     /// The shape of a canvas that is asked to have a size, and is empty unless both are positive.
-    pub fn asked(&mut self, asked: [(Linear, Span); 2]) -> Shape {
-        let ranges = asked.each_ref().map(|(size, _)| self.range(size));
-        if ranges.iter().any(|range| range.high <= 0) {
-            return Shape::of(&Canvas::new(), asked[WIDTH].1);
+    pub fn asked(&mut self, [width, height]: [&Linear; 2], origins: [Span; 2]) -> Shape {
+        Shape {
+            size: [self.if_both_positive(width, height), self.if_both_positive(height, width)],
+            origins,
         }
-        let filled = ranges.iter().all(|range| range.low > 0);
-        let actual = [WIDTH, HEIGHT].map(|index| match &asked[index].0 {
-            size if filled => self.symbols.given_positive(size).clone(),
-            size => self.symbols.if_both_positive(size, &asked[1 - index].0),
-        });
-        let extents = [WIDTH, HEIGHT].map(|index| {
-            let size = self.symbols.given_positive(&asked[index].0).clone();
-            Extent { exact: size == actual[index], size, origin: asked[index].1 }
-        });
-        Shape { extents, filled, actual }
     }
 
-    /// The shape of a join, should it succeed.
-    pub fn join(&mut self, op: CanvasOp, a: &Shape, b: &Shape, span: Span) -> (Shape, Verdict) {
-        if let Some(other) = [(a, b), (b, a)].into_iter().find(|(empty, _)| self.is_empty(empty)) {
-            return (other.1.clone(), Verdict::Fits { is_small: true });
+    /// The shape of a join, should it succeed. Only if it `is_judged` does the verdict count.
+    pub fn join(
+        &mut self,
+        op: CanvasOp,
+        [a, b]: [&Shape; 2],
+        span: Span,
+        is_judged: bool,
+    ) -> (Shape, Verdict) {
+        let [along, across] = extents_of(op);
+        for [empty, other] in [[a, b], [b, a]] {
+            if empty.size.iter().any(|extent| self.symbols.range(extent).high <= 0) {
+                return (other.clone(), Verdict::Fits { is_small: true });
+            }
         }
-        let ([along, across], filled) = (extents_of(op), [a, b].map(|shape| self.is_filled(shape)));
-        let edges = [a, b].map(|shape| &shape.extents[across]);
-        // The edges only meet if both have cells.
-        let [first, second] = edges.map(|edge| self.symbols.given_positive(&edge.size).clone());
-        let difference = self.range(&(&edges[0].size - &edges[1].size));
-        let difference =
-            difference.intersection(self.range(&(&first - &second))).unwrap_or(difference);
-        if filled == [true; 2] && !difference.contains(0) {
-            return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);
-        }
-        let sum = &self.exactly(a, along) + &self.exactly(b, along);
-        let length = Extent { size: self.symbols.widened(sum), exact: true, origin: span };
-        let agree = difference == Interval::exactly(0);
-        let newest = |edge: &Extent| edge.size.symbols().last();
-        let edge = match filled {
-            // Either will do, and the older is more likely to mean something to a loop around.
-            [true, true] => Extent {
-                exact: true,
-                ..edges[usize::from(newest(edges[1]) < newest(edges[0]))].clone()
-            },
-            [true, false] | [false, true] => {
-                Extent { exact: true, ..edges[usize::from(filled[1])].clone() }
+        let length = self.symbols.widened(&a.size[along] + &b.size[along]);
+        let plain = [a, b].map(|shape| self.symbols.if_positive(&shape.size[across]).clone());
+        let (meet, agree) =
+            (all(&[a, b].map(|shape| shape.has_cells(self.symbols))), equal(&plain[0], &plain[1]));
+        let mut fits = plain[0] == plain[1];
+        let (edge, side) = match [a, b].map(|shape| self.is_filled(shape)) {
+            [true, true] => {
+                if !fits && self.refutes(all(&[agree.clone(), meet.clone()]), Need::Tidiness) {
+                    return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);
+                }
+                // Either will do, and the older is more likely to mean something to a loop around.
+                let side = usize::from(plain[1].symbols().last() < plain[0].symbols().last());
+                ([a, b][side].size[across].clone(), side)
             }
-            [false, false] if edges[0].size == edges[1].size => {
-                Extent { exact: edges[0].exact && edges[1].exact, ..edges[0].clone() }
-            }
-            [false, false] if self.range(&(&first - &second)) == Interval::exactly(0) => {
-                Extent { size: first, exact: false, ..edges[0].clone() }
-            }
+            [true, false] => (a.size[across].clone(), 0),
+            [false, true] => (b.size[across].clone(), 1),
+            [false, false] if a.size[across] == b.size[across] => (a.size[across].clone(), 0),
             [false, false] => {
-                let size = self
-                    .symbols
-                    .either((&edges[0].size, self.bounds), (&edges[1].size, self.bounds));
-                Extent { size, exact: edges[0].exact && edges[1].exact, origin: span }
+                // One formula for both keeps a long chain of joins plain.
+                let mut suits = |side: usize| {
+                    fits || self.refutes(
+                        all(&[agree.negated(), [b, a][side].has_cells(self.symbols)]),
+                        Need::Tidiness,
+                    )
+                };
+                let side = (0..2).find(|&side| suits(side));
+                fits = side.is_some();
+                match side {
+                    Some(side) => (self.if_both_positive(&plain[side], &length), side),
+                    None => (self.symbols.extreme(true, &a.size[across], &b.size[across]), 0),
+                }
             }
         };
-        let cells = i128::from(self.range(&length.size).high) * i128::from(self.most(&edge));
-        let is_small = cells <= MAX_CELLS.into();
-        let verdict = if agree { Verdict::Fits { is_small } } else { Verdict::Unknown };
-        let thickness = match edge.exact {
-            true => edge.size.clone(),
-            false => self.symbols.if_both_positive(&edge.size, &length.size),
-        };
-        let actual = [length.size.clone(), thickness];
-        let shape = Shape { extents: [length, edge], filled: filled[0] || filled[1], actual };
+        let shape = Shape { size: [length, edge], origins: [span, [a, b][side].origins[across]] };
+        let verdict =
+            match is_judged && (fits || self.refutes(all(&[agree.negated(), meet]), Need::Proof)) {
+                true => Verdict::Fits { is_small: self.is_small(&shape) },
+                false => Verdict::Unknown,
+            };
         (if along == WIDTH { shape } else { shape.transposed() }, verdict)
     }
-}
-
-/// The shape of a canvas that is one of two, each with what is known on its own path.
-pub fn either(symbols: &mut Symbols, a: (&Shape, &Bounds), b: (&Shape, &Bounds)) -> Shape {
-    let [(a_filled, a_empty), (b_filled, b_empty)] = [a, b].map(|(shape, bounds)| {
-        let measure = Measure { symbols, bounds };
-        (measure.is_filled(shape), measure.is_empty(shape))
-    });
-    let extents = [WIDTH, HEIGHT].map(|index| {
-        let (first, second) = (&a.0.extents[index], &b.0.extents[index]);
-        match (a_empty, b_empty) {
-            _ if first.size == second.size => Extent {
-                exact: (first.exact || a_filled) && (second.exact || b_filled),
-                ..first.clone()
-            },
-            (true, _) => Extent { exact: false, ..second.clone() },
-            (_, true) => Extent { exact: false, ..first.clone() },
-            _ if symbols.given_positive(&first.size) == symbols.given_positive(&second.size) => {
-                Extent { size: symbols.given_positive(&first.size).clone(), exact: false, ..*first }
-            }
-            _ => Extent {
-                size: symbols.either((&first.size, a.1), (&second.size, b.1)),
-                exact: (first.exact || a_filled) && (second.exact || b_filled),
-                origin: first.origin,
-            },
-        }
-    });
-    Shape::new(symbols, extents, a_filled && b_filled)
 }

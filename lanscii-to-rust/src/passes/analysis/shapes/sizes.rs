@@ -21,7 +21,7 @@ pub struct Spelt(HashMap<Span, [Option<String>; 2]>);
 
 impl Spelt {
     pub fn note(&mut self, place: Span, shape: &Shape, speller: &Speller<'_>) {
-        let spelt = || shape.extents.each_ref().map(|extent| speller.spelt(&extent.size));
+        let spelt = || shape.size.each_ref().map(|extent| speller.spelt(extent));
         if let Some(known) = self.0.get_mut(&place) {
             for (known, now) in known.iter_mut().zip(spelt()) {
                 known.take_if(|size| Some(&*size) != now.as_ref());

@@ -1,9 +1,9 @@
 //! Sizes as a program would write them.
 
-use super::linear::{Linear, Symbol};
 use super::state::Fact;
 use super::symbols::{Meaning, Symbols};
-use crate::ir::{IntOp, VarMap};
+use crate::ir::VarMap;
+use crate::passes::analysis::linear::{Linear, Symbol};
 
 /// A formula that nests deeper than this explains nothing.
 const MAX_DEPTH: usize = 3;
@@ -15,8 +15,10 @@ pub struct Speller<'a> {
 }
 
 impl Speller<'_> {
-    /// A number as it is, and a formula in backticks. `None` if part of it has no name.
-    pub fn spelt(&self, value: &Linear) -> Option<String> {
+    /// An extent of a canvas that has cells: a number as it is, and a formula in backticks. `None` if
+    /// part of it has no name.
+    pub fn spelt(&self, extent: &Linear) -> Option<String> {
+        let value = self.symbols.if_positive(extent);
         let text = self.sum(value, MAX_DEPTH)?;
         Some(if value.as_constant().is_some() { text } else { format!("`{text}`") })
     }
@@ -72,9 +74,11 @@ impl Speller<'_> {
             (_, &Meaning::Product(a, b)) => {
                 Some((format!("{} * {}", operand(&a.into())?, operand(&b.into())?), true))
             }
-            (_, Meaning::Division(op, a, b)) => {
-                let operator = if matches!(op, IntOp::Div | IntOp::FloorDiv) { "/" } else { "%" };
-                Some((format!("{} {operator} {}", operand(a)?, operand(b)?), false))
+            (_, Meaning::Quotient(a, b)) => {
+                Some((format!("{} / {}", operand(a)?, operand(b)?), false))
+            }
+            (_, Meaning::Remainder(a, b)) => {
+                Some((format!("{} % {}", operand(a)?, operand(b)?), false))
             }
             (_, Meaning::Least(a, b)) => {
                 Some((format!("min({}, {})", self.sum(a, depth)?, self.sum(b, depth)?), true))

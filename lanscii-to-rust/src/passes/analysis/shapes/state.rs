@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::linear::Linear;
+use super::prover::Conditions;
 use super::shape::Shape;
-use super::symbols::Bounds;
 use crate::ir::VarMap;
+use crate::passes::analysis::linear::Linear;
 
 /// Proofs assume nothing. A warning may assume more, and then says so.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +27,7 @@ pub enum Fact {
 #[derive(Clone)]
 pub struct State {
     pub variables: VarMap<Fact>,
-    pub bounds: Bounds,
+    pub conditions: Conditions,
     /// Whether the conditions on the way here contradict each other.
     pub impossible: bool,
 }

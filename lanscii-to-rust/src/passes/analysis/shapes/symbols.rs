@@ -1,41 +1,26 @@
-//! What each symbol stands for, and the range of an expression in them.
+//! What each symbol stands for, and how formulas are made of them without regard to any condition.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
-use super::linear::{Linear, Symbol};
-use super::unbounded::{self, EVERYTHING, enclosing};
-use crate::ir::{IntOp, VarId};
+use super::unbounded::{self, enclosing};
+use crate::ir::VarId;
 use crate::passes::analysis::effort::Effort;
+use crate::passes::analysis::formula::Formula;
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::{Linear, Symbol};
 
-/// What conditions have shown on the way to a place: each expression is at least zero.
-#[derive(Clone, Default)]
-pub struct Bounds(pub Rc<Vec<Linear>>);
-
-impl Bounds {
-    /// Only the latest are kept.
-    pub fn add(&mut self, bound: Linear, most: usize) {
-        let bounds = Rc::make_mut(&mut self.0);
-        bounds.drain(..(bounds.len() + 1).saturating_sub(most));
-        bounds.push(bound);
-    }
-
-    pub fn keep_common(&mut self, other: &Self) {
-        if !Rc::ptr_eq(&self.0, &other.0) {
-            Rc::make_mut(&mut self.0).retain(|bound| other.0.contains(bound));
-        }
-    }
-}
+/// A symbol that is computed again and again keeps only the latest.
+const MAX_LEMMAS: usize = 4;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Meaning {
     Opaque,
-    /// One of two values, by the path taken.
-    Either(Linear, Linear),
+    /// The first value if the path's symbol is 1, and the second if it is 0.
+    Either(Symbol, Linear, Linear),
     Product(Symbol, Symbol),
-    /// A division or a remainder.
-    Division(IntOp, Linear, Linear),
+    /// Both round down, and give 0 for a divisor of 0.
+    Quotient(Linear, Linear),
+    Remainder(Linear, Linear),
     Least(Linear, Linear),
     Greatest(Linear, Linear),
     /// The first value if both are positive, and otherwise zero: an extent of what may be empty.
@@ -49,6 +34,10 @@ pub struct Entry {
     /// The variable that first held it.
     pub holder: Option<(VarId, String)>,
     pub range: Interval,
+    /// What is true of it beyond its range and its meaning.
+    pub lemmas: Vec<Formula>,
+    /// A plainer formula, which it equals whenever it is positive.
+    if_positive: Option<Linear>,
     /// Of those that it is computed from, or else itself.
     pub newest_unknown: Symbol,
 }
@@ -58,6 +47,8 @@ pub struct Symbols {
     entries: Vec<Entry>,
     /// The same computation on the same operands gives the same symbol.
     computed: HashMap<Meaning, Symbol>,
+    /// A product is multiplied out, so this remembers how it was written.
+    pub factors: HashMap<Linear, [Linear; 2]>,
     effort: Effort,
 }
 
@@ -92,12 +83,32 @@ impl Symbols {
     }
 
     fn add(&mut self, meaning: Meaning, range: Interval, newest_unknown: Symbol) -> Symbol {
+        let is_never_positive = |value: &Linear| self.range(value).high <= 0;
+        let if_positive = match &meaning {
+            Meaning::IfBothPositive(value, _) => Some(value),
+            Meaning::Greatest(a, b) | Meaning::Either(_, a, b) if is_never_positive(a) => Some(b),
+            Meaning::Greatest(a, b) | Meaning::Either(_, a, b) => {
+                (is_never_positive(b) || self.if_positive(a) == self.if_positive(b)).then_some(a)
+            }
+            _ => None,
+        };
+        let if_positive = if_positive.map(|value| self.if_positive(value).clone());
         let symbol = self.next();
-        self.entries.push(Entry { meaning, holder: None, range, newest_unknown });
+        self.entries.push(Entry {
+            meaning,
+            holder: None,
+            range,
+            lemmas: Vec::new(),
+            if_positive,
+            newest_unknown,
+        });
         symbol
     }
 
     fn computed(&mut self, meaning: Meaning, range: Interval, operands: &[&Linear]) -> Linear {
+        if range.low == range.high {
+            return self.unknown(range);
+        }
         let symbols = operands.iter().flat_map(|operand| operand.symbols());
         let newest_unknown =
             symbols.map(|symbol| self[symbol].newest_unknown).max().unwrap_or(Symbol(0));
@@ -113,49 +124,53 @@ impl Symbols {
         }
     }
 
+    pub fn add_lemma(&mut self, symbol: Symbol, lemma: Formula) {
+        let lemmas = &mut self.entries[symbol.0 as usize].lemmas;
+        lemmas.retain(|known| *known != lemma);
+        lemmas.truncate(MAX_LEMMAS - 1);
+        lemmas.insert(0, lemma);
+    }
+
     /// The range that holds on every path.
-    fn plain_range(&self, value: &Linear) -> Interval {
+    pub fn range(&self, value: &Linear) -> Interval {
         let mut range = enclosing(value.constant, value.constant);
         for &(symbol, factor) in &value.terms {
-            let term = unbounded::product(self[symbol].range, enclosing(factor, factor));
-            range = unbounded::sum(range, term);
+            range = unbounded::sum(
+                range,
+                unbounded::product(self[symbol].range, enclosing(factor, factor)),
+            );
         }
         range
     }
 
-    /// Each bound is tried alone, by subtracting it so that a symbol cancels.
-    pub fn range(&self, value: &Linear, bounds: &Bounds) -> Interval {
-        let mut range = self.plain_range(value);
-        for bound in bounds.0.iter() {
-            let ratios =
-                value.terms.iter().rev().map(|&(symbol, factor)| (factor, bound.factor_of(symbol)));
-            let mut whole = ratios.filter(|&(mine, theirs)| theirs != 0 && mine % theirs == 0);
-            let Some(times) = whole.next().map(|(mine, theirs)| mine / theirs) else { continue };
-            let rest = self.plain_range(&value.clone().plus_times(bound, -times));
-            let tighter = if times > 0 {
-                Interval { low: rest.low, ..EVERYTHING }
-            } else {
-                Interval { high: rest.high, ..EVERYTHING }
-            };
-            range = range.intersection(tighter).unwrap_or(range);
-        }
-        range
+    /// Whether the ranges alone leave it possible.
+    pub fn allow(&self, formula: &Formula) -> bool {
+        formula.is_possible(&|value| {
+            let Interval { low, high } = self.range(value);
+            [low.into(), high.into()]
+        })
+    }
+
+    /// The plainest formula for a value, given that it is positive.
+    pub fn if_positive<'a>(&'a self, value: &'a Linear) -> &'a Linear {
+        value.as_symbol().and_then(|symbol| self[symbol].if_positive.as_ref()).unwrap_or(value)
     }
 
     /// The same value, with a fresh symbol for what is too long to go on with.
     pub fn widened(&mut self, mut value: Linear) -> Linear {
         let factors = value.terms.iter().map(|term| term.1).chain([value.constant]);
         if factors.map(i128::abs).any(|factor| factor > self.effort.factor) {
-            return self.fresh(self.plain_range(&value)).into();
+            return self.fresh(self.range(&value)).into();
         }
         if value.terms.len() > self.effort.terms {
             let newest =
                 Linear { constant: 0, terms: value.terms.split_off(self.effort.terms / 2) };
-            value.terms.push((self.fresh(self.plain_range(&newest)), 1));
+            value.terms.push((self.fresh(self.range(&newest)), 1));
         }
         value
     }
 
+    /// It is not widened.
     pub fn product(&mut self, a: &Linear, b: &Linear) -> Linear {
         let mut product =
             (a * b.constant).plus_times(&Linear { constant: 0, ..b.clone() }, a.constant);
@@ -165,31 +180,22 @@ impl Symbols {
                 self.computed(Meaning::Product(x.min(y), x.max(y)), range, &[&x.into(), &y.into()]);
             product = product.plus_times(&term, m * n);
         }
-        self.widened(product)
+        product
     }
 
-    pub fn division(&mut self, op: IntOp, a: &Linear, b: &Linear) -> Linear {
-        let [dividend, divisor] = [a, b].map(|operand| {
-            self.plain_range(operand).intersection(Interval::ANY).unwrap_or(Interval::ANY)
-        });
-        let range = match (op, dividend.only_value(), divisor.only_value()) {
-            (IntOp::FloorRem, Some(a), Some(b)) if b > 0 => Interval::exactly(a.rem_euclid(b)),
-            _ => Interval::apply(op, dividend, divisor),
-        };
-        match range.only_value() {
-            Some(value) => i128::from(value).into(),
-            None => self.computed(Meaning::Division(op, a.clone(), b.clone()), range, &[a, b]),
-        }
+    /// The quotient and the remainder.
+    pub fn division(&mut self, a: &Linear, b: &Linear) -> [Linear; 2] {
+        let [quotient, remainder] = unbounded::division(self.range(a), self.range(b));
+        [
+            self.computed(Meaning::Quotient(a.clone(), b.clone()), quotient, &[a, b]),
+            self.computed(Meaning::Remainder(a.clone(), b.clone()), remainder, &[a, b]),
+        ]
     }
 
     pub fn extreme(&mut self, is_greatest: bool, a: &Linear, b: &Linear) -> Linear {
-        let excess = self.plain_range(&(a - b));
-        if excess.low >= 0 || excess.high <= 0 {
-            return if is_greatest == (excess.low >= 0) { a } else { b }.clone();
-        }
         // One order for both ways to write it, with a constant last.
         let [a, b] = if (&a.terms, a.constant) > (&b.terms, b.constant) { [a, b] } else { [b, a] };
-        let (x, y) = (self.plain_range(a), self.plain_range(b));
+        let (x, y) = (self.range(a), self.range(b));
         let (meaning, range) = match is_greatest {
             true => (
                 Meaning::Greatest(a.clone(), b.clone()),
@@ -203,69 +209,22 @@ impl Symbols {
         self.computed(meaning, range, &[a, b])
     }
 
-    pub fn at_least_zero(&mut self, value: &Linear) -> Linear {
-        self.extreme(true, value, &Linear::default())
-    }
-
     pub fn if_both_positive(&mut self, value: &Linear, other: &Linear) -> Linear {
-        if self.plain_range(other).low > 0 {
-            return self.at_least_zero(value);
-        }
-        let range = Interval::new(0, self.plain_range(value).high.max(0));
+        let range = Interval::new(0, self.range(value).high.max(0));
         self.computed(Meaning::IfBothPositive(value.clone(), other.clone()), range, &[value, other])
-    }
-
-    /// The plainest formula for a value, given that it is positive.
-    pub fn given_positive<'a>(&'a self, mut value: &'a Linear) -> &'a Linear {
-        loop {
-            value = match value.as_symbol().map(|symbol| &self[symbol].meaning) {
-                Some(Meaning::IfBothPositive(inner, _)) => inner,
-                Some(Meaning::Greatest(inner, floor))
-                    if floor.as_constant().is_some_and(|floor| floor <= 0) =>
-                {
-                    inner
-                }
-                _ => return value,
-            }
-        }
     }
 
     pub fn digits(&mut self, number: &Linear) -> Linear {
         let length =
             |end: i64| end.clamp(i32::MIN.into(), i32::MAX.into()).to_string().len() as i64;
-        let Interval { low, high } = self.plain_range(number);
+        let Interval { low, high } = self.range(number);
         let longest = length(low).max(length(high));
         let shortest = if low <= 0 && high >= 0 { 1 } else { length(low).min(length(high)) };
-        if shortest == longest {
-            return i128::from(longest).into();
-        }
         self.computed(Meaning::Digits(number.clone()), Interval::new(shortest, longest), &[number])
     }
 
-    /// A value that is one of two, each with what is known on its own path.
-    pub fn either(&mut self, a: (&Linear, &Bounds), b: (&Linear, &Bounds)) -> Linear {
-        if a.0 == b.0 {
-            return a.0.clone();
-        }
-        let common = a.0.common_terms(b.0);
-        let (first, second) = (a.0 - &common, b.0 - &common);
-        let range = self.range(&first, a.1).hull(self.range(&second, b.1));
-        let choice = self.add(Meaning::Either(first, second), range, self.next());
-        self.widened(&common + &choice.into())
-    }
-
-    /// All the values that one can be by the path taken, unless they are too many to tell.
-    pub fn alternatives(&self, value: &Linear) -> Option<Vec<Linear>> {
-        const MAX_STEPS: usize = 64;
-        let (mut pending, mut found) = (vec![value], Vec::new());
-        for _ in 0..MAX_STEPS {
-            let Some(value) = pending.pop() else { return Some(found) };
-            match value.as_symbol().map(|symbol| &self[symbol].meaning) {
-                Some(Meaning::Either(a, b)) => pending.extend([a, b]),
-                _ => found.extend((!found.contains(value)).then(|| value.clone())),
-            }
-        }
-        None
+    pub fn either(&mut self, path: Symbol, [a, b]: [Linear; 2], range: Interval) -> Linear {
+        self.add(Meaning::Either(path, a, b), range, self.next()).into()
     }
 
     /// Only sums and products are looked into. Any other symbol goes on meaning what it did.
@@ -276,7 +235,8 @@ impl Symbols {
                 Meaning::Product(a, b) if values.contains_key(&a) || values.contains_key(&b) => {
                     let [a, b] =
                         [a, b].map(|side| values.get(&side).cloned().unwrap_or(side.into()));
-                    self.product(&a, &b)
+                    let product = self.product(&a, &b);
+                    self.widened(product)
                 }
                 _ => values.get(&symbol).cloned().unwrap_or(symbol.into()),
             };

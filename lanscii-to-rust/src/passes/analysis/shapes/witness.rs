@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::linear::{Linear, Symbol};
-use super::shape::Shape;
+use super::context::Shapes;
+use super::facts;
 use super::state::{Fact, State};
-use super::symbols::{Bounds, Meaning, Symbols};
-use super::transfer::Shapes;
-use crate::interpreter::fold;
-use crate::ir::{Expr, Op, Value};
+use super::symbols::{Meaning, Symbols};
+use super::unbounded::INFINITE;
+use crate::ir::Value;
 use crate::passes::analysis::audit::{Claims, Scope};
+use crate::passes::analysis::formula::Formula;
 use crate::passes::analysis::interval::Interval;
+use crate::passes::analysis::linear::{Linear, Symbol};
 
 impl Claims for Shapes {
     fn admits(&self, state: &State, scope: &Scope, (fact, value): (&Fact, &Value)) -> bool {
@@ -21,7 +22,7 @@ impl Claims for Shapes {
                 .iter()
                 .all(|(&var, value)| equate(&state.variables.get(var), value, &mut equations))
             && Witness { symbols: &self.symbols, solved: HashMap::new() }
-                .exists(equations, &state.bounds)
+                .exists(equations, &state.conditions)
     }
 }
 
@@ -33,15 +34,8 @@ fn equate(fact: &Fact, value: &Value, equations: &mut Vec<Linear>) -> bool {
             equations.push(formula.clone() + -i128::from(value))
         }
         (Fact::Canvas(shape), Value::Canvas(canvas)) => {
-            let Shape { extents, filled, actual } = &**shape;
-            for (index, size) in [canvas.width(), canvas.height()].into_iter().enumerate() {
-                let extent = &extents[index];
-                equations.push(actual[index].clone() + -(size as i128));
-                equations.extend(
-                    (extent.exact || size > 0).then(|| extent.size.clone() + -(size as i128)),
-                );
-            }
-            return !(*filled && canvas.is_empty());
+            let sizes = shape.size.iter().zip([canvas.width(), canvas.height()]);
+            equations.extend(sizes.map(|(formula, size)| formula.clone() + -(size as i128)));
         }
         _ => return false,
     }
@@ -57,8 +51,12 @@ struct Witness<'a> {
 }
 
 impl Witness<'_> {
-    fn exists(mut self, mut equations: Vec<Linear>, bounds: &Bounds) -> bool {
-        let mentioned = self.mentioned(equations.iter().chain(bounds.0.iter()));
+    fn exists(mut self, mut equations: Vec<Linear>, conditions: &[Formula]) -> bool {
+        let named = equations
+            .iter()
+            .flat_map(Linear::symbols)
+            .chain(conditions.iter().flat_map(Formula::symbols));
+        let mentioned = self.mentioned(named.collect());
         let mut uncomputed = mentioned.clone();
         loop {
             let progress = (self.solved.len(), uncomputed.len());
@@ -72,36 +70,35 @@ impl Witness<'_> {
                 break;
             }
         }
-        let can_be = |value: &Linear, wanted| self.range(value).intersection(wanted).is_some();
-        let can_be_zero = |value: &Linear| can_be(value, Interval::exactly(0));
-        let is_possible = |&symbol: &Symbol| {
-            let (entry, own) = (&self.symbols[symbol], Linear::from(symbol));
-            can_be(&own, entry.range)
-                && match &entry.meaning {
-                    Meaning::Either(a, b) => can_be_zero(&(&own - a)) || can_be_zero(&(&own - b)),
-                    Meaning::IfBothPositive(a, _) => can_be_zero(&own) || can_be_zero(&(&own - a)),
-                    _ => true,
-                }
+        let range = |value: &Linear| {
+            let Interval { low, high } = self.symbols.range(&self.reduced(value));
+            [low.into(), high.into()]
         };
-        equations.iter().all(can_be_zero)
-            && bounds.0.iter().all(|bound| self.range(bound).high >= 0)
-            && mentioned.iter().all(is_possible)
+        let facts =
+            mentioned.iter().map(|&symbol| facts::of(symbol, &self.symbols[symbol], INFINITE));
+        let mut claims =
+            equations.into_iter().map(Formula::Zero).chain(conditions.iter().cloned()).chain(facts);
+        claims.all(|claim| claim.is_possible(&range))
     }
 
-    /// The operands of a choice are not among them, since one belongs to the path not taken. Nor
-    /// is the size of what may be empty.
-    fn mentioned<'a>(&self, formulas: impl Iterator<Item = &'a Linear>) -> BTreeSet<Symbol> {
-        let mut pending: Vec<_> = formulas.flat_map(Linear::symbols).collect();
+    /// The operands of a choice are not among them, since one belongs to the path not taken.
+    fn mentioned(&self, mut pending: Vec<Symbol>) -> BTreeSet<Symbol> {
         let mut found = BTreeSet::new();
         while let Some(symbol) = pending.pop() {
-            match &self.symbols[symbol].meaning {
-                _ if !found.insert(symbol) => {}
+            let entry = &self.symbols[symbol];
+            if !found.insert(symbol) {
+                continue;
+            }
+            pending.extend(entry.lemmas.iter().flat_map(Formula::symbols));
+            match &entry.meaning {
                 &Meaning::Product(a, b) => pending.extend([a, b]),
-                Meaning::Division(_, a, b) | Meaning::Least(a, b) | Meaning::Greatest(a, b) => {
-                    pending.extend(a.symbols().chain(b.symbols()))
-                }
+                Meaning::Quotient(a, b)
+                | Meaning::Remainder(a, b)
+                | Meaning::Least(a, b)
+                | Meaning::Greatest(a, b)
+                | Meaning::IfBothPositive(a, b) => pending.extend(a.symbols().chain(b.symbols())),
                 Meaning::Digits(value) => pending.extend(value.symbols()),
-                Meaning::Opaque | Meaning::Either(..) | Meaning::IfBothPositive(..) => {}
+                Meaning::Opaque | Meaning::Either(..) => {}
             }
         }
         found
@@ -130,30 +127,25 @@ impl Witness<'_> {
 
     fn compute(&self, symbol: Symbol) -> Option<Linear> {
         let known = |value: &Linear| self.reduced(value).as_constant();
+        let quotient = |a: i128, b: i128| (a * b.signum()).checked_div_euclid(b.abs()).unwrap_or(0);
         Some(match &self.symbols[symbol].meaning {
             &Meaning::Product(a, b) => match known(&a.into()) {
                 Some(a) => &Linear::from(b) * a,
                 None => &Linear::from(a) * known(&b.into())?,
             },
-            Meaning::Division(op, a, b) => {
-                let constant = |value| {
-                    Some(Expr::constant(
-                        Value::Int(known(value)?.try_into().ok()?),
-                        Default::default(),
-                    ))
-                };
-                let Value::Int(result) = fold(Op::checked(*op), &mut [constant(a)?, constant(b)?])?
-                else {
-                    return None;
-                };
-                i128::from(result).into()
+            Meaning::Quotient(a, b) => quotient(known(a)?, known(b)?).into(),
+            Meaning::Remainder(_, b) if known(b)? == 0 => Linear::default(),
+            Meaning::Remainder(a, b) => {
+                (known(a)? - known(b)? * quotient(known(a)?, known(b)?)).into()
             }
             Meaning::Least(a, b) => known(a)?.min(known(b)?).into(),
             Meaning::Greatest(a, b) => known(a)?.max(known(b)?).into(),
             Meaning::IfBothPositive(a, b) => {
                 if known(b)? > 0 { known(a)?.max(0) } else { 0 }.into()
             }
-            Meaning::Digits(number) => (known(number)?.to_string().len() as i128).into(),
+            Meaning::Digits(number) => {
+                (i32::try_from(known(number)?).ok()?.to_string().len() as i128).into()
+            }
             Meaning::Opaque | Meaning::Either(..) => return None,
         })
     }
@@ -162,9 +154,5 @@ impl Witness<'_> {
         value.terms.iter().fold(value.constant.into(), |sum: Linear, &(symbol, factor)| {
             sum.plus_times(self.solved.get(&symbol).unwrap_or(&symbol.into()), factor)
         })
-    }
-
-    fn range(&self, value: &Linear) -> Interval {
-        self.symbols.range(&self.reduced(value), &Bounds::default())
     }
 }
