@@ -68,8 +68,10 @@ use proc_macro::TokenStream;
 /// | a cell; the empty canvas | `</>` `<\|>` `<->` `<_>` `< >`; `#` | also `<\>` |
 /// | a picture | `<"v1">`, `<r"/\">` | |
 /// | beside, above: the edges must agree | `a ~ b`, `a & b` | |
+/// | the same, padded so that they always fit | `beside(a, b, …)`, `above(a, b, …)` | |
 /// | sizes | `width(c)`, `height(c)`, `min(m, n)`, `max(m, n)` | |
 /// | pad or cut to a size | `left(c, w)`, `center`, `right`; `top(c, h)`, `middle`, `bottom` | |
+/// | words; each row aligned; lines that meet | `wrap(c, w)`, `shorten(c, w)`; `rows_left(c)`, `rows_center`, `rows_right`; `connect(c)` | |
 /// | repeat; cut out; a number | `tile(c, w, h)`; `crop(c, x, y, w, h)`; `digits(n)` | |
 /// | one on another | `paste(front, back, x, y)`; `overlay`, whose spaces show through | |
 /// | reflect; enclose | `mirror(c)`, `flip(c)`; `frame(c)`, `frame(c, border)` | |
@@ -87,7 +89,7 @@ use proc_macro::TokenStream;
 /// # Values from Rust
 ///
 /// Leading `use` lines give read-only inputs: `%` an `i32`, `!` a `bool`, and `@` a `Canvas`, a
-/// `&Canvas`, a `&str`, a `String` or a picture. `use %n;` is short for `use %n = n;`. They override
+/// `&Canvas`, text, a `char`, `format_args!(…)` or a picture. `use %n;` is short for `use %n = n;`. They override
 /// the inputs that a string declares.
 ///
 /// ```

@@ -149,7 +149,9 @@ fn work(call: &Invocation<&Routine>, slots: &[Value], ints: &[i32]) -> u64 {
             let cells = asked.into_iter().zip([own.width(), own.height()]).map(length).product();
             unless_too_large(cells) * depth.max(1) as u64
         }
-        Work::Styles => slots[call.inputs[0].slot as usize].cells() as u64 * STYLED_CELL_BYTES,
+        Work::Styles | Work::Cells => {
+            slots[call.inputs[0].slot as usize].cells() as u64 * STYLED_CELL_BYTES
+        }
         Work::Fills => {
             let sizes = call.inputs[..call.inputs.len() - 1].iter();
             let cells = sizes.fold(1, |cells: u64, input| {

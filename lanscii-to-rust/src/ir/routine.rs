@@ -77,6 +77,8 @@ pub enum Rule {
     Like(usize),
     /// A canvas 2 wider and 2 higher.
     Framed,
+    /// A canvas as wide as the second argument, and at least as high as the first, or else empty.
+    Wrapped,
 }
 
 /// How much a call has to do, for counting a program's steps.
@@ -96,6 +98,8 @@ pub enum Work {
     Draws,
     /// It makes a cell with a style for each that its first argument has.
     Styles,
+    /// It looks at each cell of its first argument by itself.
+    Cells,
 }
 
 impl Work {

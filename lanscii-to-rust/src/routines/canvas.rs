@@ -98,6 +98,41 @@ pub static FLIP: Routine =
         .following(Rule::Like(0))
         .with_view("flip");
 
+/// What these make depends on each cell, so they are drawn at once and have no view.
+macro_rules! rearranging {
+    ($($constant:ident = $name:ident;)*) => {$(
+        pub static $constant: Routine =
+            Routine::new(Method(stringify!($name)), &[Borrow], Pure(|args| Ok(canvas(args, 0).$name().into())))
+                .doing(Work::Cells)
+                .following(Rule::Like(0));
+    )*};
+}
+
+rearranging! {
+    ROWS_LEFT = rows_left;
+    ROWS_CENTER = rows_center;
+    ROWS_RIGHT = rows_right;
+    CONNECT = connect;
+}
+
+pub static WRAP: Routine = Routine::new(
+    Method("wrap"),
+    &[Borrow, Own],
+    Pure(|args| Ok(canvas(args, 0).wrap(int(args, 1))?.into())),
+)
+.failing()
+.doing(Work::Cells)
+.following(Rule::Wrapped);
+
+pub static SHORTEN: Routine = Routine::new(
+    Method("shorten"),
+    &[Borrow, Own],
+    Pure(|args| Ok(canvas(args, 0).shorten(int(args, 1))?.into())),
+)
+.failing()
+.doing(Work::Cells)
+.following(Rule::Sized([Some(1), None]));
+
 pub static FRAME: Routine =
     Routine::new(Method("frame"), &[Own], Pure(|args| Ok(args.take::<Canvas>(0).frame()?.into())))
         .failing()

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
-use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Routine, Spelling, Storage, VarId};
+use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Proof, Routine, Spelling, Storage, VarId};
 use crate::routines::canvas::WRITE;
 use crate::source::Span;
 
@@ -174,7 +174,13 @@ impl Writer<'_> {
                 receiver.then(quote!(.#method(#(#args),*)))
             }
         };
-        if routine.fails { self.checked(call, expr.span) } else { call }
+        match expr.op() {
+            Some(Op::Routine(_, Proof::Native)) if routine.fails => {
+                call.then(quote!(.expect("it was drawn while compiling")))
+            }
+            _ if routine.fails => self.checked(call, expr.span),
+            _ => call,
+        }
     }
 
     fn call(&mut self, callee: FunctionId, expr: &Expr) -> Code {

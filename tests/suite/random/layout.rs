@@ -45,9 +45,20 @@ impl Artist {
     }
 
     pub fn call(&mut self) -> Expr {
-        let (name, args) = match self.maker.rng.u8(..12) {
+        let (name, args) = match self.maker.rng.u8(..15) {
             0 => ("digits", vec![self.number()]),
-            1 | 2 => (self.maker.pick(&["mirror", "flip", "frame"]), vec![self.operand()]),
+            12 | 13 => {
+                let count = self.maker.rng.usize(2..=3);
+                (
+                    self.maker.pick(&["beside", "above"]),
+                    (0..count).map(|_| self.operand()).collect(),
+                )
+            }
+            14 => (self.maker.pick(&["shorten", "wrap"]), vec![self.operand(), self.number()]),
+            1 | 2 => (
+                self.maker.pick(&["mirror", "flip", "frame", "frame", "rows_right"]),
+                vec![self.operand()],
+            ),
             3 => {
                 let size = self.maker.pick(&[[3, 3], [3, 3], [3, 3], [3, 2]]);
                 ("frame", vec![self.operand(), self.tile(size)])

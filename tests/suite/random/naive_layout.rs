@@ -44,6 +44,24 @@ fn swapped(pairs: &str, cell: char) -> char {
     pairs.iter().position(|&each| each == cell).map_or(cell, |at| pairs[at ^ 1])
 }
 
+fn trimmed(row: &[char]) -> &[char] {
+    &row[..row.iter().rposition(|&cell| cell != ' ').map_or(0, |last| last + 1)]
+}
+
+fn wrapped(mut row: &[char], width: usize) -> Grid {
+    let mut lines = Grid::new();
+    while row.len() > width {
+        let word_end = (1..=width).rfind(|&x| row[x] == ' ' && row[x - 1] != ' ');
+        let end =
+            word_end.unwrap_or(width - usize::from(width > 1 && row[width - 1..=width] == HALVES));
+        lines.push(row[..end].to_vec());
+        row = &row[end
+            + word_end.map_or(0, |_| row[end..].iter().take_while(|&&cell| cell == ' ').count())..];
+    }
+    lines.push(row.to_vec());
+    lines
+}
+
 pub fn call(name: &str, args: &[Value]) -> Result<Value, &'static str> {
     let crop = |c: &Grid, left, top, size| drawn(size, |x, y| at(c, left + x, top + y));
     // How much of an excess is cut in front, where a lack is padded in the same way.
@@ -71,6 +89,34 @@ pub fn call(name: &str, args: &[Value]) -> Result<Value, &'static str> {
         ("paste" | "overlay", &[Canvas(ref front), Canvas(ref back), Int(left), Int(top)]) => {
             let covers = |cell: &char| name == "paste" || *cell != ' ';
             drawn(size(back), |x, y| at(front, x - left, y - top).filter(covers).or(at(back, x, y)))
+        }
+        ("beside" | "above", [first, second, rest @ ..]) if !rest.is_empty() => {
+            call(name, &[&[call(name, &[first.clone(), second.clone()])?], rest].concat())
+        }
+        ("beside", [Canvas(a), Canvas(b)]) => {
+            drawn((size(a).0 + size(b).0, size(a).1.max(size(b).1)), |x, y| {
+                at(a, x, y).or(at(b, x - size(a).0, y))
+            })
+        }
+        ("above", [Canvas(a), Canvas(b)]) => {
+            drawn((size(a).0.max(size(b).0), size(a).1 + size(b).1), |x, y| {
+                at(a, x, y).or(at(b, x, y - size(a).1))
+            })
+        }
+        ("rows_right", [Canvas(c)]) => {
+            drawn(size(c), |x, y| at(c, x - size(c).0 + trimmed(&c[y as usize]).len() as i64, y))
+        }
+        ("shorten", &[Canvas(ref c), Int(w)]) => drawn((w, size(c).1), |x, y| {
+            if x == w - 1 && trimmed(&c[y as usize]).len() as i64 > w {
+                Some('…')
+            } else {
+                at(c, x, y)
+            }
+        }),
+        ("wrap", &[Canvas(ref c), Int(w)]) => {
+            let lines: Grid =
+                c.iter().flat_map(|row| wrapped(trimmed(row), w.max(1) as usize)).collect();
+            drawn((w, lines.len() as i64), |x, y| at(&lines, x, y))
         }
         ("mirror", [Canvas(c)]) => {
             drawn(size(c), |x, y| Some(swapped("/\\┌┐└┘\u{1}\u{2}", at(c, size(c).0 - 1 - x, y)?)))

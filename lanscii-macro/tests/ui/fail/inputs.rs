@@ -7,4 +7,6 @@ fn main() {
     let _ = lanscii! { use %n = 1; use !n = true; write # }.run();
     let _ = lanscii! { #![rotation = grid] write # }.run();
     let _ = lanscii! {}.run();
+    let rows = ["a", "b"];
+    let _ = lanscii! { use %n = rows.len(); write digits(n) }.run();
 }

@@ -25,8 +25,9 @@ impl<'a> CanvasInput<'a> for &'a Canvas {
 
 /// What an `@` input accepts: a `Canvas`, a `&Canvas`, or text for [`Canvas::from_text`].
 #[diagnostic::on_unimplemented(
-    message = "`@` takes a `Canvas`, a `&Canvas`, a `&str` or a `String`, not `{Self}`",
-    label = "neither a canvas nor text"
+    message = "`@` takes a `Canvas`, a `&Canvas`, text or a `char`, not `{Self}`",
+    label = "neither a canvas nor text",
+    note = "`format_args!(\"{{value}}\")` makes text of whatever can be displayed"
 )]
 pub trait CanvasOrText<'a> {
     #[doc(hidden)]
@@ -41,17 +42,19 @@ impl<'a, T: CanvasInput<'a>> CanvasOrText<'a> for T {
 }
 
 macro_rules! texts {
-    ($($text:ty),*) => {$(
+    ($value:ident => $as_text:expr; $($text:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<'a> CanvasOrText<'a> for $text {
             fn into_canvas(self) -> Result<Cow<'a, Canvas>, ParseCanvasError> {
-                Canvas::from_text(self.as_ref()).map(Cow::Owned)
+                let $value = self;
+                Canvas::from_text($as_text).map(Cow::Owned)
             }
         }
     )*};
 }
 
-texts!(&str, &&str, &String, String);
+texts!(text => text.as_ref(); &str, &&str, &String, String, Cow<'_, str>, &Cow<'_, str>);
+texts!(shown => &shown.to_string(); char, std::path::Display<'_>, std::fmt::Arguments<'_>);
 
 /// The value of an `@` input. Text that is no picture is an error when the program runs.
 pub struct GivenCanvas<'a>(Result<Cow<'a, Canvas>, ParseCanvasError>);

@@ -2,7 +2,9 @@
 
 pub mod arrange;
 mod compare;
+mod connect;
 mod functions;
+mod grid;
 pub mod grow;
 pub mod input;
 mod output;
@@ -11,3 +13,4 @@ pub mod picture;
 mod repeat;
 pub mod sketch;
 mod styles;
+mod words;

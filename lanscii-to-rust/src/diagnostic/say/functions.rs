@@ -13,6 +13,7 @@ catalogue! {
     wrong_argument_count(function, takes, given):
         "the number of arguments of `{function}` is {takes}, but here it is {given}",
         "el número de argumentos de `{function}` es {takes}, pero aquí es {given}";
+    or_more(count): "{count} or more", "{count} o más";
     OR_ELSE: " or ", " o ";
     argument_of(param, function): "`{param}` in `{function}`", "`{param}` en `{function}`";
     DEFAULT_TOO_LARGE:
@@ -111,6 +112,30 @@ catalogue! {
     GIVES_OVERLAY:
         "as `paste`, but `back` shows through the spaces of `front`",
         "como `paste`, pero `back` se ve por los espacios de `front`";
+    GIVES_BESIDE:
+        "the canvases side by side, each padded below to the highest",
+        "los lienzos uno junto a otro, cada uno rellenado por debajo hasta el más alto";
+    GIVES_ABOVE:
+        "the canvases one above another, each padded on the right to the widest",
+        "los lienzos uno sobre otro, cada uno rellenado por la derecha hasta el más ancho";
+    GIVES_WRAP:
+        "`c` in `w` columns, with each row broken between words",
+        "`c` en `w` columnas, con cada fila partida entre palabras";
+    GIVES_SHORTEN:
+        "`c` in `w` columns, with `…` at the end of each row that is cut",
+        "`c` en `w` columnas, con `…` al final de cada fila recortada";
+    GIVES_ROWS_LEFT:
+        "`c` with each row moved to the left",
+        "`c` con cada fila movida a la izquierda";
+    GIVES_ROWS_CENTER:
+        "`c` with each row centred",
+        "`c` con cada fila centrada";
+    GIVES_ROWS_RIGHT:
+        "`c` with each row moved to the right",
+        "`c` con cada fila movida a la derecha";
+    GIVES_CONNECT:
+        "`c` with its box-drawing lines joined where they meet",
+        "`c` con sus líneas de recuadro unidas donde se encuentran";
     GIVES_MIRROR:
         "`c` reflected, left for right",
         "`c` reflejado de izquierda a derecha";

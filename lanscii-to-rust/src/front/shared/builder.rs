@@ -173,6 +173,17 @@ impl Builder {
         block.push(Stmt::For { counter, over, args, body, runs: false, is_batched: false });
     }
 
+    /// Computes an operand at the end of a block, and returns an expression that may be used again.
+    pub fn share(&mut self, block: &mut Block, mut operand: Operand) -> Expr {
+        if operand.expr.op().is_some() {
+            self.spill(&mut operand);
+        }
+        let shared = operand.emit(block);
+        // It may have no value, which must be found out in its turn.
+        block.extend(shared.as_variable().map(|_| Stmt::Eval(shared.clone())));
+        shared
+    }
+
     /// Computes an operand now, into a temporary.
     pub fn spill(&mut self, operand: &mut Operand) {
         let (ty, span) = (operand.ty(), operand.expr.span);

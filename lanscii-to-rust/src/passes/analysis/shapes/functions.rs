@@ -1,10 +1,11 @@
 //! What the [`Rule`] of a function says about its result.
 
 use super::prover::Prover;
-use super::shape::{HEIGHT, Shape, Verdict, WIDTH};
+use super::shape::{HEIGHT, MAX_CELLS, Shape, Verdict, WIDTH};
 use super::state::Fact;
 use crate::ir::{Expr, Rule};
 use crate::passes::analysis::formula::{all, equal};
+use crate::passes::analysis::interval::Interval;
 use crate::passes::analysis::linear::Linear;
 
 impl Prover<'_> {
@@ -46,6 +47,13 @@ impl Prover<'_> {
                     None => Some((&own.size[extent], own.origins[extent])),
                 });
                 self.asked([width?.0, height?.0], [width?.1, height?.1])
+            }
+            Rule::Wrapped => {
+                let (rows, more) =
+                    (&shape(0)?.size[HEIGHT], self.symbols.unknown(Interval::new(0, MAX_CELLS)));
+                let height = self.symbols.widened(rows + &more);
+                let height = self.if_both_positive(&height, rows);
+                self.asked([int(1)?, &height], [call.args()[1].span, call.span])
             }
             Rule::Framed => Shape {
                 size: shape(0)?.size.clone().map(|extent| self.symbols.widened(extent + 2)),

@@ -85,6 +85,7 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
     program.for_each_node_mut(&mut |node| {
         if let ExprKind::Apply(Op::Canvas(_, proof) | Op::Routine(_, proof), _) = &mut node.kind
             && let Some(finding) = shapes.joins.get(&node.span)
+            && finding.proof() != Proof::None
         {
             *proof = finding.proof();
         }
