@@ -5,7 +5,9 @@ use quote::quote;
 
 use super::code::{Code, Level, ident, path};
 use super::function::{Writer, context};
-use crate::ir::{Expr, ExprKind, FunctionId, Op, Pass, Proof, Routine, Spelling, Storage, VarId};
+use crate::ir::{
+    Expr, ExprKind, FunctionId, Op, Pass, Proof, Routine, Spelling, Storage, Type, VarId,
+};
 use crate::routines::canvas::WRITE;
 use crate::source::Span;
 
@@ -144,6 +146,10 @@ impl Writer<'_> {
         for (index, arg) in expr.args().iter().enumerate() {
             args.push(match pass(index) {
                 Pass::Own => self.owned(arg),
+                // A tile has no such method.
+                Pass::Borrow if arg.ty.is_picture() && arg.ty != Type::Canvas => {
+                    self.drawn(arg, Type::Canvas)
+                }
                 Pass::Borrow if is_method && index == 0 => self.receiver(arg),
                 Pass::Borrow => self.borrowed(arg),
                 Pass::Either => self.either(arg),

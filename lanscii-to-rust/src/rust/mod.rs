@@ -116,6 +116,6 @@ pub fn translate(
             .function(),
         );
     }
-    words.add(names.has_views.then(|| quote!(Arrange)).unwrap_or_default());
+    words.add(if names.has_views { quote!(Arrange) } else { quote!() });
     imports::of(&words, target)
 }
