@@ -80,12 +80,12 @@ impl Prover<'_> {
     ) {
         let Effort { question, steps, .. } = *self.effort;
         let (steps, depth) = match need {
-            Need::Proof => (question.min(steps / 2), u32::MAX),
-            Need::Tidiness => ((question / 64).min(steps.saturating_sub(8 * question)), 4),
+            Need::Proof => (question.min(steps / 2).max(question / 64), u32::MAX),
+            Need::Tidiness if steps > 8 * question => (question / 64, 4),
+            // However long the program, what its conditions say outright is known.
+            Need::Tidiness if !self.conditions.is_empty() => (question / 256, 0),
+            Need::Tidiness => return,
         };
-        if steps == 0 {
-            return;
-        }
         let facts = |symbol| {
             let facts = facts::of(symbol, &self.symbols[symbol], far);
             hypotheses
@@ -95,7 +95,7 @@ impl Prover<'_> {
         let mut solver = Solver { facts: &facts, steps, depth };
         let known = [formula].into_iter().chain(self.conditions.iter().rev().cloned());
         ask(&mut solver, &Formula::All(known.collect()));
-        self.effort.steps -= steps - solver.steps;
+        self.effort.steps = self.effort.steps.saturating_sub(steps - solver.steps);
     }
 
     pub fn extreme(&mut self, is_greatest: bool, a: &Linear, b: &Linear) -> Linear {
