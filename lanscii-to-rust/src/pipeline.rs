@@ -36,7 +36,9 @@ fn compile_here(unit: &mut Unit<'_>, front_end: &FrontEnd) -> Option<Program> {
     let mut program = unit.analyse(front_end);
     if let Some(program) = &mut program {
         // A trial that ends is a proof too.
-        let tries_out = !unit.settings.runs_at_once || unit.settings.denies_unproved;
+        let tries_out = !unit.settings.runs_at_once
+            || unit.settings.denies_unproved
+            || unit.settings.denies_warnings;
         let mut foreseen;
         (foreseen, unit.sizes) = passes::analyse(program, tries_out, passes::Effort::FULL);
         if unit.settings.denies_unproved {

@@ -54,6 +54,7 @@ pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<D
         trial::run(program, &mut warnings, prepare_to_interpret);
         samples::run(program, &mut warnings);
     }
+    shapes::withdraw_unreached(program, effort, &mut warnings);
     (warnings, sizes)
 }
 

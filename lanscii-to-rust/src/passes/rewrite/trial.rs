@@ -1,6 +1,7 @@
 //! Tries out as much of a program as needs nothing from outside.
 //!
-//! A fault on the way is certain. If the whole program gets through, none of its checks can fail.
+//! A fault on the way is certain. If the whole program gets through, none of its checks can fail,
+//! and nothing is warned of.
 
 use std::collections::HashSet;
 
@@ -57,7 +58,7 @@ fn reaches_outside(stmt: &Stmt) -> bool {
 
 /// What is sure to fail, on a line that never runs, keeps its check, or rustc would refuse it.
 /// So does a division, whose rounding rests on signs that only range analysis knows.
-fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
+fn drop_checks(program: &mut Program, warnings: &mut Vec<Diagnostic>) {
     program.is_brief = true;
     if program.functions.iter().any(|function| catches(&function.body)) {
         return;
@@ -78,4 +79,5 @@ fn drop_checks(program: &mut Program, warnings: &[Diagnostic]) {
     if !warnings.iter().any(|warning| warning.kind == Kind::Foreseen(ErrorKind::Uninitialized)) {
         program.variables.0.iter_mut().for_each(|variable| variable.optional = false);
     }
+    warnings.retain(|warning| !matches!(warning.kind, Kind::Foreseen(_)));
 }

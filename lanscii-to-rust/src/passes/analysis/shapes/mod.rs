@@ -63,7 +63,7 @@ mod unbounded;
 #[cfg(feature = "__audit")]
 mod witness;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 pub use context::Shapes;
 use finding::Finding;
@@ -74,6 +74,26 @@ use super::effort::Effort;
 use super::flow;
 use crate::diagnostic::Diagnostic;
 use crate::ir::{ExprKind, IntOp, Op, Program, Proof};
+
+/// Withdraws the warnings about code that its conditions keep from running.
+pub fn withdraw_unreached(program: &mut Program, effort: Effort, warnings: &mut Vec<Diagnostic>) {
+    if warnings.is_empty() {
+        return;
+    }
+    let mut is_reached: HashMap<_, _> =
+        warnings.iter().map(|warning| (warning.primary.span, None)).collect();
+    flow::observe(
+        program,
+        &mut Shapes::new(Assuming::Nothing, effort),
+        effort,
+        &mut |node, state, _| {
+            if let Some(is_reached) = is_reached.get_mut(&node.span) {
+                *is_reached = Some(!state.impossible).max(*is_reached);
+            }
+        },
+    );
+    warnings.retain(|warning| is_reached[&warning.primary.span] != Some(false));
+}
 
 /// Notes what is proved of each join, and warns of those that are sure to fail.
 pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
