@@ -37,6 +37,24 @@ fn clashes_are_foreseen_and_the_rest_is_not() {
     }
 }
 
+#[test]
+fn no_fault_is_warned_of_where_a_condition_keeps_it_from_running() {
+    let warnings = |name, program: &str| check(name, program, &Options::new()).iter().count();
+    for (name, program) in [
+        ("a.lsc", "{ %x | x = 0; (x GUARD 0 /\\ 10 / x > 1 ? write </>); write <_> }"),
+        ("a.lsc", "{ %x n @unset | read n; x = 0; (x GUARD 0 ? write unset ~ digits(n)) }"),
+        ("a.lsc", "{ %x !b | x = 0; b = x GUARD 0; (b ? write digits(1 / x)) }"),
+        ("a.stl", "program { using int x, n; in scan n; if (x GUARD 0) println n / x; }"),
+    ] {
+        let equals = if name == "a.stl" { "==" } else { "=" };
+        assert_eq!(
+            ["/=", equals].map(|guard| warnings(name, &program.replace("GUARD", guard))),
+            [0, 1],
+            "{program}"
+        );
+    }
+}
+
 /// `tests/proved.txt` is only ever added to: a join that is proved stays proved.
 #[test]
 fn what_was_proved_is_proved() {
@@ -130,6 +148,11 @@ fn an_unproved_join_gets_its_sizes_an_input_and_a_call_that_proves_it() {
             "{ %n @c | read n; c = #; [i : 1 .. n | c = c & digits(i)]; write c }",
             "`width(c)`",
             "`n = 40`",
+        ),
+        (
+            "use @a = </>; use %m = 1; { write (a ~ tile(< >, m - width(a), height(a))) & tile(<_>, m, 1) }",
+            "the lower part is `m` wide, and the upper part is not proved",
+            "m = ",
         ),
         ("{ write <\"abc\"> & </> }", "3 wide and the lower part 1", "these do not fit"),
     ] {

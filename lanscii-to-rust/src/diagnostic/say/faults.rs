@@ -66,12 +66,21 @@ catalogue! {
         "the left part is {a} high and the right part {b}, which are not proved to be equal",
         "la parte izquierda mide {a} de alto y la derecha {b}, y no está demostrado que sean iguales";
     NOT_PROVED: "this must fit for all inputs", "esto debe encajar con cualquier entrada";
-    pad_with(calls, second, third):
-        "pad with {calls}, or align otherwise with `{second}` or `{third}`",
-        "rellena con {calls}, o alinea de otro modo con `{second}` o `{third}`";
-    fit_with(call, second, third):
-        "pad or cut with {call}, or align otherwise with `{second}` or `{third}`",
-        "rellena o recorta con {call}, o alinea de otro modo con `{second}` o `{third}`";
+    may_not_be_as_wide(known, width, other):
+        "{known} is {width} wide, and {other} is not proved to be as wide",
+        "{known} mide {width} de ancho, y no está demostrado que {other} mida lo mismo";
+    may_not_be_as_high(known, height, other):
+        "{known} is {height} high, and {other} is not proved to be as high",
+        "{known} mide {height} de alto, y no está demostrado que {other} mida lo mismo";
+    WIDTHS_MAY_DIFFER:
+        "the upper and the lower part are not proved to be equally wide",
+        "no está demostrado que la parte de arriba y la de abajo tengan el mismo ancho";
+    HEIGHTS_MAY_DIFFER:
+        "the left and the right part are not proved to be equally high",
+        "no está demostrado que la parte izquierda y la derecha tengan el mismo alto";
+    pad_with(call, second, third):
+        "`{call}` pads them to fit; `{second}` and `{third}` align otherwise",
+        "`{call}` los rellena para que encajen; `{second}` y `{third}` alinean de otro modo";
     with_values(values, fault): "with {values}, {fault}", "con {values}, {fault}";
     also_fails_with(values): "it also fails with {values}", "también falla con {values}";
     FAILS_IN_EVERY_TRIAL:

@@ -46,7 +46,7 @@ impl Advice {
                     fault = chain.explain(fault, sizes, source);
                 }
                 match self.joins.get(&at).filter(|_| self.has_functions && fault.help.is_none()) {
-                    Some(join) => join.mend(fault, sizes, source),
+                    Some(join) => join.mend(fault, source),
                     None => fault,
                 }
             }

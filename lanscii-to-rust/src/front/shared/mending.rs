@@ -1,12 +1,13 @@
-//! What to say of a join that may not fit: both its edges, and the call that makes them agree.
+//! What to say of a join that may not fit: both its edges, and the call that pads them.
 
-use crate::diagnostic::{Diagnostic, Message, ToMessage, quoted, say};
+use crate::diagnostic::{Diagnostic, Message, quoted, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
 use crate::source::{Source, Span};
 
-/// A longer operand is not written twice in order to measure it.
-const MAX_REPEATED: usize = 40;
+/// Longer operands and formulas explain nothing, and are left out.
+const MAX_REPEATED: usize = 30;
+const MAX_FORMULA: usize = 60;
 
 /// An operand of a join.
 pub struct Part {
@@ -22,67 +23,57 @@ pub struct Join {
 }
 
 impl Join {
-    /// Which extent must agree, the function that measures it, and those that set it.
-    fn terms(&self) -> (usize, &'static str, [&'static str; 3]) {
-        match self.op {
-            CanvasOp::Above => (0, "width", ["left", "center", "right"]),
-            _ => (1, "height", ["top", "middle", "bottom"]),
+    pub fn doubt(&self, sizes: &Sizes, source: &Source) -> Message {
+        let (extent, measure) =
+            if self.op == CanvasOp::Above { (0, "width") } else { (1, "height") };
+        let edges = self.operands.each_ref().map(|part| {
+            let text = &source[part.written];
+            let is_name = || text.chars().all(|c| c.is_alphanumeric() || c == '_');
+            (part.size.map(|size| size[extent].to_string()))
+                .or_else(|| {
+                    sizes.always(part.root)[extent].take().filter(|size| size.len() <= MAX_FORMULA)
+                })
+                .or_else(|| is_name().then(|| quoted(&format!("{measure}({text})"))))
+        });
+        let [first, second] = match extent {
+            0 => [say::THE_UPPER_PART, say::THE_LOWER_PART],
+            _ => [say::THE_LEFT_PART, say::THE_RIGHT_PART],
+        };
+        match (edges, extent) {
+            ([Some(a), Some(b)], 0) => say::widths_may_differ(&a, &b),
+            ([Some(a), Some(b)], _) => say::heights_may_differ(&a, &b),
+            ([Some(edge), None], 0) => say::may_not_be_as_wide(&first, &edge, &second),
+            ([None, Some(edge)], 0) => say::may_not_be_as_wide(&second, &edge, &first),
+            ([Some(edge), None], _) => say::may_not_be_as_high(&first, &edge, &second),
+            ([None, Some(edge)], _) => say::may_not_be_as_high(&second, &edge, &first),
+            ([None, None], 0) => say::WIDTHS_MAY_DIFFER,
+            ([None, None], _) => say::HEIGHTS_MAY_DIFFER,
         }
     }
 
-    fn edges(&self, sizes: &Sizes) -> [Option<String>; 2] {
-        let extent = self.terms().0;
-        self.operands.each_ref().map(|part| match part.size {
-            Some(size) => Some(size[extent].to_string()),
-            None => sizes.always(part.root)[extent].take(),
-        })
-    }
-
-    pub fn doubt(&self, sizes: &Sizes, source: &Source) -> Message {
-        let ((extent, measure, _), edges) = (self.terms(), self.edges(sizes));
-        let texts = self.operands.each_ref().map(|part| {
-            source[part.written].split_whitespace().take(MAX_REPEATED).collect::<Vec<_>>().join(" ")
+    /// Its edits only pad, so that no cell is lost for any input.
+    pub fn mend(&self, fault: Diagnostic, source: &Source) -> Diagnostic {
+        let (call, [second, third]) = match self.op {
+            CanvasOp::Above => ("above", ["center", "right"]),
+            _ => ("beside", ["middle", "bottom"]),
+        };
+        let [first, last] = self.operands.each_ref().map(|part| part.written);
+        let [a, b] = [first, last].map(|operand| {
+            Some(&source[operand])
+                .filter(|text| text.chars().count() <= MAX_REPEATED && !text.contains('\n'))
+                .unwrap_or("…")
         });
-        let [a, b] = [0, 1].map(|side| {
-            edges[side].clone().unwrap_or_else(|| quoted(&format!("{measure}({})", texts[side])))
-        });
-        if extent == 0 { say::widths_may_differ(&a, &b) } else { say::heights_may_differ(&a, &b) }
-    }
-
-    /// Its edits only pad, so that no cell is lost.
-    pub fn mend(&self, fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
-        let (_, measure, [call, second, third]) = self.terms();
-        let known = self.edges(sizes).map(|edge| edge?.parse::<usize>().ok());
-        let texts = self.operands.each_ref().map(|part| &source[part.written]);
-        let is_short =
-            |side: usize| texts[side].len() <= MAX_REPEATED && !texts[side].contains('\n');
-        let edge = |side: usize| match known[side] {
-            Some(edge) => Some(edge.to_string()),
-            None => is_short(side).then(|| format!("{measure}({})", texts[side])),
+        let operator = fault.primary.span;
+        let spaced = first.after().to(operator);
+        let comma = if source[spaced].trim_start_matches(' ') == &source[operator] {
+            spaced
+        } else {
+            operator
         };
-        let written = |side: usize, length: &str| {
-            format!("`{call}({}, {length})`", if is_short(side) { texts[side] } else { "…" })
-                .to_message()
-        };
-        let (padded, length) = match (known, edge(0), edge(1)) {
-            ([Some(a), Some(b)], ..) => (&[usize::from(b < a)][..], a.max(b).to_string()),
-            (_, Some(a), Some(b)) => (&[0, 1][..], format!("max({a}, {b})")),
-            // The names in a formula may be out of scope here, so this comes without an edit.
-            _ => {
-                let length = self.edges(sizes)[0].take().unwrap_or(format!("{measure}(…)"));
-                return fault.help(say::fit_with(
-                    &written(1, length.trim_matches('`')),
-                    &second,
-                    &third,
-                ));
-            }
-        };
-        let calls = Message::joined(padded.iter().map(|&side| written(side, &length)), &say::AND);
-        let fault = fault.help(say::pad_with(&calls, &second, &third));
-        padded.iter().map(|&side| self.operands[side].written).fold(fault, |fault, operand| {
-            fault
-                .edit(operand.before(), format!("{call}("))
-                .edit(operand.after(), format!(", {length})"))
-        })
+        fault
+            .help(say::pad_with(&format!("{call}({a}, {b})"), &second, &third))
+            .edit(first.before(), format!("{call}("))
+            .edit(comma, ",")
+            .edit(last.after(), ")")
     }
 }
