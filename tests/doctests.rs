@@ -7,6 +7,9 @@ struct Readme;
 #[doc = include_str!("../docs/embedding.md")]
 struct Embedding;
 
+#[doc = include_str!("../docs/cookbook.md")]
+struct Cookbook;
+
 #[doc = include_str!("../lanscii-macro/README.md")]
 #[doc = include_str!("../lanscii-runtime/README.md")]
 struct Packages;
