@@ -6,6 +6,7 @@ use crate::Result;
 use crate::canvas::Canvas;
 use crate::canvas::storage::geometry::Rect;
 use crate::canvas::storage::size::Size;
+use crate::canvas::storage::store::Store;
 use crate::canvas::views::crop::{Align, Crop};
 use crate::canvas::views::digits::digits;
 use crate::canvas::views::paint::{lend, proved};
@@ -43,12 +44,12 @@ impl Canvas {
     ///
     /// If it would have more than 2³⁰ cells, as for each method that is given a size.
     pub fn crop(&self, x: i32, y: i32, width: i32, height: i32) -> Result<Self> {
-        self.view().crop(x, y, width, height).try_draw()
+        drawn(self.view().crop(x, y, width, height))
     }
 
     /// Exactly `width` wide, and as high as it is: padded with spaces on the right, or cut there.
     pub fn left(&self, width: i32) -> Result<Self> {
-        self.view().left(width).try_draw()
+        drawn(self.view().left(width))
     }
 
     /// As [`Self::left`], on both sides. An odd column is added or cut on the right.
@@ -59,58 +60,58 @@ impl Canvas {
     /// # Ok::<(), lanscii_runtime::Error>(())
     /// ```
     pub fn center(&self, width: i32) -> Result<Self> {
-        self.view().center(width).try_draw()
+        drawn(self.view().center(width))
     }
 
     /// As [`Self::left`], padded or cut on the left.
     pub fn right(&self, width: i32) -> Result<Self> {
-        self.view().right(width).try_draw()
+        drawn(self.view().right(width))
     }
 
     /// Exactly `height` high, and as wide as it is: padded with spaces below, or cut there.
     pub fn top(&self, height: i32) -> Result<Self> {
-        self.view().top(height).try_draw()
+        drawn(self.view().top(height))
     }
 
     /// As [`Self::top`], on both sides. An odd row is added or cut below.
     pub fn middle(&self, height: i32) -> Result<Self> {
-        self.view().middle(height).try_draw()
+        drawn(self.view().middle(height))
     }
 
     /// As [`Self::top`], padded or cut above.
     pub fn bottom(&self, height: i32) -> Result<Self> {
-        self.view().bottom(height).try_draw()
+        drawn(self.view().bottom(height))
     }
 
     /// Lanscii's `left` with both sizes: exactly `width` by `height`, even if this canvas is empty.
     /// It lies at the top left.
     pub fn left_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().left_in(width, height).try_draw()
+        drawn(self.view().left_in(width, height))
     }
 
     /// As [`Self::left_in`], aligned as by [`Self::center`].
     pub fn center_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().center_in(width, height).try_draw()
+        drawn(self.view().center_in(width, height))
     }
 
     /// As [`Self::left_in`], aligned as by [`Self::right`].
     pub fn right_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().right_in(width, height).try_draw()
+        drawn(self.view().right_in(width, height))
     }
 
     /// As [`Self::left_in`], aligned as by [`Self::top`].
     pub fn top_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().top_in(width, height).try_draw()
+        drawn(self.view().top_in(width, height))
     }
 
     /// As [`Self::left_in`], aligned as by [`Self::middle`].
     pub fn middle_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().middle_in(width, height).try_draw()
+        drawn(self.view().middle_in(width, height))
     }
 
     /// As [`Self::left_in`], aligned as by [`Self::bottom`].
     pub fn bottom_in(&self, width: i32, height: i32) -> Result<Self> {
-        self.view().bottom_in(width, height).try_draw()
+        drawn(self.view().bottom_in(width, height))
     }
 
     /// This canvas with spaces on its right and below it, until it has at least this size.
@@ -141,7 +142,7 @@ impl Canvas {
 
     fn at_least(&self, align: Align, width: usize, height: usize) -> Result<Self> {
         let size = Size::checked(width.max(self.width()), height.max(self.height()))?;
-        Crop::aligned(self.view(), align, align, |_| size).try_draw()
+        drawn(Crop::aligned(self.view(), align, align, |_| size))
     }
 
     /// This canvas inside a border of `+`, `-` and `|`, and so always 2 wider and 2 higher.
@@ -234,4 +235,9 @@ impl Canvas {
     pub fn flip(&self) -> Self {
         self.view().flip().draw()
     }
+}
+
+/// One copy of the painting serves every method that crops, which keeps builds short.
+fn drawn(crop: Crop<&Store>) -> Result<Canvas> {
+    crop.try_draw()
 }
