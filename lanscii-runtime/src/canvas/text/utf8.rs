@@ -27,6 +27,7 @@ fn characters<const N: usize>(
     simple: impl Fn(&[[u8; N]], &mut [u8]) -> (usize, usize),
 ) {
     let (mut length, mut shown) = (text.len(), Style::NONE);
+    let mut recent = RecentCodes([(Style::NONE, 0, [0; MAX_CODE]); 8]);
     while let [first, rest @ ..] = cells {
         let (glyph, needed) = (Glyph::of(*first), length + 4 * cells.len() + SPARE);
         if text.len() < needed {
@@ -34,7 +35,7 @@ fn characters<const N: usize>(
         }
         let style = if colors == Colors::Palette { glyph.style.in_palette() } else { glyph.style };
         if N > 4 && std::mem::replace(&mut shown, style) != style {
-            length += style.write_code(&mut text[length..]);
+            length += recent.write(style, &mut text[length..]);
         }
         let room = &mut text[length..];
         let (read, written) = match rest.first() {
@@ -58,4 +59,20 @@ fn in_one_style(cells: &[[u8; 12]], text: &mut [u8]) -> (usize, usize) {
         length += 1 + usize::from(cell[3]);
     }
     (cells.len(), length)
+}
+
+/// A picture mostly goes back and forth between a few styles. Each has its length and its code.
+struct RecentCodes([(Style, u8, [u8; MAX_CODE]); 8]);
+
+impl RecentCodes {
+    #[inline(always)]
+    fn write(&mut self, style: Style, room: &mut [u8]) -> usize {
+        let hash = style.bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61;
+        let (known, length, code) = &mut self.0[hash as usize];
+        if *known != style || *length == 0 {
+            (*known, *length) = (style, style.write_code(code) as u8);
+        }
+        room[..MAX_CODE].copy_from_slice(code);
+        usize::from(*length)
+    }
 }

@@ -127,13 +127,16 @@ impl Place {
             1 => (self.layout, area),
             _ => (self.layout.transposed(), area.transposed()),
         };
+        let cells = buffer.as_chunks_mut::<12>().0;
+        let restyle =
+            |cell: &mut [u8; 12]| self.styled(Glyph::of(*cell)).write(cell, Depth::Styled, 0);
         for y in area.y..area.y + area.height {
-            for index in (area.x..area.x + area.width).map(|x| layout.index(x, y)) {
-                self.styled(Glyph::read(buffer, Depth::Styled, index)).write(
-                    buffer,
-                    Depth::Styled,
-                    index,
-                );
+            match layout.across {
+                1 => cells[layout.index(area.x, y)..][..area.size().width]
+                    .iter_mut()
+                    .for_each(restyle),
+                _ => (area.x..area.x + area.width)
+                    .for_each(|x| restyle(&mut cells[layout.index(x, y)])),
             }
         }
     }
