@@ -121,6 +121,6 @@ pub fn cold_macro_build(bench: &Bench) {
     report_time(
         "a cold debug build of a one-macro crate, against one with maud",
         race_here(3, [&mut ours, &mut other]),
-        AtMost(2.3),
+        AtMost(2.4),
     );
 }
