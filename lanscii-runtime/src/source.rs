@@ -89,7 +89,6 @@ pub const FILES: &[(&str, &str)] = files! {
     "media/devices/mod.rs"
     "media/devices/sound.rs"
     "media/devices/speaker.rs"
-    "media/devices/tether.rs"
     "media/devices/window/mod.rs"
     "media/devices/window/native.rs"
     "media/devices/window/x11.rs"
@@ -121,6 +120,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "support/set/mod.rs"
     "support/set/tree.rs"
     "support/stack.rs"
+    "support/tether.rs"
     "support/text/mod.rs"
     "support/text/shared.rs"
 };

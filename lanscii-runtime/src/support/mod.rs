@@ -25,6 +25,8 @@ mod replace;
 mod set;
 #[cfg(feature = "recursion")]
 mod stack;
+#[cfg(feature = "files")]
+mod tether;
 
 #[cfg(feature = "text")]
 mod text;
@@ -43,15 +45,15 @@ pub use self::files::{read_text, write_text};
 pub use self::int::{Checked, Division, Power, inclusive, unsigned_div, unsigned_rem};
 #[cfg(feature = "real")]
 pub use self::real::real_text;
-#[cfg(feature = "files")]
-#[doc(hidden)]
-pub use self::replace::{is_stored, replace_file};
 #[cfg(feature = "set")]
 pub use self::set::{Each, Member, Set};
 #[cfg(feature = "text")]
 pub use self::text::{
     Concat, Text, char_of, code_of, length_of, parse_char, parse_int, parse_truth,
 };
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub use self::{replace::is_stored, replace::replace_file, tether::Tether};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{
     Arrange, CanvasInput, CanvasOrText, GivenCanvas, Grow, Literal, Picture, Side, TextTile, Tile,
@@ -69,7 +71,7 @@ pub use crate::decode::{decode, utf16_unit, windows_1252, with_newlines};
 pub use crate::inputs::Inputs;
 #[cfg(feature = "media")]
 #[doc(hidden)]
-pub use crate::media::devices::{speaker::exit_in_silence, tether::Tether};
+pub use crate::media::devices::speaker::exit_in_silence;
 #[cfg(feature = "__drawing")]
 pub use crate::media::texture::{Texture, read_texture};
 pub use crate::program::with_inputs;

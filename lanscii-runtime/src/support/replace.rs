@@ -4,6 +4,9 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::Tether;
 
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
@@ -100,9 +103,11 @@ fn by_rename(
     old: Option<&Metadata>,
     executable: bool,
 ) -> io::Result<()> {
-    let (mut file, temporary) = create_beside(path, executable)?;
+    let (mut file, temporary, tether) = create_beside(path, executable)?;
     let written = old
-        .map_or(Ok(()), |old| inherit(&file, old).and_then(|()| copy_attributes(path, &temporary)))
+        .map_or(Ok(()), |old| {
+            inherit(&file, old).and_then(|()| copy_attributes(path, &temporary, &tether))
+        })
         .and_then(|()| file.write_all(contents));
     drop(file);
     written
@@ -124,25 +129,28 @@ fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
 
 /// The standard library cannot even see an ACL or extended attributes, and this crate has no other.
 /// Where GNU's `cp` is missing, the caller changes the old file in place.
-fn copy_attributes(from: &Path, to: &Path) -> io::Result<()> {
+fn copy_attributes(from: &Path, to: &Path, tether: &Tether) -> io::Result<()> {
     let mut copy = Command::new("/bin/cp");
     copy.args(["--attributes-only", "--preserve=mode,xattr", "--"]).arg(from).arg(to);
-    match copy.output() {
+    match copy.stdin(tether.hold()).output() {
         Ok(copied) if copied.status.success() => Ok(()),
         _ => Err(ErrorKind::Unsupported.into()),
     }
 }
 
-fn create_beside(path: &Path, _executable: bool) -> io::Result<(File, PathBuf)> {
+/// The tether removes the new file if the process is ended.
+fn create_beside(path: &Path, _executable: bool) -> io::Result<(File, PathBuf, Tether)> {
+    static MADE: AtomicUsize = AtomicUsize::new(0);
     let mut options = File::options();
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, if _executable { 0o777 } else { 0o666 });
-    let mut attempt = 0;
     loop {
-        let temporary = path.with_file_name(format!(".lanscii-{}-{attempt}", std::process::id()));
+        let number = MADE.fetch_add(1, Ordering::Relaxed);
+        let temporary = path.with_file_name(format!(".lanscii-{}-{number}", std::process::id()));
+        let tether = Tether::new(None, Some(&temporary));
         match options.write(true).create_new(true).open(&temporary) {
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => attempt += 1,
-            opened => return opened.map(|file| (file, temporary)),
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
+            opened => return opened.map(|file| (file, temporary, tether)),
         }
     }
 }

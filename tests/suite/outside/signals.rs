@@ -23,6 +23,30 @@ fn send(signal: &str, target: String) {
     );
 }
 
+/// `nohup` and a shell's `&` each ignore one, for all that they start.
+fn is_heeded(signal: &str) -> bool {
+    let probe = Command::new("sh").args(["-c", "kill -s $0 $$", signal]).status().unwrap();
+    has(&format!("SIG{signal} not to be ignored"), !probe.success())
+}
+
+#[test]
+fn no_signal_leaves_a_half_replaced_file() {
+    let saving = "mientras (verdad):\nescribirtexto(\"whole\", \"saved/a.txt\")\nfin\nfin\n";
+    for (signal, group) in [("INT", "-"), ("HUP", ""), ("TERM", ""), ("KILL", "-")].repeat(4) {
+        if !is_heeded(signal) {
+            continue;
+        }
+        let folder = Folder::with(&[("a.dib", saving), ("saved/a.txt", "")]);
+        let run =
+            folder.command("run a.dib").stderr(Stdio::piped()).process_group(0).spawn().unwrap();
+        wait_until(|| folder.read("saved/a.txt") == "whole");
+        send(signal, format!("{group}{}", run.id()));
+        assert!(run.wait_with_output().unwrap().stderr.is_empty());
+        assert_eq!(fs::read_dir(folder.path("saved")).unwrap().count(), 1, "after {signal}");
+        assert_eq!(folder.read("saved/a.txt"), "whole");
+    }
+}
+
 #[test]
 fn a_compiled_program_ends_with_the_command() {
     if !has("a kernel that lists children", Path::new("/proc/thread-self/children").exists()) {
@@ -49,9 +73,7 @@ fn a_compiled_program_ends_with_the_command() {
 #[test]
 fn no_signal_leaves_a_player_or_its_file() {
     for (signal, group) in [("INT", "-"), ("HUP", ""), ("TERM", ""), ("KILL", "-")] {
-        // `nohup` and a shell's `&` each ignore one, for all that they start.
-        let probe = Command::new("sh").args(["-c", "kill -s $0 $$", signal]).status().unwrap();
-        if !has(&format!("SIG{signal} not to be ignored"), !probe.success()) {
+        if !is_heeded(signal) {
             continue;
         }
         let folder = Folder::with(&[("a.dib", "sonido(440, 9000)\nfin\n")]);

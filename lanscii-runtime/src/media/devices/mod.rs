@@ -4,5 +4,4 @@ pub mod audio;
 pub mod film;
 pub mod sound;
 pub mod speaker;
-pub mod tether;
 pub mod window;

@@ -11,9 +11,9 @@ use std::time::{Duration, Instant};
 use tempfile::TempPath;
 
 use super::sound::Sound;
-use super::tether::Tether;
 use crate::message::{Locale, notify};
 use crate::say;
+use crate::support::Tether;
 
 /// Each takes the file's path last, except that PowerShell finds it in the environment.
 const PLAYERS: &[&[&str]] = &[
@@ -113,8 +113,10 @@ impl Playing {
             .spawn()
             .ok()?;
         let id = child.id();
-        processes
-            .insert(id, Process { _tether: Tether::new(&child, Some(&file)), child, _file: file });
+        processes.insert(
+            id,
+            Process { _tether: Tether::new(Some(&child), Some(&file)), child, _file: file },
+        );
         Some(Self(id))
     }
 

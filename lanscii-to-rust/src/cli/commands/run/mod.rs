@@ -119,7 +119,7 @@ fn run_compiled(
         .map_err(&cannot_run)?;
     // Where a running file can be removed, doing so now leaves nothing behind after Ctrl-C.
     let _kept = cfg!(not(unix)).then_some(built);
-    let tether = Tether::new(&child, None);
+    let tether = Tether::new(Some(&child), None);
     let status = child.wait().map_err(cannot_run)?;
     drop(tether);
     if status.success() {
