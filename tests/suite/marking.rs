@@ -44,6 +44,18 @@ fn the_limits_hold_while_compiling() {
 }
 
 #[test]
+fn the_memory_of_the_command_is_not_the_programs() {
+    let folder = Folder::with(&[(
+        "a.lsc",
+        "{ %m n | m = 0; n = 1; [1 .. 300000 | m = n - m]; write digits(m) }",
+    )]);
+    assert_eq!(
+        folder.lanscii("run --sandbox a.lsc --max-memory 4 --timeout 99").succeeded(),
+        "0\n"
+    );
+}
+
+#[test]
 fn a_class_is_marked_case_by_case() {
     let folder = Folder::with(&[
         ("class/José.stl", DOUBLE),

@@ -48,6 +48,42 @@ fn no_signal_leaves_a_half_replaced_file() {
 }
 
 #[test]
+fn a_limit_holds_though_nobody_reads() {
+    let folder = Folder::with(&[("a.lsc", "{ [true | write <\"again\">] }")]);
+    let (_unread, pipe) = std::io::pipe().unwrap();
+    let mut command = folder.command("run --sandbox --timeout 0.3 a.lsc");
+    let mut run = Running(command.stdout(pipe.try_clone().unwrap()).stderr(pipe).spawn().unwrap());
+    wait_until(|| run.0.try_wait().unwrap().is_some());
+    assert_eq!(run.0.wait().unwrap().code(), Some(3));
+}
+
+/// The program comes through a FIFO, so that the test decides how long it waits.
+#[test]
+fn a_case_pays_for_waiting_but_not_for_being_suspended() {
+    let folder = Folder::with(&[("a.out", "/\n")]);
+    assert!(Command::new("mkfifo").arg(folder.path("a.lsc")).status().unwrap().success());
+    let start = |seconds| {
+        folder
+            .command(&format!("test a.lsc --timeout {seconds}"))
+            .stdout(Stdio::piped())
+            .process_group(0)
+            .spawn()
+            .unwrap()
+    };
+    let (run, mut program) = (start(2.0), File::create(folder.path("a.lsc")).unwrap());
+    send("STOP", format!("-{}", run.id()));
+    std::thread::sleep(std::time::Duration::from_millis(3200));
+    send("CONT", format!("-{}", run.id()));
+    std::thread::sleep(std::time::Duration::from_millis(50));
+    std::io::Write::write_all(&mut program, b"{ write </> }").unwrap();
+    drop(program);
+    assert!(run.wait_with_output().unwrap().status.success());
+
+    let waiting = start(0.2).wait_with_output().unwrap();
+    assert!(String::from_utf8(waiting.stdout).unwrap().contains("error[time-limit]"));
+}
+
+#[test]
 fn a_compiled_program_ends_with_the_command() {
     if !has("a kernel that lists children", Path::new("/proc/thread-self/children").exists()) {
         return;

@@ -162,9 +162,10 @@ pub struct Run {
     /// For `test`: the folder whose files may be read
     #[arg(long, hide = true, requires = "sandbox")]
     pub case_files: Option<PathBuf>,
-    /// Pictures get their exact codes, whatever `--color` says of messages.
-    #[arg(long, hide = true)]
-    pub case_colors: bool,
+
+    /// For `test`: pictures get their exact codes, and the time is the processor's
+    #[arg(long, hide = true, requires = "sandbox")]
+    pub as_case: bool,
 }
 
 #[derive(Args, Clone, Copy, Default, PartialEq)]

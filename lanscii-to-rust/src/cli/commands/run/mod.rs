@@ -38,7 +38,7 @@ pub fn command(options: &Run, reading: Reading, reporter: &Reporter) -> Outcome 
     };
     let mut settings = RunOptions::default();
     (settings.frames, settings.seed) = (options.frames, options.seed);
-    settings.color = if options.case_colors { Some(true) } else { reporter.color };
+    settings.color = if options.as_case { Some(true) } else { reporter.color };
     (settings.record, settings.record_sound) =
         (options.record.clone(), options.record_sound.clone());
     settings.problem().map_or(Ok(()), |problem| Err(Failure::new(problem)))?;

@@ -41,7 +41,7 @@ impl Runner {
         let [seconds, memory, output] = options.limits.or_defaults();
         let (color, locale) = (if voice.color { "always" } else { "never" }, voice.locale.name());
         let mut flags = format!(
-            "run --sandbox --case-colors --message-format=json --color={color} --locale={locale} --seed={} \
+            "run --sandbox --as-case --message-format=json --color={color} --locale={locale} --seed={} \
              --timeout={seconds} --max-memory={memory} --max-output={output}",
             options.seed
         );

@@ -1,6 +1,7 @@
 //! `lanscii run --sandbox`. The process is the unit: a watchdog thread ends all of it at a limit,
 //! so the limits hold in the compiler, in one long operation and in a read that blocks.
 
+mod gauges;
 mod host;
 mod output;
 mod watchdog;
@@ -42,7 +43,8 @@ pub fn run(
         reporter.diagnostics(&[Diagnostic::new(kind, progress.span(), message)], source);
     };
     settings.frames.get_or_insert(1);
-    watchdog::guard(seconds, memory, &output, &report, || {
+    let limits = watchdog::Limits { seconds, mebibytes: memory, counts_work: options.as_case };
+    watchdog::guard(&limits, &output, &report, || {
         let program = load()?;
         let host = Host {
             folder: options.case_files.as_deref(),

@@ -10,16 +10,28 @@ struct Bounded {
     stdout: BufWriter<Stdout>,
     /// `None` once there has been too much.
     bytes_left: Option<usize>,
+    is_waiting: bool,
 }
 
 impl Output {
     pub fn new(max_bytes: usize) -> Self {
         let stdout = BufWriter::with_capacity(32 << 10, io::stdout());
-        Self(Arc::new(Mutex::new(Bounded { stdout, bytes_left: Some(max_bytes) })))
+        Self(Arc::new(Mutex::new(Bounded {
+            stdout,
+            bytes_left: Some(max_bytes),
+            is_waiting: false,
+        })))
     }
 
     pub fn hand_on(&self) -> io::Result<()> {
-        self.lock().stdout.flush()
+        let mut output = self.lock();
+        output.is_waiting = false;
+        output.stdout.flush()
+    }
+
+    /// Whether some is still to be handed on. It does not wait for a thread that is writing.
+    pub fn is_waiting(&self) -> bool {
+        self.0.try_lock().is_ok_and(|output| output.is_waiting)
     }
 
     pub fn is_full(&self) -> bool {
@@ -35,6 +47,7 @@ impl Output {
 impl Write for &Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut output = self.lock();
+        output.is_waiting = true;
         let left = output.bytes_left.unwrap_or(0);
         output.bytes_left = left.checked_sub(bytes.len());
         if output.bytes_left.is_some() {
