@@ -1,5 +1,6 @@
 //! The tests that span the crates. They are one executable, so that they share their builds.
 
+mod classes;
 mod colour;
 mod command;
 mod corpus;

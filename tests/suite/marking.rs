@@ -71,9 +71,9 @@ fn a_class_is_marked_case_by_case() {
     insta::assert_snapshot!(marked.stdout.replace('\\', "/"));
     assert_eq!(marked.code, Some(1));
     let sheet = "\u{feff}\"program\",2,10,\"passed\"\r\n\
-        \"class/José.stl\",\"pass\",\"pass\",2\r\n\
         \"class/ana/tarea.stl\",\"pass\",\"wrong-output\",1\r\n\
         \"class/broken.stl\",\"syntax\",\"syntax\",0\r\n\
+        \"class/José.stl\",\"pass\",\"pass\",2\r\n\
         \"'=cmd.lsc\",\"time-limit\",\"time-limit\",0\r\n";
     assert_eq!(folder.read("marks.csv").replace('\\', "/"), sheet);
     folder.lanscii("test class --cases cases --report =cmd.lsc").failed(2, "not a CSV file");
@@ -102,8 +102,12 @@ fn nothing_about_a_difference_is_invisible() {
 
 #[test]
 fn a_program_reads_only_the_other_files_of_its_cases() {
-    let folder =
-        Folder::with(&[("cases/a.out", "given\n"), ("cases/data.txt", "given"), ("secret", "")]);
+    let folder = Folder::with(&[
+        ("cases/a.out", "given\n"),
+        ("cases/data.txt", "given"),
+        ("cases/b.out.txt", "given\n"),
+        ("secret", ""),
+    ]);
     #[cfg(unix)]
     std::os::unix::fs::symlink("a.out", folder.path("cases/link.txt")).unwrap();
     let mark = |line: &str| {
@@ -111,9 +115,14 @@ fn a_program_reads_only_the_other_files_of_its_cases() {
         folder.lanscii("test a.dib --cases cases")
     };
     mark("escribir(leertexto(\"data.txt\"))").succeeded();
-    for name in
-        ["a.out", "./a.out", "../secret", "link.txt", folder.path("secret").to_str().unwrap()]
-    {
+    for name in [
+        "a.out",
+        "./a.out",
+        "b.out.txt",
+        "../secret",
+        "link.txt",
+        folder.path("secret").to_str().unwrap(),
+    ] {
         assert!(
             mark(&format!("escribir(leertexto(\"{name}\"))")).stdout.contains("error[io]"),
             "{name}"
@@ -157,7 +166,6 @@ fn blessing_keeps_what_ends_well_and_chance_repeats() {
 fn nothing_is_left_out_or_replaced_in_silence() {
     let folder = Folder::with(&[
         ("class/ana/a.stl", DOUBLE),
-        ("class/eva/a.stl.txt", DOUBLE),
         ("cases/1.In", "2"),
         ("cases/1.out", "4\n"),
         ("cases/2.in", "1 2"),
@@ -165,12 +173,10 @@ fn nothing_is_left_out_or_replaced_in_silence() {
         ("wrong.lsc", "{ write </> }"),
     ]);
     let marked = folder.lanscii("test class --cases cases");
-    assert!(
-        marked.stderr.contains("eva` has no program")
-            && marked.stderr.contains("2.in` has no `.out`")
-    );
-    assert!(marked.succeeded().ends_with("1 passed, 0 failed\n"));
-    folder.lanscii("test class/eva --cases cases").failed(2, "no program was found");
+    assert!(marked.stderr.contains("2.in` has no `.out`"));
+    assert!(marked.succeeded().ends_with("1 submission, 1 case: 1 passed, 0 failed\n"));
+    fs::create_dir(folder.path("nobody")).unwrap();
+    folder.lanscii("test nobody --cases cases").failed(2, "no program was found");
     folder.lanscii("test class --cases cases --report marks").failed(2, "not a CSV file");
 
     let blessed = folder.lanscii("test wrong.stl --cases cases --bless");

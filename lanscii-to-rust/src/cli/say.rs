@@ -146,9 +146,38 @@ catalogue! {
     has_no_case(file):
         "note: `{file}` has no `.out` file, so it is not run",
         "nota: `{file}` no tiene archivo `.out`, así que no se ejecuta";
-    has_no_program(path):
-        "note: `{path}` has no program with a known extension, so it is not run",
-        "nota: `{path}` no tiene ningún programa con una extensión conocida, así que no se ejecuta";
+    is_no_program(file):
+        "note: `{file}` has no known extension, so it is not run",
+        "nota: `{file}` no tiene una extensión conocida, así que no se ejecuta";
+    is_text(file):
+        "note: `{file}` is a text file, which is only marked with `--lang`",
+        "nota: `{file}` es un archivo de texto, que solo se corrige con `--lang`";
+    is_hidden(path): "note: `{path}` is hidden, so it is not used", "nota: `{path}` está oculto, así que no se usa";
+    is_a_link(path):
+        "note: `{path}` is a link to a folder, which is not followed",
+        "nota: `{path}` es un enlace a una carpeta, y no se sigue";
+    is_unpacked(file):
+        "note: `{file}` is taken to be unpacked beside itself",
+        "nota: se supone que `{file}` está descomprimido a su lado";
+    is_no_case(file):
+        "note: `{file}` is no case, but programs may read it",
+        "nota: `{file}` no es un caso, pero los programas pueden leerlo";
+    is_a_second_copy(file):
+        "note: `{file}` is not used, since its case has another such file",
+        "nota: `{file}` no se usa, porque su caso ya tiene otro archivo así";
+    is_no_plain_file(file): "`{file}` is not a plain file", "`{file}` no es un archivo normal";
+    HAS_NO_PROGRAM: "there is no program here", "aquí no hay ningún programa";
+    IS_AN_ARCHIVE:
+        "this is an archive: unpack it into a folder of its name, and mark again",
+        "es un archivo comprimido: descomprímelo en una carpeta con su nombre, y vuelve a corregir";
+    only_spacing(difference):
+        "{difference}\nonly the spacing differs, which `--ignore-trailing-space` allows",
+        "{difference}\nsolo difiere el espaciado, que `--ignore-trailing-space` permite";
+    ONE_SUBMISSION: "1 submission", "1 entrega";
+    submissions(count): "{count} submissions", "{count} entregas";
+    ONE_CASE: "1 case", "1 caso";
+    cases(count): "{count} cases", "{count} casos";
+    class_total(submissions, cases, total): "{submissions}, {cases}: {total}", "{submissions}, {cases}; {total}";
     NO_PROGRAMS: "no program was found", "no se encontró ningún programa";
     NAME_THE_PROGRAMS:
         "name the files that have another extension, and give `--lang`",

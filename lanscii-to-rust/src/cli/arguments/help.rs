@@ -202,6 +202,12 @@ Códigos de salida: 1, error en el programa; 2, orden mal escrita o archivo inse
     REPORT:
         "Write a row for each program, and a column for each case",
         "Escribe una fila por programa y una columna por caso";
+    SEPARATOR:
+        "What stands between the report's cells, such as ';' or tab [default: ,]",
+        "Lo que separa las celdas del informe, como ';' o tab [por defecto: ,]";
+    IGNORE_TRAILING_SPACE:
+        "Do not count spaces at the ends of lines, nor line breaks at the end",
+        "No cuenta los espacios al final de las líneas, ni los saltos de línea del final";
     TEST_SEED:
         "Where random numbers start",
         "La semilla de los números al azar";

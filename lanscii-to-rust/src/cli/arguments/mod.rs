@@ -197,6 +197,16 @@ fn positive(text: &str) -> Result<f64, &'static str> {
         .ok_or("it must be a number above 0")
 }
 
+fn separator(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | br"\t" | b"\t" => Ok(b'\t'),
+        &[sign] if sign == b' ' || sign.is_ascii_punctuation() && !b"\"'=+-@".contains(&sign) => {
+            Ok(sign)
+        }
+        _ => Err("it must be one sign, such as `;` or `|`, or `tab`"),
+    }
+}
+
 #[derive(Args)]
 pub struct Test {
     #[arg(value_name = said(help::A_PROGRAM), required = true, help = said(help::PROGRAMS))]
@@ -210,6 +220,12 @@ pub struct Test {
 
     #[arg(long, value_name = "FILE.csv", help = said(help::REPORT))]
     pub report: Option<PathBuf>,
+
+    #[arg(long, value_name = "CHAR", default_value = ",", hide_default_value = true, value_parser = separator, help = said(help::SEPARATOR))]
+    pub separator: u8,
+
+    #[arg(long, help = said(help::IGNORE_TRAILING_SPACE))]
+    pub ignore_trailing_space: bool,
 
     #[arg(long, value_name = "N", default_value_t = 0, help = said(help::TEST_SEED))]
     pub seed: u64,

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
+use super::names;
 use crate::Language;
 use crate::cli::arguments::{Reading, is_dash};
 use crate::cli::report::{Failure, Outcome, Reporter, cannot};
@@ -35,7 +36,7 @@ pub fn read(path: &Path) -> Outcome<Source> {
 
 /// Standard input is Lanscii, unless it is plainly something else.
 pub fn language_of(path: &Path, source: &Source, chosen: Option<Language>) -> Outcome<Language> {
-    let told = chosen.or(Language::of_path(path)).or_else(|| detect(source));
+    let told = chosen.or(names::language(path)).or_else(|| detect(source));
     told.or(is_dash(path).then(Language::default)).ok_or_else(|| {
         let extensions: Vec<_> =
             Language::ALL.iter().map(|language| language.extensions()[0]).collect();

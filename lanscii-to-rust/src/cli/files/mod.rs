@@ -2,4 +2,5 @@
 
 pub mod generated;
 pub mod input;
+pub mod names;
 pub mod output;

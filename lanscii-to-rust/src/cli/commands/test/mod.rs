@@ -1,8 +1,11 @@
 //! `lanscii test`.
 
+mod cases;
 mod difference;
+mod listing;
 mod plan;
 mod sheet;
+mod submissions;
 mod verdict;
 
 use std::collections::BTreeMap;
@@ -12,20 +15,20 @@ use std::sync::mpsc;
 use std::thread;
 
 use self::difference::{visible, visible_path};
-use self::plan::{Plan, Program};
+use self::plan::{Plan, Row};
 use self::verdict::{Runner, Verdict};
 use crate::cli::arguments::{Reading, Test};
 use crate::cli::report::{Failure, Outcome, Reporter, print};
 use crate::cli::say;
-use crate::diagnostic::Locale;
+use crate::diagnostic::{Locale, Message, ToMessage};
 
 pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome {
     options.report.as_deref().map_or(Ok(()), sheet::check_name)?;
-    let (plan, locale) = (Plan::new(options)?, reporter.voice.locale);
+    let (plan, locale) = (Plan::new(options, reading.language.is_some())?, reporter.voice.locale);
     plan.notes.iter().for_each(|note| reporter.notice(note.clone()));
     let runner = Runner::new(options, reading, reporter.voice)?;
     let jobs: Vec<_> = plan
-        .programs
+        .rows
         .iter()
         .flat_map(|program| program.cases.iter().map(move |case| (program, case)))
         .collect();
@@ -36,14 +39,14 @@ pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome
         Progress { done: 0, total: jobs.len(), is_shown: io::stderr().is_terminal() };
     in_parallel(
         &jobs,
-        |(program, case)| runner.judge(&program.path, case),
+        |(program, case)| runner.judge(&program.submission, case),
         |verdict| {
             progress.erase();
             if let Some(file) = &verdict.replaced {
                 reporter.notice(say::replaced(&visible_path(file)));
             }
             row.push(verdict);
-            let program = &plan.programs[rows.len()];
+            let program = &plan.rows[rows.len()];
             if row.len() == program.cases.len() {
                 printed = std::mem::replace(&mut printed, Ok(()))
                     .and_then(|()| print(&account(program, &row, locale)));
@@ -56,9 +59,23 @@ pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome
 
     let failed = rows.iter().flatten().filter(|verdict| verdict.fault.is_some()).count();
     let total = if options.bless { say::blessed } else { say::passed };
-    let printed = printed
-        .and_then(|()| print(&(total(&(jobs.len() - failed), &failed).in_locale(locale) + "\n")));
-    options.report.as_deref().map_or(Ok(()), |path| sheet::write(path, &plan, &rows, locale))?;
+    let mut total = total(&(jobs.len() - failed), &failed);
+    if options.cases.is_some() && !options.bless {
+        let counted = |count, one, many: fn(&dyn ToMessage) -> Message| {
+            if count == 1 { one } else { many(&count) }
+        };
+        let submissions = counted(plan.rows.len(), say::ONE_SUBMISSION, say::submissions);
+        total = say::class_total(
+            &submissions,
+            &counted(plan.rows[0].cases.len(), say::ONE_CASE, say::cases),
+            &total,
+        );
+    }
+    let printed = printed.and_then(|()| print(&(total.in_locale(locale) + "\n")));
+    options
+        .report
+        .as_deref()
+        .map_or(Ok(()), |path| sheet::write(path, options.separator, &plan, &rows, locale))?;
     match printed {
         Err(unusable @ Failure::Unusable { .. }) => Err(unusable),
         _ if failed > 0 => Err(Failure::MISTAKE),
@@ -67,7 +84,7 @@ pub fn command(options: &Test, reading: Reading, reporter: &Reporter) -> Outcome
 }
 
 /// A line for a program, and then each of its faults once, under the cases that have it.
-fn account(program: &Program, verdicts: &[Verdict], locale: Locale) -> String {
+fn account(program: &Row, verdicts: &[Verdict], locale: Locale) -> String {
     let faults: Vec<_> = program
         .cases
         .iter()
@@ -75,7 +92,7 @@ fn account(program: &Program, verdicts: &[Verdict], locale: Locale) -> String {
         .filter_map(|(case, verdict)| Some((case, verdict.fault.as_ref()?)))
         .collect();
     let mark = if faults.is_empty() { say::PASS_MARK } else { say::FAIL_MARK };
-    let mut text = format!("{} {}", mark.in_locale(locale), visible_path(&program.path));
+    let mut text = format!("{} {}", mark.in_locale(locale), visible_path(&program.submission.path));
     if program.cases[0].name.is_some() {
         text += &format!(" ({}/{})", verdicts.len() - faults.len(), verdicts.len());
     }

@@ -8,9 +8,12 @@ use std::process::{Command, Output, Stdio};
 
 use lanscii_runtime::support::decode;
 use serde_json::Value;
+use unicode_normalization::UnicodeNormalization;
 
+use super::cases::Case;
 use super::difference::{first_difference, visible};
-use super::plan::Case;
+use super::listing::is_special;
+use super::submissions::Submission;
 use crate::cli::arguments::{Reading, Test};
 use crate::cli::report::{Outcome, cannot};
 use crate::cli::say;
@@ -29,6 +32,7 @@ pub struct Runner {
     executable: PathBuf,
     flags: Vec<OsString>,
     blesses: bool,
+    ignores_trailing_space: bool,
     voice: Voice,
 }
 
@@ -54,11 +58,25 @@ impl Runner {
             .map(OsString::from)
             .chain(options.cases.as_deref().map(|folder| flag("--case-files=", folder)));
         let executable = std::env::current_exe().map_err(cannot(say::RUN, "lanscii".as_ref()))?;
-        Ok(Self { executable, flags: flags.collect(), blesses: options.bless, voice })
+        Ok(Self {
+            executable,
+            flags: flags.collect(),
+            blesses: options.bless,
+            ignores_trailing_space: options.ignore_trailing_space,
+            voice,
+        })
     }
 
-    pub fn judge(&self, program: &Path, case: &Case) -> Verdict {
-        self.try_case(program, case).map_or_else(
+    pub fn judge(&self, Submission { path, lack }: &Submission, case: &Case) -> Verdict {
+        if let Some((word, why)) = lack {
+            return self.failed(word, why.clone());
+        }
+        if let Some(special) =
+            case.input.iter().chain([&case.expected]).find(|file| is_special(file))
+        {
+            return self.failed("unusable", say::is_no_plain_file(&special.display()));
+        }
+        self.try_case(path, case).map_or_else(
             |failed| failed,
             |replaces| Verdict {
                 word: "pass".into(),
@@ -96,16 +114,30 @@ impl Runner {
         let difference = match wanted {
             Some(wanted) if wanted == printed => return Ok(false),
             wanted => {
-                wanted.map(|wanted| first_difference(&decode(&wanted), &with_newlines(&printed)))
+                wanted.map(|wanted| self.difference([decode(&wanted), with_newlines(&printed)]))
             }
         };
         match difference {
             Some(None) => Ok(false),
-            Some(Some(difference)) if !self.blesses => Err(self.failed("wrong-output", difference)),
+            Some(Some(wrong)) if !self.blesses => Err(wrong),
             earlier => files::replace(expected, &printed, false)
                 .map(|()| earlier.is_some())
                 .map_err(|cause| unusable(say::WRITE, expected, cause)),
         }
+    }
+
+    /// Canonically equal texts are the same, as they look and mean the same.
+    fn difference(&self, texts: [String; 2]) -> Option<Verdict> {
+        let [expected, found] = texts.map(|text| String::from_iter(text.nfc()));
+        let bare = [&expected, &found].map(|text| without_trailing_space(text));
+        let (word, difference) = match bare[0] == bare[1] {
+            _ if self.ignores_trailing_space => {
+                ("wrong-output", first_difference(&bare[0], &bare[1])?)
+            }
+            true => ("wrong-spacing", say::only_spacing(&first_difference(&expected, &found)?)),
+            false => ("wrong-output", first_difference(&expected, &found)?),
+        };
+        Some(self.failed(word, difference))
     }
 
     /// What a run printed, if it ended well.
@@ -149,4 +181,12 @@ fn flag(name: &str, path: &Path) -> OsString {
 /// As an expected file has them, once it is decoded.
 fn with_newlines(printed: &[u8]) -> String {
     lanscii_runtime::support::with_newlines(String::from_utf8_lossy(printed).into())
+}
+
+/// Each line that is left ends in a newline.
+fn without_trailing_space(text: &str) -> String {
+    text.trim_end_matches([' ', '\n'])
+        .split('\n')
+        .flat_map(|line| [line.trim_end_matches(' '), "\n"])
+        .collect()
 }

@@ -9,6 +9,7 @@ use std::time::Duration;
 use lanscii_runtime::sandbox::Sandbox;
 
 use super::output::Output;
+use crate::cli::files::names;
 use crate::diagnostic::{Locale, Message};
 
 pub struct Host<'a> {
@@ -28,9 +29,7 @@ impl Sandbox for Host<'_> {
         let folder = fs::canonicalize(self.folder?).ok()?;
         let (named, real) = (folder.join(name), fs::canonicalize(folder.join(name)).ok()?);
         let is_of_a_case = |path: &Path| {
-            path.extension().is_some_and(|extension| {
-                ["in", "out", "in~", "out~"].iter().any(|own| extension.eq_ignore_ascii_case(own))
-            })
+            names::half(path.to_string_lossy().trim_end_matches('~').as_ref()).is_some()
         };
         let is_given = real.starts_with(&folder)
             && real.is_file()
