@@ -35,6 +35,7 @@ pub enum Kind {
     Foreseen(ErrorKind),
     Unused,
     UnknownSetting,
+    BlankRow,
     Precedence,
     NoEffect,
     NeverGives,
@@ -64,6 +65,7 @@ impl Kind {
             Self::RunTime(kind) | Self::Foreseen(kind) => kind.name(),
             Self::Unused => "unused",
             Self::UnknownSetting => "unknown-setting",
+            Self::BlankRow => "blank-row",
             Self::Precedence => "precedence",
             Self::NoEffect => "no-effect",
             Self::NeverGives => "no-value",
@@ -77,6 +79,7 @@ impl Kind {
             Self::Foreseen(_)
                 | Self::Unused
                 | Self::UnknownSetting
+                | Self::BlankRow
                 | Self::Precedence
                 | Self::NoEffect
                 | Self::NeverGives

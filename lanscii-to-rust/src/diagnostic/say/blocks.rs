@@ -36,6 +36,14 @@ catalogue! {
     ONLY_PICTURES:
         "only pictures can be shown, such as `</>`; to show a number, repeat a cell that many times",
         "solo se pueden mostrar lienzos, como `</>`; para mostrar un número, repite una celda esa cantidad de veces";
+    show_digits(call): "`{call}` is a picture of the number", "`{call}` es un lienzo con el número";
+    repeat_with(call): "`{call}` repeats a canvas", "`{call}` repite un lienzo";
+    call_needs_brackets(name):
+        "the arguments of `{name}` go between parentheses",
+        "los argumentos de `{name}` van entre paréntesis";
+    declare_it(declaration):
+        "declare `{declaration}` at the start of the program, before a `|`",
+        "declara `{declaration}` al inicio del programa, antes de una `|`";
     A_BOUND: "a loop's bound", "el límite de un ciclo";
     WHAT_FOR_GOES_OVER: "what `for` goes over", "lo que recorre `for`";
     cannot_read_into(keyword, int, bool, found):

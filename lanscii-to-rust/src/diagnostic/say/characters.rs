@@ -56,6 +56,14 @@ catalogue! {
     PICTURE_WITH_QUOTES:
         r##"a picture with quotes goes between `<r#"` and `"#>`"##,
         "un lienzo con comillas va entre `<r#\"` y `\"#>`";
+    ADD_THE_QUOTE: "add the `\"` before its `>`", "añade la `\"` antes de su `>`";
+    TEXT_NEEDS_QUOTES:
+        "the text of a picture goes between straight quotes",
+        "el texto de un lienzo va entre comillas rectas";
+    SPACE_AFTER_QUOTE:
+        "the space after this quote makes a blank first row",
+        "el espacio tras estas comillas crea una primera fila en blanco";
+    END_THE_LINE_AT_THE_QUOTE: "end the line right at the quote", "termina la línea justo en las comillas";
     BACKSLASH_ESCAPES:
         r#"a backslash starts an escape here; between `<r"` and `">` it is only a cell"#,
         "aquí la barra invertida empieza una secuencia de escape; entre `<r\"` y `\">` es solo una celda";

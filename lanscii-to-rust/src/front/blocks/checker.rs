@@ -4,7 +4,7 @@ use lanscii_runtime::Canvas;
 
 use super::Dialect;
 use super::tree::{self, Instruction};
-use crate::diagnostic::{Diagnostic, Kind, Message, quoted, say};
+use crate::diagnostic::{Diagnostic, Edit, Kind, Message, quoted, say};
 use crate::front::shared::Unit;
 use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::previews::Previews;
@@ -20,8 +20,16 @@ pub fn check(unit: &mut Unit<'_>, program: &tree::Program, dialect: Dialect) -> 
     #[cfg(feature = "__ide")]
     super::outline::draw(unit, program, dialect);
     unit.advice.has_functions = !dialect.functions.is_empty() && !unit.settings.is_strict;
-    let mut checker =
-        Checker { unit, dialect, scopes: Scopes::default(), loops: 0, builder: Builder::default() };
+    let has_declarations =
+        matches!(&program.body, Instruction::Block(block) if !block.declarations.is_empty());
+    let mut checker = Checker {
+        unit,
+        dialect,
+        scopes: Scopes::default(),
+        loops: 0,
+        has_declarations,
+        builder: Builder::default(),
+    };
     checker.builder.previews = checker.unit.symbols.previews.is_some();
     checker.scopes.open();
     let inputs = checker.inputs(&program.inputs);
@@ -43,6 +51,8 @@ pub(super) struct Checker<'a, 'source> {
     pub scopes: Scopes,
     /// How many loops are around.
     loops: usize,
+    /// Whether the program's own block has any.
+    has_declarations: bool,
     pub builder: Builder,
 }
 
@@ -66,9 +76,14 @@ impl Checker<'_, '_> {
             Instruction::Read { keyword, name } => self.read(*keyword, *name, block),
             Instruction::Write { keyword, value } => {
                 let purpose = say::what_is_shown(&self.unit.text(*keyword));
-                let value = self.expecting(Type::Canvas, purpose.clone(), value, |error, _| {
-                    error.help(say::ONLY_PICTURES)
-                });
+                let value =
+                    self.expecting(Type::Canvas, purpose.clone(), value, |error, (unit, found)| {
+                        if found != Type::Int || !unit.advice.has_functions {
+                            return error.help(say::ONLY_PICTURES);
+                        }
+                        let call = format!("digits({})", unit.text(value.span));
+                        error.help(say::show_digits(&call)).edit(value.span, call)
+                    });
                 self.builder.perform(block, Op::routine(&canvas::WRITE), vec![value], *keyword);
             }
             Instruction::Block(inner) => self.block(inner, block),
@@ -136,13 +151,18 @@ impl Checker<'_, '_> {
     }
 
     fn assign(&mut self, name: Span, value: &Expr, block: &mut Block) {
+        let earlier = self.unit.diagnostics.len();
         let Some(Binding { var, ty, symbol }) = self.target(name) else {
-            self.expression(value);
+            let is_new = self.note_undeclared(earlier);
+            let ty = self.expression(value).ty();
+            if is_new {
+                self.offer_declaration(earlier, ty);
+            }
             return;
         };
         self.unit.symbols.all[symbol].assignments += 1;
         let purpose = say::a_value_for(&quoted(self.unit.text(name)));
-        let value = self.expecting(ty, purpose.clone(), value, |error, unit| {
+        let value = self.expecting(ty, purpose.clone(), value, |error, (unit, _)| {
             error.related(unit.symbols.all[symbol].declaration, say::DECLARED_HERE)
         });
         let declaration = self.unit.symbols.all[symbol].declaration;
@@ -166,6 +186,24 @@ impl Checker<'_, '_> {
             });
         }
         self.builder.assign(block, var, value);
+    }
+
+    /// Whether the error at an index is about a name that is simply not declared. Its later uses are then no errors.
+    fn note_undeclared(&mut self, index: usize) -> bool {
+        let error = self.unit.diagnostics.get(index).filter(|error| {
+            error.kind == Kind::Undeclared && error.help.is_none() && error.related.is_empty()
+        });
+        error.is_some_and(|error| self.scopes.excuse(self.unit.text(error.primary.span)))
+    }
+
+    fn offer_declaration(&mut self, index: usize, ty: Type) {
+        let Some(brace) = self.dialect.first_brace.filter(|_| ty != Type::Error) else { return };
+        let name = self.unit.text(self.unit.diagnostics[index].primary.span);
+        let declaration = format!("{}{name}", (self.dialect.type_names)(ty).0);
+        let text = format!(" {declaration}{}", if self.has_declarations { "" } else { " |" });
+        let error = &mut self.unit.diagnostics[index];
+        error.help = Some(say::declare_it(&declaration));
+        error.edits.push(Edit { span: brace.after(), text });
     }
 
     pub fn preview(&mut self, value: &Operand, note: impl FnOnce(&mut Previews, &Canvas)) {
@@ -247,7 +285,7 @@ impl Checker<'_, '_> {
         wanted: Type,
         purpose: Message,
         expr: &Expr,
-        explain: impl FnOnce(Diagnostic, &Unit<'_>) -> Diagnostic,
+        explain: impl FnOnce(Diagnostic, (&Unit<'_>, Type)) -> Diagnostic,
     ) -> Operand {
         let found = self.expression(expr);
         if found.ty() == wanted || found.operand.is_error() || wanted == Type::Error {
@@ -255,7 +293,7 @@ impl Checker<'_, '_> {
         }
         self.unit.report(explain(
             wrong_type(self.dialect.type_names, purpose, wanted, &found),
-            self.unit,
+            (self.unit, found.ty()),
         ));
         Operand::error()
     }

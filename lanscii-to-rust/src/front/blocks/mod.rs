@@ -26,6 +26,7 @@ pub use operators::{Operator, canvas_operators};
 
 use super::shared::signature::TypeNames;
 use crate::ir::{CanvasOp, Routine, Type, Value};
+use crate::source::Span;
 
 #[derive(Clone, Copy)]
 pub struct Dialect {
@@ -43,6 +44,8 @@ pub struct Dialect {
     pub optional_counters: bool,
     /// How it spells an assignment, and the empty canvas.
     pub start: (&'static str, &'static str),
+    /// Where declarations with sigils go, if the language has those.
+    pub first_brace: Option<Span>,
     pub terms: Terms,
 }
 
@@ -69,6 +72,7 @@ impl Dialect {
             initial_value: |_| None,
             optional_counters: true,
             start: ("=", "#"),
+            first_brace: None,
             terms: Terms {
                 block: "{ }",
                 choice: ["( ? : )", "?", ":"],

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use lanscii_runtime::ErrorKind;
 
-use super::mending::{Join, Part};
+use super::mending::{Join, Part, mend};
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::ir::CanvasOp;
 use crate::passes::Sizes;
@@ -42,11 +42,15 @@ impl Advice {
             | Kind::Unproved => {
                 let has_it =
                     |chain: &&Chain| chain.joins.binary_search_by_key(&at, |join| join.0).is_ok();
-                if let Some(chain) = self.chains.iter().find(has_it) {
+                let chain = self.chains.iter().find(has_it);
+                if let Some(chain) = chain {
                     fault = chain.explain(fault, sizes, source);
                 }
                 match self.joins.get(&at).filter(|_| self.has_functions && fault.help.is_none()) {
-                    Some(join) => join.mend(fault, source),
+                    Some(join) => match chain.filter(|chain| chain.is_short_and_even()) {
+                        Some(chain) => mend(fault, &chain.operands, &chain.joins, source),
+                        None => mend(fault, &join.operands, &[(at, join.op)], source),
+                    },
                     None => fault,
                 }
             }
@@ -71,6 +75,13 @@ impl Advice {
 }
 
 impl Chain {
+    /// Whether one call can take its place.
+    fn is_short_and_even(&self) -> bool {
+        const MAX_OPERANDS: usize = 6;
+        self.operands.len() <= MAX_OPERANDS
+            && self.joins.iter().all(|join| join.1 == self.joins[0].1)
+    }
+
     fn explain(&self, fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
         let sizes: Vec<_> =
             self.operands.iter().map(|part| part.size.or(sizes.constant(part.root))).collect();

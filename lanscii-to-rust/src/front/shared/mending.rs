@@ -50,30 +50,30 @@ impl Join {
             ([None, None], _) => say::HEIGHTS_MAY_DIFFER,
         }
     }
+}
 
-    /// Its edits only pad, so that no cell is lost for any input.
-    pub fn mend(&self, fault: Diagnostic, source: &Source) -> Diagnostic {
-        let (call, [second, third]) = match self.op {
-            CanvasOp::Above => ("above", ["center", "right"]),
-            _ => ("beside", ["middle", "bottom"]),
-        };
-        let [first, last] = self.operands.each_ref().map(|part| part.written);
-        let [a, b] = [first, last].map(|operand| {
-            Some(&source[operand])
-                .filter(|text| text.chars().count() <= MAX_REPEATED && !text.contains('\n'))
-                .unwrap_or("…")
-        });
-        let operator = fault.primary.span;
-        let spaced = first.after().to(operator);
-        let comma = if source[spaced].trim_start_matches(' ') == &source[operator] {
-            spaced
-        } else {
-            operator
-        };
-        fault
-            .help(say::pad_with(&format!("{call}({a}, {b})"), &second, &third))
-            .edit(first.before(), format!("{call}("))
-            .edit(comma, ",")
-            .edit(last.after(), ")")
+/// Turns some joins of one kind into a call, which only pads, so that no cell is lost for any input.
+pub fn mend(
+    fault: Diagnostic,
+    operands: &[Part],
+    joins: &[(Span, CanvasOp)],
+    source: &Source,
+) -> Diagnostic {
+    let (call, [second, third]) = match joins[0].1 {
+        CanvasOp::Above => ("above", ["center", "right"]),
+        _ => ("beside", ["middle", "bottom"]),
+    };
+    let is_short = |text: &&str| text.chars().count() <= MAX_REPEATED && !text.contains('\n');
+    let texts = Vec::from_iter(
+        operands.iter().map(|part| Some(&source[part.written]).filter(is_short).unwrap_or("…")),
+    );
+    let mut fault = fault
+        .help(say::pad_with(&format!("{call}({})", texts.join(", ")), &second, &third))
+        .edit(operands[0].written.before(), format!("{call}("));
+    for (part, &(operator, _)) in operands.iter().zip(joins) {
+        let spaced = part.written.after().to(operator);
+        let is_adjacent = source[spaced].trim_start_matches(' ') == &source[operator];
+        fault = fault.edit(if is_adjacent { spaced } else { operator }, ",");
     }
+    fault.edit(operands[joins.len()].written.after(), ")")
 }

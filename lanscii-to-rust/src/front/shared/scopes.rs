@@ -1,6 +1,6 @@
 //! Which variable a name means, and the errors about names.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::near::nearest;
 use super::symbols::{Role, Scope};
@@ -28,6 +28,8 @@ pub struct Scopes {
     noted: Vec<usize>,
     /// The latest declaration of each name whose scope has ended.
     ended: HashMap<String, usize>,
+    /// Undeclared names that one error has spoken for.
+    excused: HashSet<String>,
 }
 
 impl Scopes {
@@ -102,9 +104,15 @@ impl Scopes {
         let binding = self.find(name);
         match binding {
             Some(binding) => unit.symbols.all[binding.symbol].mentions.push(span),
+            None if self.excused.contains(name) => {}
             None => unit.report(self.undeclared(unit, name, span, words)),
         }
         binding
+    }
+
+    /// Returns whether it is new.
+    pub fn excuse(&mut self, name: &str) -> bool {
+        self.excused.insert(name.to_owned())
     }
 
     pub fn undeclared(

@@ -114,6 +114,14 @@ impl<'a> Unit<'a> {
             return None;
         }
         let (lexed, is_readable) = lexer::lex(&self.source.text, lexicon, &mut self.diagnostics);
+        if self.settings.is_strict {
+            for error in
+                self.diagnostics.iter_mut().filter(|error| error.message == say::TEXT_NEEDS_QUOTES)
+            {
+                (error.message, error.help, error.edits) =
+                    (say::extension(&say::A_PICTURE_LITERAL), Some(say::THE_CELLS), Vec::new());
+            }
+        }
         (is_readable || self.settings.is_lenient).then_some(lexed)
     }
 

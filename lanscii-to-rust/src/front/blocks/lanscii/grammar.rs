@@ -2,6 +2,7 @@
 
 use combine::{Parser, attempt, choice, many1, optional, parser};
 
+use super::functions;
 use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
@@ -59,7 +60,7 @@ rules! {
     }
 
     fn instruction() -> Instruction {
-        let keywords: &[(_, &[_])] = &[("write", &["print", "println"]), ("read", &["scan", "input"])];
+        let keywords: &[(_, &[_])] = &[("write", &["print", "println", "escribe", "escribir", "imprimir"]), ("read", &["scan", "input", "lee", "leer"])];
         choice((
             parser(foreign_keyword),
             parser(|input| assignment(input, ("=", ":="), keywords)),
@@ -93,6 +94,9 @@ rules! {
 }
 
 fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
+    if lacks_brackets(input) {
+        return call_without_brackets(input);
+    }
     if !input.at_name()
         || input.peek_ahead(1).kind != TokenKind::Fixed("(")
         || is_conditional(input)
@@ -102,6 +106,38 @@ fn atom<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
     let name = input.advance();
     let (args, brackets) = input.take(listed("(", expression(), ")"))?;
     done((Atom::Call(name, args), name.to(brackets)))
+}
+
+/// Whether a value follows a function's name, and does not start the next instruction.
+fn lacks_brackets(input: &Tokens<'_>) -> bool {
+    let is_value = match input.peek_ahead(1).kind {
+        TokenKind::Name => {
+            input.peek_ahead(2).kind != TokenKind::Fixed("=")
+                && input.text(input.peek_ahead(1).span) != "else"
+        }
+        kind => matches!(kind, TokenKind::Picture | TokenKind::Cell(_) | TokenKind::Integer),
+    };
+    is_value
+        && input.at_name()
+        && functions::ALL.iter().any(|function| function.name == input.text(input.peek().span))
+}
+
+fn call_without_brackets<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)> {
+    let name = input.advance();
+    let (text, first) = (input.text(name), input.peek().span);
+    let error = Diagnostic::new(Kind::Syntax, first, say::call_needs_brackets(&text));
+    let form = functions::ALL.iter().find(|function| function.name == text).expect("it is one");
+    if form.params.len() > 1 {
+        let params = Vec::from_iter(form.params.iter().map(|param| param.0));
+        return input.fail(error.help(say::write(&format!("{text}({})", params.join(", ")))));
+    }
+    let argument = input.take(expression())?;
+    let (whole, help) =
+        (name.to(argument.span), say::write(&format!("{text}({})", input.text(argument.span))));
+    input.report(
+        error.help(help).edit(name.after().to(first.before()), "(").edit(whole.after(), ")"),
+    );
+    done((Atom::Call(name, vec![argument]), whole))
 }
 
 /// Whether the bracket after a name opens a conditional, before which a `;` is then missing.
@@ -204,9 +240,9 @@ fn foreign_keyword<'a>(input: &mut Tokens<'a>) -> Parsed<'a, Instruction> {
         return input.fail(error.help(say::USE_COMES_FIRST));
     }
     let form = match input.text(span) {
-        "if" if !assigned => say::CONDITIONAL_FORM,
-        "while" if !assigned => say::WHILE_FORM,
-        "for" if !assigned => say::COUNTED_FORM,
+        "if" | "si" if !assigned => say::CONDITIONAL_FORM,
+        "while" | "mientras" if !assigned => say::WHILE_FORM,
+        "for" | "para" if !assigned => say::COUNTED_FORM,
         _ => return input.decline(),
     };
     input.fail(

@@ -9,6 +9,7 @@ use crate::front::shared::lexer::Lexicon;
 use crate::front::shared::token::{Lexed, TokenKind};
 use crate::front::shared::{FrontEnd, Unit, parser};
 use crate::ir::{CanvasOp, Program, Type};
+use crate::source::Span;
 
 pub static FRONT_END: FrontEnd = FrontEnd::new(&LEXICON, analyse);
 
@@ -45,13 +46,20 @@ const LEXICON: Lexicon = Lexicon {
         ('\\', say::WHERE_A_BACKSLASH_GOES),
         ('.', say::ONLY_WHOLE_NUMBERS),
     ],
-    explain_stranger: field_as_call,
+    explain_stranger,
     block_comment: Some(("{-", "-}")),
     beside: Some("~"),
     has_pictures: true,
     has_commas_in_calls: true,
     ..Lexicon::PLAIN
 };
+
+fn explain_stranger(text: &str, error: Diagnostic) -> Diagnostic {
+    match (error.primary.span, &text[error.primary.span.range()]) {
+        (accent, "´" | "`" | "‘") => error.help(say::write(&"'")).edit(accent, "'"),
+        _ => field_as_call(text, error),
+    }
+}
 
 /// `label.width` is Rust's way to say `width(label)`.
 fn field_as_call(text: &str, error: Diagnostic) -> Diagnostic {
@@ -78,12 +86,18 @@ pub fn type_names(ty: Type) -> (&'static str, Message) {
 
 fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
     let tree = parser::parse(unit, lexed, &grammar::GRAMMAR, grammar::program)?;
-    let rotation = rotation(unit, lexed);
+    let first_brace = lexed
+        .tokens
+        .iter()
+        .find(|token| token.kind == TokenKind::Fixed("{"))
+        .map(|token| token.span);
+    let rotation = rotation(unit, lexed, first_brace);
     Some(blocks::check(
         unit,
         &tree,
         Dialect {
             rotation,
+            first_brace,
             functions: functions::ALL,
             constants: &crate::routines::style::NAMED,
             ..Dialect::new(type_names, &OPERATORS)
@@ -92,9 +106,8 @@ fn analyse(unit: &mut Unit<'_>, lexed: &Lexed) -> Option<Program> {
 }
 
 /// Reads the `{-# … #-}` comments.
-fn rotation(unit: &mut Unit<'_>, lexed: &Lexed) -> &'static [CanvasOp] {
+fn rotation(unit: &mut Unit<'_>, lexed: &Lexed, first_brace: Option<Span>) -> &'static [CanvasOp] {
     let mut rotation: &[_] = &[CanvasOp::TurnCells];
-    let first_brace = lexed.tokens.iter().find(|token| token.kind == TokenKind::Fixed("{"));
     for &span in &lexed.comments {
         let Some(setting) =
             unit.text(span).strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}"))
@@ -103,9 +116,7 @@ fn rotation(unit: &mut Unit<'_>, lexed: &Lexed) -> &'static [CanvasOp] {
         };
         let warning = |message| Diagnostic::new(Kind::UnknownSetting, span, message);
         match setting.split_whitespace().collect::<Vec<_>>()[..] {
-            ["rotation", "grid"]
-                if first_brace.is_some_and(|brace| span.start < brace.span.start) =>
-            {
+            ["rotation", "grid"] if first_brace.is_some_and(|brace| span.start < brace.start) => {
                 unit.extension(span, say::THE_ROTATION_SETTING);
                 rotation = &[CanvasOp::TurnGrid, CanvasOp::TurnCells];
             }

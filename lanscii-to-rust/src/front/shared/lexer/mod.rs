@@ -140,6 +140,7 @@ impl<'a> Lexer<'a> {
             .or_else(|| self.foreign_comment())
             .or_else(|| self.picture())
             .or_else(|| self.cell())
+            .or_else(|| self.unquoted_picture())
             .or_else(|| self.quoted(first))
             .or_else(|| self.symbol())
             .is_none()

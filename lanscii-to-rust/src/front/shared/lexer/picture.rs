@@ -34,10 +34,44 @@ impl Lexer<'_> {
             return Some(());
         };
         self.push(TokenKind::Picture, self.text.len() - rest.len() - self.offset);
+        self.slips.extend(string.unseen_row());
         match string.text_within(self.spare_cells) {
             Ok((_, cells)) => self.spare_cells -= cells,
             Err(errors) => self.errors.extend(errors),
         }
+        Some(())
+    }
+
+    /// `<Hola>` or `<“Hola”>`, where no comparison can stand.
+    pub(super) fn unquoted_picture(&mut self) -> Option<()> {
+        const MAX_BYTES: usize = 200;
+        let rest = self.rest().strip_prefix('<').filter(|_| self.lexicon.has_pictures)?;
+        let wants_value = match self.lexed.tokens.last()?.kind {
+            TokenKind::Fixed(before) => {
+                ![")", "#", "'", "^", ".R", "true", "false"].contains(&before)
+            }
+            _ => false,
+        };
+        let near = &rest[..rest.floor_char_boundary(MAX_BYTES)];
+        let inside = &rest[..near
+            .find(['>', '<', '\n'])
+            .filter(|&end| wants_value && rest[end..].starts_with('>'))?];
+        let text = inside.trim_matches(['“', '”', '‘', '’', '«', '»', '\'', '"']);
+        if inside.chars().nth(1).is_none()
+            || text == inside && !text.contains(char::is_alphanumeric)
+        {
+            return None;
+        }
+        let (span, picture) = (
+            self.push(TokenKind::Picture, inside.len() + 2),
+            format!("<\"{}\">", text.replace('\\', r"\\").replace('"', "\\\"")),
+        );
+        let kind = if inside.is_ascii() { Kind::Syntax } else { Kind::UnexpectedCharacter };
+        self.errors.push(
+            Diagnostic::new(kind, span, say::TEXT_NEEDS_QUOTES)
+                .help(say::write(&picture))
+                .edit(span, picture),
+        );
         Some(())
     }
 }
@@ -114,7 +148,30 @@ impl<'a> RustString<'a> {
     }
 
     fn advise(&self, error: Diagnostic) -> Diagnostic {
-        error.help(if self.is_raw { say::PICTURE_WITH_QUOTES } else { say::BACKSLASH_ESCAPES })
+        let written = &self.text[self.inside.clone()];
+        // It has run on to the end, or into the next picture.
+        let runs_on = self.end.is_none() || written.trim_end_matches(['r', '#']).ends_with('<');
+        match written.lines().next().and_then(|line| line.find('>')) {
+            _ if !self.is_raw && written.contains("\\\"") => error.help(say::BACKSLASH_ESCAPES),
+            Some(at) if runs_on && !written[..at].ends_with('"') => {
+                let at = self.inside.start + at;
+                error.help(say::ADD_THE_QUOTE).edit(Span::new(at..at), &*self.closer)
+            }
+            _ if runs_on => error,
+            _ => error.help(say::PICTURE_WITH_QUOTES),
+        }
+    }
+
+    /// Spaces that nobody can see, unless they are as many as the next row has cells.
+    fn unseen_row(&self) -> Option<Diagnostic> {
+        let (spaces, rest) = self.text[self.inside.clone()].split_once('\n')?;
+        let is_unseen = !spaces.is_empty() && spaces.bytes().all(|byte| byte == b' ');
+        let span = Span::new(self.inside.start..self.inside.start + spaces.len());
+        (is_unseen && rest.lines().next().map(width_of) != Some(spaces.len())).then(|| {
+            Diagnostic::new(Kind::BlankRow, span, say::SPACE_AFTER_QUOTE)
+                .help(say::END_THE_LINE_AT_THE_QUOTE)
+                .edit(span, "")
+        })
     }
 
     /// Calls `visit` with each character of the value, and its place.
