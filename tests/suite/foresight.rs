@@ -73,6 +73,16 @@ fn what_was_proved_is_proved() {
     }
 }
 
+/// The solver meets the symbols of this branch outside it too, where `a` and `b` may differ.
+#[test]
+fn what_holds_in_one_branch_proves_nothing_outside_it() {
+    let program = r#"use %a = 1; use %b = 1; use @t = #;
+        { @c d | c = #;
+          (a = b ? (a > 0 ? (b > 0 ? c = <"xx">) : (b <= 0 ? c = <"xxx">)));
+          (a > 0 /\ b <= 0 ? d = c & t; write d & tile(<_>, min(width(d), 3), 1)) }"#;
+    assert_eq!(audit(Language::Lanscii, program.as_bytes(), &[vec![1, 0, 5, 1]], 0), Ok(()));
+}
+
 /// Each differs from a proved layout by one token, and so mostly has an input that does not fit.
 #[test]
 fn what_nearly_fits_is_not_proved() {

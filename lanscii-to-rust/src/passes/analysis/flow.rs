@@ -60,6 +60,9 @@ pub trait Analysis: Sized {
     /// The comparison has turned out to hold.
     fn assume(&mut self, _: &mut Self::State, _: Comparison, _: &[Expr], _: &[Self::Fact]) {}
 
+    /// A condition that is no comparison has turned out so.
+    fn assume_truth(&mut self, _: &mut Self::State, _: &Self::Fact, _: bool) {}
+
     /// Walks a loop, and returns the state after it if that can be reached.
     fn looping(
         flow: &mut Flow<'_, Self>,
@@ -302,8 +305,11 @@ impl<A: Analysis> Flow<'_, A> {
                 (state, no)
             }
             _ => {
-                self.evaluate(&mut state, condition);
-                (state.clone(), state)
+                let fact = self.evaluate(&mut state, condition);
+                let mut no = state.clone();
+                self.analysis.assume_truth(&mut state, &fact, true);
+                self.analysis.assume_truth(&mut no, &fact, false);
+                (state, no)
             }
         }
     }

@@ -57,6 +57,7 @@ impl Shapes {
     pub fn unknown(&mut self, ty: Type, origin: Span) -> Fact {
         match ty {
             Type::Int => Fact::Int(self.symbols.unknown(Interval::ANY)),
+            Type::Bool => Fact::Int(self.symbols.unknown(Interval::new(0, 1))),
             Type::Canvas => Fact::Canvas(Shape::unknown(&mut self.symbols, false, origin).into()),
             _ => Fact::Unknown,
         }

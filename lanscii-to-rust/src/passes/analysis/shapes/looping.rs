@@ -120,6 +120,9 @@ fn walk_turns(
     }
     let made =
         if runs { count } else { shapes.at(&entry).extreme(true, &count, &Linear::default()) };
+    if made == Linear::default() {
+        return flow.meet([entry].into_iter().chain(exits));
+    }
     solution.leave(shapes, &mut entry, end, &made, runs);
     flow.meet([entry].into_iter().chain(exits))
 }

@@ -165,7 +165,7 @@ impl Fork {
     pub fn new(first: Vec<Formula>, mut second: Vec<Formula>) -> Self {
         // One of the paths must be open whatever the symbols are, so the second is unless the first is.
         let closed: Vec<_> = first.iter().map(Formula::negated).collect();
-        if !closed.is_empty() && closed != second {
+        if closed.len() > 1 || closed.len() == 1 && closed != second {
             second = vec![any(&[all(&second), any(&closed)])];
         }
         Self { conditions: [first, second], path: None }

@@ -18,7 +18,7 @@ use crate::passes::analysis::linear::{Linear, Symbol};
 use crate::source::Span;
 
 /// How many parts of what a turn leaves are looked at for a guess.
-const MAX_ALTERNATIVES: usize = 12;
+const MAX_ALTERNATIVES: usize = 24;
 
 /// How a loop counts.
 #[derive(Clone)]
@@ -159,6 +159,12 @@ impl Solution {
                 self.exact.extend(is_exact.then(|| (symbol, form.now().clone())));
                 let left = shapes.symbols.substituted(&quantity.end.0, &self.exact);
                 let is_kept = left == next
+                    || *form.now() == next
+                        && is_always_one_of(
+                            &shapes.symbols,
+                            &quantity.end.0,
+                            [&next, &symbol.into()],
+                        )
                     || !is_exact && *shapes.symbols.if_positive(&left) == next
                     || shapes.at(end).refutes_given(
                         claim(&quantity.end.0, &next, is_exact).negated(),
@@ -280,7 +286,7 @@ impl Solution {
         for (var, each) in &self.variables {
             let extents = each
                 .iter()
-                .map(|(quantity, any)| self.last(&mut shapes.symbols, quantity, any, made))
+                .map(|(quantity, any)| self.last(&mut shapes.symbols, quantity, any, (made, runs)))
                 .collect();
             let is_solved = !each.is_empty()
                 && each.iter().all(|(quantity, _)| self.forms.contains_key(&quantity.symbol));
@@ -312,13 +318,16 @@ impl Solution {
         symbols: &mut Symbols,
         quantity: &Quantity,
         any: &Extent,
-        made: &Linear,
+        (made, runs): (&Linear, bool),
     ) -> Extent {
-        let induction = &self.turns.induction;
-        if let Some(form) = self.forms.get(&quantity.symbol) {
+        let (induction, value) =
+            (&self.turns.induction, symbols.substituted(&quantity.end.0, &self.exact));
+        // What the last turn leaves may say more than "this or zero".
+        let is_plainer =
+            runs && !any.is_exact && induction.closed_form(symbols, value.clone()).is_some();
+        if let Some(form) = self.forms.get(&quantity.symbol).filter(|_| !is_plainer) {
             return Extent { value: induction.after(symbols, form, made), ..any.clone() };
         }
-        let value = symbols.substituted(&quantity.end.0, &self.exact);
         // What still depends on the start of the last turn is better known by its limits.
         if value.factor_of(quantity.symbol) != 0 {
             return any.clone();
@@ -343,6 +352,23 @@ fn alternatives(symbols: &Symbols, value: &Linear) -> Vec<Linear> {
         .into_iter()
         .map(|case| value.clone().plus_times(&(case - &symbol.into()), factor))
         .collect()
+}
+
+/// Whether it is plainly so, whichever paths were taken.
+fn is_always_one_of(symbols: &Symbols, value: &Linear, allowed: [&Linear; 2]) -> bool {
+    let mut pending = vec![value];
+    for _ in 0..MAX_ALTERNATIVES {
+        match pending
+            .pop()
+            .map(|value| (value, value.as_symbol().map(|symbol| &symbols[symbol].meaning)))
+        {
+            None => return true,
+            Some((value, _)) if allowed.contains(&value) => {}
+            Some((_, Some(Meaning::Either(_, a, b)))) => pending.extend([a, b]),
+            Some(_) => return false,
+        }
+    }
+    false
 }
 
 /// Whether the rehearsal has borne out the guess that a canvas keeps its cells.

@@ -107,8 +107,9 @@ impl Prover<'_> {
         is_judged: bool,
     ) -> (Shape, Verdict) {
         let [along, across] = extents_of(op);
-        for [empty, other] in [[a, b], [b, a]] {
-            if empty.size.iter().any(|extent| self.symbols.range(extent).high <= 0) {
+        let filled = [a, b].map(|shape| self.is_filled(shape));
+        for (is_filled, [own, other]) in filled.into_iter().zip([[a, b], [b, a]]) {
+            if !is_filled && self.refutes(own.has_cells(self.symbols), Need::Tidiness) {
                 return (other.clone(), Verdict::Fits { is_small: true });
             }
         }
@@ -117,7 +118,7 @@ impl Prover<'_> {
         let (meet, agree) =
             (all(&[a, b].map(|shape| shape.has_cells(self.symbols))), equal(&plain[0], &plain[1]));
         let mut fits = plain[0] == plain[1];
-        let (edge, side) = match [a, b].map(|shape| self.is_filled(shape)) {
+        let (edge, side) = match filled {
             [true, true] => {
                 if !fits && self.refutes(all(&[agree.clone(), meet.clone()]), Need::Tidiness) {
                     return (Shape::unknown(self.symbols, true, span), Verdict::Clashes);

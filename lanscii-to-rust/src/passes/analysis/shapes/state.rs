@@ -20,6 +20,7 @@ pub enum Fact {
     /// There is none: the variable is unassigned, or the program has stopped.
     NoValue,
     Unknown,
+    /// A boolean is 0 or 1.
     Int(Linear),
     Canvas(Rc<Shape>),
 }

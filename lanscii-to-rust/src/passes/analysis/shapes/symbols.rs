@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::unbounded::{self, enclosing};
 use crate::ir::VarId;
 use crate::passes::analysis::effort::Effort;
-use crate::passes::analysis::formula::Formula;
+use crate::passes::analysis::formula::{Formula, all, any, at_least, at_most, equal};
 use crate::passes::analysis::interval::Interval;
 use crate::passes::analysis::linear::{Linear, Symbol};
 
@@ -179,8 +179,28 @@ impl Symbols {
             let term =
                 self.computed(Meaning::Product(x.min(y), x.max(y)), range, &[&x.into(), &y.into()]);
             product = product.plus_times(&term, m * n);
+            if term.as_symbol().is_some_and(|symbol| self[symbol].lemmas.is_empty()) {
+                [(x, y), (y, x)].into_iter().for_each(|factors| self.split_product(&term, factors));
+            }
         }
         product
+    }
+
+    /// `x * max(n, 0)`, which a loop of `n` turns makes, is `x * n` or 0.
+    fn split_product(&mut self, product: &Linear, (x, turns): (Symbol, Symbol)) {
+        let is_plain = |symbol| self[symbol].meaning == Meaning::Opaque;
+        if let Meaning::Greatest(count, floor) = &self[turns].meaning
+            && *floor == Linear::default()
+            && count.symbols().all(is_plain)
+        {
+            let (count, symbol) = (count.clone(), product.terms[0].0);
+            let running =
+                all(&[at_least(&count, 0), equal(product, &self.product(&x.into(), &count))]);
+            self.add_lemma(
+                symbol,
+                any(&[running, all(&[at_most(&count, 0), Formula::Zero(product.clone())])]),
+            );
+        }
     }
 
     /// The quotient and the remainder.

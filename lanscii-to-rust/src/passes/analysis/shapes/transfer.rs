@@ -14,7 +14,7 @@ use crate::ir::{
     CanvasOp, Comparison, Expr, ExprKind, IntOp, Op, Storage, Value, VarId, VarMap, Variables,
 };
 use crate::passes::analysis::flow::{Analysis, Flow, Loop, Site};
-use crate::passes::analysis::formula::{all, at_least, equal, ordered};
+use crate::passes::analysis::formula::{all, at_least, at_most, equal, ordered};
 use crate::passes::analysis::interval::Interval;
 use crate::passes::analysis::linear::Linear;
 use crate::source::Span;
@@ -42,7 +42,8 @@ impl Shapes {
         site: &Site<'_>,
     ) -> Fact {
         let is_judged = !(site.rehearsing() || state.impossible);
-        let (shape, verdict) = self.at(state).join(op, operands, join.span, is_judged);
+        let is_open = !matches!(self.joins.get(&join.span), Some(Finding::Unknown));
+        let (shape, verdict) = self.at(state).join(op, operands, join.span, is_judged && is_open);
         let finding = match verdict {
             _ if !is_judged => Finding::Unreached,
             Verdict::Fits { is_small } => Finding::Fits { is_small },
@@ -166,10 +167,11 @@ impl Analysis for Shapes {
     ) -> Fact {
         self.effort.unrolled_nodes =
             self.effort.unrolled_nodes.saturating_sub(self.is_unrolling.into());
-        self.effort.steps += self.effort.steps_per_node;
+        self.effort.steps += if self.is_unrolling { 0 } else { self.effort.steps_per_node };
         let fact = match (&node.kind, args) {
             _ if args.contains(&Fact::NoValue) => Fact::NoValue,
             (ExprKind::Constant(Value::Int(value)), _) => Fact::Int(i128::from(*value).into()),
+            (ExprKind::Constant(Value::Bool(truth)), _) => Fact::Int(i128::from(*truth).into()),
             (ExprKind::Constant(Value::Canvas(canvas)), _) => {
                 Fact::Canvas(Shape::of(canvas, node.span).into())
             }
@@ -228,6 +230,12 @@ impl Analysis for Shapes {
             _ => return,
         };
         self.suppose(state, condition);
+    }
+
+    fn assume_truth(&mut self, state: &mut State, fact: &Fact, truth: bool) {
+        if let Fact::Int(value) = fact {
+            self.suppose(state, if truth { at_least(value, 1) } else { at_most(value, 0) });
+        }
     }
 
     fn looping(flow: &mut Flow<'_, Self>, entry: State, looping: Loop<'_, Fact>) -> Option<State> {

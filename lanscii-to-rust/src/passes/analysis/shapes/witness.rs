@@ -33,6 +33,9 @@ fn equate(fact: &Fact, value: &Value, equations: &mut Vec<Linear>) -> bool {
         (Fact::Int(formula), &Value::Int(value)) => {
             equations.push(formula.clone() + -i128::from(value))
         }
+        (Fact::Int(formula), &Value::Bool(truth)) => {
+            equations.push(formula.clone() + -i128::from(truth))
+        }
         (Fact::Canvas(shape), Value::Canvas(canvas)) => {
             let sizes = shape.size.iter().zip([canvas.width(), canvas.height()]);
             equations.extend(sizes.map(|(formula, size)| formula.clone() + -(size as i128)));
