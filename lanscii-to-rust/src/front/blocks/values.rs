@@ -147,6 +147,17 @@ impl Checker<'_, '_> {
             {
                 error.help(say::SET_DIFFERENCE).edit(step.span, "\\")
             }
+            _ if step.operator == "*"
+                && self.unit.advice.has_functions
+                && let [Some(canvas), Some(times)] = [Type::Canvas, Type::Int]
+                    .map(|ty| operands.iter().find(|each| each.ty() == ty)) =>
+            {
+                let [c, n] = [canvas, times].map(|each| self.unit.text(each.span));
+                let call = format!("tile({c}, {n} * width({c}), height({c}))");
+                error
+                    .help(say::repeat_with(&call))
+                    .edit(operands[0].span.to(operands[1].span), call)
+            }
             Some(start) if step.operator == "^" => error
                 .help(say::binds_tighter(&written))
                 .edit(start.before(), "(")
