@@ -11,6 +11,8 @@ const LANGUAGES = ["lanscii", "asgard", "setlan", "luma", "dibujar"];
 let client: LanguageClient | undefined;
 
 export function activate(context: ExtensionContext): void {
+  // Windows looks for a command in the working folder first, which must not be a stranger's.
+  const start = () => startIn(context.extensionPath);
   let latest = start();
   const restart = () => (latest = latest.then(deactivate, deactivate).then(start));
   context.subscriptions.push(workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("lanscii") && restart()));
@@ -21,15 +23,15 @@ export async function deactivate(): Promise<void> {
   client = undefined;
 }
 
-async function start(): Promise<void> {
+async function startIn(cwd: string): Promise<void> {
   const settings = workspace.getConfiguration("lanscii");
   const command = settings.get("path", "lanscii");
   try {
-    await promisify(execFile)(command, ["--version"]);
+    await promisify(execFile)(command, ["--version"], { cwd });
   } catch {
     return void reportMissing(command);
   }
-  const server = { command, args: ["lsp", ...settings.get<string[]>("flags", [])] };
+  const server = { command, args: ["lsp", ...settings.get<string[]>("flags", [])], options: { cwd } };
   client = new LanguageClient("lanscii", "Lanscii", server, { documentSelector: LANGUAGES });
   await client.start();
 }
