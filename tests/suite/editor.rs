@@ -26,9 +26,15 @@ impl Editor {
     }
 
     fn start() -> Self {
+        Self::taking(&every_capability())
+    }
+
+    fn taking(capabilities: &Value) -> Self {
         let mut editor = Self::spawn(&[]);
         assert_eq!(
-            editor.request("initialize", json!({ "capabilities": {} }))["result"]["capabilities"]["hoverProvider"],
+            editor
+                .request("initialize", json!({ "capabilities": { "textDocument": capabilities } }))
+                ["result"]["capabilities"]["hoverProvider"],
             true
         );
         editor.send(json!({ "method": "initialized", "params": {} }));
@@ -88,6 +94,16 @@ impl Drop for Editor {
     fn drop(&mut self) {
         let _ = self.server.kill().and_then(|()| self.server.wait());
     }
+}
+
+fn every_capability() -> Value {
+    json!({
+        "hover": { "contentFormat": ["markdown"] },
+        "completion": { "completionItem": { "documentationFormat": ["markdown"] } },
+        "signatureHelp": { "signatureInformation": { "documentationFormat": ["markdown"], "parameterInformation": { "labelOffsetSupport": true } } },
+        "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+        "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } },
+    })
 }
 
 fn range(line: u32, start: u32, end: u32) -> Value {
@@ -260,7 +276,7 @@ fn the_server_follows_its_clients_locale() {
     let mut editor = Editor::spawn(&[]);
     editor.request("initialize", json!({ "capabilities": {}, "locale": "es-MX" }));
     assert_eq!(editor.open("a.lsc", "{ @c | write d }")[0]["message"], "no se ha declarado `d`");
-    assert!(editor.hover([0, 3]).ends_with("`@` lienzo"));
+    assert!(editor.hover([0, 3]).ends_with("@ lienzo"));
 }
 
 #[test]
@@ -461,4 +477,69 @@ fn what_is_still_open_is_helped_as_if_it_were_closed() {
     assert!(
         ask("a.lsc", "{ @a | a = </>; { %a | a = 1 }; write a‸ ~ }", "hover").contains("canvas")
     );
+}
+
+#[test]
+fn a_client_gets_only_what_it_says_it_takes() {
+    let signs = [
+        ("hover", "markdown"),
+        ("completion", "markdown"),
+        ("signatureHelp", "markdown"),
+        ("signatureHelp", r#""label":["#),
+        ("documentSymbol", "children"),
+        ("codeAction", "quickfix"),
+    ];
+    for (taken, _) in signs {
+        let mut editor = Editor::taking(&json!({ taken: every_capability()[taken] }));
+        editor.open("a.lsc", "{ @abc | write left(abd, 1) }");
+        for (method, sign) in signs {
+            let answer = editor.ask(
+                method,
+                [0, if method == "hover" { 16 } else { 20 }],
+                json!({ "range": range(0, 0, 0) }),
+            );
+            assert_eq!(
+                answer["result"].to_string().contains(sign),
+                method == taken,
+                "{taken}: {answer}"
+            );
+        }
+    }
+}
+
+#[test]
+fn completion_offers_the_variables_in_scope() {
+    let mut editor = Editor::start();
+    for (name, marked) in [
+        (
+            "a.lsc",
+            "{ %yes | { %no | no = 1 }; [no2 : 1 .. 2 | write #]; [no3 : 1 .. ‸1 | write #] }",
+        ),
+        (
+            "a.asg",
+            "using yes of type integer begin using no of type integer begin read no end; with no2 from 1 to 2 repeat read yes done; if true then read yes done; ‸read yes end",
+        ),
+        (
+            "a.stl",
+            "program { for no min {1} do { println no; }; for yes min {1} do { for no2 min {2} do println 1; println ‸1; }; }",
+        ),
+        (
+            "a.luma",
+            "f(no):\nsi V:\nno2 = 1\nsino:\nno2 = 2\nfin\nno3 = 1\nfin\nsi V:\nyes = 1\nfin\nescribe ‸1\n",
+        ),
+        (
+            "a.dib",
+            "ent yes\npara (ent no = 0; no < 1; no++):\nfin\nsi (verdad):\nent no2\nfin sino:\nent no3\nfin\nselección (yes):\ncaso 1:\nent no4\nfin\nescribir(‸1)\nfin\n",
+        ),
+    ] {
+        editor.open(name, &marked.replace('‸', ""));
+        let offered = editor.ask("completion", place(marked, marked.find('‸').unwrap()), json!({}))
+            ["result"]
+            .take();
+        let variables = offered.as_array().unwrap().iter().filter(|each| each["kind"] == 6);
+        let own = variables
+            .filter_map(|each| each["label"].as_str())
+            .filter(|word| word.starts_with("no") || *word == "yes");
+        assert_eq!(Vec::from_iter(own), ["yes"], "{name}");
+    }
 }

@@ -218,7 +218,8 @@ struct Host<'a> {
 
 impl sandbox::Sandbox for Host<'_> {
     fn file(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.sandbox.files.get(name).map(|&bytes| bytes.into())
+        let files = &self.sandbox.files;
+        files.get(name).or(files.get(name.trim_start_matches("./"))).map(|&bytes| bytes.into())
     }
 
     fn show(&self, pixels: &[u32]) -> bool {

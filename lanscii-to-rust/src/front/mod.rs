@@ -17,5 +17,7 @@ pub use lines::dibujar;
 #[cfg(feature = "luma")]
 pub use lines::luma;
 #[cfg(feature = "__ide")]
+pub use shared::lexer::picture_of;
+#[cfg(feature = "__ide")]
 pub use shared::outline::Outline;
 pub use shared::{FrontEnd, Input, Settings, Unit, near, previews, symbols, token};

@@ -6,8 +6,8 @@ use super::highlight::soft_keywords;
 use super::{Class, Document};
 use crate::Language;
 use crate::diagnostic::{Diagnostic, say};
-use crate::front::symbols::{Role, Symbol};
-use crate::front::token::TokenKind::{self, Fixed};
+use crate::front::symbols::Role;
+use crate::front::token::TokenKind;
 use crate::routines::style::NAMED;
 use crate::source::Span;
 
@@ -93,37 +93,5 @@ impl Document {
                 .tokens
                 .get(self.token_at(offset))
                 .is_some_and(|token| is_quoted(token.kind) && is_inside(&token.span))
-    }
-
-    /// Innermost first. A variable of a block that ends in a word, such as `fin`, is still offered after it.
-    fn visible_at(&self, offset: u32) -> impl Iterator<Item = &Symbol> {
-        let functions = self
-            .symbols
-            .all
-            .iter()
-            .filter(|symbol| symbol.role == Role::Function && symbol.extent.end < offset)
-            .filter(|function| {
-                self.lexed
-                    .tokens
-                    .get(self.token_at(function.extent.end))
-                    .is_some_and(|last| last.kind == Fixed("fin"))
-            });
-        let mut ended: Vec<_> = functions
-            .map(|function| Span { start: function.declaration.end, ..function.extent })
-            .collect();
-        let mut open = Vec::new();
-        for token in self.lexed.tokens.iter().take_while(|token| token.span.end <= offset) {
-            match token.kind {
-                Fixed("{" | "[") => open.push(token.span),
-                Fixed("}" | "]") => ended.extend(open.pop().map(|opener| opener.to(token.span))),
-                _ => {}
-            }
-        }
-        self.symbols.all.iter().rev().filter(move |Symbol { declaration, role, .. }| {
-            let is_earlier =
-                declaration.end < offset || *role == Role::Function && declaration.start > offset;
-            is_earlier
-                && !ended.iter().any(|scope| (scope.start..scope.end).contains(&declaration.start))
-        })
     }
 }

@@ -79,7 +79,7 @@ fn extent(canvas: &Canvas) -> Message {
     Message::joined([whole].into_iter().chain(is_cut.then_some(say::ONLY_THE_CORNER)), &"")
 }
 
-pub(super) fn corner(canvas: &Canvas) -> String {
+fn corner(canvas: &Canvas) -> String {
     let (width, height) =
         (PREVIEW.0.min(canvas.width() as i32), PREVIEW.1.min(canvas.height() as i32));
     canvas.crop(0, 0, width, height).unwrap_or_default().to_string()

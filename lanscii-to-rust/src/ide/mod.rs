@@ -9,17 +9,20 @@ mod completion;
 mod detect;
 mod highlight;
 mod hover;
+mod inputs;
 mod names;
 mod say;
 mod signature;
 mod stages;
 mod stretches;
+mod visibility;
 
 pub use built_ins::Signature;
 pub use completion::Completion;
 pub use detect::detect;
 pub use highlight::Class;
 pub use hover::Hover;
+pub use inputs::Input;
 pub use names::Entry;
 pub use stages::Stage;
 pub use stretches::{Stretch, stretches};
@@ -31,7 +34,7 @@ use crate::diagnostic::{Diagnostic, Kind};
 use crate::front::symbols::Symbols;
 use crate::front::token::{Lexed, Token, TokenKind};
 use crate::front::{Settings, Unit};
-use crate::ir::{Expr, Value};
+use crate::ir::Expr;
 use crate::pipeline::{compile, on_large_stack};
 pub use crate::source::{Source, Span};
 
@@ -46,14 +49,6 @@ pub struct Document {
     lexed: Lexed,
     symbols: Symbols,
     is_parsed: bool,
-}
-
-pub struct Input {
-    pub name: String,
-    /// `%`, `!` or `@`.
-    pub sigil: char,
-    /// As `--set` would take it.
-    pub default: String,
 }
 
 impl Document {
@@ -76,15 +71,9 @@ impl Document {
         let (front_end, mut unit) = (language.front_end(), Unit { settings, ..Unit::new(&source) });
         let inputs = compile(&mut unit, front_end).map(|program| {
             let input = |(var, value): &(_, Expr)| {
-                let (sigil, default) = match value.as_constant().unwrap_or(&Value::Unset) {
-                    Value::Int(number) => ('%', number.to_string()),
-                    Value::Bool(truth) => ('!', truth.to_string()),
-                    Value::Canvas(canvas) => ('@', hover::corner(canvas)),
-                    _ => unreachable!("an input has no other type"),
-                };
-                Input { name: program.variables[*var].name.clone(), sigil, default }
+                Input::new(&program.variables[*var].name, value.as_constant()?)
             };
-            program.defaults.iter().map(input).collect()
+            program.defaults.iter().filter_map(input).collect()
         });
         let Unit { mut symbols, diagnostics, is_parsed, .. } = unit;
         let mut lenient = Self::lenient(&source);

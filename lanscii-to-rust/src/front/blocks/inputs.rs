@@ -33,6 +33,8 @@ impl Checker<'_, '_> {
         for (line, default) in lines {
             let var = self.declare(self.unit.text(line.name), line.name, line.ty, Role::Input);
             self.builder.variables[var].span = line.name;
+            self.unit.symbols.all.last_mut().expect("it was just declared").extent =
+                line.name.to(line.default.span);
             if let (Some(previews), Some(Value::Canvas(canvas))) =
                 (&mut self.unit.symbols.previews, default.as_ref().and_then(Expr::as_constant))
             {

@@ -27,7 +27,7 @@ pub struct Symbol {
     pub ty: String,
     pub role: Role,
     pub declaration: Span,
-    /// Of a function, its whole definition.
+    /// Of a function or an input, its whole definition.
     pub extent: Span,
     /// A function has none.
     pub scope: Option<usize>,

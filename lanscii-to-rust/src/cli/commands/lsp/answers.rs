@@ -7,6 +7,7 @@ use lsp_types::{
 };
 use serde_json::{Value, json};
 
+use super::client::Client;
 use super::file::File;
 use crate::art::svg;
 use crate::diagnostic::{Diagnostic, MAX_SHOWN};
@@ -59,13 +60,13 @@ impl File {
         Some(Vec::from_iter((new != *old).then(|| self.edit(Span::new(0..old.len()), &new))))
     }
 
-    pub fn hover(&self, offset: u32, markup: &MarkupKind) -> Option<Value> {
+    pub fn hover(&self, offset: u32, is_markdown: bool) -> Option<Value> {
         let hover = self.document.hover(offset)?;
-        let mut contents = marked_up(&hover.words, markup);
+        let mut contents = marked_up(&hover.words, is_markdown);
         if let Some(coded) = hover.picture {
             let rows =
                 Vec::from_iter(Canvas::from_text(&coded).unwrap_or_default().rows()).join("\n");
-            contents.value += &match markup {
+            contents.value += &match contents.kind {
                 // Markdown has no colours, but it has images.
                 MarkupKind::Markdown if rows != coded => fenced(&rows) + &image(&svg::draw(&coded)),
                 MarkupKind::Markdown => fenced(&rows),
@@ -75,28 +76,29 @@ impl File {
         Some(json!({ "contents": contents, "range": self.range(hover.span) }))
     }
 
-    pub fn completions(&self, offset: u32, markup: &MarkupKind) -> Value {
+    pub fn completions(&self, offset: u32, is_markdown: bool) -> Value {
         let items = self.document.completions(offset).into_iter().map(|each| {
             let kind = match each.class {
                 Class::Function => CompletionItemKind::FUNCTION,
                 Class::Variable | Class::Parameter => CompletionItemKind::VARIABLE,
                 _ => CompletionItemKind::KEYWORD,
             };
-            json!({ "label": each.word, "kind": kind, "detail": each.detail, "documentation": marked_up(&each.description, markup) })
+            json!({ "label": each.word, "kind": kind, "detail": each.detail, "documentation": documentation(&each.description, is_markdown) })
         });
         items.collect()
     }
 
-    pub fn signatures(&self, offset: u32, markup: &MarkupKind) -> Option<Value> {
+    pub fn signatures(&self, offset: u32, client: Client) -> Option<Value> {
         let (forms, argument) = self.document.call_at(offset)?;
         let information = |form: &Signature| {
-            // By offsets, since one parameter's text may be part of another's.
+            // Better by offsets, since one parameter's text may be part of another's.
             let mut start = form.name.encode_utf16().count() + 1;
             let params = form.params.iter().map(|param| {
                 let end = start + param.encode_utf16().count();
-                json!({ "label": [std::mem::replace(&mut start, end + 2), end] })
+                let offsets = json!([std::mem::replace(&mut start, end + 2), end]);
+                json!({ "label": if client.label_offsets { offsets } else { json!(param) } })
             });
-            json!({ "label": form.label(), "parameters": Vec::from_iter(params), "documentation": marked_up(&form.description, markup) })
+            json!({ "label": form.label(), "parameters": Vec::from_iter(params), "documentation": documentation(&form.description, client.markdown_in_signatures) })
         };
         Some(json!({
             "signatures": Vec::from_iter(forms.iter().map(information)),
@@ -110,13 +112,24 @@ impl File {
             json!({
                 "name": entry.name,
                 "detail": entry.ty,
-                "kind": if entry.class == Class::Function { SymbolKind::FUNCTION } else { SymbolKind::VARIABLE },
+                "kind": symbol_kind(entry),
                 "range": self.range(entry.extent),
                 "selectionRange": self.range(entry.declaration),
                 "children": self.symbols(&entry.children),
             })
         };
         entries.iter().map(symbol).collect()
+    }
+
+    pub fn flat_symbols(&self, entries: &[Entry<'_>], container: Option<&str>) -> Vec<Value> {
+        let mut symbols = Vec::new();
+        for entry in entries {
+            let mut symbol = json!({ "name": entry.name, "kind": symbol_kind(entry), "location": self.location(entry.extent) });
+            container.into_iter().for_each(|name| symbol["containerName"] = name.into());
+            symbols.push(symbol);
+            symbols.extend(self.flat_symbols(&entry.children, Some(entry.name)));
+        }
+        symbols
     }
 
     /// Each is placed from the one before it, and not every editor takes one of several lines.
@@ -143,10 +156,21 @@ impl File {
     }
 }
 
-fn marked_up(words: &str, kind: &MarkupKind) -> MarkupContent {
-    let value =
-        if *kind == MarkupKind::Markdown { words.to_owned() } else { words.replace('`', "") };
-    MarkupContent { kind: kind.clone(), value }
+fn symbol_kind(entry: &Entry<'_>) -> SymbolKind {
+    if entry.class == Class::Function { SymbolKind::FUNCTION } else { SymbolKind::VARIABLE }
+}
+
+fn marked_up(words: &str, is_markdown: bool) -> MarkupContent {
+    match is_markdown {
+        true => MarkupContent { kind: MarkupKind::Markdown, value: words.to_owned() },
+        false => MarkupContent { kind: MarkupKind::PlainText, value: words.replace('`', "") },
+    }
+}
+
+/// Every client takes a plain string.
+fn documentation(words: &str, is_markdown: bool) -> Value {
+    let content = marked_up(words, is_markdown);
+    if is_markdown { json!(content) } else { content.value.into() }
 }
 
 /// With a fence so long that no row can close it.

@@ -3,6 +3,7 @@
 //! A URI is only ever a key, and goes back as it came: editors differ in what they escape.
 
 mod answers;
+mod client;
 mod file;
 mod wire;
 
@@ -10,7 +11,7 @@ use std::collections::HashMap;
 use std::io;
 
 use lanscii_runtime::support::with_newlines;
-use lsp_types::{MarkupKind, TextDocumentSyncKind};
+use lsp_types::TextDocumentSyncKind;
 use serde_json::{Value, from_value, json};
 
 use crate::Language;
@@ -21,6 +22,7 @@ use crate::cli::say;
 use crate::diagnostic::{Locale, ToMessage};
 use crate::ide::{Class, Document, detect};
 use crate::source::Source;
+use client::Client;
 use file::File;
 use wire::Refusal;
 
@@ -58,7 +60,7 @@ struct Server {
     phase: Phase,
     reading: Reading,
     locale: Locale,
-    shows_markdown: bool,
+    client: Client,
     /// By URI.
     files: HashMap<String, File>,
 }
@@ -149,14 +151,15 @@ impl Server {
 
     fn initialize(&mut self, params: &Value) -> Value {
         self.locale = params["locale"].as_str().map_or(self.locale, Locale::named);
-        let formats = params["capabilities"]["textDocument"]["hover"]["contentFormat"].as_array();
-        (self.phase, self.shows_markdown) = (
-            Phase::Serving,
-            formats.is_none_or(|formats| formats.first().is_some_and(|first| first == "markdown")),
-        );
+        (self.phase, self.client) = (Phase::Serving, Client::new(&params["capabilities"]));
+        let fixes = if self.client.code_action_literals {
+            json!({ "codeActionKinds": ["quickfix"] })
+        } else {
+            json!(false)
+        };
         let capabilities = json!({
             "textDocumentSync": TextDocumentSyncKind::FULL,
-            "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+            "codeActionProvider": fixes,
             "completionProvider": {},
             "definitionProvider": true,
             "documentFormattingProvider": true,
@@ -178,16 +181,23 @@ impl Server {
         };
         let cursor =
             || Ok::<_, Refusal>((file()?, file()?.offset(from_value(params["position"].clone())?)));
-        let markup =
-            &if self.shows_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+        let client = self.client;
         Ok(match method.strip_prefix("textDocument/").unwrap_or_default() {
+            "codeAction" if !client.code_action_literals => json!([]),
             "codeAction" => file()?.quick_fixes(from_value(params["range"].clone())?),
-            "documentSymbol" => file()?.symbols(&file()?.document.outline()),
+            "documentSymbol" if client.nested_symbols => {
+                file()?.symbols(&file()?.document.outline())
+            }
+            "documentSymbol" => json!(file()?.flat_symbols(&file()?.document.outline(), None)),
             "formatting" => json!(file()?.formatting()),
             "semanticTokens/full" => file()?.semantic_tokens(),
-            "completion" => cursor().map(|(file, at)| file.completions(at, markup))?,
-            "hover" => cursor().map(|(file, at)| json!(file.hover(at, markup)))?,
-            "signatureHelp" => cursor().map(|(file, at)| json!(file.signatures(at, markup)))?,
+            "completion" => {
+                cursor().map(|(file, at)| file.completions(at, client.markdown_in_completions))?
+            }
+            "hover" => {
+                cursor().map(|(file, at)| json!(file.hover(at, client.markdown_in_hovers)))?
+            }
+            "signatureHelp" => cursor().map(|(file, at)| json!(file.signatures(at, client)))?,
             "definition" => cursor().map(|(file, at)| {
                 json!(file.document.definition(at).map(|span| file.location(span)))
             })?,
