@@ -1,6 +1,6 @@
 // The compiler, in two workers: a program that hangs in one must not take the editor's help with it.
 
-import type { Answers, Files, Job, Reply, Run, Subject } from "./messages";
+import type { Answers, Detail, Files, Job, Reply, Run, Subject } from "./messages";
 
 let loading: Promise<WebAssembly.Module | undefined> | undefined;
 
@@ -61,7 +61,7 @@ const waiting: ((answer: unknown) => void)[] = [];
 export async function ask<Question extends keyof Answers>(
   question: Question,
   subject: Subject,
-  at = 0,
+  detail: Detail = {},
   files: Files = new Map(),
 ): Promise<Answers[Question] | null> {
   const module = await load();
@@ -73,6 +73,6 @@ export async function ask<Question extends keyof Answers>(
       waiting.splice(0).forEach((answer) => answer(null));
     },
   });
-  assistant.postMessage({ module, request: { ...subject, question, at }, files } satisfies Job);
+  assistant.postMessage({ module, request: { ...subject, ...detail, question }, files } satisfies Job);
   return new Promise((answer) => waiting.push(answer as (answer: unknown) => void));
 }

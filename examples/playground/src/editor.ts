@@ -1,15 +1,15 @@
 // The editor. All that it knows of the languages, it asks the compiler.
 
-import { type CompletionContext, autocompletion } from "@codemirror/autocomplete";
+import { type CompletionContext, acceptCompletion, autocompletion, currentCompletions, setSelectedCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, activateHover, closeHoverTooltips, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 
 import { ask } from "./compiler";
 import { cells, element, prose } from "./dom";
-import type { Mark, Subject } from "./messages";
+import type { Edit, Mark, Subject } from "./messages";
 import { say } from "./words";
 
 const recolour = StateEffect.define<DecorationSet>();
@@ -20,6 +20,26 @@ const colours = StateField.define<DecorationSet>({
   update: (old, change) => change.effects.find((effect) => effect.is(recolour))?.value ?? old.map(change.changes),
   provide: (field) => EditorView.decorations.from(field),
 });
+
+const WORD = /[\p{L}_][\p{L}\d_]*/u;
+
+/** Takes the completion that is selected, or else the only one, unless that is typed already. */
+function accept(view: EditorView): boolean {
+  const [only, another] = currentCompletions(view.state);
+  const caret = view.state.selection.main.head;
+  if (only && !another && view.state.sliceDoc(Math.max(caret - only.label.length, 0), caret) !== only.label) {
+    view.dispatch({ effects: setSelectedCompletion(0) });
+  }
+  return acceptCompletion(view);
+}
+
+/** The place in a formatted text that has as much besides white space before it, on the same side of any. */
+function placeIn(formatted: string, text: string, caret: number): number {
+  const before = text.slice(0, caret).replace(/\s/g, "").length;
+  const marks = [...formatted.matchAll(/\S/g)].map(({ index }) => index);
+  const isAtStart = /\S/.test(text[caret] ?? "") && !/\S/.test(text[caret - 1] ?? "");
+  return (isAtStart ? marks[before] : (marks[before - 1] ?? -1) + 1) ?? formatted.length;
+}
 
 interface Page {
   subject(): Subject;
@@ -33,6 +53,7 @@ export class Editor {
   private readonly view: EditorView;
   private isAsking = false;
   private isStale = false;
+  private edited = Promise.resolve(true);
 
   constructor(
     parent: HTMLElement,
@@ -54,10 +75,19 @@ export class Editor {
       colours,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of(() => ({ "aria-label": say("program"), tabindex: "0" })),
-      autocompletion({ override: [(context) => this.complete(context)], icons: false, selectOnOpen: false }),
-      hoverTooltip((_, at) => this.hover(at)),
-      // Tab is left to move the focus.
-      keymap.of([{ key: "Mod-Enter", run: () => (this.page.run(), true) }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      autocompletion({ override: [(context) => this.complete(context)], icons: false, selectOnOpen: false, interactionDelay: 0 }),
+      hoverTooltip((_, at) => this.hover(at), { hideOnChange: true }),
+      // Otherwise Tab is left to move the focus.
+      keymap.of([
+        { key: "Enter", run: accept },
+        { key: "Tab", run: accept },
+        { key: "Mod-Enter", run: () => (this.page.run(), true) },
+        { key: "F1", run: (view) => (activateHover(view, view.state.selection.main.head, 1), true) },
+        { key: "Escape", run: (view) => (view.dispatch({ effects: closeHoverTooltips }), false) },
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...lintKeymap,
+      ]),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) this.page.changed();
         if (update.docChanged || update.selectionSet) void this.refresh();
@@ -74,7 +104,7 @@ export class Editor {
     while (this.isStale) {
       this.isStale = false;
       const subject = this.page.subject();
-      const [highlights, call] = await Promise.all([ask("highlights", subject), ask("call", subject, this.view.state.selection.main.head)]);
+      const [highlights, call] = await Promise.all([ask("highlights", subject), ask("call", subject, { at: this.view.state.selection.main.head })]);
       if (subject.source !== this.text) continue;
       const marks = (highlights ?? []).map(([range, kind]) => Decoration.mark({ class: `tok-${kind}` }).range(...range));
       this.view.dispatch({ effects: recolour.of(Decoration.set(marks, true)) });
@@ -87,37 +117,57 @@ export class Editor {
   async format(): Promise<boolean> {
     const subject = this.page.subject();
     const insert = await ask("format", subject);
-    if (insert !== null && insert !== this.text) this.change({ from: 0, to: subject.source.length, insert }, subject.source);
+    if (insert !== null && insert !== this.text && subject.source === this.text) {
+      this.replace(insert, placeIn(insert, this.text, this.view.state.selection.main.head));
+    }
     return insert !== null;
+  }
+
+  replace(insert: string, anchor = 0): void {
+    this.view.dispatch({ changes: { from: 0, to: this.text.length, insert }, selection: { anchor }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** Rewrites a `use` line, after any that were asked for before. Returns whether the text is a value for it. */
+  setDefault(input: string, value: string): Promise<boolean> {
+    const attempt = async (): Promise<boolean> => {
+      const subject = this.page.subject();
+      const changes = await ask("default", subject, { input, value });
+      if (subject.source !== this.text) return attempt();
+      if (changes) this.view.dispatch({ changes });
+      return changes !== null;
+    };
+    return (this.edited = this.edited.then(attempt));
   }
 
   mark(marks: Mark[]): void {
     const text = this.text;
     const diagnostics = marks.map((mark) => ({
       ...mark,
-      message: mark.help ? `${mark.message}\n${mark.help}` : mark.message,
+      message: mark.message.replaceAll("`", ""),
+      renderMessage: () => element("span", {}, ...prose(mark.message), ...(mark.help ? ["\n", ...prose(mark.help)] : [])),
       actions: mark.fix.length > 0 ? [{ name: say("fix"), apply: () => this.change(mark.fix, text) }] : [],
     }));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
   /** A change holds only for the text that it was worked out for. */
-  change(changes: Mark["fix"] | Mark["fix"][number], checked: string): void {
+  change(changes: Edit[], checked: string): void {
     if (checked !== this.text) return;
     this.view.dispatch({ changes });
     this.view.focus();
   }
 
   private async complete(context: CompletionContext) {
-    const word = context.matchBefore(/[\p{L}_][\p{L}\d_]*/u);
+    const word = context.matchBefore(WORD);
     if (!word && !context.explicit) return null;
-    const options = (await ask("completions", this.page.subject(), context.pos)) ?? [];
+    const options = (await ask("completions", this.page.subject(), { at: context.pos })) ?? [];
     const shown = options.map((option) => ({ ...option, info: option.info ? () => element("div", {}, ...prose(option.info)) : undefined }));
     return { from: word?.from ?? context.pos, options: shown, validFor: /^[\p{L}\d_]+$/u };
   }
 
   private async hover(at: number) {
-    const hover = await ask("hover", this.page.subject(), at);
+    const hover = await ask("hover", this.page.subject(), { at });
     if (!hover) return null;
     const dom = element("div", { className: "hover" }, ...prose(hover.words), element("pre", {}, ...hover.picture.map(cells)));
     return { pos: hover.range[0], end: hover.range[1], create: () => ({ dom }) };

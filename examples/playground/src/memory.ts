@@ -1,74 +1,112 @@
 // What outlasts a visit: the work in the address and the history, and drafts and settings in the browser.
+//
+// All tabs share the drafts. So each notes for itself which version it has seen, and never writes over another.
 
-import { EXTENSIONS, type Work } from "./work";
+import { decode, encode, gameIn } from "./address";
+import { BLANK, type Game, type Work } from "./work";
 
 const DRAFT = "lanscii:draft:";
+const LATEST = "lanscii:latest";
 
 /** Where a work is: in a draft once it has been edited, and else only in the address. */
 export interface Place {
   work: Work;
   draft?: string;
+  game?: Game;
 }
 
-function encode({ language, source, input, values, lesson }: Work): string {
-  const parts = new URLSearchParams({ language, source });
-  if (input) parts.set("input", input);
-  if (lesson) parts.set("lesson", String(lesson));
-  Object.entries(values ?? {}).forEach(([name, value]) => parts.set(`use.${name}`, value));
-  return parts.toString();
+/** A draft as this tab knows it: what it last saw stored, and its own text, which is `null` if it has deleted it. */
+interface Known {
+  seen: string | null;
+  own: string | null;
 }
 
-function decode(text: string | null): Work | undefined {
-  const parts = new URLSearchParams(text ?? "");
-  const source = parts.get("source");
-  if (source === null) return undefined;
-  const values = [...parts].filter(([key]) => key.startsWith("use.")).map(([key, value]) => [key.slice(4), value] as const);
-  return {
-    language: EXTENSIONS.find((known) => known === parts.get("language")) ?? "lsc",
-    source,
-    input: parts.get("input") ?? "",
-    values: Object.fromEntries(values),
-    lesson: Number(parts.get("lesson")) || undefined,
-  };
-}
+const known = new Map<string, Known>();
 
-/** A browser may refuse its storage, and then a setting lasts for this visit. */
-export function setting(name: string, value?: string): string | null {
+/** A browser may refuse its storage, or have it full. */
+function access(storage: "localStorage" | "sessionStorage", name: string, value?: string): string | null {
   try {
-    if (value) localStorage.setItem(name, value);
-    return localStorage.getItem(name);
+    if (value) window[storage].setItem(name, value);
+    return window[storage].getItem(name);
   } catch {
     return null;
   }
 }
 
-/** Returns whether a draft, if it is one, could be stored. */
-export function remember({ work, draft }: Place, how: "pushState" | "replaceState"): boolean {
-  const text = encode(work);
+export const setting = (name: string, value?: string) => access("localStorage", name, value);
+
+function knownOf(draft: string): Known | undefined {
+  return known.get(draft) ?? (JSON.parse(access("sessionStorage", draft) ?? "null") as Known | null) ?? undefined;
+}
+
+function note(draft: string, now: Known): void {
+  known.set(draft, now);
+  // An older note that stayed would be taken for the latest after a reload.
+  if (!access("sessionStorage", draft, JSON.stringify(now))) access("sessionStorage", draft, "null");
+}
+
+/** Returns where it is now: in another draft if its own has changed in another tab, and in none if that was only deleted. */
+function save(text: string, draft: string): string | undefined {
+  const [stored, seen] = [setting(draft), knownOf(draft)?.seen ?? null];
+  if (stored === null && seen === text) return undefined;
+  const free = stored === seen || stored === text ? draft : newDraft();
+  setting(free, text);
+  note(free, { seen: setting(free), own: text });
+  return free;
+}
+
+export function linkTo({ work, game }: Place): string {
+  return new URL(`#${encode(work, game)}`, location.href).href;
+}
+
+/** Also returns whether a draft, if it is one, could be stored. */
+export function remember(place: Place, how: "pushState" | "replaceState"): { draft?: string; isSafe: boolean } {
+  const text = encode(place.work);
+  const draft = place.draft && save(text, place.draft);
+  const isSafe = !draft || setting(draft) === text;
   try {
-    history[how](draft ?? null, "", `#${text}`);
+    history[how](draft ?? null, "", linkTo(place));
   } catch {
     // A browser limits how often this is done, and the next run does it again.
   }
-  setting("lanscii:latest", draft ?? text);
-  return !draft || setting(draft, text) === text;
+  if (isSafe && (draft || !place.draft)) setting(LATEST, draft ?? text);
+  return { draft, isSafe };
 }
 
 /** This entry of the history; or for a plain address, where the last visit ended. */
 export function recall(): Place | undefined {
-  const inAddress = decode(location.hash.slice(1));
-  const latest = inAddress ? (history.state as string | null) : setting("lanscii:latest");
-  const draft = latest?.startsWith(DRAFT) ? latest : undefined;
-  const work = (draft && decode(setting(draft))) || inAddress || decode(latest);
+  const [address, draft] = [location.hash.slice(1), history.state as string | null];
+  const [work, game] = [decode(address), gameIn(address)];
+  if (!work) {
+    const latest = setting(LATEST);
+    const plain = decode(latest);
+    return plain ? { work: plain } : openDraft(latest ?? "");
+  }
+  if (!draft) return { work, game };
+  const own = knownOf(draft)?.own;
+  if (own === null) return { work: { language: work.language, source: BLANK[work.language] } };
+  const latest = decode(own ?? null);
+  if (latest) return { work: latest, draft, game: own === encode(work) ? game : undefined };
+  return { work, game, draft: decode(setting(draft))?.source === work.source ? openDraft(draft)?.draft : undefined };
+}
+
+/** As it is stored, unless this tab has a later text that could not be. */
+export function openDraft(draft: string): Place | undefined {
+  const [stored, earlier] = [draft.startsWith(DRAFT) ? setting(draft) : null, knownOf(draft)];
+  const text = earlier?.seen === stored ? earlier.own : stored;
+  const work = decode(text);
+  if (work) note(draft, { seen: stored, own: text });
   return work && { work, draft };
 }
 
 export function newDraft(): string {
-  return `${DRAFT}${Date.now()}`;
+  let time = Date.now();
+  while (setting(`${DRAFT}${time}`) !== null || known.has(`${DRAFT}${time}`)) time += 1;
+  return `${DRAFT}${time}`;
 }
 
 /** The newest first. */
-export function drafts(): Required<Place>[] {
+export function drafts(): { work: Work; draft: string }[] {
   let keys: string[] = [];
   try {
     keys = Object.keys(localStorage).filter((key) => key.startsWith(DRAFT));
@@ -89,5 +127,6 @@ export function startOf(draft: string): Date {
 }
 
 export function forget(draft: string): void {
-  localStorage.removeItem(draft);
+  note(draft, { seen: null, own: null });
+  if (setting(draft) !== null) localStorage.removeItem(draft);
 }

@@ -1,18 +1,25 @@
 // What the page and its workers send each other.
 
+import type { Game } from "./work";
+
 export interface Subject {
   name: string;
   source: string;
   locale: string;
 }
 
-export interface Run extends Subject {
+export interface Run extends Subject, Game {
   input: string;
-  /** What has been typed where the program asked. */
-  answers: string[];
-  values: Record<string, string>;
-  seed: number;
 }
+
+export interface Edit {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+/** What a question is about, besides the program: a place, or an input and its new value. */
+export type Detail = { at?: number; input?: string; value?: string };
 
 export interface Answers {
   highlights: [range: [number, number], kind: string][];
@@ -22,24 +29,26 @@ export interface Answers {
   format: string;
   tree: string;
   symbols: string;
-  open: { language: string; source: string };
+  default: Edit;
+  open: { language: string | null; isNamed: boolean; source: string };
 }
 
 export type Files = Map<string, Uint8Array>;
 
 export interface Job {
   module: WebAssembly.Module;
-  request: Run | (Subject & { question: keyof Answers; at: number });
+  request: Run | (Subject & Detail & { question: keyof Answers });
   files: Files;
 }
 
 export interface Mark {
   from: number;
   to: number;
+  kind: string;
   severity: "error" | "warning";
   message: string;
   help: string | null;
-  fix: { from: number; to: number; insert: string }[];
+  fix: Edit[];
 }
 
 export interface Findings {

@@ -4,98 +4,106 @@ import { Runner, ask } from "./compiler";
 import { byId, download, element, prose } from "./dom";
 import { Editor } from "./editor";
 import { EXAMPLES, FIRST } from "./examples";
-import { showFields, showGuide } from "./guide";
-import { type Place, drafts, forget, newDraft, recall, remember, setting, startOf } from "./memory";
+import { showFields } from "./fields";
+import { foldLesson, showGuide } from "./guide";
+import { type Place, forget, linkTo, newDraft, openDraft, recall, remember, setting } from "./memory";
+import { chosenExample, draftMenu, exampleMenu, fillExamples, lessonAt, markOpen } from "./menus";
 import type { Files, Mark, Reply, Subject } from "./messages";
-import { VIEWS, draw, echo, markOld, print, result, settle, showArt, showFrame, showText, showView, startAnew } from "./result";
+import { classify, withValuesInSource } from "./opening";
+import { VIEWS, draw, echo, markOld, offer, print, result, scrollToEnd, settle, showArt, showFrame, showText, showView, shownText, startAnew } from "./result";
 import { TOUR } from "./tour";
 import { type Word, locale, say, switchLocale } from "./words";
-import { EXTENSIONS, type Extension, LANGUAGES, type Work } from "./work";
+import { BLANK, EXTENSIONS, type Extension, type Game, LANGUAGES, type Work } from "./work";
 
 const TYPING_PAUSE_MS = 200;
 const MAX_FIXES_SHOWN = 3;
 const MAX_FILE_BYTES = 16_000_000;
 
-const menu = byId<HTMLSelectElement>("examples");
+/** As in the style sheet. */
+const smallScreen = matchMedia("(max-width: 760px), (max-height: 500px)");
 const language = byId<HTMLSelectElement>("language");
 const input = byId<HTMLTextAreaElement>("input");
 const answer = byId<HTMLInputElement>("answer");
+const fileMenu = byId<HTMLDetailsElement>("file");
 const chooser = byId<HTMLInputElement>("chooser");
 
 const hint = (words: string) => byId("hint").replaceChildren(...prose(words));
 const editor = new Editor(byId("editor"), { subject, changed, run: () => run(true), hint });
 const runner = new Runner(receive);
 const files: Files = new Map();
-const values = new Map<string, string>();
+const setDefault = (name: string, text: string) => editor.setDefault(name, text);
 let draft: string | undefined;
 let lesson: number | undefined;
 let pause: number | undefined;
 /** The latest run. It is played again, with the same chance, for each answer. */
-let game = { seed: 0, answers: [] as string[], takesFocus: false };
+let game: Game = { seed: 0, answers: [] };
+/** Whether the person has just run or answered it. */
+let isAttended = false;
+let wasAsking = false;
 let warnings: Mark[] = [];
 /** What it has said besides its output. */
 let notices = "";
 
 function work(): Work {
-  return { language: language.value as Extension, source: editor.text, input: input.value, values: Object.fromEntries(values), lesson };
+  return { language: language.value as Extension, source: editor.text, input: input.value, lesson };
 }
 
 function subject(): Subject {
   return { name: `${say("program").toLowerCase()}.${language.value}`, source: editor.text, locale };
 }
 
-function lessonAt(number: number): Place {
-  return { work: { language: "lsc", source: TOUR[number - 1]?.source ?? "", lesson: number } };
-}
-
 /** What was open stays in the history, and in its draft if it was edited. */
-function goTo(place: Place): void {
-  remember(place, "pushState");
-  show(place);
-}
-
-function show({ work: opened, draft: key }: Place): void {
-  [draft, lesson, language.value, input.value] = [key, opened.lesson, opened.language, opened.input ?? ""];
-  values.clear();
-  Object.entries(opened.values ?? {}).forEach(([name, value]) => values.set(name, value));
+async function goTo(place: Place, how: "pushState" | "replaceState" = "pushState"): Promise<void> {
+  if (Object.keys(place.work.values ?? {}).length > 0) {
+    const [rewritten, isWhole] = await withValuesInSource(place.work, subject());
+    place = { ...place, work: rewritten, draft: isWhole ? place.draft : undefined };
+  }
+  const { work: opened } = place;
+  [draft, lesson, language.value, input.value] = [remember(place, how).draft, opened.lesson, opened.language, opened.input ?? ""];
   byId<HTMLDetailsElement>("given").open = Boolean(input.value);
+  byId<HTMLDetailsElement>("reference").open = !lesson && !smallScreen.matches;
   editor.open(opened.source);
-  showFields([], values, changed);
+  showFields([], setDefault);
   showProblems("", []);
   startAnew("");
   showView("output");
+  foldLesson(false);
   showWords();
-  run(false);
+  run(false, place.game);
+}
+
+function startWith(chosen: Extension, source = BLANK[chosen]): Promise<void> {
+  return goTo({ work: { language: chosen, source } });
 }
 
 function keep(): void {
-  byId("unsaved").hidden = remember({ work: work(), draft }, "replaceState");
+  const kept = remember({ work: work(), draft, game }, "replaceState");
+  draft = kept.draft;
+  [byId("unsaved").hidden, byId("saved").hidden] = [kept.isSafe, !draft || !kept.isSafe];
   byId<HTMLButtonElement>("discard").disabled = !draft;
+  byId<HTMLButtonElement>("restart").disabled = editor.text === TOUR[(lesson ?? 0) - 1]?.source;
 }
 
 function changed(): void {
-  const isFirstEdit = !draft;
   draft ??= newDraft();
+  game = { ...game, answers: [] };
   keep();
-  if (isFirstEdit) fillMenu();
+  offer(false);
   runner.stop();
   byId("asking").hidden = true;
   clearTimeout(pause);
   pause = window.setTimeout(() => run(false), TYPING_PAUSE_MS);
 }
 
-function run(takesFocus: boolean): void {
-  game = { seed: Math.floor(Math.random() * 2 ** 32), answers: [], takesFocus };
+function run(isAsked: boolean, replayed?: Game): void {
+  [game, isAttended] = [replayed ?? { seed: Math.floor(Math.random() * 2 ** 32), answers: [] }, isAsked];
   clearTimeout(pause);
   keep();
+  markOpen(work(), draft);
   void editor.refresh();
   void showStage();
-  play();
-}
-
-function play(): void {
   const given = input.value && !input.value.endsWith("\n") ? `${input.value}\n` : input.value;
-  void runner.start({ ...subject(), ...game, input: given, values: Object.fromEntries(values) }, files);
+  void runner.start({ ...subject(), ...game, input: given }, files);
   showStatus("running");
 }
 
@@ -108,7 +116,7 @@ function receive(reply: Reply): void {
         markOld(true);
         return end("failed");
       }
-      showFields(reply.fields, values, changed);
+      showFields(reply.fields, setDefault);
       return startAnew(reply.rust);
     case "drawn":
       return draw(reply.stretches);
@@ -122,13 +130,16 @@ function receive(reply: Reply): void {
     case "frame":
       return showFrame(reply.image);
     case "asks":
+      // While a program that asks is being typed, another view may stay.
+      if (isAttended || !wasAsking) showView("output");
       end("asks");
-      if (game.takesFocus) answer.focus();
+      if (isAttended) answer.focus();
       return;
     case "ran": {
       const { report, marks, failed } = reply.found;
       const unmet = warnings.filter((warning) => !marks.some((error) => error.from === warning.from));
-      if (report) showProblems(notices + report, [...unmet, ...marks]);
+      const advice = marks.some(({ kind }) => kind === "io") ? say("giveFiles") : "";
+      if (report) showProblems(notices + report + advice, [...unmet, ...marks]);
       showArt(reply.art);
       return end(failed ? "failed" : "done");
     }
@@ -141,8 +152,9 @@ function receive(reply: Reply): void {
 
 function end(status: Word): void {
   settle();
-  byId("asking").hidden = status !== "asks";
+  [wasAsking, byId("asking").hidden] = [status === "asks", status !== "asks"];
   showStatus(status);
+  if (result.view === "output" && (wasAsking || game.answers.length > 0)) scrollToEnd();
 }
 
 async function showStage(): Promise<void> {
@@ -175,34 +187,31 @@ function showWords(): void {
   document.querySelectorAll<HTMLElement>("[data-label]").forEach((each) => (each.ariaLabel = say(each.dataset.label as Word)));
   answer.placeholder = say("answer");
   showGuide(work());
-  fillMenu();
+  fillExamples();
 }
 
-function fillMenu(): void {
-  const group = (label: string, options: HTMLOptionElement[]) => (options.length > 0 ? [element("optgroup", { label }, ...options)] : []);
-  const kept = drafts().map(({ work: { language: extension, source }, draft: key }) => {
-    const started = startOf(key).toLocaleString(locale, { dateStyle: "short", timeStyle: "short" });
-    return new Option(`${LANGUAGES[extension]}, ${started}: ${source.replace(/\s+/g, " ").slice(0, 24)}`, key);
-  });
-  const examplesOf = (extension: Extension) => Object.keys(EXAMPLES).filter((name) => EXAMPLES[name]?.language === extension);
-  menu.replaceChildren(
-    new Option(say("examples"), ""),
-    ...group(say("tour"), TOUR.map((each, index) => new Option(`${index + 1}. ${each[locale].title}`, String(index + 1)))),
-    ...EXTENSIONS.flatMap((extension) => group(LANGUAGES[extension], examplesOf(extension).map((name) => new Option(name)))),
-    ...group(say("drafts"), kept),
-  );
+async function take(given: FileList | null | undefined): Promise<void> {
+  for (const file of [...(given ?? [])]) {
+    if (file.size > MAX_FILE_BYTES) return showStatus("tooLarge");
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const opened = await classify(file.name, bytes, subject());
+    if (opened === "data") {
+      files.set(file.name, bytes);
+      [byId("file-names").textContent, byId("files").hidden] = [[...files.keys()].join(", "), false];
+      run(false);
+    } else if (opened) {
+      await goTo({ work: opened, draft: newDraft() });
+    }
+  }
 }
 
-/** A program is opened, and any other file is there for programs to read. */
-async function take(file: File): Promise<void> {
-  if (file.size > MAX_FILE_BYTES) return showStatus("tooLarge");
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const program = file.type.startsWith("image/") ? null : await ask("open", { ...subject(), name: file.name }, 0, new Map([["", bytes]]));
-  const extension = EXTENSIONS.find((each) => LANGUAGES[each].toLowerCase() === program?.language.toLowerCase());
-  if (program && extension) return goTo({ work: { language: extension, source: program.source }, draft: newDraft() });
-  files.set(file.name, bytes);
-  [byId("file-names").textContent, byId("files").hidden] = [[...files.keys()].join(", "), false];
-  run(false);
+async function copy(text: string, done: Word, refused: Word): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    showStatus(done);
+  } catch {
+    showStatus(refused);
+  }
 }
 
 function showTheme(theme: string | null): void {
@@ -217,7 +226,11 @@ const CLICKS: Record<string, () => unknown> = {
   },
   format: async () => (await editor.format()) || showStatus("unformatted"),
   previous: () => goTo(lessonAt((lesson ?? 2) - 1)),
-  next: () => goTo(lessonAt((lesson ?? 0) + 1)),
+  next: () => (lesson === TOUR.length ? startWith("lsc") : goTo(lessonAt((lesson ?? 0) + 1))),
+  restart: () => editor.replace(TOUR[(lesson ?? 0) - 1]?.source ?? editor.text),
+  fold: () => foldLesson(!byId("lesson-body").hidden),
+  new: () => startWith(work().language),
+  copy: () => copy(shownText(), "textCopied", "textNotCopied"),
   open: () => chooser.click(),
   "save-program": () => download(subject().name, editor.text),
   "save-rust": () => download(subject().name.replace(/\w+$/, "rs"), result.rust),
@@ -225,20 +238,13 @@ const CLICKS: Record<string, () => unknown> = {
   discard() {
     if (!draft || !confirm(say("sure"))) return;
     forget(draft);
-    goTo({ work: { language: work().language, source: FIRST[work().language] } });
+    return goTo({ work: { language: work().language, source: FIRST[work().language] } }, "replaceState");
   },
-  async share() {
-    try {
-      await navigator.clipboard.writeText(location.href);
-      showStatus("copied");
-    } catch {
-      showStatus("notCopied");
-    }
-  },
+  share: () => copy(linkTo({ work: work(), game }), files.size > 0 ? "copiedWithoutFiles" : "copied", "notCopied"),
   locale() {
     switchLocale();
     showWords();
-    run(false);
+    run(false, game);
   },
   theme() {
     const now = document.documentElement.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
@@ -251,35 +257,45 @@ const CLICKS: Record<string, () => unknown> = {
 Object.entries(CLICKS).forEach(([id, action]) => (byId(id).onclick = () => void action()));
 VIEWS.forEach((view) => (byId(`show-${view}`).onclick = () => (showView(view), void showStage())));
 onclick = ({ target }) => {
-  if (target !== byId("file-title")) byId<HTMLDetailsElement>("file").open = false;
+  if (target !== byId("file-title")) fileMenu.open = false;
 };
-onpopstate = () => show(recall() ?? lessonAt(1));
+onkeydown = ({ key }) => {
+  if (key !== "Escape" || !fileMenu.open) return;
+  fileMenu.open = false;
+  byId("file-title").focus();
+};
+onpopstate = () => goTo(recall() ?? lessonAt(1), "replaceState");
+onstorage = () => markOpen(work(), draft);
 input.oninput = changed;
-chooser.onchange = async () => {
-  for (const file of chooser.files ?? []) await take(file);
-  chooser.value = "";
-};
-menu.onfocus = fillMenu;
-menu.onchange = () => {
-  const [chosen, example] = [menu.value, EXAMPLES[menu.value]];
-  if (chosen) goTo(example ? { work: example } : (drafts().find((each) => each.draft === chosen) ?? lessonAt(Number(chosen) || 1)));
-};
+chooser.onchange = () => take(chooser.files).then(() => (chooser.value = ""));
+// They come before the editor's own, which would take any file for UTF-8.
+for (const type of ["dragover", "drop"] as const) {
+  const intercept = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (type === "drop") void take(event.dataTransfer.files);
+  };
+  addEventListener(type, intercept, { capture: true });
+}
+for (const id of ["editor", "fields"]) byId(id).addEventListener("input", () => smallScreen.matches && foldLesson(true));
+exampleMenu.onchange = () => goTo(chosenExample());
+draftMenu.onchange = () => goTo(openDraft(draftMenu.value) ?? lessonAt(1));
+// The draft stays in its own language.
 language.onchange = () => {
   const chosen = language.value as Extension;
-  const isOurs = [...Object.values(FIRST), ...[...Object.values(EXAMPLES), ...TOUR].map(({ source }) => source)].includes(editor.text);
-  if (isOurs || !editor.text.trim()) return goTo({ work: { language: chosen, source: FIRST[chosen] } });
-  lesson = undefined;
-  showGuide(work());
-  changed();
+  const ours = [...Object.values(FIRST), ...Object.values(BLANK), ...[...Object.values(EXAMPLES), ...TOUR].map(({ source }) => source)];
+  if (ours.includes(editor.text) || !editor.text.trim()) return startWith(chosen, FIRST[chosen]);
+  return goTo({ work: { ...work(), lesson: undefined } });
 };
 byId("asking").onsubmit = (event) => {
   event.preventDefault();
-  game = { ...game, answers: [...game.answers, answer.value], takesFocus: true };
+  const answers = [...game.answers, answer.value];
   answer.value = "";
-  play();
+  run(true, { ...game, answers });
 };
 
-language.append(...EXTENSIONS.map((extension) => new Option(LANGUAGES[extension], extension)));
+for (const list of [language, byId("choice-language")]) list.append(...EXTENSIONS.map((extension) => new Option(LANGUAGES[extension], extension)));
 showTheme(setting("theme"));
 byId("needs-server").hidden = location.protocol !== "file:";
-show(recall() ?? lessonAt(1));
+void goTo(recall() ?? lessonAt(1), "replaceState");

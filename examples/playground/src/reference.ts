@@ -13,7 +13,7 @@ export const REFERENCE: Record<Extension, { around: string; forms: Form[] }> = {
   lsc: {
     around: "{ %n @c | n = 3; c = </>; CODE }",
     forms: [
-      { code: "{ %i !b @d | i = 1 }", en: "declares an integer, a boolean and a picture", es: "declara un entero, un booleano y un lienzo" },
+      { code: "{ %i !b @d | i = 1 }", en: "declares an integer, a boolean and a canvas", es: "declara un entero, un booleano y un lienzo" },
       { code: "write (c ~ <\\>) & <\"ab\">", en: "beside `~`, above `&`", es: "al lado `~`, encima `&`" },
       { code: "write $c'", en: "turns the strokes `$`, transposes `'`", es: "gira los trazos `$`, traspone `'`" },
       { code: "(n > 2 /\\ (n = 5)^ ? n = 0 : n = 1)", en: "if, else; and `/\\`, or `\\/`, not `^`", es: "si, si no; y `/\\`, o `\\/`, no `^`" },

@@ -14,7 +14,7 @@ const output = byId("output");
 const frame = byId<HTMLCanvasElement>("frame");
 const art = byId<HTMLImageElement>("art");
 
-export const result = { view: "output" as View, rust: "", svg: "" };
+export const result = { view: "output" as View, rust: "", svg: "", isCurrent: false };
 
 /** Output comes a write at a time, and is laid out once for many. */
 let unshown: (Node | string)[] = [];
@@ -52,7 +52,6 @@ export function startAnew(rust: string): void {
   output.replaceChildren();
   result.rust = rust;
   showText("rust", rust);
-  byId<HTMLButtonElement>("save-rust").disabled = !rust;
   showArt(null);
   markOld(false);
 }
@@ -60,6 +59,24 @@ export function startAnew(rust: string): void {
 export function markOld(isOld: boolean): void {
   byId("old").hidden = !isOld || !result.rust;
   byId("views").classList.toggle("old", isOld);
+  offer(!isOld);
+}
+
+/** Only what belongs to the program as it stands may leave the page. */
+export function offer(isCurrent: boolean): void {
+  result.isCurrent = isCurrent;
+  for (const [id, text] of [["save-rust", result.rust], ["save-art", result.svg], ["copy", result.rust]] as const) {
+    byId<HTMLButtonElement>(id).disabled = !isCurrent || !text;
+  }
+}
+
+export function shownText(): string {
+  settle();
+  return result.view === "rust" ? result.rust : (output.textContent ?? "");
+}
+
+export function scrollToEnd(): void {
+  byId("views").scrollTop = byId("views").scrollHeight;
 }
 
 export function showText(view: View, text: string): void {
@@ -73,12 +90,12 @@ export function showFrame(image: ImageData): void {
 
 export function showArt(svg: string | null): void {
   [result.svg, art.hidden, byId("no-art").hidden] = [svg ?? "", !svg, Boolean(svg)];
-  byId<HTMLButtonElement>("save-art").disabled = !svg;
+  offer(result.isCurrent);
   if (svg) art.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
 export function showView(shown: View): void {
-  result.view = shown;
+  [result.view, byId("copy").hidden] = [shown, shown !== "output" && shown !== "rust"];
   for (const view of VIEWS) {
     byId(`view-${view}`).hidden = view !== shown;
     byId(`show-${view}`).ariaPressed = String(view === shown);

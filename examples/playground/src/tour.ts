@@ -20,7 +20,7 @@ export const TOUR: Lesson[] = [
     source: cells,
     en: {
       title: "One cell",
-      text: "Lanscii draws pictures out of characters. `</>` is a picture of one cell, and `write` prints it. A program goes between `{` and `}`, and here it runs as you type.",
+      text: "Lanscii draws with characters. `</>` is a canvas of one cell, and `write` prints it. A program goes between `{` and `}`, and here it runs as you type.",
       task: "Change `</>` to `<|>`. The other cells are `<\\>`, `<->`, `<_>` and the blank `< >`.",
     },
     es: {
@@ -33,7 +33,7 @@ export const TOUR: Lesson[] = [
     source: beside,
     en: {
       title: "Side by side",
-      text: "`~` puts one picture beside another, which makes a wider picture.",
+      text: "`~` puts one canvas beside another, which makes a wider canvas.",
       task: "Make the tent wider, with two more `~ <_>`.",
     },
     es: {
@@ -46,7 +46,7 @@ export const TOUR: Lesson[] = [
     source: above,
     en: {
       title: "One above another",
-      text: "`&` puts one picture above another. Each row goes in parentheses. A picture is always a rectangle, so the two must be equally wide.",
+      text: "`&` puts one canvas above another. Each row goes in parentheses. A canvas is always a rectangle, so the two must be equally wide.",
       task: "Add a third `~ <|>` to the lower row, and read the error. Then mend it.",
     },
     es: {
@@ -59,13 +59,13 @@ export const TOUR: Lesson[] = [
     source: variables,
     en: {
       title: "Names",
-      text: "Variables are declared before the `|`: `@` for pictures, `%` for integers and `!` for booleans. `=` gives one a value, and `;` goes between instructions.",
-      task: "Make `b` three times as wide as `a`. Rest the pointer on `b` to see its size.",
+      text: "Variables are declared before the `|`: `@` for canvases, `%` for integers and `!` for booleans. `=` gives one a value, and `;` goes between instructions.",
+      task: "Make `b` three times as wide as `a`. Rest the pointer on `b`, or press F1 there, to see its size.",
     },
     es: {
       title: "Nombres",
       text: "Las variables se declaran antes de `|`: con `@` los lienzos, con `%` los enteros y con `!` los booleanos. `=` les da un valor, y `;` separa las instrucciones.",
-      task: "Haz que `b` sea el triple de ancho que `a`. Deja el puntero sobre `b` para ver su tamaño.",
+      task: "Haz que `b` sea el triple de ancho que `a`. Deja el puntero sobre `b`, o pulsa F1 allí, para ver su tamaño.",
     },
   },
   {
@@ -85,7 +85,7 @@ export const TOUR: Lesson[] = [
     source: loops,
     en: {
       title: "Repeating",
-      text: "`[1 .. 5 | … ]` repeats its instructions five times. `#` is the empty picture, which fits beside any other, so it is a good one to start from.",
+      text: "`[1 .. 5 | … ]` repeats its instructions five times. `#` is the empty canvas, which fits beside any other, so it is a good one to start from.",
       task: "Draw ten steps. What happens if `write a` comes after the loop?",
     },
     es: {
@@ -110,8 +110,8 @@ export const TOUR: Lesson[] = [
   {
     source: pictures,
     en: {
-      title: "Any picture",
-      text: "Between `<r\"` and `\">` you can draw freely, with any characters. Between `<\"` and `\">`, `\\n` starts a new row. `mirror` and `flip` reflect a picture.",
+      title: "Any drawing",
+      text: "Between `<r\"` and `\">` you can draw freely, with any characters. Between `<\"` and `\">`, `\\n` starts a new row. `mirror` and `flip` reflect a canvas.",
       task: "Draw a creature of your own, three rows high. Then swap `mirror` for `flip`.",
     },
     es: {
@@ -124,12 +124,12 @@ export const TOUR: Lesson[] = [
     source: sizes,
     en: {
       title: "Sizes without counting",
-      text: "`width` measures a picture. `tile` repeats one up to a size, and `left`, `center` and `right` pad one to a width.",
+      text: "`width` measures a canvas. `tile` repeats one up to a size, and `left`, `center` and `right` pad one to a width, or cut it if it is wider.",
       task: "Put your own name in `a`. Its underline follows.",
     },
     es: {
       title: "Tamaños sin contar",
-      text: "`width` mide un lienzo. `tile` lo repite hasta un tamaño, y `left`, `center` y `right` lo rellenan hasta un ancho.",
+      text: "`width` mide un lienzo. `tile` lo repite hasta un tamaño, y `left`, `center` y `right` lo rellenan hasta un ancho, o lo recortan si es más ancho.",
       task: "Pon tu nombre en `a`. El subrayado se ajusta solo.",
     },
   },
@@ -137,13 +137,13 @@ export const TOUR: Lesson[] = [
     source: banner,
     en: {
       title: "A framed banner",
-      text: "A `use` line is an input, which has a field under the program. `frame` draws a border around a picture. This one fits, whatever the name is.",
-      task: "Type your name in its field. Then look at the Rust tab.",
+      text: "A `use` line is an input, which has a field under the program. `frame` draws a border around a canvas. This one fits, whatever the name is.",
+      task: "Type your name in its field, and watch the line change. Then look at the Rust tab.",
     },
     es: {
       title: "Un cartel con marco",
       text: "Cada línea `use` es una entrada, que tiene un campo debajo del programa. `frame` dibuja un borde alrededor de un lienzo. Este encaja con cualquier nombre.",
-      task: "Escribe tu nombre en su campo. Luego mira la pestaña Rust.",
+      task: "Escribe tu nombre en su campo, y verás cambiar la línea. Luego mira la pestaña Rust.",
     },
   },
   {
@@ -151,12 +151,12 @@ export const TOUR: Lesson[] = [
     en: {
       title: "Colours",
       text: "`color` and `background` colour the cells that have no colour yet, so the inner call wins. A style goes wherever its cell goes, and never changes a size.",
-      task: "Make the frame `green`, or `rgb(255, 128, 0)`, and try `underline` for `bold`. Then go on to the examples.",
+      task: "Make the frame `green`, or `rgb(255, 128, 0)`, and try `underline` for `bold`. Then write a program of your own.",
     },
     es: {
       title: "Colores",
       text: "`color` y `background` colorean las celdas que aún no tienen color, así que gana la llamada interior. El estilo acompaña a su celda y nunca cambia un tamaño.",
-      task: "Pon el marco en `green`, o en `rgb(255, 128, 0)`, y prueba `underline` en vez de `bold`. Luego pasa a los ejemplos.",
+      task: "Pon el marco en `green`, o en `rgb(255, 128, 0)`, y prueba `underline` en vez de `bold`. Luego escribe un programa propio.",
     },
   },
 ];

@@ -59,3 +59,8 @@ export async function retype(page: Page, text: string): Promise<void> {
   await page.press(".cm-content", "Control+a");
   await page.keyboard.insertText(text);
 }
+
+export async function fromFileMenu(page: Page, id: string): Promise<void> {
+  await page.click("#file-title");
+  await page.click(`#${id}`);
+}

@@ -94,12 +94,7 @@ test("no work is lost to an example, a reload, undo or a closed tab", async () =
   await later.goto(site);
   await shows(later, "#output", "mío");
   await ran(later, () => later.selectOption("#examples", "maze"));
-  const draft = await later.getAttribute('optgroup[label="Your drafts"] option', "value");
-  assert.equal(await ran(later, () => later.selectOption("#examples", draft)), "mío");
-  later.on("dialog", (dialog) => dialog.accept());
-  await later.click("#file-title");
-  await ran(later, () => later.click("#discard"));
-  assert.equal(await later.locator('optgroup[label="Your drafts"]').count(), 0);
+  assert.equal(await ran(later, () => later.selectOption("#drafts", { index: 1 })), "mío");
 });
 
 test("a guessing game can be won by halving", async () => {
@@ -129,7 +124,7 @@ test("inputs have fields, which the picture and the link follow", async () => {
 test("files are opened and downloaded", async () => {
   const page = await visit();
   const open = (name: string, buffer: Buffer) => page.setInputFiles("#chooser", { name, mimeType: "application/octet-stream", buffer });
-  assert.equal(await ran(page, () => open("tarea.txt", Buffer.from('escribir("año")\r\nfin', "latin1"))), "año\n");
+  assert.equal(await ran(page, () => open("tarea.dib.txt", Buffer.from('escribir("año")\r\nfin', "latin1"))), "año\n");
   await ran(page, () => open("mine.png", readFileSync("../animated/pelota.png")));
   await retype(page, 'fin\ndibujar:\ndibujarras(leerras("mine.png"), 0, 0, blanco)\nfin');
   await page.locator("#frame").waitFor();

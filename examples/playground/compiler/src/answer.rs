@@ -27,10 +27,10 @@ pub fn shown(printed: &str) -> Value {
 pub fn answer(question: &str, request: &Value, files: &[Vec<u8>]) -> Value {
     if let ("open", [bytes]) = (question, files) {
         let source = Source::decode("", bytes);
-        let language = Language::of_path(text(&request["name"])).or_else(|| detect(&source));
-        return json!(language.map(
-            |language| json!({ "language": format!("{language:?}"), "source": source.text })
-        ));
+        let name = text(&request["name"]).to_lowercase();
+        let named = Language::of_path(name.strip_suffix(".txt").unwrap_or(&name));
+        let language = named.or_else(|| detect(&source)).map(|language| format!("{language:?}"));
+        return json!({ "language": language, "isNamed": named.is_some(), "source": source.text });
     }
     let (document, offsets) = (document(request), editor_offsets(text(&request["source"])));
     let at = offsets
@@ -47,6 +47,9 @@ pub fn answer(question: &str, request: &Value, files: &[Vec<u8>]) -> Value {
         })),
         "hover" => json!(document.hover(at).map(|hover| json!({ "range": range(hover.span), "words": hover.words, "picture": shown(&hover.picture.unwrap_or_default()) }))),
         "call" => json!(document.call_at(at).map(|(forms, argument)| forms[Signature::fitting(&forms, argument)].description.clone())),
+        "default" => json!(document.with_default(text(&request["input"]), text(&request["value"])).map(|(span, insert)| {
+            json!({ "from": range(span)[0], "to": range(span)[1], "insert": insert })
+        })),
         "format" => json!(document.formatted()),
         "tree" => json!(Stage::Ast.show(&document.source, document.language, document.locale)),
         _ => json!(Stage::Symbols.show(&document.source, document.language, document.locale)),

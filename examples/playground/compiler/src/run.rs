@@ -64,12 +64,6 @@ pub fn run(request: &Value, files: &[Vec<u8>]) {
     for (index, bytes) in files.iter().enumerate() {
         sandbox = sandbox.file(text(&request["files"][index]), bytes);
     }
-    for (name, value) in inputs
-        .iter()
-        .filter_map(|input| Some((&input.name, request["values"][&input.name].as_str()?)))
-    {
-        sandbox = sandbox.set(name, value);
-    }
     let outcome = interpret(name, source, &options, &sandbox);
     let art = draws.then(|| line_art(&outcome.output));
     send(&json!({ "kind": "ran", "art": art, "found": findings(&outcome.errors, source) }));
@@ -84,6 +78,7 @@ fn findings(found: &Diagnostics, source: &str) -> Value {
         json!({
             "from": offset(each.range().start),
             "to": offset(each.range().end),
+            "kind": each.kind(),
             "severity": if each.is_error() { "error" } else { "warning" },
             "message": each.message(),
             "help": each.help(),
