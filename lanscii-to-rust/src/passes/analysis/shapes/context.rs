@@ -26,6 +26,8 @@ pub struct Shapes {
     pub effort: Effort,
     pub is_unrolling: bool,
     pub assuming: Assuming,
+    /// Otherwise the walk is only for warnings, and spends nothing on proofs.
+    pub proves: bool,
     /// Whether assuming that loops run would tell more.
     pub has_idle_loops: bool,
     pub outermost_loop: Option<Induction>,
@@ -41,6 +43,7 @@ impl Shapes {
             effort,
             is_unrolling: false,
             assuming,
+            proves: false,
             has_idle_loops: false,
             outermost_loop: None,
         }

@@ -100,7 +100,7 @@ pub fn run(program: &mut Program, effort: Effort) -> (Vec<Diagnostic>, Sizes) {
     if !program.draws() {
         return Default::default();
     }
-    let mut shapes = Shapes::new(Assuming::Nothing, effort);
+    let mut shapes = Shapes { proves: true, ..Shapes::new(Assuming::Nothing, effort) };
     flow::run(program, &mut shapes, effort);
     program.for_each_node_mut(&mut |node| {
         if let ExprKind::Apply(Op::Canvas(_, proof) | Op::Routine(_, proof), _) = &mut node.kind

@@ -386,7 +386,9 @@ fn fact_of(prover: &mut Prover<'_>, extents: Vec<Extent>, is_filled: bool) -> Fa
         size: [width.value.clone(), height.value.clone()],
         origins: [width.origin, height.origin],
     };
-    if !is_filled {
+    if [width, height].iter().any(|extent| prover.symbols.range(&extent.value).high <= 0) {
+        shape.size = Default::default();
+    } else if !is_filled {
         let has_cells = [width, height].into_iter().find(|extent| extent.is_exact);
         let has_cells = has_cells.map_or_else(
             || prover.symbols.unknown(Interval::new(0, 1)),

@@ -42,7 +42,7 @@ impl Shapes {
         site: &Site<'_>,
     ) -> Fact {
         let is_judged = !(site.rehearsing() || state.impossible);
-        let is_open = !matches!(self.joins.get(&join.span), Some(Finding::Unknown));
+        let is_open = self.proves && !matches!(self.joins.get(&join.span), Some(Finding::Unknown));
         let (shape, verdict) = self.at(state).join(op, operands, join.span, is_judged && is_open);
         let finding = match verdict {
             _ if !is_judged => Finding::Unreached,
