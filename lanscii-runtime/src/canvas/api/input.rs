@@ -53,7 +53,8 @@ macro_rules! texts {
     )*};
 }
 
-texts!(text => text.as_ref(); &str, &&str, &String, String, Cow<'_, str>, &Cow<'_, str>);
+texts!(text => text; &str, &&str, &String, &Cow<'_, str>);
+texts!(owned => &owned; String, Cow<'_, str>);
 texts!(shown => &shown.to_string(); char, std::path::Display<'_>, std::fmt::Arguments<'_>);
 
 /// The value of an `@` input. Text that is no picture is an error when the program runs.
