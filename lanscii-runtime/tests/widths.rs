@@ -2,6 +2,7 @@
 //! that crate and Unicode's emoji sequences. `INSTA_UPDATE=always` writes it anew.
 
 use lanscii_runtime::Canvas;
+use lanscii_runtime::support::{text, width_of};
 use unicode_properties::{GeneralCategory, UnicodeEmoji, UnicodeGeneralCategory};
 use unicode_width::{UNICODE_VERSION, UnicodeWidthChar, UnicodeWidthStr};
 
@@ -62,6 +63,15 @@ fn every_base_has_its_columns_and_prints_as_itself() {
     let canvas = Canvas::from_text(&text).unwrap();
     assert_eq!(canvas.width(), text.chars().map(width).sum());
     assert!(canvas.to_string() == text);
+}
+
+/// Some are told from their bytes alone.
+#[test]
+fn a_literal_has_the_columns_of_its_bases() {
+    for base in (' '..'\u{3000}').filter(|&c| width(c) > 0) {
+        let widths = [format!("{base}"), format!("{base}.")].map(|row| width_of(text(&row)));
+        assert_eq!(widths, [0, 1].map(|more| width(base) as i32 + more), "{base:?}");
+    }
 }
 
 #[track_caller]

@@ -15,10 +15,19 @@ const JOINER: char = '\u{200d}';
 /// How many cells a code point takes by itself: 1 or 2, or 0 for a mark or a control.
 #[inline]
 pub const fn columns(character: char) -> usize {
+    match usual_columns(character) {
+        Some(columns) => columns,
+        None => (properties(character) & COLUMNS) as usize,
+    }
+}
+
+/// For those that need no search of the table. Only a joiner makes one a part of another character.
+#[inline(always)]
+const fn usual_columns(character: char) -> Option<usize> {
     match character as u32 {
-        0x20..=0x7e | 0xae..=0x2ff | 0x2500..=0x259f | 0x2800..=0x28ff => 1,
-        0x4e00..=0x9fff => 2,
-        _ => (properties(character) & COLUMNS) as usize,
+        0x20..=0x7e | 0xae..=0x2ff | 0x2190..=0x22ff | 0x2500..=0x25fc | 0x2800..=0x28ff => Some(1),
+        0x4e00..=0x9fff => Some(2),
+        _ => None,
     }
 }
 
@@ -57,8 +66,12 @@ impl Character {
     }
 
     /// Takes in the next code point, and returns whether it is a part.
-    #[inline]
+    #[inline(always)]
     pub fn takes(&mut self, next: char) -> bool {
+        (usual_columns(next).is_none() || self.last == JOINER) && self.takes_unusual(next)
+    }
+
+    fn takes_unusual(&mut self, next: char) -> bool {
         let Some(columns) = self.columns_with(next) else { return false };
         self.is_full |= self.bytes + next.len_utf8() > Self::MAX_BYTES;
         if !self.is_full {

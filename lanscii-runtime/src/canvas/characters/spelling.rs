@@ -65,17 +65,19 @@ pub(crate) const fn decode(text: &str, mut at: usize) -> (char, usize) {
 }
 
 /// The number of cells in a row, if its bytes alone tell that each character is one cell: so it is
-/// for ASCII, Latin letters, boxes, blocks and braille. LLVM works this out for a constant.
+/// for ASCII, Latin letters, arrows, boxes, blocks and braille. LLVM works this out for a constant.
 #[inline(always)]
 pub(crate) fn narrow_width(row: &str) -> Option<usize> {
-    if let [0x20..0x7f] | [0xc2..=0xcb, _] | [0xe2, 0x94..=0x96 | 0xa0..=0xa3, _] = row.as_bytes() {
+    if let [0x20..0x7f] | [0xc2..=0xcb, _] | [0xe2, 0x86..=0x8b | 0x94..=0x96 | 0xa0..=0xa3, _] =
+        row.as_bytes()
+    {
         return Some(1);
     }
     let (mut width, mut is_narrow, mut previous) = (0, true, 0);
     for &byte in row.as_bytes() {
         width += usize::from(byte & 0xc0 != 0x80);
         is_narrow &= match previous {
-            0xe2 => matches!(byte, 0x94..=0x96 | 0xa0..=0xa3),
+            0xe2 => matches!(byte, 0x86..=0x8b | 0x94..=0x96 | 0xa0..=0xa3),
             _ => matches!(byte, 0x20..=0xcb | 0xe2),
         };
         previous = byte;
