@@ -7,6 +7,22 @@ const COLOR: u32 = 2 * RGB - 1;
 /// The code of each effect, in the order of their bits.
 const EFFECT_CODES: [u8; 6] = [1, 2, 3, 4, 7, 9];
 
+/// Each number after its `;`.
+static PARAMETERS: [[u8; 4]; 256] = {
+    let (mut all, mut number) = ([[0; 4]; 256], 0);
+    while number < 256 {
+        let [a, b, c] =
+            [48 + number as u8 / 100, 48 + number as u8 / 10 % 10, 48 + number as u8 % 10];
+        all[number] = match number {
+            ..10 => [b';', c, 0, 0],
+            10..100 => [b';', b, c, 0],
+            _ => [b';', a, b, c],
+        };
+        number += 1;
+    }
+    all
+};
+
 /// The bytes of the longest code.
 pub(crate) const MAX_CODE: usize = "\x1b[0;1;2;3;4;7;9;38;2;255;255;255;48;2;255;255;255m".len();
 
@@ -91,6 +107,23 @@ impl Style {
         }
     }
 
+    /// Gives stored cells their own style [or](Self::or) this. Four cells make three vectors of words.
+    #[inline(always)]
+    pub(crate) fn lay_under(self, cells: &mut [[u8; 12]]) {
+        let colors: [u32; 12] = std::array::from_fn(|word| [0, COLOR, COLOR][word % 3]);
+        let outers: [u32; 12] = std::array::from_fn(|word| [0, self.front, self.back][word % 3]);
+        let change = |cells: &mut [[u8; 12]]| {
+            let words = cells.as_flattened_mut().as_chunks_mut().0;
+            for ((word, color), outer) in words.iter_mut().zip(colors).zip(outers) {
+                let own = u32::from_le_bytes(*word);
+                *word = (own | outer & if own & color == 0 { !0 } else { !color }).to_le_bytes();
+            }
+        };
+        let (fours, rest) = cells.as_chunks_mut::<4>();
+        fours.iter_mut().for_each(|four| change(four));
+        change(rest);
+    }
+
     /// Whether a space in this style can be seen.
     #[inline(always)]
     pub(crate) fn marks_a_space(self) -> bool {
@@ -134,20 +167,13 @@ impl Style {
     }
 
     /// Writes the code that sets it, whatever came before, and returns its length.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write_code(self, room: &mut [u8]) -> usize {
         room[..3].copy_from_slice(b"\x1b[0");
         let mut length = 3;
         let mut push = |number: u8| {
-            let (digits, skipped) = (
-                [number / 100, number / 10 % 10, number % 10],
-                usize::from(number < 100) + usize::from(number < 10),
-            );
-            let spelt =
-                u32::from_le_bytes([b'0' + digits[0], b'0' + digits[1], b'0' + digits[2], 0])
-                    >> (8 * skipped);
-            room[length..][..4].copy_from_slice(&(spelt << 8 | u32::from(b';')).to_le_bytes());
-            length += 4 - skipped;
+            room[length..length + 4].copy_from_slice(&PARAMETERS[usize::from(number)]);
+            length += 2 + usize::from(number > 9) + usize::from(number > 99);
         };
         let mut effects = self.front >> 25;
         while effects != 0 {

@@ -27,7 +27,6 @@ fn characters<const N: usize>(
     simple: impl Fn(&[[u8; N]], &mut [u8]) -> (usize, usize),
 ) {
     let (mut length, mut shown) = (text.len(), Style::NONE);
-    let mut recent = RecentCodes([(Style::NONE, 0, [0; MAX_CODE]); 8]);
     while let [first, rest @ ..] = cells {
         let (glyph, needed) = (Glyph::of(*first), length + 4 * cells.len() + SPARE);
         if text.len() < needed {
@@ -35,7 +34,7 @@ fn characters<const N: usize>(
         }
         let style = if colors == Colors::Palette { glyph.style.in_palette() } else { glyph.style };
         if N > 4 && std::mem::replace(&mut shown, style) != style {
-            length += recent.write(style, &mut text[length..]);
+            length += style.write_code(&mut text[length..]);
         }
         let room = &mut text[length..];
         let (read, written) = match rest.first() {
@@ -50,29 +49,13 @@ fn characters<const N: usize>(
 
 #[inline(always)]
 fn in_one_style(cells: &[[u8; 12]], text: &mut [u8]) -> (usize, usize) {
-    let mut length = 0;
+    let (style, mut length) = (Glyph::of(cells[0]).style.bits(), 0);
     for (done, cell) in cells.iter().enumerate() {
-        if cell[3] > MAX_SIMPLE_TAG || cell[4..] != cells[0][4..] {
+        if cell[3] > MAX_SIMPLE_TAG || Glyph::of(*cell).style.bits() != style {
             return (done, length);
         }
-        text[length..][..4].copy_from_slice(&cell[..4]);
+        text[length..length + 4].copy_from_slice(&cell[..4]);
         length += 1 + usize::from(cell[3]);
     }
     (cells.len(), length)
-}
-
-/// A picture mostly goes back and forth between a few styles. Each has its length and its code.
-struct RecentCodes([(Style, u8, [u8; MAX_CODE]); 8]);
-
-impl RecentCodes {
-    #[inline(always)]
-    fn write(&mut self, style: Style, room: &mut [u8]) -> usize {
-        let hash = style.bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61;
-        let (known, length, code) = &mut self.0[hash as usize];
-        if *known != style || *length == 0 {
-            (*known, *length) = (style, style.write_code(code) as u8);
-        }
-        room[..MAX_CODE].copy_from_slice(code);
-        usize::from(*length)
-    }
 }

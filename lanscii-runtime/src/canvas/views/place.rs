@@ -89,23 +89,7 @@ impl Place {
     pub(crate) fn fill(self, buffer: &mut [u8], size: Size, glyph: Glyph) {
         let area = self.wanted(size);
         let layout = self.layout.starting_at(area.x, area.y);
-        if (area.height, layout.across) == (1, 1) {
-            block::fill_run(
-                buffer,
-                self.depth,
-                layout.index(0, 0),
-                area.size().width,
-                self.styled(glyph.turned(self.turns)),
-            );
-        } else {
-            block::fill(
-                buffer,
-                layout,
-                self.depth,
-                area.size(),
-                self.styled(glyph.turned(self.turns)),
-            );
-        }
+        block::fill(buffer, layout, self.depth, area.size(), self.styled(glyph.turned(self.turns)));
     }
 
     /// Paints some cells of a picture, all of which are wanted.
@@ -132,9 +116,9 @@ impl Place {
             |cell: &mut [u8; 12]| self.styled(Glyph::of(*cell)).write(cell, Depth::Styled, 0);
         for y in area.y..area.y + area.height {
             match layout.across {
-                1 => cells[layout.index(area.x, y)..][..area.size().width]
-                    .iter_mut()
-                    .for_each(restyle),
+                1 if !self.erases => {
+                    self.style.lay_under(&mut cells[layout.index(area.x, y)..][..area.size().width])
+                }
                 _ => (area.x..area.x + area.width)
                     .for_each(|x| restyle(&mut cells[layout.index(x, y)])),
             }
