@@ -49,8 +49,8 @@ fn check(rng: &mut Rng, view: impl Picture + Sync, grid: &Grid) {
 
 /// Empty, a cell, a line, cut through two-column characters, or large enough to be shared.
 fn operand(rng: &mut Rng) -> (Canvas, Grid) {
-    let (width, height) =
-        [(0, 0), (1, 1), (7, 1), (1, 4), (5, 3), (20, 18), (6, 4), (100, 90)][rng.usize(..8)];
+    let sizes = [(0, 0), (1, 1), (7, 1), (1, 4), (5, 3), (20, 18), (6, 4), (131, 5), (100, 90)];
+    let (width, height) = sizes[rng.usize(..sizes.len())];
     let (canvas, grid) = picture(rng, width + 2, height + 1);
     (canvas.crop(1, 1, width, height).unwrap(), grid.crop(1, 1, width, height))
 }

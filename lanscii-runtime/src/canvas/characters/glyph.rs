@@ -45,7 +45,8 @@ pub(crate) type Bytes = [u8; Depth::FULL.bytes()];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Glyph {
-    pub(crate) code: [u8; 4],
+    /// Its first four bytes, as one word: LLVM moves an array of them byte by byte.
+    pub(crate) code: u32,
     pub(crate) style: Style,
 }
 
@@ -54,7 +55,13 @@ impl Glyph {
 
     #[inline(always)]
     pub(crate) const fn plain(code: [u8; 4]) -> Self {
-        Self { code, style: Style::NONE }
+        Self { code: u32::from_le_bytes(code), style: Style::NONE }
+    }
+
+    /// The bytes of its character.
+    #[inline(always)]
+    pub(crate) const fn stored(self) -> [u8; 4] {
+        self.code.to_le_bytes()
     }
 
     #[inline(always)]
@@ -84,13 +91,13 @@ impl Glyph {
 
     #[inline]
     fn number(self) -> u32 {
-        let [first, second, third, _] = self.code.map(u32::from);
+        let [first, second, third, _] = self.stored().map(u32::from);
         first & 0x7f | second << 7 | third << 15
     }
 
     #[inline]
     fn tag(self) -> u8 {
-        self.code[3] & !(LEFT | RIGHT)
+        self.stored()[3] & !(LEFT | RIGHT)
     }
 
     #[inline]
@@ -100,15 +107,16 @@ impl Glyph {
 
     #[inline(always)]
     pub(crate) const fn bytes(self) -> Bytes {
-        let ([a, b, c, d], [e, f, g, h, i, j, k, l]) = (self.code, self.style.bits().to_le_bytes());
+        let ([a, b, c, d], [e, f, g, h, i, j, k, l]) =
+            (self.stored(), self.style.bits().to_le_bytes());
         [a, b, c, d, e, f, g, h, i, j, k, l]
     }
 
     /// From as many of its bytes as are stored.
     #[inline(always)]
     pub(crate) fn of<const N: usize>(stored: [u8; N]) -> Self {
-        let [a, b, c, d, style @ ..] = resized::<N, 12>(stored);
-        Self { code: [a, b, c, d], style: Style::from_bits(u64::from_le_bytes(style)) }
+        let [_, _, _, _, style @ ..] = resized::<N, 12>(stored);
+        Self { style: Style::from_bits(u64::from_le_bytes(style)), ..Self::plain(resized(stored)) }
     }
 
     /// The cell at an index of some that are stored so deep.
@@ -124,11 +132,11 @@ impl Glyph {
     #[inline(always)]
     pub(crate) fn write(self, cells: &mut [u8], depth: Depth, index: usize) {
         match depth {
-            Depth::Ascii => cells[index] = self.code[0],
-            Depth::Text => cells.as_chunks_mut().0[index] = self.code,
+            Depth::Ascii => cells[index] = self.code as u8,
+            Depth::Text => cells.as_chunks_mut().0[index] = self.stored(),
             Depth::Styled => {
                 let (code, style) = cells.as_chunks_mut::<12>().0[index].split_at_mut(4);
-                code.copy_from_slice(&self.code);
+                code.copy_from_slice(&self.stored());
                 style.copy_from_slice(&self.style.bits().to_le_bytes());
             }
         }
@@ -137,7 +145,7 @@ impl Glyph {
     /// The least that holds it.
     #[inline(always)]
     pub(crate) const fn depth(self) -> Depth {
-        match (self.style.bits(), self.code[0].is_ascii()) {
+        match (self.style.bits(), (self.code as u8).is_ascii()) {
             (0, true) => Depth::Ascii,
             (0, false) => Depth::Text,
             _ => Depth::Styled,
@@ -146,14 +154,14 @@ impl Glyph {
 
     #[inline(always)]
     pub(crate) fn turned(mut self, turns: Turns) -> Self {
-        self.code[0] = turns.apply(self.code[0]);
+        self.code ^= u32::from(self.code as u8 ^ turns.apply(self.code as u8));
         self
     }
 
     /// Its character, unless that has several parts.
     #[inline]
     pub(crate) fn character(self) -> Option<char> {
-        let [first, second, third, _] = self.code.map(u32::from);
+        let [first, second, third, _] = self.stored().map(u32::from);
         char::from_u32(match self.tag() {
             0 => first,
             1 => (first & 0x1f) << 6 | second & 0x3f,
@@ -169,7 +177,7 @@ impl Glyph {
     pub(crate) fn encode(self, text: &mut [u8]) -> usize {
         match self.tag() {
             more @ ..=MAX_SIMPLE_TAG => {
-                text[..4].copy_from_slice(&self.code);
+                text[..4].copy_from_slice(&self.stored());
                 1 + usize::from(more)
             }
             ASTRAL => {
@@ -198,12 +206,12 @@ impl Glyph {
     /// [`LEFT`], [`RIGHT`] or neither.
     #[inline]
     pub(super) const fn half(self) -> u8 {
-        self.code[3] & (LEFT | RIGHT)
+        self.stored()[3] & (LEFT | RIGHT)
     }
 
     #[inline]
     const fn as_half(mut self, half: u8) -> Self {
-        self.code[3] = self.code[3] & !(LEFT | RIGHT) | half;
+        self.code ^= ((self.half() ^ half) as u32) << 24;
         self
     }
 

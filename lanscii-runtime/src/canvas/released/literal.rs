@@ -17,7 +17,7 @@ pub fn text_literal(rows: &[&str]) -> Canvas {
     let store = Store::painted(Size::new(width, rows.len()), Depth::Text, |cells| {
         for (cells, text) in cells.as_chunks_mut().0.chunks_exact_mut(width).zip(rows) {
             read_row(text, &mut row);
-            cells.iter_mut().zip(&row).for_each(|(code, &cell)| *code = Glyph::of(cell).code);
+            cells.iter_mut().zip(&row).for_each(|(code, &cell)| *code = Glyph::of(cell).stored());
         }
     });
     Canvas { store }

@@ -5,6 +5,7 @@ use super::kernel::{self, Lines, SIDE, SQUARE};
 use super::size::Size;
 use crate::canvas::characters::cell::Turns;
 use crate::canvas::characters::glyph::{Bytes, Depth, Glyph, resized};
+use crate::canvas::characters::style::Style;
 
 /// Thinner blocks than this are not worth a transposing kernel.
 pub(crate) const MIN_KERNEL_SIDE: usize = SQUARE;
@@ -106,45 +107,47 @@ struct Transfer<'a> {
 }
 
 /// Sets every cell of a picture in a buffer.
+#[inline(always)]
 pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Size, glyph: Glyph) {
     if size.width == 1 || size.height > 1 && to.down == 1 {
         (to, size) = (to.transposed(), size.transposed());
     }
-    #[inline(always)]
-    fn rows<const N: usize>(buffer: &mut [u8], to: Layout, size: Size, glyph: Glyph) {
-        let (cells, cell) = (buffer.as_chunks_mut::<N>().0, resized(glyph.bytes()));
+    if to.across == 1 && (size.height == 1 || to.down == size.width as isize) {
+        return fill_run(buffer, depth, to.index(0, 0), size.cells(), glyph);
+    }
+    #[inline(never)]
+    fn rows<const N: usize>(buffer: &mut [u8], to: Layout, size: Size, code: u32, style: u64) {
+        let (cells, glyph) =
+            (buffer.as_chunks_mut::<N>().0, Glyph { code, style: Style::from_bits(style) });
         for y in 0..size.height as isize {
             match to.across {
-                1 => kernel::fill(&mut cells[to.index(0, y)..][..size.width], cell),
-                _ => (0..size.width as isize).for_each(|x| cells[to.index(x, y)] = cell),
+                1 => kernel::fill(&mut cells[to.index(0, y)..][..size.width], glyph),
+                _ => (0..size.width as isize)
+                    .for_each(|x| cells[to.index(x, y)] = resized(glyph.bytes())),
             }
         }
     }
     match depth {
-        Depth::Ascii => rows::<1>(buffer, to, size, glyph),
-        Depth::Text => rows::<4>(buffer, to, size, glyph),
-        Depth::Styled => rows::<12>(buffer, to, size, glyph),
+        Depth::Ascii => rows::<1>(buffer, to, size, glyph.code, 0),
+        Depth::Text => rows::<4>(buffer, to, size, glyph.code, 0),
+        Depth::Styled => rows::<12>(buffer, to, size, glyph.code, glyph.style.bits()),
     }
 }
 
 /// Sets so many neighbours, from an index.
 #[inline(always)]
 pub(crate) fn fill_run(buffer: &mut [u8], depth: Depth, first: usize, count: usize, glyph: Glyph) {
-    match depth {
-        Depth::Ascii => kernel::fill::<1>(
-            &mut buffer.as_chunks_mut().0[first..][..count],
-            resized(glyph.bytes()),
-        ),
-        Depth::Styled => fill_styled(&mut buffer.as_chunks_mut().0[first..][..count], glyph),
-        Depth::Text => kernel::fill::<4>(
-            &mut buffer.as_chunks_mut().0[first..][..count],
-            resized(glyph.bytes()),
-        ),
+    #[inline(never)]
+    fn styled(cells: &mut [Bytes], code: u32, style: u64) {
+        kernel::fill(cells, Glyph { code, style: Style::from_bits(style) });
     }
-}
-
-fn fill_styled(cells: &mut [Bytes], glyph: Glyph) {
-    cells.iter_mut().for_each(|cell| glyph.write(cell, Depth::Styled, 0));
+    match depth {
+        Depth::Ascii => kernel::fill::<1>(&mut buffer.as_chunks_mut().0[first..][..count], glyph),
+        Depth::Text => kernel::fill::<4>(&mut buffer.as_chunks_mut().0[first..][..count], glyph),
+        Depth::Styled => {
+            styled(&mut buffer.as_chunks_mut().0[first..][..count], glyph.code, glyph.style.bits())
+        }
+    }
 }
 
 impl Transfer<'_> {
@@ -179,12 +182,12 @@ impl Transfer<'_> {
             }
             return;
         }
-        if FROM.max(TO) <= 4
-            && from.down == 1
-            && turns == Turns::None
-            && size.width.min(size.height) >= 4
-        {
-            return self.by_fours(cells, buffer);
+        if (from.down, turns) == (1, Turns::None) && from.across >= size.height as isize {
+            return match size.height {
+                4.. => self.by_strips::<FROM, TO, 4>(cells, buffer),
+                2.. => self.by_strips::<FROM, TO, 2>(cells, buffer),
+                _ => self.by_strips::<FROM, TO, 1>(cells, buffer),
+            };
         }
         for y in 0..size.height as isize {
             let mut source = from.index(0, y);
@@ -196,29 +199,28 @@ impl Transfer<'_> {
         }
     }
 
-    /// Transposes four by four cells at a time, in strips that stay in cache. The last overlap the others.
-    #[inline(always)]
-    fn by_fours<const FROM: usize, const TO: usize>(
+    /// Transposes so many rows at a time, in strips that stay in cache. The last overlap the others.
+    #[inline(never)]
+    fn by_strips<const FROM: usize, const TO: usize, const ROWS: usize>(
         &self,
         cells: &[[u8; FROM]],
         buffer: &mut [[u8; TO]],
     ) {
         let Self { from, to, size, .. } = *self;
-        let starts = |first: usize, end: usize, length: usize| {
-            (first..end.min(length)).step_by(4).map(move |at| at.min(length - 4) as isize)
-        };
-        for left in (0..size.width).step_by(SIDE) {
-            for y in starts(0, size.height, size.height) {
-                for x in starts(left, left + SIDE, size.width) {
-                    let column =
-                        |at: isize| cells[from.index(x + at, y)..][..4].as_chunks::<4>().0[0];
-                    let columns = [column(0), column(1), column(2), column(3)];
-                    for row in 0..4 {
-                        let line = &mut buffer[to.index(x, y + row as isize)..][..4];
-                        line.iter_mut()
-                            .zip(&columns)
-                            .for_each(|(cell, column)| *cell = resized(column[row]));
+        for left in (0..size.width).step_by(2 * SIDE) {
+            let (x, width) = (left as isize, (size.width - left).min(2 * SIDE));
+            for top in (0..size.height).step_by(ROWS) {
+                let y = top.min(size.height - ROWS) as isize;
+                let starts: [_; ROWS] = std::array::from_fn(|row| to.index(x, y + row as isize));
+                let rows = buffer.get_disjoint_mut(starts.map(|start| start..start + width));
+                let mut rows = rows.expect("rows lie apart").map(|row| &mut row[..width]);
+                let (mut at, last) = (from.index(x, y), cells.len() - ROWS);
+                for column in 0..width {
+                    assert!(at <= last);
+                    for (row, &cell) in rows.iter_mut().zip(&cells[at..at + ROWS]) {
+                        row[column] = resized(cell);
                     }
+                    at += from.across as usize;
                 }
             }
         }

@@ -466,7 +466,7 @@ impl Store {
             _ => {
                 // A pair comes back in registers, where a `Glyph` would send every way through memory.
                 let (code, style) = self.search(x, y);
-                return Glyph { code: code.to_le_bytes(), style: Style::from_bits(style) };
+                return Glyph { code, style: Style::from_bits(style) };
             }
         };
         // What is negative becomes too large, and no product wraps.
@@ -488,7 +488,7 @@ impl Store {
                 None => self.read(spot, &mut |block| glyph = block.get(x, y)),
             }
         }
-        (u32::from_le_bytes(glyph.code), glyph.style.bits())
+        (glyph.code, glyph.style.bits())
     }
 
     pub(crate) fn only_glyph(&self) -> Option<Glyph> {

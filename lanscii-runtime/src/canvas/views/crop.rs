@@ -10,6 +10,9 @@ use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
 
+/// Up to this many cells are sooner all made spaces than only their margins.
+const MAX_BLANKED: usize = 256;
+
 #[derive(Clone, Copy)]
 pub struct Crop<P> {
     inner: P,
@@ -90,9 +93,10 @@ impl<P: Paint> Paint for Crop<P> {
         if size == Size::CELL {
             return place.put(buffer, 0, 0, self.inner.glyph_at(self.window.x, self.window.y));
         }
-        if size.height == 1 {
+        if self.window.is_within(self.inner_size) {
+        } else if size.height == 1 || size.cells() <= MAX_BLANKED {
             place.fill(buffer, size, Glyph::SPACE);
-        } else if !self.window.is_within(self.inner_size) {
+        } else {
             let buffer = &mut *buffer;
             aside(move || fill_around(covered, size, buffer, place));
         }

@@ -12,13 +12,10 @@ use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::size::{Axis, Size};
 use crate::canvas::storage::store::Store;
 
-const BOXES_AND_BLOCKS: std::ops::Range<u32> = 0x2500..0x25a0;
-const BRAILLE: u32 = 0x2800;
-
 /// What characters become.
 struct Reflection {
     ascii: [u8; 256],
-    /// By their distance from the first.
+    /// By their distance from U+2500.
     boxes_and_blocks: [u8; 256],
     /// Where each dot of a braille pattern goes.
     dots: [u8; 8],
@@ -60,19 +57,17 @@ const fn swapping(pairs: &str) -> [u8; 256] {
 }
 
 impl Reflection {
-    fn of(&self, glyph: Glyph) -> Glyph {
-        let Some(character) = glyph.character() else { return glyph };
-        let (code, low) = (character as u32, character as u8);
-        let image = match code {
-            ..0x80 => self.ascii[usize::from(low)],
-            _ if BOXES_AND_BLOCKS.contains(&code) => self.boxes_and_blocks[usize::from(low)],
-            _ if code & !0xff == BRAILLE => {
-                (0..8).map(|dot| (low >> dot & 1) << self.dots[dot]).sum()
-            }
-            _ => return glyph,
+    /// Changes the bytes of a cell's character.
+    #[inline(always)]
+    fn apply(&self, code: &mut [u8; 4]) {
+        let low = code[1] << 6 | code[2] & 0x3f;
+        let image = match *code {
+            [byte @ ..0x80, ..] => return code[0] = self.ascii[usize::from(byte)],
+            [0xe2, 0x94..=0x96, _, 2] => self.boxes_and_blocks[usize::from(low)],
+            [0xe2, 0xa0..=0xa3, _, 2] => (0..8).map(|dot| (low >> dot & 1) << self.dots[dot]).sum(),
+            _ => return,
         };
-        char::from_u32(code & !0xff | u32::from(image))
-            .map_or(glyph, |image| Glyph { style: glyph.style, ..Glyph::new(image) })
+        (code[1], code[2]) = (code[1] & !3 | image >> 6, 0x80 | image & 0x3f);
     }
 }
 
@@ -105,8 +100,11 @@ fn reflect_each(cells: &mut [u8], depth: Depth, axis: Axis) {
         return cells.iter_mut().for_each(|cell| *cell = images.ascii[usize::from(*cell)]);
     }
     for cell in cells.chunks_exact_mut(depth.bytes()) {
-        let image = images.of(Glyph::read(cell, depth, 0));
-        if axis == Axis::Across { image.other_half() } else { image }.write(cell, depth, 0);
+        let code = &mut cell.as_chunks_mut().0[0];
+        match Glyph::plain(*code) {
+            half if half.is_half() && axis == Axis::Across => *code = half.other_half().stored(),
+            _ => images.apply(code),
+        }
     }
 }
 

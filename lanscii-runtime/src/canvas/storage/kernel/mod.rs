@@ -6,6 +6,7 @@ mod portable;
 mod x86;
 
 use crate::canvas::characters::cell::Turns;
+use crate::canvas::characters::glyph::{Glyph, resized};
 
 /// A cache line.
 pub(crate) const SIDE: usize = 64;
@@ -58,19 +59,34 @@ pub(crate) fn copy(from: &[u8], to: &mut [u8]) {
     }
 }
 
-/// `fill`, without a call for a few cells.
+/// `fill`, by whole vectors, and without a call for a few cells.
 #[inline(always)]
-pub(crate) fn fill<const N: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
+pub(crate) fn fill<const N: usize>(cells: &mut [[u8; N]], glyph: Glyph) {
     #[inline(always)]
     fn both_ends<const N: usize, const COUNT: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
         let rest = cells.len() - COUNT;
         cells[..COUNT].fill(cell);
         cells[rest..].fill(cell);
     }
+    let cell = resized(glyph.bytes());
     match cells.len() {
         0 => {}
         1 => cells[0] = cell,
         2..4 => both_ends::<N, 2>(cells, cell),
+        4.. if N > 1 => {
+            // Four cells make one vector of words, or three.
+            let words = [glyph.code, glyph.style.bits() as u32, (glyph.style.bits() >> 32) as u32];
+            let set = |four: &mut [[u8; N]]| {
+                for (index, word) in
+                    four.as_flattened_mut().as_chunks_mut().0.iter_mut().enumerate()
+                {
+                    *word = words[index % (N / 4)].to_le_bytes();
+                }
+            };
+            let rest = cells.len() - 4;
+            set(&mut cells[rest..]);
+            cells.as_chunks_mut::<4>().0.iter_mut().for_each(|four| set(four));
+        }
         4..8 => both_ends::<N, 4>(cells, cell),
         8..=16 => both_ends::<N, 8>(cells, cell),
         17..=32 => both_ends::<N, 16>(cells, cell),

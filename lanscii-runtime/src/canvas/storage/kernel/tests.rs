@@ -84,7 +84,7 @@ fn encoding_gives_the_bytes_of_every_character_in_any_company() {
     {
         // A character of four bytes stops it.
         let all = text.chars().chain("𝄞 and eight more".chars());
-        let cells: Box<[_]> = all.map(|character| Glyph::new(character).code).collect();
+        let cells: Box<[_]> = all.map(|character| Glyph::new(character).stored()).collect();
         for cells in [&cells[..], &cells[..text.chars().count()]] {
             let mut bytes = vec![0; 4 * cells.len()];
             assert_eq!(kernel(cells, &mut bytes), (text.chars().count(), text.len()));
