@@ -22,7 +22,7 @@ const MAX_COMPARED_INLINE: usize = 64;
 /// Up to this many cells are compared without a look at how they are stored.
 const MAX_COMPARED_AT_ONCE: usize = 256;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn are_equal(first: impl Paint, second: impl Paint) -> bool {
     let (size, depth) = (first.size(), first.depth().max(second.depth()));
     match size.cells() {

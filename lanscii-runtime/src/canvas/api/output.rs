@@ -170,7 +170,7 @@ impl Console<'_> {
     }
 
     /// [`Self::write`] for a picture, which is painted straight into the output.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn show(&mut self, picture: impl Picture) -> Result<()> {
         picture.check()?;
         let size = picture.size();

@@ -109,7 +109,7 @@ impl<P: Paint> Picture for P {}
 impl Paint for &Canvas {
     const IS_MOSAIC: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.store.size()
     }
@@ -119,7 +119,7 @@ impl Paint for &Canvas {
         self.store.depth()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         self.store.paint(buffer, place);
     }
@@ -143,7 +143,7 @@ impl Paint for &Canvas {
         self.store.clone()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_to(self, host: &mut Store, side: Side) -> Result<()> {
         self.store.add_to(host, side)
     }

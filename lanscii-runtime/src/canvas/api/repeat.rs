@@ -105,7 +105,7 @@ fn paint_tiles<T: Fixed>(room: &mut [u8], side: Side, tile: impl Fn(i32) -> T) {
 }
 
 /// Adds the copies at once to a store of this depth, if that is quick and cannot fail.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn repeat_quickly<P: Paint>(
     store: &mut Store,
     side: Side,

@@ -50,7 +50,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Fixed for TextTile<WIDTH, HEIGHT> 
 impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> {
     const IS_FIXED: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Self::SIZE
     }
@@ -73,7 +73,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let area = place.wanted(Self::SIZE);
         for y in area.y..area.y + area.height {

@@ -50,7 +50,7 @@ impl<'a> Block<'a> {
     }
 
     /// The cell at a place on the plane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, x: isize, y: isize) -> Glyph {
         let index = self.layout.index(x - self.area.x, y - self.area.y);
         Glyph::read(self.cells, self.depth, index).turned(self.turns)
@@ -107,7 +107,7 @@ struct Transfer<'a> {
 }
 
 /// Sets every cell of a picture in a buffer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Size, glyph: Glyph) {
     if size.width == 1 || size.height > 1 && to.down == 1 {
         (to, size) = (to.transposed(), size.transposed());
@@ -135,7 +135,7 @@ pub(crate) fn fill(buffer: &mut [u8], mut to: Layout, depth: Depth, mut size: Si
 }
 
 /// Sets so many neighbours, from an index.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fill_run(buffer: &mut [u8], depth: Depth, first: usize, count: usize, glyph: Glyph) {
     #[inline(never)]
     fn styled(cells: &mut [Bytes], code: u32, style: u64) {

@@ -71,7 +71,7 @@ impl Axis {
         if self == Self::Across { Side::Right } else { Side::Bottom }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn size(self, length: usize, thickness: usize) -> Size {
         if self == Self::Across {
             Size::new(length, thickness)

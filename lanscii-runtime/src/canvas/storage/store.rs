@@ -112,7 +112,7 @@ impl Store {
         store
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn size(&self) -> Size {
         let axis = self.lines.axis();
         if self.buffer.is_empty() {
@@ -453,7 +453,7 @@ impl Store {
     }
 
     /// The cell at a place, and a space outside the canvas.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn get(&self, x: isize, y: isize) -> Glyph {
         let (cells, depth, thickness, (line, offset)) = match self.core.sheet() {
             Some(cells) if self.buffer.is_empty() => {

@@ -66,7 +66,7 @@ impl<P: Paint> Crop<P> {
 }
 
 impl<P: Paint> Paint for Crop<P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.window.size()
     }
@@ -87,7 +87,7 @@ impl<P: Paint> Paint for Crop<P> {
         self.size().check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (size, covered) = (self.size(), self.covered());
         if size == Size::CELL {

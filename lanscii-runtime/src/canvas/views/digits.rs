@@ -19,7 +19,7 @@ pub fn digits(number: i32) -> Digits {
 }
 
 impl Paint for Digits {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Size::new(self.width, 1)
     }
@@ -29,7 +29,7 @@ impl Paint for Digits {
         Depth::Ascii
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (area, mut rest) = (place.wanted(self.size()), self.number.unsigned_abs());
         for x in (area.x..self.width as isize).rev() {

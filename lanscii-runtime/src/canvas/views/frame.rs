@@ -46,7 +46,7 @@ impl<P: Paint, Border: Paint> Framed<P, Border> {
 }
 
 impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Size::new(self.inner_size.width.wrapping_add(2), self.inner_size.height.wrapping_add(2))
     }
@@ -69,7 +69,7 @@ impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
         self.size().check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (glyphs, size, all) = (self.glyphs(), self.inner_size, &mut *buffer);
         aside(move || paint_border(&glyphs, size, all, place));

@@ -78,7 +78,7 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
     const IS_MOSAIC: bool =
         (First::IS_MOSAIC || First::IS_FIXED) && (Second::IS_MOSAIC || Second::IS_FIXED);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Self::AXIS.joined(self.sizes[0], self.sizes[1])
     }
@@ -100,7 +100,7 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
         self.size().check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let (first, second) =
             Rect::sized(self.size()).split(Self::AXIS, Self::AXIS.length(self.sizes[0]));

@@ -43,7 +43,7 @@ pub fn lines<'a>(rows: &'a [&'a str]) -> Literal<'a> {
     literal
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn measure(row: &str) -> (usize, Kind) {
     #[inline(never)]
     fn count(row: &str) -> (usize, Kind) {
@@ -66,7 +66,7 @@ impl Default for Literal<'_> {
 }
 
 impl Paint for Literal<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         if self.width == 0 { Size::EMPTY } else { Size::new(self.width, 1 + self.others.len()) }
     }
@@ -80,7 +80,7 @@ impl Paint for Literal<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         match (self.only_glyph(), self.kind, self.others) {
             (Some(glyph), ..) => place.put(buffer, 0, 0, glyph),

@@ -57,7 +57,7 @@ pub trait Paint: Copy {
         painted(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_to(self, store: &mut Store, side: Side) -> Result<()> {
         add_inline(self, store, side)
     }
@@ -101,7 +101,7 @@ pub(crate) fn glyph_of(picture: impl Paint) -> Glyph {
 }
 
 /// The store must be empty.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn draw_on(store: &mut Store, picture: impl Paint) {
     let (size, depth) = (picture.size(), picture.depth());
     let place = |depth| Place::new(Layout::by_rows(size.width), depth);
@@ -112,7 +112,7 @@ pub(crate) fn draw_on(store: &mut Store, picture: impl Paint) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn add_inline<P: Paint>(picture: P, store: &mut Store, side: Side) -> Result<()> {
     let size = picture.size();
     if size.cells() >= LARGE {

@@ -22,7 +22,7 @@ pub struct Pasted<Front, Back> {
 }
 
 impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.back.size()
     }
@@ -44,7 +44,7 @@ impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
         self.back.check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         self.back.paint(buffer, place);
         if let Some(place) = place.cut(self.size(), self.area) {
@@ -60,7 +60,7 @@ impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
 }
 
 /// Changes a store where it is.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn put(front: impl Paint, area: Rect, shows_through: bool, back: &mut Store) {
     let is_plain = !shows_through && front.depth() == Depth::Ascii && area.is_within(back.size());
     match if is_plain { back.cells_mut() } else { None } {

@@ -79,13 +79,13 @@ impl Place {
         Glyph { style: if self.erases { self.style } else { glyph.style.or(self.style) }, ..glyph }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn put(self, buffer: &mut [u8], x: isize, y: isize, glyph: Glyph) {
         self.styled(glyph.turned(self.turns)).write(buffer, self.depth, self.layout.index(x, y));
     }
 
     /// Paints a picture that is one cell throughout.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fill(self, buffer: &mut [u8], size: Size, glyph: Glyph) {
         let area = self.wanted(size);
         let layout = self.layout.starting_at(area.x, area.y);
@@ -93,7 +93,7 @@ impl Place {
     }
 
     /// Paints some cells of a picture, all of which are wanted.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn copy(self, buffer: &mut [u8], block: Block<'_>) {
         Block { turns: block.turns.plus(self.turns), ..block }.copy(
             buffer,
@@ -126,7 +126,7 @@ impl Place {
     }
 
     /// Paints a picture that is one row of ASCII.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn copy_row(self, buffer: &mut [u8], row: &[u8]) {
         let area = self.wanted(Size::new(row.len(), 1));
         let (row, first) =

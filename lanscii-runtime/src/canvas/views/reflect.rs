@@ -109,7 +109,7 @@ fn reflect_each(cells: &mut [u8], depth: Depth, axis: Axis) {
 }
 
 impl<P: Paint> Paint for Reflected<P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.inner.size()
     }

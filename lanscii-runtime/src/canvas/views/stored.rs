@@ -18,7 +18,7 @@ const MAX_PAINTED_BY_CELL: usize = 24;
 impl Paint for &Store {
     const IS_MOSAIC: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Store::size(self)
     }
@@ -28,7 +28,7 @@ impl Paint for &Store {
         Store::depth(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         match place.window {
             Some(_) => aside(move || paint_blocks(self, buffer, place)),
@@ -57,7 +57,7 @@ impl Paint for &Store {
     }
 
     /// Nothing about a store is a constant but the side, so inlining more would gain little.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_to(self, host: &mut Store, side: Side) -> Result<()> {
         match side {
             Side::Left => add_at::<{ Side::Left as usize }>(self, host),

@@ -19,7 +19,7 @@ pub struct Styled<P> {
 }
 
 impl<P: Paint> Paint for Styled<P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.inner.size()
     }
@@ -39,7 +39,7 @@ impl<P: Paint> Paint for Styled<P> {
         self.inner.check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], mut place: Place) {
         match self.style {
             Some(style) if !place.erases => place.style = style.or(place.style),
@@ -73,7 +73,7 @@ pub struct Tinted<P, Mask> {
 }
 
 impl<P: Paint, Mask: Paint> Paint for Tinted<P, Mask> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.inner.size()
     }

@@ -50,7 +50,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Fixed for Tile<WIDTH, HEIGHT> {
 impl Paint for Cell {
     const IS_FIXED: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Size::CELL
     }
@@ -60,7 +60,7 @@ impl Paint for Cell {
         Depth::Ascii
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         place.put(buffer, 0, 0, Glyph::ascii(self as u8));
     }
@@ -75,7 +75,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for Tile<WIDTH, HEIGHT> {
     const IS_FIXED: bool = true;
     const IS_MOSAIC: bool = HEIGHT > 1;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         Self::SIZE
     }
@@ -85,7 +85,7 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for Tile<WIDTH, HEIGHT> {
         Depth::Ascii
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         let area = Rect::sized(Self::SIZE);
         if WIDTH * HEIGHT == 1

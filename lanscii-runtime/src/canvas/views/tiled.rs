@@ -24,7 +24,7 @@ pub struct Tiled<P> {
 }
 
 impl<P: Paint> Paint for Tiled<P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn size(self) -> Size {
         self.size
     }
@@ -45,7 +45,7 @@ impl<P: Paint> Paint for Tiled<P> {
         self.size.check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn paint(self, buffer: &mut [u8], place: Place) {
         if let Some(glyph) = self.only_glyph() {
             return place.fill(buffer, self.size, glyph);

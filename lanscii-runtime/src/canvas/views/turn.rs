@@ -18,7 +18,7 @@ macro_rules! transformation {
         impl<P: Paint> Paint for $name<P> {
             const IS_MOSAIC: bool = P::IS_MOSAIC || P::IS_FIXED;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn size(self) -> Size {
                 $size(self.0.size())
             }
@@ -38,7 +38,7 @@ macro_rules! transformation {
                 self.0.check()
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn paint(self, buffer: &mut [u8], place: Place) {
                 self.0.paint(buffer, $place(place, self.size()));
             }

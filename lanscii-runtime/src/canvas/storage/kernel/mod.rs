@@ -41,7 +41,7 @@ pub(crate) fn copy_turned(from: &[u8], to: &mut [u8], turns: Turns) {
 }
 
 /// `copy_from_slice`, without a call for a few cells.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn copy(from: &[u8], to: &mut [u8]) {
     #[inline(always)]
     fn from_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
@@ -60,7 +60,7 @@ pub(crate) fn copy(from: &[u8], to: &mut [u8]) {
 }
 
 /// `fill`, by whole vectors, and without a call for a few cells.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fill<const N: usize>(cells: &mut [[u8; N]], glyph: Glyph) {
     #[inline(always)]
     fn both_ends<const N: usize, const COUNT: usize>(cells: &mut [[u8; N]], cell: [u8; N]) {
