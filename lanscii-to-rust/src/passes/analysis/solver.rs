@@ -140,16 +140,14 @@ impl Solver<'_> {
             let mut uses = uses(&rows);
             uses.retain(|each| Some(each.symbol) != kept);
             // A symbol that is bounded on one side only can satisfy all its rows.
-            let is_free =
-                |symbol| uses.iter().any(|each| each.symbol == symbol && each.pairs() == 0);
+            let free = Vec::from_iter(uses.iter().filter(|each| each.pairs() == 0));
             let (count, best) = (rows.len(), uses.iter().min_by_key(|each| each.cost()));
             let Some(best) = best else { return Ok(rows) };
-            rows.retain(|row| !row.sum.symbols().any(is_free));
-            let has_shrunk = rows.len() < count;
-            if !self.spend(count + if has_shrunk { 0 } else { best.pairs() }) {
+            if !self.spend(count + if free.is_empty() { best.pairs() } else { 0 }) {
                 return Ok(Vec::new());
             }
-            if has_shrunk {
+            if !free.is_empty() {
+                rows.retain(|row| free.iter().all(|each| row.sum.factor_of(each.symbol) == 0));
                 continue;
             }
             let (mut lower, mut upper) = (Vec::new(), Vec::new());
