@@ -21,11 +21,11 @@ fn interpreted() {
     }
 }
 
-/// One executable is built far sooner than one for each case.
+/// One executable is built far sooner than one for each case. The slow set optimises it.
 #[test]
-fn optimised_through_mod_in_edition_2021_and_failing_as_when_interpreted() {
-    let cases = runnable();
-    let runs = verify_all_with("corpus-mod", "2021", &["-Copt-level=3"], &[Route::Mod], &cases);
+fn through_mod_in_edition_2021_and_failing_as_when_interpreted() {
+    let (cases, flags) = (runnable(), Vec::from_iter(is_thorough().then_some("-Copt-level=3")));
+    let runs = verify_all_with("corpus-mod", "2021", &flags, &[Route::Mod], &cases);
     for (case, compiled) in cases.iter().zip(runs).filter(|(case, _)| !case.errors.is_empty()) {
         let interpreted = case.verify(lanscii().arg("run").arg(&case.program));
         // It may be at any place in its instruction.

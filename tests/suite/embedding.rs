@@ -2,14 +2,31 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use crate::limits::nest;
 use crate::support::batch::{Project, macro_dependency};
-use crate::support::toolchain::{rustc, rustc_with_macros};
-use crate::support::{Folder, ROOT, SCRATCH, finish};
+use crate::support::machine::skips_slow_test;
+use crate::support::toolchain::{built, rustc, rustc_with_macros};
+use crate::support::{Finished, Folder, ROOT, SCRATCH, finish};
+
+/// Builds a crate against the macros that are built already.
+fn build(folder: &Folder, main: &str) -> Finished {
+    folder.write("src/main.rs", main);
+    let mut rustc = rustc_with_macros(&folder.path(""), &built("lanscii_runtime"));
+    finish(rustc.arg("--edition=2024"), "")
+}
+
+fn output(folder: &Folder, main: &str, input: &str) -> String {
+    build(folder, main).succeeded();
+    finish(&mut Command::new(folder.path("main")), input).succeeded()
+}
 
 #[test]
 fn editing_an_included_file_rebuilds() {
+    if skips_slow_test() {
+        return;
+    }
     let project = Project::new("rebuild", "2024", &macro_dependency());
     project.write(
         "src/main.rs",
@@ -30,6 +47,9 @@ fn editing_an_included_file_rebuilds() {
 
 #[test]
 fn a_language_that_is_switched_off_names_its_feature() {
+    if skips_slow_test() {
+        return;
+    }
     let project = Project::new("switched-off", "2024", &macro_dependency());
     project.write("sets.stl", "program print {}");
     project.write(
@@ -41,17 +61,13 @@ fn a_language_that_is_switched_off_names_its_feature() {
 
 #[test]
 fn deep_and_long_programs_expand() {
-    let project = Project::new("large-macro", "2024", &macro_dependency());
     let deep = nest("[1 .. n | ", &format!("write {}", nest("(c.T ~ ", "c", ")", 50)), "]", 200);
     let long = "row = row ~ c; (n = 2 ? row = #);".repeat(200);
     let bar = "lanscii_runtime::Canvas::from(lanscii_runtime::Cell::Bar)";
     let program = format!("use %n = 1; use @c = {bar}; @row | {deep}; row = #; {long} write row");
-    project.write(
-        "src/main.rs",
-        &format!("fn main() {{ lanscii_macro::lanscii!({program}).run().unwrap() }}"),
-    );
+    let main = format!("fn main() {{ lanscii_macro::lanscii!({program}).run().unwrap() }}");
     assert_eq!(
-        finish(&mut project.cargo("run"), "").succeeded(),
+        output(&Folder::with(&[]), &main, ""),
         format!("{}\n{}\n", "|".repeat(51), "|".repeat(200))
     );
 }
@@ -131,23 +147,24 @@ fn several_folders_stay_apart_and_links_are_followed() {
 
 #[test]
 fn a_program_leaves_standard_input_to_its_host() {
-    let project = Project::new("host-input", "2024", &macro_dependency());
     let main = r#"fn main() {
         lanscii_macro::lanscii! { %n | read n; [1 .. n | write <_>] }.run().unwrap();
         for _ in std::io::stdin().lines() { lanscii_macro::lanscii! { write </> }.run().unwrap() }
     }"#;
-    project.write("src/main.rs", main);
-    assert_eq!(finish(&mut project.cargo("run"), "1\na\nb\n").succeeded(), "_\n/\n/\n");
+    assert_eq!(output(&Folder::with(&[]), main, "1\na\nb\n"), "_\n/\n/\n");
 }
 
 #[test]
 fn a_crate_without_std_embeds_text() {
+    if skips_slow_test() {
+        return;
+    }
     let project = Project::new("bare", "2024", &macro_dependency());
     project.write("a.lsc", "{ write </> }");
     project.write("src/lib.rs", r#"#![no_std] const _: () = assert!(lanscii_macro::include_lanscii_str!("a.lsc").len() == 2);"#);
-    finish(&mut project.cargo("check"), "").succeeded();
+    finish(&mut project.cargo("build"), "").succeeded();
     project.write("a.lsc", "{ write </> ~ </> }");
-    finish(&mut project.cargo("check"), "").failed(101, "assertion failed");
+    finish(&mut project.cargo("build"), "").failed(101, "assertion failed");
 }
 
 #[test]
@@ -174,16 +191,13 @@ fn a_feature_that_the_runtime_lacks_is_one_error() {
 
 #[test]
 fn a_path_may_have_variables_and_a_refused_input_has_its_line() {
-    let project = Project::new("variables", "2024", &macro_dependency());
-    project.write("a.lsc", "{ write c }");
+    let folder = Folder::with(&[("a.lsc", "{ write c }")]);
     let main = |path| {
         format!(
             "fn main() {{ print!(\"{{}}\", lanscii_macro::include_lanscii!(\nuse @c = \"a\\x1b[2000000000b\"; {path:?}).run().unwrap_err()) }}"
         )
     };
-    project.write("src/main.rs", &main("$CARGO_MANIFEST_DIR/a.lsc"));
-    let error = finish(&mut project.cargo("run"), "").succeeded();
+    let error = output(&folder, &main("$CARGO_MANIFEST_DIR/a.lsc"), "");
     assert!(error.contains("main.rs:2:6"), "{error}");
-    project.write("src/main.rs", &main("$NOWHERE/a.lsc"));
-    finish(&mut project.cargo("check"), "").failed(101, "`$NOWHERE` is not set");
+    build(&folder, &main("$NOWHERE/a.lsc")).failed(1, "`$NOWHERE` is not set");
 }

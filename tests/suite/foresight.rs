@@ -5,7 +5,7 @@ use std::fs;
 use lanscii_to_rust::audit::audit;
 use lanscii_to_rust::{Language, Options, check};
 
-use crate::support::machine::skips_slow_test;
+use crate::support::machine::thinned;
 use crate::support::{ROOT, programs_below};
 
 fn clashes(name: &str, source: &str) -> Vec<String> {
@@ -114,7 +114,7 @@ fn what_nearly_fits_is_not_proved() {
     }
     let (mut random, mut refused) = (fastrand::Rng::with_seed(1), 0);
     random.shuffle(&mut variants);
-    variants.truncate(if skips_slow_test() { 150 } else { usize::MAX });
+    let variants = thinned(variants, 40);
     for (choice, program) in variants.iter().enumerate() {
         let mut integer = |run| {
             if run % 8 == 0 {

@@ -203,6 +203,9 @@ fn long_functions_are_cut_through_returns_breaks_and_recursion() {
 /// LLVM overflows its stack on these if it inlines their parts back together.
 #[test]
 fn long_runs_of_arithmetic_and_branches_build() {
+    if skips_slow_test() {
+        return;
+    }
     let line = |k| format!("x = (x + {k}) % 7; (x > 3 ? c = </> ~ <-> : c = <|> & <_>);\n");
     let lines: String = (0..2000).map(line).collect();
     let folder = Folder::with(&[("a.lsc", &format!("{{ %x @c | read x; {lines} write c }}"))]);

@@ -5,6 +5,7 @@ use lanscii_to_rust::audit::audit;
 
 use super::tree::Dialect;
 use super::{Generator, drawings, functions, generate, print, slow_seeds};
+use crate::support::machine::thinned;
 use crate::support::programs_below;
 
 fn hold(language: Language, text: &str, runs: &[Vec<i32>], seed: u64) {
@@ -52,9 +53,8 @@ fn about_functions() {
 #[test]
 fn about_the_corpus() {
     let runs = [vec![7; 8], vec![1, 0, -2, 3, 5, 2, 1, 4], vec![-50_000; 8]];
-    for (seed, file) in
-        (0..).zip(["tests/cases", "examples", "bench"].into_iter().flat_map(programs_below))
-    {
+    let files = ["tests/cases", "examples", "bench"].into_iter().flat_map(programs_below);
+    for (seed, file) in thinned((0..).zip(files), 11) {
         let source = std::fs::read(&file).unwrap();
         let verdict = audit(Language::of_path(&file).unwrap(), &source, &runs, seed);
         assert_eq!(verdict, Ok(()), "{}", file.display());

@@ -6,7 +6,7 @@ use lanscii_to_rust::{Options, check};
 
 use super::naive::{Machine, TOO_MUCH};
 use super::tree::{Dialect, Expr, Id, Stmt};
-use super::{Generator, drawings, generate, print, seeds};
+use super::{Generator, drawings, generate, print, slow_seeds};
 
 const GENERATORS: [(Generator, Dialect); 4] = [
     (generate::program, Dialect::Lanscii),
@@ -53,7 +53,7 @@ fn with_a_clash(mut program: Stmt, seed: u64) -> Stmt {
 #[test]
 fn no_warning_is_contradicted_by_a_run() {
     let mut confirmed = [0; 2];
-    for (seed, (generator, dialect)) in seeds("0..240").zip(GENERATORS.into_iter().cycle()) {
+    for (seed, (generator, dialect)) in slow_seeds("0..240").zip(GENERATORS.into_iter().cycle()) {
         let (program, inputs) = generator(dialect, seed);
         let program =
             if dialect == Dialect::Setlan { program } else { with_a_clash(program, seed / 4) };
@@ -95,8 +95,8 @@ fn without_input(stmt: &mut Stmt, input: &mut impl Iterator<Item = i32>) {
 
 #[test]
 fn every_fault_of_a_program_without_input_is_foreseen() {
-    let mut faults = 0;
-    for (seed, (generator, dialect)) in seeds("0..120").zip(GENERATORS.into_iter().cycle()) {
+    let (seeds, mut faults) = (slow_seeds("0..120"), 0);
+    for (seed, (generator, dialect)) in seeds.clone().zip(GENERATORS.into_iter().cycle()) {
         let (mut program, mut inputs) = generator(dialect, seed);
         without_input(&mut program, &mut inputs.pop().unwrap().into_iter());
         let Some((kind, id)) =
@@ -112,13 +112,13 @@ fn every_fault_of_a_program_without_input_is_foreseen() {
         );
         faults += 1;
     }
-    assert!(faults >= 10);
+    assert!(12 * faults >= seeds.count());
 }
 
 #[test]
 fn the_values_that_a_warning_names_fail_there() {
-    let mut named = 0;
-    for seed in seeds("0..120") {
+    let (seeds, mut named) = (slow_seeds("0..120"), 0);
+    for seed in seeds.clone() {
         let program = with_a_clash(drawings::program(Dialect::Lanscii, seed).0, seed);
         let (text, places) = print::program(Dialect::Lanscii, &program);
         for warning in &check("a.lsc", &text, &Options::new()) {
@@ -133,5 +133,5 @@ fn the_values_that_a_warning_names_fail_there() {
             }
         }
     }
-    assert!(named >= 5);
+    assert!(24 * named >= seeds.count());
 }

@@ -15,6 +15,7 @@ mod print;
 mod sized;
 mod tree;
 
+use std::collections::HashSet;
 use std::path::Path;
 
 use crate::support::batch::{Route, verify_all};
@@ -32,27 +33,28 @@ fn seeds(usual: &str) -> std::ops::Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-/// As [`seeds`], where each is slow. The quick tests take the first third.
+/// As [`seeds`], where each is slow. The quick tests take the first fifth.
 fn slow_seeds(usual: &str) -> std::ops::Range<u64> {
     let all = seeds(usual);
     let is_whole = is_thorough() || std::env::var_os("LANSCII_SEEDS").is_some();
-    if is_whole { all } else { all.start..all.start + (all.end - all.start).div_ceil(3) }
+    if is_whole { all } else { all.start..all.start + (all.end - all.start).div_ceil(5) }
 }
 
 /// Makes a program, and lists of integers for it to read.
 type Generator = fn(Dialect, u64) -> (Stmt, Vec<Vec<i32>>);
 
 fn agree(name: &str, generator: Generator, dialect: Dialect, usual: &str) {
-    let has_both = |cases: &[Case]| {
-        [true, false].iter().all(|&ends| cases.iter().any(|case| case.errors.is_empty() == ends))
-    };
-    let (enough, mut cases) = (slow_seeds(usual), Vec::new());
+    let (enough, mut cases, mut outcomes) = (slow_seeds(usual), Vec::new(), HashSet::new());
     for seed in seeds(usual) {
-        if enough.contains(&seed) || !has_both(&cases) {
-            cases.extend(cases_of(name, generator, dialect, seed));
+        if enough.contains(&seed) || outcomes.len() < 2 {
+            let (more, before) = (cases_of(name, generator, dialect, seed), outcomes.len());
+            outcomes.extend(more.iter().map(|case| case.errors.is_empty()));
+            if enough.contains(&seed) || outcomes.len() > before {
+                cases.extend(more);
+            }
         }
     }
-    assert!(has_both(&cases), "both outcomes must be tested");
+    assert_eq!(outcomes.len(), 2, "both outcomes must be tested");
     for case in &cases {
         case.verify(lanscii().arg("run").arg(&case.program));
     }

@@ -14,6 +14,11 @@ pub fn is_thorough() -> bool {
     is_set("LANSCII_SLOW_TESTS")
 }
 
+/// All of some slow trials, or in the quick set one in so many.
+pub fn thinned<T>(all: impl IntoIterator<Item = T>, one_in: usize) -> Vec<T> {
+    all.into_iter().step_by(if skips_slow_test() { one_in } else { 1 }).collect()
+}
+
 /// Whether to leave out a test that is slow by nature.
 pub fn skips_slow_test() -> bool {
     if !is_thorough() {

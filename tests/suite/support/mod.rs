@@ -15,10 +15,14 @@ pub use toolchain::LANSCII;
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
+/// What it builds is only optimised in the slow set.
 pub fn lanscii() -> Command {
     let mut command = Command::new(&*LANSCII);
     command.env("LANSCII_CACHE_DIR", Path::new(SCRATCH).join("cache")).env("LANSCII_LOCALE", "en");
     command.env_remove("DISPLAY");
+    if !machine::is_thorough() {
+        toolchain::with_rustflags(&mut command, "-Copt-level=0");
+    }
     command
 }
 
