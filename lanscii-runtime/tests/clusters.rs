@@ -29,6 +29,15 @@ fn they_outlive_their_source_by_every_way_and_no_longer() {
         assert_eq!(kept.rows().last().unwrap(), word(number));
     }
 
+    // Each part of a text with many keeps only its own.
+    let text = Canvas::from_text(&String::from_iter((100..140).map(word))).unwrap();
+    let mut parts = text.crop(39, 0, 1, 1).unwrap();
+    parts.grow(Side::Right, text.view().crop(1, 0, 2, 1).mirror());
+    drop(text);
+    let _takes_the_free_numbers = Canvas::from_text(&String::from_iter((200..237).map(word)));
+    assert_eq!(parts.to_string(), [139, 102, 101].map(word).concat());
+    assert!(clusters_numbered() <= 40, "{}", clusters_numbered());
+
     let mut log = Canvas::from_text("-").unwrap().tiled(1, 20).unwrap();
     for number in 0..20_000 {
         let (new, row) = (Canvas::from_text(&word(number)).unwrap(), number as i32 % 20);

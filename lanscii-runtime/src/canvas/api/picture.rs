@@ -7,8 +7,7 @@ use crate::canvas::released::TextTile;
 use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
 use crate::canvas::views::join::Join;
-use crate::canvas::views::paint::Paint;
-use crate::canvas::views::paint::{disproved, draw_on, lend, proved};
+use crate::canvas::views::paint::{Borrower, Paint, disproved, draw_on, lend, proved};
 use crate::canvas::views::place::Place;
 use crate::canvas::views::tile::{Tile, paint_tile};
 use crate::canvas::views::turn::{CellsTurned, GridTurned, Transposed};
@@ -135,8 +134,8 @@ impl Paint for &Canvas {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.store.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.store.lend(take);
     }
 
     fn assemble(self) -> Store {

@@ -77,7 +77,7 @@ impl Drop for Cluster {
 
 /// The clusters that a canvas keeps alive: all in its cells, and perhaps some that were.
 #[derive(Clone, Default)]
-pub(crate) struct Holdings(Option<Arc<BTreeMap<u32, Arc<Cluster>>>>);
+pub struct Holdings(Option<Arc<BTreeMap<u32, Arc<Cluster>>>>);
 
 impl Holdings {
     pub const NONE: Self = Self(None);
@@ -87,11 +87,12 @@ impl Holdings {
         self.0.is_none()
     }
 
+    #[inline(always)]
     pub fn len(&self) -> usize {
         self.0.as_ref().map_or(0, |all| all.len())
     }
 
-    pub fn add(&mut self, cluster: Arc<Cluster>) {
+    pub(crate) fn add(&mut self, cluster: Arc<Cluster>) {
         if self.0.as_ref().is_none_or(|all| !all.contains_key(&cluster.number)) {
             Arc::make_mut(self.0.get_or_insert_default()).insert(cluster.number, cluster);
         }
@@ -111,10 +112,11 @@ impl Holdings {
     }
 
     /// Those of them that have these numbers.
-    pub fn among(&self, numbers: impl Iterator<Item = u32>) -> Self {
+    pub fn among(&self, numbers: &[u32]) -> Self {
         let mut some = Self::NONE;
         numbers
-            .filter_map(|number| self.0.as_ref()?.get(&number))
+            .iter()
+            .filter_map(|number| self.0.as_ref()?.get(number))
             .for_each(|cluster| some.add(cluster.clone()));
         some
     }

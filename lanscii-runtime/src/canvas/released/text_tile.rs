@@ -6,10 +6,8 @@ use crate::canvas::api::arrange::Arrange;
 use crate::canvas::characters::clusters::{Cluster, Holdings};
 use crate::canvas::characters::glyph::{Bytes, Depth, Glyph};
 use crate::canvas::storage::size::Size;
-use crate::canvas::storage::store::Store;
-use crate::canvas::views::paint::Paint;
+use crate::canvas::views::paint::{Borrower, Paint};
 use crate::canvas::views::place::Place;
-use crate::canvas::views::stored::hold;
 use crate::canvas::views::tile::{Fixed, paint_tile};
 
 /// A `Tile` that may hold any characters.
@@ -65,11 +63,11 @@ impl<const WIDTH: usize, const HEIGHT: usize> Paint for TextTile<WIDTH, HEIGHT> 
 
     /// A tile holds nothing itself. Its clusters come from inputs, which outlast a run.
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
+    fn lend(self, take: Borrower<'_>) {
         for number in self.0.as_flattened().iter().filter_map(|&cell| Glyph::of(cell).cluster()) {
             let mut one = Holdings::NONE;
             Cluster::numbered(number).into_iter().for_each(|cluster| one.add(cluster));
-            hold(&one, store);
+            take(&one);
         }
     }
 

@@ -1,7 +1,6 @@
 //! A window on a picture. Padding and aligning are such windows.
 
-use super::paint::Paint;
-use super::paint::{aside, attach, paint_apart, painted, proved};
+use super::paint::{Borrower, Paint, aside, attach, paint_apart, painted, proved};
 use super::place::Place;
 use crate::Result;
 use crate::canvas::characters::glyph::{Depth, Glyph};
@@ -77,8 +76,8 @@ impl<P: Paint> Paint for Crop<P> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.inner.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.inner.lend(take);
     }
 
     #[inline(always)]

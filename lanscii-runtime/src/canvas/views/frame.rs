@@ -1,7 +1,6 @@
 //! A picture inside a border.
 
-use super::paint::Paint;
-use super::paint::{aside, attach, painted, proved};
+use super::paint::{Borrower, Paint, aside, attach, painted, proved};
 use super::place::Place;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::geometry::{Layout, Rect};
@@ -57,9 +56,9 @@ impl<P: Paint, Border: Paint> Paint for Framed<P, Border> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.inner.lend(store);
-        self.border.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.inner.lend(take);
+        self.border.lend(take);
     }
 
     #[inline(always)]

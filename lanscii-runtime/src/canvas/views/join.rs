@@ -1,7 +1,6 @@
 //! Two pictures, side by side or one above the other.
 
-use super::paint::Paint;
-use super::paint::{aside, attach, painted, proved};
+use super::paint::{Borrower, Paint, aside, attach, painted, proved};
 use super::place::Place;
 use crate::canvas::characters::glyph::Depth;
 use crate::canvas::storage::geometry::Rect;
@@ -89,9 +88,9 @@ impl<First: Paint, Second: Paint, const ACROSS: bool> Paint for Join<First, Seco
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.first.lend(store);
-        self.second.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.first.lend(take);
+        self.second.lend(take);
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! What every picture can do, and the ways in which one gets into a store.
 
 use super::place::Place;
+use crate::canvas::characters::clusters::Holdings;
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::geometry::{Layout, Rect};
 use crate::canvas::storage::piece::{LARGE, Piece};
@@ -8,6 +9,8 @@ use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
 use crate::message::{Locale, Message};
 use crate::{Error, Result, say};
+
+pub(crate) type Borrower<'a> = &'a mut dyn FnMut(&Holdings);
 
 /// The workings of a `Picture`. No other crate can name this, and so none can implement it.
 pub trait Paint: Copy {
@@ -32,9 +35,9 @@ pub trait Paint: Copy {
 
     fn paint(self, buffer: &mut [u8], place: Place);
 
-    /// Has a store that it was painted into hold the clusters that its own stores do.
+    /// Visits the clusters that its stores hold.
     #[inline(always)]
-    fn lend(self, _: &mut Store) {}
+    fn lend(self, _: Borrower<'_>) {}
 
     /// The cell at a place, and a space outside the picture.
     #[inline(always)]
@@ -63,12 +66,41 @@ pub trait Paint: Copy {
     }
 }
 
-/// As [`Paint::lend`], at no cost for ASCII.
+/// Has a store that a picture was painted into hold its clusters, at no cost for ASCII.
 #[inline(always)]
 pub(crate) fn lend(picture: impl Paint, store: &mut Store) {
     if picture.depth() > Depth::Ascii {
-        picture.lend(store);
+        let mut count = 0;
+        picture.lend(&mut |clusters| count += clusters.len());
+        if count > 0 {
+            aside(move || hold(picture, count, store));
+        }
     }
+}
+
+/// Cells are looked at wherever they are fewer than the clusters, which pays for the look. So a
+/// small part of a large text holds only its own, and a store lets go of what it no longer has.
+#[cold]
+fn hold(picture: impl Paint, count: usize, store: &mut Store) {
+    let (used, mut has_grown) =
+        ((count > picture.size().cells()).then(|| clusters_in(picture)), false);
+    picture.lend(&mut |clusters| {
+        let some = used.as_ref().map(|used| clusters.among(used));
+        has_grown |= store.holdings.add_all(some.as_ref().unwrap_or(clusters));
+    });
+    if has_grown && store.holdings.len() > 2 * store.size().cells() {
+        store.holdings = store.holdings.among(&clusters_in(&*store));
+    }
+}
+
+fn clusters_in(picture: impl Paint) -> Vec<u32> {
+    let (size, mut cells) = (picture.size(), vec![[0; 4]; picture.size().cells()]);
+    paint_apart(
+        picture,
+        cells.as_flattened_mut(),
+        Place::new(Layout::by_rows(size.width), Depth::Text),
+    );
+    cells.iter().filter_map(|&code| Glyph::plain(code).cluster()).collect()
 }
 
 /// The picture as a store that shares nothing.

@@ -1,7 +1,6 @@
 //! One picture on another.
 
-use super::paint::Paint;
-use super::paint::{aside, paint_apart};
+use super::paint::{Borrower, Paint, aside, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
@@ -33,9 +32,9 @@ impl<Front: Paint, Back: Paint> Paint for Pasted<Front, Back> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.front.lend(store);
-        self.back.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.front.lend(take);
+        self.back.lend(take);
     }
 
     #[inline(always)]

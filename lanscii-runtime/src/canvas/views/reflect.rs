@@ -1,7 +1,6 @@
 //! Mirror images, in which the characters are reflected too.
 
-use super::paint::Paint;
-use super::paint::paint_apart;
+use super::paint::{Borrower, Paint, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
@@ -120,8 +119,8 @@ impl<P: Paint> Paint for Reflected<P> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.inner.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.inner.lend(take);
     }
 
     #[inline(always)]

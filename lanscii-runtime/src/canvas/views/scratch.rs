@@ -1,7 +1,6 @@
 //! Room for cells that must be looked at before they are painted.
 
-use super::paint::Paint;
-use super::paint::paint_apart;
+use super::paint::{Paint, paint_apart};
 use super::place::Place;
 use crate::canvas::characters::glyph::Depth;
 use crate::canvas::storage::geometry::Rect;

@@ -1,12 +1,9 @@
 //! A store, as a picture.
 
-use super::paint::Paint;
-use super::paint::{add_inline, aside, illustrate};
+use super::paint::{Borrower, Paint, add_inline, aside, illustrate};
 use super::place::Place;
 use crate::Result;
-use crate::canvas::characters::clusters::Holdings;
 use crate::canvas::characters::glyph::{Depth, Glyph};
-use crate::canvas::storage::geometry::Layout;
 use crate::canvas::storage::kernel;
 use crate::canvas::storage::piece::LARGE;
 use crate::canvas::storage::size::{Axis, Side, Size};
@@ -42,10 +39,8 @@ impl Paint for &Store {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        if !self.holdings.is_empty() {
-            hold(&self.holdings, store);
-        }
+    fn lend(self, take: Borrower<'_>) {
+        take(&self.holdings);
     }
 
     fn only_glyph(self) -> Option<Glyph> {
@@ -65,21 +60,6 @@ impl Paint for &Store {
             Side::Top => add_at::<{ Side::Top as usize }>(self, host),
             Side::Bottom => add_at::<{ Side::Bottom as usize }>(self, host),
         }
-    }
-}
-
-/// A store lets go of what its cells no longer have once that must be most of it, which pays for the look.
-#[cold]
-pub(crate) fn hold(clusters: &Holdings, store: &mut Store) {
-    if store.holdings.add_all(clusters) && store.holdings.len() > 2 * store.size().cells() {
-        let mut cells = vec![[0; 4]; store.size().cells()];
-        paint_blocks(
-            store,
-            cells.as_flattened_mut(),
-            Place::new(Layout::by_rows(store.size().width), Depth::Text),
-        );
-        store.holdings =
-            store.holdings.among(cells.iter().filter_map(|&code| Glyph::plain(code).cluster()));
     }
 }
 

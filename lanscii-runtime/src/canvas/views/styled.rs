@@ -1,6 +1,6 @@
 //! Colours and effects.
 
-use super::paint::{Paint, painted};
+use super::paint::{Borrower, Paint, painted};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
@@ -30,8 +30,8 @@ impl<P: Paint> Paint for Styled<P> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.inner.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.inner.lend(take);
     }
 
     #[inline(always)]
@@ -84,8 +84,8 @@ impl<P: Paint, Mask: Paint> Paint for Tinted<P, Mask> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.inner.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.inner.lend(take);
     }
 
     #[inline(always)]

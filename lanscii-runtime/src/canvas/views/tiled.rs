@@ -1,7 +1,6 @@
 //! Copies of one picture, in rows and columns.
 
-use super::paint::Paint;
-use super::paint::{aside, paint_apart};
+use super::paint::{Borrower, Paint, aside, paint_apart};
 use super::place::Place;
 use super::scratch::Scratch;
 use crate::Result;
@@ -35,8 +34,8 @@ impl<P: Paint> Paint for Tiled<P> {
     }
 
     #[inline(always)]
-    fn lend(self, store: &mut Store) {
-        self.pattern.lend(store);
+    fn lend(self, take: Borrower<'_>) {
+        self.pattern.lend(take);
     }
 
     #[inline(always)]

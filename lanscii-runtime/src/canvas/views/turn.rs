@@ -1,6 +1,6 @@
 //! Transposing and turning.
 
-use super::paint::Paint;
+use super::paint::{Borrower, Paint};
 use super::place::Place;
 use crate::Result;
 use crate::canvas::characters::cell::Turns;
@@ -29,8 +29,8 @@ macro_rules! transformation {
             }
 
             #[inline(always)]
-            fn lend(self, store: &mut Store) {
-                self.0.lend(store);
+            fn lend(self, take: Borrower<'_>) {
+                self.0.lend(take);
             }
 
             #[inline(always)]
