@@ -93,3 +93,14 @@ fn any_cells_can_be_spelt_in_generated_code() {
         }
     }
 }
+
+#[test]
+fn a_few_bytes_that_ask_for_a_vast_picture_move_few_cells() {
+    for (text, last) in [("\x1b[31m\x1b[900000000C", ' '), ("\x1b[1m日\x1b[9999999b\n\n\né", '日')]
+    {
+        lanscii_runtime::support::take_bytes_moved();
+        let canvas = Canvas::from_text(text).unwrap();
+        assert!(lanscii_runtime::support::take_bytes_moved() < 1 << 20);
+        assert_eq!(canvas.char_at(canvas.width() - 1, 0), Some(last));
+    }
+}

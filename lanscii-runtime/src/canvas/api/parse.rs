@@ -3,13 +3,13 @@
 use std::str::FromStr;
 use std::{fmt, io};
 
+use super::grow::Grow;
 use crate::canvas::characters::clusters::{Cluster, Holdings};
 use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::characters::reader::{Event, read_cells};
-use crate::canvas::characters::style::Style;
-use crate::canvas::storage::block::fill_run;
-use crate::canvas::storage::size::Size;
+use crate::canvas::storage::size::{Side, Size};
 use crate::canvas::storage::store::Store;
+use crate::canvas::views::paint::proved;
 use crate::canvas::{Canvas, Cell};
 use crate::message::Message;
 use crate::{Error, ErrorKind, MAX_BYTES, Position, say};
@@ -81,23 +81,21 @@ impl Canvas {
         if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) {
             return of_lines(text, text.lines().map(str::len).max().unwrap_or(0), |_| None);
         }
-        let (size, depth, holdings) = measure(text)?;
-        let mut store = Store::painted(size, depth, |cells| paint(text, cells, size, depth));
-        store.holdings = holdings;
-        Ok(Self { store })
+        let (size, holdings) = measure(text)?;
+        let mut canvas = of_rows(text, size);
+        canvas.store.holdings = holdings;
+        Ok(canvas)
     }
 }
 
-/// The size and the depth of a text's picture, and its clusters.
-fn measure(text: &str) -> Result<(Size, Depth, Holdings), ParseCanvasError> {
-    let (mut x, mut y, mut width, mut depth) = (0_usize, 0, 0, Depth::Ascii);
+/// The size of a text's picture, and its clusters.
+fn measure(text: &str) -> Result<(Size, Holdings), ParseCanvasError> {
+    let (mut x, mut y, mut width) = (0_usize, 0, 0);
     let (mut holdings, mut is_numbered) = (Holdings::NONE, true);
     read_cells(text, &mut |event| match event {
-        Event::Characters { text, columns, count, style } => {
+        Event::Characters { text, columns, count, .. } => {
             x = x.saturating_add(count.saturating_mul(columns));
             width = width.max(x);
-            let own = if text.len() > 1 { Depth::Text } else { Depth::Ascii };
-            depth = depth.max(if style == Style::NONE { own } else { Depth::Styled });
             if text.chars().nth(1).is_some() {
                 is_numbered &= Cluster::of(text).map(|cluster| holdings.add(cluster)).is_some();
             }
@@ -106,16 +104,20 @@ fn measure(text: &str) -> Result<(Size, Depth, Holdings), ParseCanvasError> {
         Event::Control(..) => {}
     });
     let size = Size::checked(width, y + usize::from(x > 0)).ok().filter(|_| is_numbered);
-    size.map(|size| (size, depth, holdings)).ok_or_else(|| {
+    size.map(|size| (size, holdings)).ok_or_else(|| {
         let line = (MAX_BYTES / width.max(1)).min(y) as u32 + 1;
         ParseCanvasError { position: Position { line, column: 1 }, reason: say::PICTURE_TOO_LARGE }
     })
 }
 
-/// The text's clusters must be held.
-fn paint(text: &str, cells: &mut [u8], size: Size, depth: Depth) {
-    let (mut index, mut row) = (0, 0);
-    fill_run(cells, depth, 0, size.cells(), Glyph::SPACE);
+/// The text's clusters must be held. Long runs and margins are shared, so a few bytes that ask for
+/// millions of cells take little memory.
+fn of_rows(text: &str, size: Size) -> Canvas {
+    let (mut canvas, mut row) = (Canvas::new(), Canvas::new());
+    let mut end_row = |row: &mut Canvas| {
+        canvas.grow(Side::Bottom, &proved(row.left_in(size.width as i32, 1)));
+        row.clear();
+    };
     read_cells(text, &mut |event| match event {
         Event::Characters { text, columns, count, style } => {
             let glyph = text
@@ -125,14 +127,26 @@ fn paint(text: &str, cells: &mut [u8], size: Size, depth: Depth) {
                 .or_else(|| Some(Glyph::of_cluster(Cluster::of(text)?.number)));
             let glyph = Glyph { style, ..glyph.expect("it is held") };
             let parts = if columns == 2 { &glyph.halves()[..] } else { &[glyph] };
-            for part in parts.iter().cycle().take(count * columns) {
-                part.write(cells, depth, index);
-                index += 1;
+            if count == 1 {
+                return parts.iter().for_each(|&part| push(&mut row, part));
             }
+            let mut one = Canvas::new();
+            parts.iter().for_each(|&part| push(&mut one, part));
+            row.grow(Side::Right, &proved(one.tiled((count * columns) as i32, 1)));
         }
-        Event::LineBreak => (index, row) = (row + size.width, row + size.width),
+        Event::LineBreak => end_row(&mut row),
         Event::Control(..) => {}
     });
+    if !row.is_empty() {
+        end_row(&mut row);
+    }
+    canvas
+}
+
+fn push(Canvas { store }: &mut Canvas, glyph: Glyph) {
+    store.deepen(glyph.depth());
+    let depth = store.depth();
+    glyph.write(proved(store.add(Side::Right, 1, 1)), depth, 0);
 }
 
 /// Each line is a row. Rows must be of one length and hold only the six [`Cell`]s, and the last
