@@ -56,6 +56,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "canvas/text/mod.rs"
     "canvas/text/utf8.rs"
     "canvas/views/crop.rs"
+    "canvas/views/deferred.rs"
     "canvas/views/digits.rs"
     "canvas/views/frame.rs"
     "canvas/views/join.rs"

@@ -93,7 +93,7 @@ pub fn interpret<T>(
     start: impl FnOnce(lanscii_runtime::Program<'_>) -> lanscii_runtime::Result<T>,
 ) -> Result<T, Failure> {
     let code = on_stack_for(source, || {
-        passes::prepare_to_interpret(&mut program);
+        passes::prepare_to_run(&mut program);
         interpreter::assemble(&program)
     });
     interpreter::run(&code, &source.name, budget, start)

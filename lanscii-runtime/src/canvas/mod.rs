@@ -25,6 +25,7 @@ pub use self::storage::size::Side;
 use self::storage::size::Size;
 use self::storage::store::Store;
 pub use self::storage::tally::take_bytes_moved;
+pub use self::views::deferred::Deferred;
 pub use self::views::digits::digits;
 pub use self::views::literal::{Literal, lines, text};
 use self::views::paint::Paint;

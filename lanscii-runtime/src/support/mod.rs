@@ -63,7 +63,7 @@ pub use crate::canvas::{
 #[cfg(feature = "canvas")]
 #[doc(hidden)]
 pub use crate::canvas::{
-    Control, Event, clusters_numbered, columns, levels, read_cells, take_bytes_moved,
+    Control, Deferred, Event, clusters_numbered, columns, levels, read_cells, take_bytes_moved,
 };
 pub use crate::console::Console;
 #[doc(hidden)]

@@ -170,6 +170,8 @@ fn unless_too_large(cells: u64) -> u64 {
 fn bytes(value: &Value) -> u64 {
     match value {
         Value::Canvas(canvas) => canvas.bytes() as u64,
+        #[cfg(feature = "translate")]
+        Value::Deferred(view) => view.bytes() as u64,
         #[cfg(feature = "setlan")]
         Value::Set(set) => set.size() as u64 * size_of::<i32>() as u64,
         #[cfg(feature = "__lines")]

@@ -171,6 +171,9 @@ values! {
     Int(i32): Type::Int,
     Bool(bool): Type::Bool,
     Canvas(Canvas): Type::Canvas,
+    // Only one routine hands it to the next.
+    #[cfg(feature = "translate")]
+    Deferred(lanscii_runtime::support::Deferred): Type::Canvas,
     #[cfg(feature = "setlan")]
     Set(lanscii_runtime::support::Set): Type::Set,
     #[cfg(feature = "__print")]

@@ -58,8 +58,15 @@ pub fn analyse(program: &mut Program, tries_out: bool, effort: Effort) -> (Vec<D
     (warnings, sizes)
 }
 
+/// For a real run. A trial watches each join, and so keeps them as they are.
+pub fn prepare_to_run(program: &mut Program) {
+    prepare_to_interpret(program);
+    #[cfg(feature = "translate")]
+    rewrite::deferring::run(program);
+}
+
 /// The proofs go, or an operation whose result is unused could go with its fault.
-pub fn prepare_to_interpret(program: &mut Program) {
+fn prepare_to_interpret(program: &mut Program) {
     program.for_each_node_mut(&mut |node| {
         if let ExprKind::Apply(
             Op::Int(_, proof) | Op::Canvas(_, proof) | Op::Routine(_, proof),

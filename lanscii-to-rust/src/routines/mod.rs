@@ -53,6 +53,8 @@ pub mod array;
 pub mod canvas;
 #[cfg(feature = "dibujar")]
 pub mod decimal;
+#[cfg(feature = "translate")]
+pub mod deferred;
 pub mod input;
 #[cfg(feature = "dibujar")]
 pub mod library;

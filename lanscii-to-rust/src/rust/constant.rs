@@ -44,6 +44,8 @@ impl Writer<'_> {
             Value::Texture(_) => Code::tight(quote!(Texture::default())),
             #[cfg(feature = "dibujar")]
             Value::Array(_) => unreachable!("no constant is an array"),
+            #[cfg(feature = "translate")]
+            Value::Deferred(_) => unreachable!("no constant is deferred"),
             Value::Char(value) => Code::tight(value),
             // Clippy looks for famous numbers even in the code of a macro.
             Value::Real(value) if self.target.embedded => {

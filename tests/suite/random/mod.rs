@@ -4,6 +4,7 @@
 //! `LANSCII_SEEDS=1000..3000` runs other seeds than the usual ones.
 
 mod claims;
+mod deferring;
 mod drawings;
 mod foresight;
 mod functions;

@@ -3,6 +3,7 @@
 //! All of it is inlined, so where sizes are constants a whole expression becomes a few stores.
 
 pub mod crop;
+pub mod deferred;
 pub mod digits;
 pub mod frame;
 pub mod join;

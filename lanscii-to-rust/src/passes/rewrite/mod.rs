@@ -5,6 +5,8 @@ pub mod base_case;
 pub mod batching;
 pub mod counting;
 pub mod declare;
+#[cfg(feature = "translate")]
+pub mod deferring;
 pub mod in_place;
 pub mod liveness;
 pub mod measuring;
