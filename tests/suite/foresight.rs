@@ -44,6 +44,14 @@ fn no_fault_is_warned_of_where_a_condition_keeps_it_from_running() {
         ("a.lsc", "{ %x | x = 0; (x GUARD 0 /\\ 10 / x > 1 ? write </>); write <_> }"),
         ("a.lsc", "{ %x n @unset | read n; x = 0; (x GUARD 0 ? write unset ~ digits(n)) }"),
         ("a.lsc", "{ %x !b | x = 0; b = x GUARD 0; (b ? write digits(1 / x)) }"),
+        (
+            "a.lsc",
+            "{ %x n !b | read n; x = 0; b = x GUARD 0; write digits(n); (b ? write digits(n / x)) }",
+        ),
+        (
+            "a.lsc",
+            "{ %n | read n; (n > 5 \\/ n < 0 ? (n GUARD 3 ? write </> : write digits(1 / 0))) }",
+        ),
         ("a.stl", "program { using int x, n; in scan n; if (x GUARD 0) println n / x; }"),
     ] {
         let equals = if name == "a.stl" { "==" } else { "=" };

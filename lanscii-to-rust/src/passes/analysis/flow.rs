@@ -27,6 +27,17 @@ pub trait Analysis: Sized {
     /// Keeps what holds on both paths.
     fn merge(&mut self, state: &mut Self::State, other: &Self::State);
 
+    /// As [`Self::merge`], for two ways in which a condition has the same outcome.
+    fn merge_ways(&mut self, state: &mut Self::State, other: &Self::State) {
+        self.merge(state, other);
+    }
+
+    /// As [`Self::merge`], for where a condition is true and false. It may give the condition's value.
+    fn merge_outcomes(&mut self, yes: &mut Self::State, no: &Self::State) -> Option<Self::Fact> {
+        self.merge(yes, no);
+        None
+    }
+
     /// What holds of a value that may be either.
     fn either(&mut self, a: Self::Fact, b: Self::Fact) -> Self::Fact;
 
@@ -294,7 +305,7 @@ impl<A: Analysis> Flow<'_, A> {
                 let (undecided, mut decided): (A::State, A::State) =
                     by_outcome(self.condition(state, &mut args[0]));
                 let (passed, failed) = by_outcome(self.condition(undecided, &mut args[1]));
-                self.analysis.merge(&mut decided, &failed);
+                self.analysis.merge_ways(&mut decided, &failed);
                 by_outcome((passed, decided))
             }
             ExprKind::Apply(Op::Compare(comparison), args) => {
@@ -315,11 +326,12 @@ impl<A: Analysis> Flow<'_, A> {
     }
 
     pub fn evaluate(&mut self, state: &mut A::State, expr: &mut Expr) -> A::Fact {
+        let mut truth = None;
         let args = match &mut expr.kind {
             ExprKind::Apply(Op::Not | Op::And | Op::Or | Op::Compare(_), _) => {
                 let (yes, no) = self.condition(state.clone(), expr);
                 *state = yes;
-                self.analysis.merge(state, &no);
+                truth = self.analysis.merge_outcomes(state, &no);
                 Vec::new()
             }
             ExprKind::Apply(Op::Select, args) => {
@@ -340,7 +352,7 @@ impl<A: Analysis> Flow<'_, A> {
                 self.analysis.share(state, var, &self.site);
             }
         }
-        let fact = self.analysis.node(state, expr, &args, &mut self.site);
+        let fact = truth.unwrap_or_else(|| self.analysis.node(state, expr, &args, &mut self.site));
         if !self.site.rehearsing() {
             (self.observer)(expr, state, &fact);
         }

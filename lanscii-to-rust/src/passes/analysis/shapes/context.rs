@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::finding::Finding;
+use super::fork::Fork;
 use super::induction::Induction;
-use super::prover::{Fork, Need, Prover};
+use super::prover::{Need, Prover};
 use super::shape::Shape;
 use super::sizes::Spelt;
 use super::state::{Assuming, Fact, State};

@@ -37,9 +37,7 @@ impl Prover<'_> {
                 return Some(Fact::Int(self.extreme(rule == Rule::Greatest, int(0)?, int(1)?)));
             }
             Rule::Like(index) => return Some(args[index].clone()),
-            Rule::Digits => {
-                Shape { size: [self.symbols.digits(int(0)?), Linear::from(1)], origins }
-            }
+            Rule::Digits => Shape { size: [self.digits(int(0)?), Linear::from(1)], origins },
             Rule::Sized(asked) => {
                 let own = shape(0)?;
                 let [width, height] = [WIDTH, HEIGHT].map(|extent| match asked[extent] {

@@ -48,6 +48,7 @@ mod clash;
 mod context;
 mod facts;
 mod finding;
+mod fork;
 mod functions;
 mod induction;
 mod looping;

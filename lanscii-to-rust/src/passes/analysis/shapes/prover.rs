@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::facts;
-use super::symbols::Symbols;
+use super::symbols::{Symbols, lengths};
 use super::unbounded::{INFINITE, enclosing};
 use crate::passes::analysis::effort::Effort;
-use crate::passes::analysis::formula::{Formula, all, any, at_least, at_most, ordered};
+use crate::passes::analysis::formula::{Formula, all, at_least, at_most, ordered};
 use crate::passes::analysis::interval::Interval;
 use crate::passes::analysis::linear::{Linear, Symbol};
 use crate::passes::analysis::solver::Solver;
@@ -137,6 +137,14 @@ impl Prover<'_> {
         self.symbols.widened(product)
     }
 
+    /// How many characters a number takes.
+    pub fn digits(&mut self, number: &Linear) -> Linear {
+        match lengths(self.range(number)) {
+            Interval { low, high } if low == high => i128::from(low).into(),
+            _ => self.symbols.digits(number),
+        }
+    }
+
     /// The quotient and the remainder.
     pub fn division(&mut self, a: &Linear, b: &Linear) -> [Linear; 2] {
         let [quotient, remainder] = self.symbols.division(a, b);
@@ -151,52 +159,5 @@ impl Prover<'_> {
             lemmas.iter().for_each(|lemma| self.symbols.add_lemma(symbol, lemma.clone()));
         }
         [quotient, remainder]
-    }
-}
-
-/// Two paths that meet, with what has held on each since they parted.
-pub struct Fork {
-    conditions: [Vec<Formula>; 2],
-    /// It is 1 on the first path and 0 on the second.
-    path: Option<Symbol>,
-}
-
-impl Fork {
-    pub fn new(first: Vec<Formula>, mut second: Vec<Formula>) -> Self {
-        // One of the paths must be open whatever the symbols are, so the second is unless the first is.
-        let closed: Vec<_> = first.iter().map(Formula::negated).collect();
-        if closed.len() > 1 || closed.len() == 1 && closed != second {
-            second = vec![any(&[all(&second), any(&closed)])];
-        }
-        Self { conditions: [first, second], path: None }
-    }
-
-    /// The value that is `a` on the first path, and `b` on the second.
-    pub fn either(
-        &mut self,
-        symbols: &mut Symbols,
-        effort: &mut Effort,
-        [a, b]: [&Linear; 2],
-    ) -> Linear {
-        if a == b {
-            return a.clone();
-        }
-        let path = *self.path.get_or_insert_with(|| {
-            let path = symbols.fresh(Interval::new(0, 1));
-            let [first, second] = self.conditions.each_ref().map(|conditions| all(conditions));
-            let cases = [
-                all(&[at_least(&path.into(), 1), first]),
-                all(&[at_most(&path.into(), 0), second]),
-            ];
-            symbols.add_lemma(path, any(&cases));
-            path
-        });
-        let common = a.common_terms(b);
-        let values = [a - &common, b - &common];
-        let [first, second] = [0, 1].map(|side| {
-            Prover { symbols, conditions: &self.conditions[side], effort }.range(&values[side])
-        });
-        let choice = symbols.either(path, values, first.hull(second));
-        symbols.widened(&common + &choice)
     }
 }

@@ -5,8 +5,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::context::Shapes;
+use super::fork::Fork;
 use super::induction::{ClosedForm, Induction};
-use super::prover::{Fork, Need, Prover};
+use super::prover::{Need, Prover};
 use super::shape::{MAX_CELLS, Shape};
 use super::state::{Fact, State};
 use super::symbols::{Meaning, Symbols};

@@ -235,12 +235,7 @@ impl Symbols {
     }
 
     pub fn digits(&mut self, number: &Linear) -> Linear {
-        let length =
-            |end: i64| end.clamp(i32::MIN.into(), i32::MAX.into()).to_string().len() as i64;
-        let Interval { low, high } = self.range(number);
-        let longest = length(low).max(length(high));
-        let shortest = if low <= 0 && high >= 0 { 1 } else { length(low).min(length(high)) };
-        self.computed(Meaning::Digits(number.clone()), Interval::new(shortest, longest), &[number])
+        self.computed(Meaning::Digits(number.clone()), lengths(self.range(number)), &[number])
     }
 
     pub fn either(&mut self, path: Symbol, [a, b]: [Linear; 2], range: Interval) -> Linear {
@@ -264,4 +259,11 @@ impl Symbols {
         }
         self.widened(result)
     }
+}
+
+/// How many characters the numbers of a range take.
+pub fn lengths(Interval { low, high }: Interval) -> Interval {
+    let length = |end: i64| end.clamp(i32::MIN.into(), i32::MAX.into()).to_string().len() as i64;
+    let shortest = if low <= 0 && high >= 0 { 1 } else { length(low).min(length(high)) };
+    Interval::new(shortest, length(low).max(length(high)))
 }

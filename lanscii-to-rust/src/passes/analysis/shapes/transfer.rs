@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::clash::Clash;
 use super::context::Shapes;
 use super::finding::Finding;
+use super::fork::Fork;
 use super::looping;
-use super::prover::Fork;
 use super::shape::{Shape, Verdict};
 use super::spelling::Speller;
 use super::state::{Fact, State};
@@ -66,6 +66,25 @@ impl Shapes {
         if verdict == Verdict::Clashes { Fact::NoValue } else { Fact::Canvas(shape.into()) }
     }
 
+    /// Keeps what holds on both paths, and returns their fork if both can be taken.
+    fn meet(&mut self, state: &mut State, other: &State) -> Option<Fork> {
+        if state.impossible {
+            *state = other.clone();
+            return None;
+        } else if other.impossible {
+            return None;
+        }
+        let only = |own: &State, other: &State| {
+            own.conditions.iter().filter(|each| !other.conditions.contains(each)).cloned().collect()
+        };
+        let mut fork = Fork::new(only(state, other), only(other, state));
+        state.variables.merge(&other.variables, |a, b| self.choice(&mut fork, a, b));
+        if !Rc::ptr_eq(&state.conditions, &other.conditions) {
+            Rc::make_mut(&mut state.conditions).retain(|each| other.conditions.contains(each));
+        }
+        Some(fork)
+    }
+
     /// Notes what is sure of a node, on a walk whose findings count.
     fn judge(&mut self, state: &State, node: &Expr, args: &[Fact], fact: &Fact) {
         let is_drawn =
@@ -118,22 +137,19 @@ impl Analysis for Shapes {
     }
 
     fn merge(&mut self, state: &mut State, other: &State) {
-        if state.impossible {
-            *state = other.clone();
-        } else if !other.impossible {
-            let only = |own: &State, other: &State| {
-                own.conditions
-                    .iter()
-                    .filter(|each| !other.conditions.contains(each))
-                    .cloned()
-                    .collect()
-            };
-            let mut fork = Fork::new(only(state, other), only(other, state));
-            state.variables.merge(&other.variables, |a, b| self.choice(&mut fork, a, b));
-            if !Rc::ptr_eq(&state.conditions, &other.conditions) {
-                Rc::make_mut(&mut state.conditions).retain(|each| other.conditions.contains(each));
-            }
+        self.meet(state, other);
+    }
+
+    fn merge_ways(&mut self, state: &mut State, other: &State) {
+        if let Some(fork) = self.meet(state, other) {
+            self.suppose(state, fork.either_way());
         }
+    }
+
+    fn merge_outcomes(&mut self, yes: &mut State, no: &State) -> Option<Fact> {
+        let only_outcome = i128::from(!yes.impossible).into();
+        let path = self.meet(yes, no).map(|mut fork| fork.path(&mut self.symbols).into());
+        Some(Fact::Int(path.unwrap_or(only_outcome)))
     }
 
     fn either(&mut self, a: Fact, b: Fact) -> Fact {
