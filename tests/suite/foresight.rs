@@ -172,6 +172,16 @@ fn an_unproved_join_gets_its_sizes_an_input_and_a_call_that_proves_it() {
             "the lower part is `m` wide, and the upper part is not proved",
             "m = ",
         ),
+        (
+            "use %m = 1; { write (tile(</>, m - m / 3, 1) & tile(<_>, 2 * m / 3, 1))' }",
+            "`m - m / 3` wide and the lower part `2 * m / 3`",
+            "m = ",
+        ),
+        (
+            "use @a = </>; { write left(a, 1, 1) & </> ~ a }",
+            "2 high",
+            "`beside(left(a, 1, 1) & </>, a)`",
+        ),
         ("{ write <\"abc\"> & </> }", "3 wide and the lower part 1", "these do not fit"),
     ] {
         let found = check("a.lsc", program, &options);
@@ -185,4 +195,17 @@ fn an_unproved_join_gets_its_sizes_an_input_and_a_call_that_proves_it() {
             .for_each(|(range, text)| mended.replace_range(range, text));
         assert!(check("a.lsc", &mended, &options).is_empty(), "{mended}");
     }
+}
+
+#[test]
+fn a_mend_takes_over_the_parentheses_of_its_join() {
+    let inputs = "use @logo = #; use @version = #; use @path = #;";
+    let mut program =
+        format!(r#"{inputs} {{ write logo ~ ((<"tool "> ~ version) & (<"in "> ~ path)) }}"#);
+    let found = check("a.lsc", &program, &Options::new().deny_unproved(true));
+    let mut edits = Vec::from_iter(found.iter().flat_map(|error| error.fix()));
+    edits.sort_by_key(|(range, _)| (range.start, range.end));
+    edits.into_iter().rev().for_each(|(range, text)| program.replace_range(range, text));
+    let mended = r#"beside(logo, above(beside(<"tool ">, version), beside(<"in ">, path)))"#;
+    assert_eq!(program, format!("{inputs} {{ write {mended} }}"));
 }

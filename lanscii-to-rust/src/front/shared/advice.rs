@@ -44,7 +44,7 @@ impl Advice {
                     |chain: &&Chain| chain.joins.binary_search_by_key(&at, |join| join.0).is_ok();
                 let chain = self.chains.iter().find(has_it);
                 if let Some(chain) = chain {
-                    fault = chain.explain(fault, sizes, source);
+                    fault = chain.explain(fault, sizes, source, self.has_functions);
                 }
                 match self.joins.get(&at).filter(|_| self.has_functions && fault.help.is_none()) {
                     Some(join) => match chain.filter(|chain| chain.is_short_and_even()) {
@@ -82,11 +82,19 @@ impl Chain {
             && self.joins.iter().all(|join| join.1 == self.joins[0].1)
     }
 
-    fn explain(&self, fault: Diagnostic, sizes: &Sizes, source: &Source) -> Diagnostic {
+    fn explain(
+        &self,
+        fault: Diagnostic,
+        sizes: &Sizes,
+        source: &Source,
+        can_pad: bool,
+    ) -> Diagnostic {
         let sizes: Vec<_> =
             self.operands.iter().map(|part| part.size.or(sizes.constant(part.root))).collect();
         match self.joins.iter().find(|join| join.1 != self.joins[0].1) {
             None => self.point_at_odd_ones(fault, &sizes),
+            // Rows of unknown sizes would be no more proved.
+            Some(_) if can_pad && fault.kind == Kind::Unproved && sizes.contains(&None) => fault,
             Some(other) => self.suggest_rows(
                 fault,
                 &sizes,

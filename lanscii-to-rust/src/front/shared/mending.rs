@@ -67,13 +67,29 @@ pub fn mend(
     let texts = Vec::from_iter(
         operands.iter().map(|part| Some(&source[part.written]).filter(is_short).unwrap_or("…")),
     );
-    let mut fault = fault
-        .help(say::pad_with(&format!("{call}({})", texts.join(", ")), &second, &third))
-        .edit(operands[0].written.before(), format!("{call}("));
+    let mut fault =
+        fault.help(say::pad_with(&format!("{call}({})", texts.join(", ")), &second, &third));
+    let whole = operands[0].written.to(operands[joins.len()].written);
+    let bracket = opening_bracket(whole, source);
+    fault = match bracket {
+        Some(bracket) => fault.edit(bracket, call),
+        None => fault.edit(whole.before(), format!("{call}(")),
+    };
     for (part, &(operator, _)) in operands.iter().zip(joins) {
         let spaced = part.written.after().to(operator);
         let is_adjacent = source[spaced].trim_start_matches(' ') == &source[operator];
         fault = fault.edit(if is_adjacent { spaced } else { operator }, ",");
     }
-    fault.edit(operands[joins.len()].written.after(), ")")
+    if bracket.is_some() { fault } else { fault.edit(whole.after(), ")") }
+}
+
+/// The place before the parentheses that only group an expression, which can become its call's.
+fn opening_bracket(inside: Span, source: &Source) -> Option<Span> {
+    let (before, after) =
+        (&source.text[..inside.start as usize], &source.text[inside.end as usize..]);
+    let before =
+        before.trim_end().strip_suffix('(').filter(|_| after.trim_start().starts_with(')'))?;
+    let is_name = |c: char| c.is_alphanumeric() || c == '_';
+    let follows_name = before.trim_end().ends_with(is_name) && !before.ends_with("write ");
+    (!follows_name).then(|| Span::new(before.len()..before.len()))
 }

@@ -24,13 +24,14 @@ impl Speller<'_> {
     }
 
     fn sum(&self, value: &Linear, depth: usize) -> Option<String> {
-        let mut terms = Vec::new();
+        let (mut terms, is_all_negative) =
+            (Vec::new(), value.constant <= 0 && value.terms.iter().all(|term| term.1 < 0));
         for &(symbol, factor) in &value.terms {
             let (text, is_tight) = self.symbol(symbol, depth.checked_sub(1)?)?;
             terms.push((
                 factor < 0,
                 match factor.abs() {
-                    1 if is_tight || factor > 0 => text,
+                    1 if is_tight || !(is_all_negative && terms.is_empty()) => text,
                     1 => format!("({text})"),
                     times if is_tight => format!("{times} * {text}"),
                     times => format!("{times} * ({text})"),
@@ -64,22 +65,35 @@ impl Speller<'_> {
 
     /// Also returns whether it can be multiplied or negated without parentheses.
     fn symbol(&self, symbol: Symbol, depth: usize) -> Option<(String, bool)> {
-        let operand = |value: &Linear| {
-            let is_named = value.as_symbol().is_some_and(|symbol| self.name(symbol).is_some());
+        // Operators group to the left, so one term needs none on that side.
+        let operand = |value: &Linear, is_left: bool| {
             let text = self.sum(value, depth)?;
-            Some(if is_named || value.as_constant().is_some() { text } else { format!("({text})") })
+            let is_bare = match value
+                .as_symbol()
+                .map(|symbol| (self.name(symbol), &self.symbols[symbol].meaning))
+            {
+                Some((
+                    None,
+                    Meaning::Product(..) | Meaning::Quotient(..) | Meaning::Remainder(..),
+                )) => is_left,
+                Some(_) => true,
+                None => {
+                    value.terms.len() + usize::from(value.constant != 0) <= usize::from(is_left)
+                        || value.terms.is_empty()
+                }
+            };
+            Some(if is_bare { text } else { format!("({text})") })
         };
+        let both =
+            |a, sign, b| Some(format!("{} {sign} {}", operand(a, true)?, operand(b, false)?));
         match (self.name(symbol), &self.symbols[symbol].meaning) {
             (Some(name), _) => Some((name.to_owned(), true)),
             (_, &Meaning::Product(a, b)) => {
-                Some((format!("{} * {}", operand(&a.into())?, operand(&b.into())?), true))
+                let [a, b] = [a, b].map(Linear::from);
+                Some((format!("{} * {}", operand(&a, false)?, operand(&b, false)?), true))
             }
-            (_, Meaning::Quotient(a, b)) => {
-                Some((format!("{} / {}", operand(a)?, operand(b)?), false))
-            }
-            (_, Meaning::Remainder(a, b)) => {
-                Some((format!("{} % {}", operand(a)?, operand(b)?), false))
-            }
+            (_, Meaning::Quotient(a, b)) => Some((both(a, '/', b)?, false)),
+            (_, Meaning::Remainder(a, b)) => Some((both(a, '%', b)?, false)),
             (_, Meaning::Least(a, b)) => {
                 Some((format!("min({}, {})", self.sum(a, depth)?, self.sum(b, depth)?), true))
             }
