@@ -57,6 +57,8 @@ catalogue! {
         r##"a picture with quotes goes between `<r#"` and `"#>`"##,
         "un lienzo con comillas va entre `<r#\"` y `\"#>`";
     ADD_THE_QUOTE: "add the `\"` before its `>`", "añade la `\"` antes de su `>`";
+    ADD_THE_BRACKET: "add the `>` after its `\"`", "añade el `>` después de su `\"`";
+    USE_STRAIGHT_QUOTES: "use straight quotes, `\"`", "usa comillas rectas, `\"`";
     TEXT_NEEDS_QUOTES:
         "the text of a picture goes between straight quotes",
         "el texto de un lienzo va entre comillas rectas";

@@ -9,7 +9,7 @@ use crate::front::shared::Unit;
 use crate::front::shared::builder::{Builder, Operand};
 use crate::front::shared::previews::Previews;
 use crate::front::shared::scopes::{Binding, Scopes, warn_unused};
-use crate::front::shared::signature::wrong_type;
+use crate::front::shared::signature::{Checked, wrong_type};
 use crate::front::shared::symbols::Role;
 use crate::front::shared::tree::Expr;
 use crate::ir::{self, Block, Function, Iteration, Op, Program, Stmt, Type, Value};
@@ -77,12 +77,12 @@ impl Checker<'_, '_> {
             Instruction::Write { keyword, value } => {
                 let purpose = say::what_is_shown(&self.unit.text(*keyword));
                 let value =
-                    self.expecting(Type::Canvas, purpose.clone(), value, |error, (unit, found)| {
-                        if found != Type::Int || !unit.advice.has_functions {
-                            return error.help(say::ONLY_PICTURES);
+                    self.expecting(Type::Canvas, purpose.clone(), value, |error, (_, found)| {
+                        match found {
+                            _ if error.help.is_some() => error,
+                            Type::Int => error.help(say::ONLY_PICTURES),
+                            _ => error,
                         }
-                        let call = format!("digits({})", unit.text(value.span));
-                        error.help(say::show_digits(&call)).edit(value.span, call)
                     });
                 self.builder.perform(block, Op::routine(&canvas::WRITE), vec![value], *keyword);
             }
@@ -215,7 +215,13 @@ impl Checker<'_, '_> {
     }
 
     fn read(&mut self, keyword: Span, name: Span, block: &mut Block) {
-        let Some(Binding { var, ty, symbol }) = self.target(name) else { return };
+        let earlier = self.unit.diagnostics.len();
+        let Some(Binding { var, ty, symbol }) = self.target(name) else {
+            if self.note_undeclared(earlier) {
+                self.offer_declaration(earlier, Type::Int);
+            }
+            return;
+        };
         self.unit.symbols.all[symbol].assignments += 1;
         let routine = match ty {
             Type::Int => &input::READ_INT,
@@ -280,6 +286,15 @@ impl Checker<'_, '_> {
         self.expecting(Type::Bool, say::A_CONDITION, condition, |error, _| error)
     }
 
+    /// For a value that stands where a canvas should.
+    pub fn offer_digits(&self, error: Diagnostic, found: &Checked) -> Diagnostic {
+        if found.ty() != Type::Int || !self.unit.advice.has_functions {
+            return error;
+        }
+        let call = format!("digits({})", self.unit.text(found.span));
+        error.help(say::show_digits(&call)).edit(found.span, call)
+    }
+
     pub fn expecting(
         &mut self,
         wanted: Type,
@@ -291,10 +306,11 @@ impl Checker<'_, '_> {
         if found.ty() == wanted || found.operand.is_error() || wanted == Type::Error {
             return found.operand;
         }
-        self.unit.report(explain(
-            wrong_type(self.dialect.type_names, purpose, wanted, &found),
-            (self.unit, found.ty()),
-        ));
+        let mut error = wrong_type(self.dialect.type_names, purpose, wanted, &found);
+        if wanted == Type::Canvas {
+            error = self.offer_digits(error, &found);
+        }
+        self.unit.report(explain(error, (self.unit, found.ty())));
         Operand::error()
     }
 }

@@ -158,6 +158,13 @@ impl Checker<'_, '_> {
                     .help(say::repeat_with(&call))
                     .edit(operands[0].span.to(operands[1].span), call)
             }
+            _ if matches!(step.operator, "~" | "&")
+                && self.unit.advice.has_functions
+                && let [Some(_), Some(number)] = [Type::Canvas, Type::Int]
+                    .map(|ty| operands.iter().find(|each| each.ty() == ty)) =>
+            {
+                self.offer_digits(error, number)
+            }
             Some(start) if step.operator == "^" => error
                 .help(say::binds_tighter(&written))
                 .edit(start.before(), "(")

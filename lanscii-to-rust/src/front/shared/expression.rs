@@ -12,6 +12,12 @@ pub fn expression<'a>() -> Rule<'a, Expr> {
     parser(|input| climb(input, 0))
 }
 
+/// One that ends before this infix operator, and any weaker one.
+pub fn expression_before<'a>(input: &mut Tokens<'a>, operator: &str) -> Parsed<'a, Expr> {
+    let is_its = |level: &Level| matches!(level, Level::Infix(all) if all.contains(&operator));
+    climb(input, input.operators().levels.iter().position(is_its).map_or(0, |level| level + 1))
+}
+
 rules! {
     /// A condition, or the like, in the parentheses that the grammar demands.
     pub fn parenthesised() -> Expr {

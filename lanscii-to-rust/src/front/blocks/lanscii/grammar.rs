@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostic, Kind, say};
 use crate::front::blocks::grammar::{canvas_atom, levels, read, write};
 use crate::front::blocks::sequence::{Sequence, assignment};
 use crate::front::blocks::tree::{Block, Declaration, Instruction, Program, Use};
-use crate::front::shared::expression::expression;
+use crate::front::shared::expression::{expression, expression_before};
 use crate::front::shared::parser::{
     Grammar, Operators, Parsed, Tokens, done, enclosed, fixed, listed, name, required, rules, word,
 };
@@ -115,6 +115,7 @@ fn lacks_brackets(input: &Tokens<'_>) -> bool {
             input.peek_ahead(2).kind != TokenKind::Fixed("=")
                 && input.text(input.peek_ahead(1).span) != "else"
         }
+        TokenKind::Fixed(sign) => ["#", "$"].contains(&sign),
         kind => matches!(kind, TokenKind::Picture | TokenKind::Cell(_) | TokenKind::Integer),
     };
     is_value
@@ -131,7 +132,8 @@ fn call_without_brackets<'a>(input: &mut Tokens<'a>) -> Parsed<'a, (Atom, Span)>
         let params = Vec::from_iter(form.params.iter().map(|param| param.0));
         return input.fail(error.help(say::write(&format!("{text}({})", params.join(", ")))));
     }
-    let argument = input.take(expression())?;
+    let (argument, _) =
+        expression_before(input, if form.params[0].1 == Type::Int { "~" } else { "*" })?;
     let (whole, help) =
         (name.to(argument.span), say::write(&format!("{text}({})", input.text(argument.span))));
     input.report(

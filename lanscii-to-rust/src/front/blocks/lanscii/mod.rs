@@ -55,8 +55,17 @@ const LEXICON: Lexicon = Lexicon {
 };
 
 fn explain_stranger(text: &str, error: Diagnostic) -> Diagnostic {
-    match (error.primary.span, &text[error.primary.span.range()]) {
-        (accent, "´" | "`" | "‘") => error.help(say::write(&"'")).edit(accent, "'"),
+    let (span, accents) = (error.primary.span, ['´', '`', '‘']);
+    let line = text[..span.start as usize].rsplit('\n').next().unwrap_or_default();
+    // One that follows no value opens a quotation.
+    let is_quote =
+        || line.ends_with(' ') || accents.iter().any(|accent| line.contains(&format!(" {accent}")));
+    match text[span.range()].parse() {
+        Ok('“' | '”') => error.help(say::TEXT_GOES_IN_A_PICTURE),
+        Ok(accent) if accents.contains(&accent) && is_quote() => {
+            error.help(say::TEXT_GOES_IN_A_PICTURE)
+        }
+        Ok(accent) if accents.contains(&accent) => error.help(say::write(&"'")).edit(span, "'"),
         _ => field_as_call(text, error),
     }
 }

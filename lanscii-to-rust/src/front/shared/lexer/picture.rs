@@ -44,7 +44,7 @@ impl Lexer<'_> {
 
     /// `<Hola>` or `<“Hola”>`, where no comparison can stand.
     pub(super) fn unquoted_picture(&mut self) -> Option<()> {
-        const MAX_BYTES: usize = 200;
+        const MAX_BYTES: usize = 2000;
         let rest = self.rest().strip_prefix('<').filter(|_| self.lexicon.has_pictures)?;
         let wants_value = match self.lexed.tokens.last()?.kind {
             TokenKind::Fixed(before) => {
@@ -52,13 +52,24 @@ impl Lexer<'_> {
             }
             _ => false,
         };
+        if !wants_value {
+            return None;
+        }
         let near = &rest[..rest.floor_char_boundary(MAX_BYTES)];
-        let inside = &rest[..near
-            .find(['>', '<', '\n'])
-            .filter(|&end| wants_value && rest[end..].starts_with('>'))?];
+        if let Some(quotes) = curly_quotes(near) {
+            let [opening, closing] = quotes
+                .map(|at| Span::new(self.offset + 1 + at..self.offset + 1 + at + '“'.len_utf8()));
+            let span = self.push(TokenKind::Picture, closing.end as usize + 1 - self.offset);
+            let error = Diagnostic::new(Kind::UnexpectedCharacter, span, say::TEXT_NEEDS_QUOTES);
+            self.errors
+                .push(error.help(say::USE_STRAIGHT_QUOTES).edit(opening, "\"").edit(closing, "\""));
+            return Some(());
+        }
+        let inside =
+            &rest[..near.find(['>', '<', '\n']).filter(|&end| rest[end..].starts_with('>'))?];
         let text = inside.trim_matches(['“', '”', '‘', '’', '«', '»', '\'', '"']);
-        if inside.chars().nth(1).is_none()
-            || text == inside && !text.contains(char::is_alphanumeric)
+        if text == inside && !text.contains(char::is_alphanumeric)
+            || inside.chars().nth(1).is_none() && !inside.is_ascii()
         {
             return None;
         }
@@ -74,6 +85,13 @@ impl Lexer<'_> {
         );
         Some(())
     }
+}
+
+/// Where they are in `“…”>` or `r“…”>`, unless that has straight ones too.
+fn curly_quotes(text: &str) -> Option<[usize; 2]> {
+    let opening = usize::from(text.starts_with('r'));
+    let closing = text.find("”>").filter(|_| text[opening..].starts_with('“'))?;
+    (!text[..closing].contains('"')).then_some([opening, closing])
 }
 
 /// The picture of a token that the lexer has accepted.
@@ -151,15 +169,31 @@ impl<'a> RustString<'a> {
         let written = &self.text[self.inside.clone()];
         // It has run on to the end, or into the next picture.
         let runs_on = self.end.is_none() || written.trim_end_matches(['r', '#']).ends_with('<');
-        match written.lines().next().and_then(|line| line.find('>')) {
+        let line = written.lines().next().unwrap_or_default();
+        let ends_picture = |&at: &usize| !line[at + 1..].starts_with(char::is_alphanumeric);
+        match line.match_indices('>').map(|(at, _)| at).find(ends_picture) {
             _ if !self.is_raw && written.contains("\\\"") => error.help(say::BACKSLASH_ESCAPES),
             Some(at) if runs_on && !written[..at].ends_with('"') => {
-                let at = self.inside.start + at;
-                error.help(say::ADD_THE_QUOTE).edit(Span::new(at..at), &*self.closer)
+                let [start, end] = [written[..at].trim_end_matches('”').len(), at]
+                    .map(|at| self.inside.start + at);
+                let help = if start < end { say::USE_STRAIGHT_QUOTES } else { say::ADD_THE_QUOTE };
+                error.help(help).edit(Span::new(start..end), &*self.closer)
             }
             _ if runs_on => error,
-            _ => error.help(say::PICTURE_WITH_QUOTES),
+            _ => match self.end.filter(|&end| self.lacks_only_its_bracket(end)) {
+                Some(end) => error.help(say::ADD_THE_BRACKET).edit(Span::new(end..end), ">"),
+                None => error.help(say::PICTURE_WITH_QUOTES),
+            },
         }
+    }
+
+    /// Whether no later quote could have been meant to close it.
+    fn lacks_only_its_bracket(&self, end: usize) -> bool {
+        let rest = &self.text[end..];
+        !rest.trim_start().starts_with('>')
+            && rest
+                .find('"')
+                .is_none_or(|at| rest[..at].trim_end_matches(['r', '#']).ends_with('<'))
     }
 
     /// Spaces that nobody can see, unless they are as many as the next row has cells.
