@@ -110,6 +110,10 @@ fn coloured_text_prints_back_and_stays_editable_where_it_can() {
     );
     assert!(grep.contains("tint(") && grep.contains("bold(") && !grep.contains("x1b"), "{grep}");
     assert!(!imported("\x1b[32m  /\\\n /__\\").contains("paste"));
+    let toilet =
+        imported(&"\x1b[0;1;35;95m#\x1b[0;1;91m日\x1b[0m \x1b[0;1;4;93m/\x1b[0m\n".repeat(20));
+    assert!(toilet.contains("tint(") && toilet.matches("bold(").count() == 1, "{toilet}");
+    imported("\x1b[1;31ma b\x1b[0m \x1b[1;44mc\x1b[0;44m \n");
     let chafa = imported(
         "\x1b[?25l\x1b[0m\x1b[38;2;1;2;3;48;5;99m▄\x1b[3b\x1b[0m \"\\\n  \x1b[7m \x1b[0m\n\x1b[?25h",
     );
