@@ -60,6 +60,26 @@ fn line_art_has_the_colours() {
 }
 
 #[test]
+fn line_art_is_never_drawn_in_the_colour_behind_it() {
+    let program = r#"{ write background(<"a">, black) ~ color(<"b">, white + 8) }"#;
+    let svg = Folder::with(&[("a.lsc", program)]).lanscii("run a.lsc --svg -").succeeded();
+    assert!(
+        svg.contains(r##"fill="#ffffff">a<"##) && svg.contains(r##"fill="#aaaaaa">b<"##),
+        "{svg}"
+    );
+}
+
+#[test]
+fn spaces_at_the_end_of_a_line_are_such_in_any_style() {
+    let program = r#"{ write color(<"ab ">, red) ~ bold(<" ">) }"#;
+    let folder = Folder::with(&[("a.lsc", program), ("a.out", "\x1b[0;31mab\x1b[0m\n")]);
+    assert_eq!(folder.lanscii("test a.lsc").code, Some(1));
+    folder.lanscii("test a.lsc --ignore-trailing-space").succeeded();
+    folder.write("a.out", "\x1b[0;32mab\x1b[0m\n");
+    assert_eq!(folder.lanscii("test a.lsc --ignore-trailing-space").code, Some(1));
+}
+
+#[test]
 fn the_names_of_colours_are_read_only_extensions() {
     let folder =
         Folder::with(&[("a.lsc", "{ red = 1 }"), ("b.lsc", "{ [1 .. green | write </>] }")]);

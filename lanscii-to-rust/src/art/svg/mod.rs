@@ -33,6 +33,7 @@ const CLUSTER: char = 'x';
 const USUAL: [&str; 2] = ["black", "white"];
 
 /// In the palette.
+const GREY: i32 = 7;
 const WHITE: i32 = 15;
 
 /// One column of a row.
@@ -52,7 +53,7 @@ fn rows_of(printed: &str) -> Vec<Vec<Spot>> {
             row.extend(parts.map(|(character, text)| Spot {
                 character,
                 text: text.into(),
-                style: style.described(),
+                style: legible(style.described()),
             }));
         }
         Event::LineBreak => rows.push(std::mem::take(&mut row)),
@@ -60,6 +61,20 @@ fn rows_of(printed: &str) -> Vec<Vec<Spot>> {
     });
     rows.extend((!row.is_empty()).then_some(row));
     rows
+}
+
+/// Art is mostly made for a dark terminal, where neither of these would be lost.
+fn legible(mut style: CellStyle) -> CellStyle {
+    let lightness = |color| {
+        let [red, green, blue] = levels(color).map(u32::from);
+        (3 * red + 6 * green + blue) / 10
+    };
+    style.color = match (style.color, style.background) {
+        (None, Some(back)) if lightness(back) < 80 => Some(WHITE),
+        (Some(WHITE), None) => Some(GREY),
+        (color, _) => color,
+    };
+    style
 }
 
 /// The colour that a style draws in.

@@ -185,8 +185,19 @@ fn with_newlines(printed: &[u8]) -> String {
 
 /// Each line that is left ends in a newline.
 fn without_trailing_space(text: &str) -> String {
-    text.trim_end_matches([' ', '\n'])
-        .split('\n')
-        .flat_map(|line| [line.trim_end_matches(' '), "\n"])
-        .collect()
+    let lines = String::from_iter(text.split('\n').flat_map(|line| [trimmed(line), "\n"]));
+    format!("{}\n", lines.trim_end_matches('\n'))
+}
+
+/// A line less the spaces at its end, and the colour codes among them.
+fn trimmed(mut line: &str) -> &str {
+    let is_parameter = |c: char| c.is_ascii_digit() || c == ';';
+    loop {
+        line = line.trim_end_matches(' ');
+        let parameters = line.strip_suffix('m').map(|code| code.trim_end_matches(is_parameter));
+        match parameters.and_then(|code| code.strip_suffix("\x1b[")) {
+            Some(before) => line = before,
+            None => return line,
+        }
+    }
 }
