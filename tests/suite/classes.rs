@@ -73,6 +73,43 @@ fn every_student_gets_a_row_and_every_other_file_a_note() {
 }
 
 #[test]
+fn the_class_and_the_cases_may_lie_in_each_other() {
+    let folder = Folder::with(&[
+        ("class/010/t.stl", DOUBLE),
+        ("class/010/mine.out", "1\n"),
+        ("class/007/t.stl", DOUBLE),
+        ("class/007/T.stl.zip", ""),
+        ("class/9/t.stl", DOUBLE),
+        ("class/Thumbs.db", ""),
+        ("class/teacher/cases/1.in", "1"),
+        ("class/teacher/cases/1.out", "2\n"),
+        ("2.in", "2"),
+        ("2.out", "4\n"),
+    ]);
+    let passed = ["007", "9", "010"].map(|name| format!("{name}/t.stl,pass,1"));
+    folder.lanscii("test class --cases class/teacher/cases --report m.csv").succeeded();
+    assert_eq!(rows(&folder)[1..], passed);
+    fs::remove_dir_all(folder.path("class/teacher")).unwrap();
+    folder.lanscii("test class --cases . --report m.csv").succeeded();
+    assert_eq!(rows(&folder)[1..], passed);
+}
+
+#[test]
+fn an_empty_folder_is_neither_passed_over_nor_taken_for_an_unpacked_archive() {
+    let folder = Folder::with(&[
+        ("ana/t.stl", DOUBLE),
+        ("eva/t.zip", ""),
+        ("cases/1.in", "1"),
+        ("cases/1.out", "2\n"),
+    ]);
+    ["beto", "eva/t"].iter().for_each(|name| fs::create_dir(folder.path(name)).unwrap());
+    folder.lanscii("test ana beto cases eva --cases cases --report m.csv");
+    let wanted =
+        ["ana/t.stl,pass,1", "beto,no-program,0", "eva/t,no-program,0", "eva/t.zip,archive,0"];
+    assert_eq!(rows(&folder)[1..], wanted);
+}
+
+#[test]
 fn spacing_is_told_from_nonsense_and_an_accent_has_two_forms() {
     let folder =
         Folder::with(&[("cases/a.out", "Tamaño\n1\n"), ("cases/b.out", "Taman\u{303}o\n1\n")]);

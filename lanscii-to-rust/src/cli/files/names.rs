@@ -61,12 +61,10 @@ pub fn dictionary_key(name: &OsStr) -> Vec<(u8, usize, Vec<u8>)> {
     let runs = letters.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
     // Signs come first, then numbers, then letters.
     runs.map(|run| {
-        (
-            u8::from(run[0].is_ascii_digit())
-                + 2 * u8::from(matches!(run[0], b'a'..=b'z' | b'~'..)),
-            run.len(),
-            run.to_vec(),
-        )
+        let rank = u8::from(run[0].is_ascii_digit())
+            + 2 * u8::from(matches!(run[0], b'a'..=b'z' | b'~'..));
+        let value = &run[run.iter().take_while(|&&digit| digit == b'0').count()..];
+        (rank, value.len(), value.to_vec())
     })
     .collect()
 }

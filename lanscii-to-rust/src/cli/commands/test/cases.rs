@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 
 use super::difference::visible_path;
-use super::listing::{entries, is_hidden};
+use super::listing::{entries, is_hidden, real};
 use crate::cli::files::names::{self, Half};
 use crate::cli::report::{Outcome, cannot};
 use crate::cli::say;
@@ -22,12 +22,15 @@ pub struct Case {
 
 impl Case {
     pub fn beside(program: &Path) -> Self {
-        let named = |extension: &str| sibling(program, extension);
-        let find = |spellings: [&str; 4]| {
-            spellings.map(named).into_iter().find(|path| path.exists() && !path.is_dir())
+        let find = |cases: [&str; 3]| {
+            let spellings =
+                ["", ".txt", ".TXT"].map(|more| cases.map(|own| format!("{own}{more}")));
+            let mut paths =
+                spellings.as_flattened().iter().map(|extension| sibling(program, extension));
+            paths.find(|path| path.exists() && !path.is_dir())
         };
-        let expected = find(["out", "OUT", "Out", "out.txt"]).unwrap_or_else(|| named("out"));
-        Self { name: None, input: find(["in", "IN", "In", "in.txt"]), expected }
+        let expected = find(["out", "OUT", "Out"]).unwrap_or_else(|| sibling(program, "out"));
+        Self { name: None, input: find(["in", "IN", "In"]), expected }
     }
 
     /// Otherwise its output is still to be written.
@@ -40,8 +43,15 @@ fn sibling(file: &Path, extension: &str) -> PathBuf {
     file.with_file_name(names::stem(file)).with_added_extension(extension)
 }
 
-/// Those below a folder, named from there. All else gets a note.
-pub fn below(folder: &Path, prefix: &str, notes: &mut Vec<Message>) -> Outcome<Vec<Case>> {
+/// Those below a folder, named from there. All else gets a note, unless it is in one of the
+/// `classes`, which [`real`] spells: what a student hands in is nobody's case.
+pub fn below(
+    folder: &Path,
+    prefix: &str,
+    classes: &[PathBuf],
+    notes: &mut Vec<Message>,
+) -> Outcome<Vec<Case>> {
+    let is_a_class = classes.contains(&real(folder));
     let (mut cases, mut deeper) = (Vec::new(), Vec::new());
     // Where each name's case is, and which of its files have been seen.
     let mut seen = HashMap::<String, (usize, [bool; 2])>::new();
@@ -51,11 +61,14 @@ pub fn below(folder: &Path, prefix: &str, notes: &mut Vec<Message>) -> Outcome<V
         };
         let shown = visible_path(&path);
         match names::half(&path) {
+            _ if classes.contains(&real(&path)) => {}
+            _ if is_a_class && (path.is_dir() || names::language(&path).is_some()) => {}
             _ if is_hidden(&path) => notes.push(say::is_hidden(&shown)),
             _ if path.is_dir() && path.is_symlink() => notes.push(say::is_a_link(&shown)),
             _ if path.is_dir() => deeper.extend(below(
                 &path,
                 &(name(path.file_name().unwrap_or_default()) + "/"),
+                classes,
                 notes,
             )?),
             None => notes.push(say::is_no_case(&shown)),

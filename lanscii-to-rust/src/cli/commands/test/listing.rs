@@ -17,10 +17,14 @@ pub fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-/// macOS puts the latter into every archive.
+/// Also what macOS puts into every archive, and Windows into folders.
 pub fn is_hidden(path: &Path) -> bool {
-    path.file_name()
-        .is_some_and(|name| name.as_encoded_bytes().starts_with(b".") || name == "__MACOSX")
+    path.file_name().is_some_and(|name| {
+        name.as_encoded_bytes().starts_with(b".")
+            || ["__MACOSX", "Thumbs.db", "desktop.ini"]
+                .iter()
+                .any(|each| name.eq_ignore_ascii_case(each))
+    })
 }
 
 /// Such as a FIFO, which nobody may ever write to.

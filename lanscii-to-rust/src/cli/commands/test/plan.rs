@@ -27,10 +27,11 @@ impl Plan {
     /// With a language given, a class's text files are programs too.
     pub fn new(options: &Test, has_language: bool) -> Outcome<Self> {
         let mut plan = Self { rows: Vec::new(), notes: Vec::new() };
+        let classes = Vec::from_iter(options.programs.iter().map(|given| real(given)));
         let mut shared = options
             .cases
             .as_deref()
-            .map(|folder| cases::below(folder, "", &mut plan.notes))
+            .map(|folder| cases::below(folder, "", &classes, &mut plan.notes))
             .transpose()?;
         for cases in shared.iter_mut().filter(|_| !options.bless) {
             let unblessed = cases.extract_if(.., |case| !case.is_blessed());
@@ -51,6 +52,10 @@ impl Plan {
             match is_folder {
                 true => search.class(given, entries(given).map_err(cannot(say::READ, given))?),
                 false => search.found.push(Submission { path: given.clone(), lack: None }),
+            }
+            // Among several, as a shell lists them, a folder may well be one student's.
+            if search.found.is_empty() && classes.len() > 1 && !search.holds_own(given) {
+                search.lacks(given.clone(), "no-program", say::HAS_NO_PROGRAM);
             }
             plan.notes.extend(search.notes.into_iter().filter(|_| shared.is_some()));
             for submission in search.found {

@@ -48,7 +48,9 @@ impl Search {
         let is_work = |each: &Submission| {
             each.lack.is_none() || each.path.parent() == Some(&folder) && !each.path.is_dir()
         };
-        if inside.is_empty() || has_other_files && !inside.iter().any(is_work) {
+        if inside.is_empty() && !self.holds_own(&folder)
+            || has_other_files && !inside.iter().any(is_work)
+        {
             self.found.insert(
                 before,
                 Submission { path: folder, lack: Some(("no-program", say::HAS_NO_PROGRAM)) },
@@ -95,26 +97,29 @@ impl Search {
         has_passed_over
     }
 
+    pub fn holds_own(&self, folder: &Path) -> bool {
+        self.own.iter().any(|own| own.starts_with(real(folder)))
+    }
+
     fn is_program(&self, path: &Path) -> bool {
         names::language(path).is_some()
             || self.takes_text && names::is_text(path) && names::half(path).is_none()
     }
 
-    /// Whether a folder or a program of its name lies beside it.
-    fn is_unpacked(&self, archive: &Path, entries: &[PathBuf]) -> bool {
-        let name = archive.file_stem().map(Path::new).unwrap_or(archive);
-        let name = if name.extension().is_some_and(|inner| inner == "tar") {
-            names::stem(name)
-        } else {
-            name.as_os_str()
-        };
-        entries.iter().any(|other| {
-            other.file_name() == Some(name) && other.is_dir()
-                || names::stem(other) == name && self.is_program(other)
+    /// Whether a program of its name lies beside it, or such a folder with something in it.
+    fn is_unpacked(&self, archive: &Path, beside: &[PathBuf]) -> bool {
+        let name = Path::new(archive.file_stem().unwrap_or_default());
+        let is_twice_named =
+            name.extension().is_some_and(|inner| inner == "tar") || names::language(name).is_some();
+        let name = if is_twice_named { names::stem(name) } else { name.as_os_str() };
+        beside.iter().any(|other| {
+            other.file_name().is_some_and(|own| own.eq_ignore_ascii_case(name))
+                && entries(other).is_ok_and(|inside| !inside.is_empty())
+                || names::stem(other).eq_ignore_ascii_case(name) && self.is_program(other)
         })
     }
 
-    fn lacks(&mut self, path: PathBuf, word: &'static str, why: Message) {
+    pub fn lacks(&mut self, path: PathBuf, word: &'static str, why: Message) {
         self.found.push(Submission { path, lack: Some((word, why)) });
     }
 }
