@@ -524,6 +524,13 @@ fn completion_offers_the_variables_in_scope() {
             "program { for no min {1} do { println no; }; for yes min {1} do { for no2 min {2} do println 1; println ‸1; }; }",
         ),
         (
+            "b.stl",
+            "program { using int yes; in if (true) for no min {1} do yes = no else yes = ‸1; }",
+        ),
+        ("c.dib", "ent no\nfin\ndibujar:\nent yes\nyes = ‸1\nfin\n"),
+        ("b.luma", "yes = 1\nno = ‸1\n"),
+        ("b.dib", "para (ent yes = 0; yes < 1; yes++):\nent no = ‸1\nfin\nfin\n"),
+        (
             "a.luma",
             "f(no):\nsi V:\nno2 = 1\nsino:\nno2 = 2\nfin\nno3 = 1\nfin\nsi V:\nyes = 1\nfin\nescribe ‸1\n",
         ),

@@ -14,13 +14,20 @@ impl Document {
         let ended = ended_scopes(self.language, before);
         let last_body =
             before.iter().rfind(|token| matches!(token.kind, Fixed("|" | "repeat" | "do")));
-        let counts_in_header = matches!(self.language, Language::Luma | Language::Dibujar);
+        let has_lines = matches!(self.language, Language::Luma | Language::Dibujar);
+        // A default takes no variables, and a first value not its own.
+        let is_in_default = self.language == Language::Lanscii
+            && !before.iter().any(|token| token.kind == Fixed("{"));
+        let instruction =
+            before.iter().rfind(|token| matches!(token.kind, Fixed(NEWLINE | ";" | ":")));
         self.symbols.all.iter().rev().filter(move |&&Symbol { declaration, role, .. }| match role {
             Role::Function => declaration.end < offset || declaration.start > offset,
+            Role::Input if is_in_default => false,
+            Role::Variable if has_lines && instruction.is_none_or(|end| end.span < declaration) => {
+                false
+            }
             // The bounds of its loop do not see it.
-            Role::Counter
-                if !counts_in_header && last_body.is_none_or(|body| body.span < declaration) =>
-            {
+            Role::Counter if !has_lines && last_body.is_none_or(|body| body.span < declaration) => {
                 false
             }
             _ => {
@@ -48,12 +55,15 @@ fn ended_scopes(language: Language, tokens: &[Token]) -> Vec<Span> {
             ended.extend(open.pop().filter(has_own).map(|opener| opener.span.to(token.span)));
         };
         match (language, word) {
-            (Language::Lanscii, "{" | "[") | (Language::Setlan, "{" | "for") => open.push(token),
-            (Language::Setlan, ";" | "}") => {
-                while open.last().is_some_and(|opener| opener.kind == Fixed("for")) {
+            (Language::Lanscii, "{" | "[") | (Language::Setlan, "{" | "for" | "if") => {
+                open.push(token)
+            }
+            (Language::Setlan, ";" | "}" | "else") => {
+                let ends = |kind| kind == Fixed("for") || kind == Fixed("if") && word != "else";
+                while open.last().is_some_and(|opener| ends(opener.kind)) {
                     close(&mut open);
                 }
-                if word == "}" {
+                if word != ";" {
                     close(&mut open);
                 }
             }
@@ -67,6 +77,10 @@ fn ended_scopes(language: Language, tokens: &[Token]) -> Vec<Span> {
                 header = None;
             }
             (Language::Luma, ":") if first.kind != Fixed("sino") => open.push(first),
+            // The main block has no header.
+            (Language::Dibujar, "dibujar") if open.is_empty() => {
+                ended.push(Span::default().to(token.span))
+            }
             (Language::Dibujar, ":") if first.kind != Fixed("selección") => open.push(first),
             (Language::Lanscii, "}" | "]") | (Language::Asgard, "end" | "done") | (_, "fin") => {
                 close(&mut open);
