@@ -14,6 +14,7 @@ const BASE_STACK: usize = 16 << 20;
 impl Console<'_> {
     /// Runs `body` on a thread with room for the deepest allowed recursion, given the most
     /// stack that one call can take. The caller's reader and writer stay on the caller's thread.
+    #[inline]
     pub fn with_deep_stack(
         &mut self,
         call_bytes: usize,
@@ -55,6 +56,7 @@ impl Console<'_> {
         })
     }
 
+    #[inline]
     fn serve(&mut self, requests: Receiver<Request>) {
         for Request { transfer, reply } in requests {
             let outcome = match transfer {
@@ -81,10 +83,12 @@ struct Request {
     reply: Sender<io::Result<Vec<u8>>>,
 }
 
-/// The worker's end: it has the caller's thread do each read and write.
+/// The worker's end: it has the caller's thread do each read and write. What uses a channel is
+/// `inline`, so that only programs that recurse pay for building that.
 struct Relay(Sender<Request>);
 
 impl Relay {
+    #[inline]
     fn request(&self, transfer: Transfer) -> io::Result<Vec<u8>> {
         let (reply, answer) = mpsc::channel();
         let _ = self.0.send(Request { transfer, reply });
@@ -93,12 +97,14 @@ impl Relay {
 }
 
 impl Read for Relay {
+    #[inline]
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.request(Transfer::Read(buffer.len()))?.as_slice().read(buffer)
     }
 }
 
 impl Write for Relay {
+    #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.request(Transfer::Write(bytes.to_vec())).map(|written| written.len())
     }

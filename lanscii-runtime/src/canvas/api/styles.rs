@@ -4,13 +4,15 @@ use super::arrange::Arrange;
 use super::picture::Picture;
 use crate::canvas::Canvas;
 use crate::canvas::characters::style::rgb;
+use crate::canvas::storage::store::Store;
+use crate::canvas::views::styled::Styled;
 
 macro_rules! effects {
     ($($(#[$doc:meta])* $name:ident,)*) => {$(
         $(#[$doc])*
         #[must_use]
         pub fn $name(&self) -> Self {
-            self.view().$name().draw()
+            drawn(self.view().$name())
         }
     )*};
 }
@@ -27,13 +29,13 @@ impl Canvas {
     /// ```
     #[must_use]
     pub fn color(&self, color: i32) -> Self {
-        self.view().color(color).draw()
+        drawn(self.view().color(color))
     }
 
     /// As [`Self::color`], for the background.
     #[must_use]
     pub fn background(&self, color: i32) -> Self {
-        self.view().background(color).draw()
+        drawn(self.view().background(color))
     }
 
     /// As [`Self::color`], by the letter that `mask` has in each cell's place: `krgybmcw` for 0 to 7,
@@ -64,4 +66,9 @@ impl Canvas {
         /// Without any style.
         plain,
     }
+}
+
+/// One copy of the painting serves them all.
+fn drawn(styled: Styled<&Store>) -> Canvas {
+    styled.draw()
 }

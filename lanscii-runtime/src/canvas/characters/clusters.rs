@@ -2,8 +2,8 @@
 //!
 //! A number stays taken while any canvas holds it, so the table is no larger than what is in use.
 
-use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::collections::HashMap;
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError, Weak};
 
 /// As many as a cell can tell apart.
 const MAX_CLUSTERS: usize = 1 << 23;
@@ -14,21 +14,17 @@ pub(crate) struct Cluster {
 }
 
 /// No cluster may be dropped while this is locked.
+#[derive(Default)]
 struct Table {
-    numbers: BTreeMap<Box<str>, u32>,
+    numbers: HashMap<Box<str>, u32>,
     clusters: Vec<Weak<Cluster>>,
     free: Vec<u32>,
     /// Those in the text of a program, which are never dropped.
-    kept: BTreeMap<u32, Arc<Cluster>>,
+    kept: HashMap<u32, Arc<Cluster>>,
 }
 
 fn table() -> MutexGuard<'static, Table> {
-    static TABLE: Mutex<Table> = Mutex::new(Table {
-        numbers: BTreeMap::new(),
-        clusters: Vec::new(),
-        free: Vec::new(),
-        kept: BTreeMap::new(),
-    });
+    static TABLE: LazyLock<Mutex<Table>> = LazyLock::new(Mutex::default);
     TABLE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -77,7 +73,7 @@ impl Drop for Cluster {
 
 /// The clusters that a canvas keeps alive: all in its cells, and perhaps some that were.
 #[derive(Clone, Default)]
-pub struct Holdings(Option<Arc<BTreeMap<u32, Arc<Cluster>>>>);
+pub struct Holdings(Option<Arc<HashMap<u32, Arc<Cluster>>>>);
 
 impl Holdings {
     pub const NONE: Self = Self(None);

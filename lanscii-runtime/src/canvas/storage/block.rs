@@ -182,12 +182,12 @@ impl Transfer<'_> {
             }
             return;
         }
-        if (from.down, turns) == (1, Turns::None) && from.across >= size.height as isize {
-            return match size.height {
-                4.. => self.by_strips::<FROM, TO, 4>(cells, buffer),
-                2.. => self.by_strips::<FROM, TO, 2>(cells, buffer),
-                _ => self.by_strips::<FROM, TO, 1>(cells, buffer),
-            };
+        if const { FROM <= TO }
+            && (from.down, turns) == (1, Turns::None)
+            && from.across >= 4
+            && size.height >= 4
+        {
+            return self.by_strips(cells, buffer);
         }
         for y in 0..size.height as isize {
             let mut source = from.index(0, y);
@@ -199,9 +199,9 @@ impl Transfer<'_> {
         }
     }
 
-    /// Transposes so many rows at a time, in strips that stay in cache. The last overlap the others.
+    /// Transposes four rows at a time, in strips that stay in cache. The last overlap the others.
     #[inline(never)]
-    fn by_strips<const FROM: usize, const TO: usize, const ROWS: usize>(
+    fn by_strips<const FROM: usize, const TO: usize>(
         &self,
         cells: &[[u8; FROM]],
         buffer: &mut [[u8; TO]],
@@ -209,17 +209,17 @@ impl Transfer<'_> {
         let Self { from, to, size, .. } = *self;
         for left in (0..size.width).step_by(2 * SIDE) {
             let (x, width) = (left as isize, (size.width - left).min(2 * SIDE));
-            for top in (0..size.height).step_by(ROWS) {
-                let y = top.min(size.height - ROWS) as isize;
-                let starts: [_; ROWS] = std::array::from_fn(|row| to.index(x, y + row as isize));
-                let rows = buffer.get_disjoint_mut(starts.map(|start| start..start + width));
-                let mut rows = rows.expect("rows lie apart").map(|row| &mut row[..width]);
-                let (mut at, last) = (from.index(x, y), cells.len() - ROWS);
+            for top in (0..size.height).step_by(4) {
+                let y = top.min(size.height - 4) as isize;
+                let row = |down| to.index(x, y + down)..to.index(x, y + down) + width;
+                let rows = buffer.get_disjoint_mut([row(0), row(1), row(2), row(3)]);
+                let ([a, b, c, d], mut at) = (rows.expect("rows lie apart"), from.index(x, y));
+                let (a, b, c, d) =
+                    (&mut a[..width], &mut b[..width], &mut c[..width], &mut d[..width]);
                 for column in 0..width {
-                    assert!(at <= last);
-                    for (row, &cell) in rows.iter_mut().zip(&cells[at..at + ROWS]) {
-                        row[column] = resized(cell);
-                    }
+                    let four = &cells[at..at + 4];
+                    (a[column], b[column]) = (resized(four[0]), resized(four[1]));
+                    (c[column], d[column]) = (resized(four[2]), resized(four[3]));
                     at += from.across as usize;
                 }
             }

@@ -39,7 +39,7 @@ impl<'a> Bands<'a> {
     pub fn new(store: &'a Store, depth: Depth) -> Self {
         let (mut waiting, left) = (Vec::new(), Rect::sized(store.size()));
         store.for_each_block(&mut |block| waiting.push(block));
-        waiting.sort_by_key(|block| Reverse(block.area.y));
+        waiting.sort_unstable_by_key(|block| Reverse(block.area.y));
         let fallen = waiting.iter().filter(|block| block.is_uniform() && is_thin(block));
         let falls =
             fallen.map(|block| block.area.size().cells()).sum::<usize>() > left.size().cells() / 4;

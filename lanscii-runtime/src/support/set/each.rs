@@ -20,15 +20,15 @@ pub trait Each {
 
 impl Each for i32 {
     fn plus_each(self, set: &Set) -> Result<Set> {
-        set.map_linear(|x| self.plus(x), 1, self)
+        set.map_linear(&|x| self.plus(x), 1, self)
     }
 
     fn minus_each(self, set: &Set) -> Result<Set> {
-        set.map_linear(|x| self.minus(x), -1, self)
+        set.map_linear(&|x| self.minus(x), -1, self)
     }
 
     fn times_each(self, set: &Set) -> Result<Set> {
-        set.map_linear(|x| self.times(x), self, 0)
+        set.map_linear(&|x| self.times(x), self, 0)
     }
 
     fn floor_div_each(self, set: &Set) -> Result<Set> {
@@ -43,17 +43,17 @@ impl Each for i32 {
 impl Set {
     /// `x + n` for each `x`.
     pub fn each_plus(&self, n: i32) -> Result<Self> {
-        self.map_linear(|x| x.plus(n), 1, n)
+        self.map_linear(&|x| x.plus(n), 1, n)
     }
 
     /// `x - n` for each `x`.
     pub fn each_minus(&self, n: i32) -> Result<Self> {
-        self.map_linear(|x| x.minus(n), 1, n.wrapping_neg())
+        self.map_linear(&|x| x.minus(n), 1, n.wrapping_neg())
     }
 
     /// `x * n` for each `x`.
     pub fn each_times(&self, n: i32) -> Result<Self> {
-        self.map_linear(|x| x.times(n), n, 0)
+        self.map_linear(&|x| x.times(n), n, 0)
     }
 
     /// `x / n`, rounded down, for each `x`.
@@ -67,14 +67,20 @@ impl Set {
     }
 
     fn map(&self, checked: impl Fn(i32) -> Result<i32>) -> Result<Self> {
-        self.iter().map(checked).collect::<Result<_>>().map(Self::from_unsorted)
+        let mut images = Vec::with_capacity(self.len);
+        for run in self.root.runs() {
+            for &element in run {
+                images.push(checked(element)?);
+            }
+        }
+        Ok(Self::from_unsorted(images))
     }
 
     /// `checked` is `scale * x + offset`. That keeps or reverses the order, so only the two ends
     /// can overflow, and the rest needs neither checks nor sorting.
     fn map_linear(
         &self,
-        checked: impl Fn(i32) -> Result<i32>,
+        checked: &dyn Fn(i32) -> Result<i32>,
         scale: i32,
         offset: i32,
     ) -> Result<Self> {
