@@ -126,7 +126,9 @@ export function startOf(draft: string): Date {
   return new Date(Number(draft.slice(DRAFT.length)));
 }
 
+/** What another tab has written there since is not this one's to delete. */
 export function forget(draft: string): void {
+  const stored = setting(draft);
+  if (stored !== null && stored === knownOf(draft)?.seen) localStorage.removeItem(draft);
   note(draft, { seen: null, own: null });
-  if (setting(draft) !== null) localStorage.removeItem(draft);
 }

@@ -36,6 +36,16 @@ test("two tabs never write over each other", async () => {
   }
 });
 
+test("a tab deletes no version that it has not seen", async () => {
+  const first = await visit({ language: "luma", source: "" });
+  await ran(first, () => retype(first, "escribe 1"));
+  const second = await secondTab(first);
+  await ran(first, () => retype(first, "escribe 2"));
+  second.on("dialog", (dialog) => dialog.accept());
+  await ran(second, () => fromFileMenu(second, "discard"));
+  assert.deepEqual(await stored(second), ["escribe 2"]);
+});
+
 test("with the storage full, a reload keeps the tab's own text", async () => {
   const page = await visit({ language: "luma", source: "" });
   await ran(page, () => retype(page, "escribe 1"));
