@@ -99,6 +99,16 @@ export function openDraft(draft: string): Place | undefined {
   return work && { work, draft };
 }
 
+/** As this tab left it, and else as any did. */
+export function openLesson(lesson: number): Place | undefined {
+  const edited = drafts().filter(({ work }) => work.lesson === lesson);
+  for (const { draft } of edited) {
+    const work = decode(knownOf(draft)?.own ?? null);
+    if (work) return { work, draft };
+  }
+  return edited[0] && openDraft(edited[0].draft);
+}
+
 export function newDraft(): string {
   let time = Date.now();
   while (setting(`${DRAFT}${time}`) !== null || known.has(`${DRAFT}${time}`)) time += 1;

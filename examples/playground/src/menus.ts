@@ -3,7 +3,7 @@
 
 import { byId, element } from "./dom";
 import { EXAMPLES } from "./examples";
-import { type Place, drafts, openDraft, startOf } from "./memory";
+import { type Place, drafts, openLesson, startOf } from "./memory";
 import { TOUR } from "./tour";
 import { locale, say } from "./words";
 import { EXTENSIONS, type Extension, LANGUAGES, type Work } from "./work";
@@ -22,8 +22,7 @@ for (const menu of open.keys()) menu.onfocus = menu.onblur = () => mark(menu);
 
 /** As it was left, if it was edited. */
 export function lessonAt(lesson: number): Place {
-  const edited = drafts().find(({ work }) => work.lesson === lesson);
-  return openDraft(edited?.draft ?? "") ?? { work: { language: "lsc", source: TOUR[lesson - 1]?.source ?? "", lesson } };
+  return openLesson(lesson) ?? { work: { language: "lsc", source: TOUR[lesson - 1]?.source ?? "", lesson } };
 }
 
 export function chosenExample(): Place {

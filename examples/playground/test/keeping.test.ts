@@ -46,6 +46,19 @@ test("a tab deletes no version that it has not seen", async () => {
   assert.deepEqual(await stored(second), ["escribe 2"]);
 });
 
+test("each of three tabs comes back to its own solution of a lesson", async () => {
+  const first = await visit();
+  await ran(first, () => retype(first, "{ write <_> }"));
+  const [second, third] = [await secondTab(first), await secondTab(first)];
+  await ran(second, () => retype(second, "{ write <-> }"));
+  await ran(third, () => retype(third, "{ write <|> }"));
+  for (const [page, own] of [[first, "_\n"], [second, "-\n"], [third, "|\n"]] as const) {
+    await ran(page, () => page.click("#next"));
+    assert.equal(await ran(page, () => page.click("#previous")), own);
+  }
+  assert.equal((await stored(first)).length, 3);
+});
+
 test("with the storage full, a reload keeps the tab's own text", async () => {
   const page = await visit({ language: "luma", source: "" });
   await ran(page, () => retype(page, "escribe 1"));
