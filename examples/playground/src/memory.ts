@@ -91,11 +91,15 @@ export function recall(): Place | undefined {
 }
 
 /** As it is stored, unless this tab has a later text that could not be. */
-export function openDraft(draft: string): Place | undefined {
+function current(draft: string): Known {
   const [stored, earlier] = [draft.startsWith(DRAFT) ? setting(draft) : null, knownOf(draft)];
-  const text = earlier?.seen === stored ? earlier.own : stored;
-  const work = decode(text);
-  if (work) note(draft, { seen: stored, own: text });
+  return earlier?.seen === stored ? earlier : { seen: stored, own: stored };
+}
+
+export function openDraft(draft: string): Place | undefined {
+  const now = current(draft);
+  const work = decode(now.own);
+  if (work) note(draft, now);
   return work && { work, draft };
 }
 
@@ -115,19 +119,20 @@ export function newDraft(): string {
   return `${DRAFT}${time}`;
 }
 
-/** The newest first. */
+/** The newest first, with those that only this tab has. */
 export function drafts(): { work: Work; draft: string }[] {
-  let keys: string[] = [];
+  const keys = [...known.keys()];
   try {
-    keys = Object.keys(localStorage).filter((key) => key.startsWith(DRAFT));
+    keys.push(...Object.keys(sessionStorage), ...Object.keys(localStorage));
   } catch {
-    // Then there are none.
+    // Then there are no more.
   }
-  return keys
+  return [...new Set(keys)]
+    .filter((key) => key.startsWith(DRAFT))
     .sort()
     .reverse()
     .flatMap((draft) => {
-      const work = decode(setting(draft));
+      const work = decode(current(draft).own);
       return work ? [{ work, draft }] : [];
     });
 }

@@ -23,6 +23,18 @@ async function secondTab(first: Page): Promise<Page> {
   return page;
 }
 
+async function fillStorage(page: Page): Promise<void> {
+  await page.evaluate(() => {
+    for (let [size, index] = [1 << 22, 0]; size >= 1; index++) {
+      try {
+        localStorage.setItem(String(index), "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+}
+
 test("two tabs never write over each other", async () => {
   for (const [act, other] of [[(page: Page) => page.click("#run"), "escribe 1"], [(page: Page) => retype(page, "escribe 3"), "escribe 3"]] as const) {
     const first = await visit({ language: "luma", source: "" });
@@ -62,19 +74,23 @@ test("each of three tabs comes back to its own solution of a lesson", async () =
 test("with the storage full, a reload keeps the tab's own text", async () => {
   const page = await visit({ language: "luma", source: "" });
   await ran(page, () => retype(page, "escribe 1"));
-  await page.evaluate(() => {
-    for (let [size, index] = [1 << 22, 0]; size >= 1; index++) {
-      try {
-        localStorage.setItem(String(index), "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await fillStorage(page);
   await ran(page, () => retype(page, 'escribe "a longer text than there is room for"'));
   await page.reload();
   await shows(page, "#output", "longer");
   assert.deepEqual([await page.isVisible("#unsaved"), await page.isVisible("#saved"), await stored(page)], [true, false, ["escribe 1"]]);
+});
+
+test("with the storage full, a tab still finds its drafts and its lessons", async () => {
+  const page = await visit();
+  await fillStorage(page);
+  await ran(page, () => retype(page, "{ write <_> }"));
+  await ran(page, () => page.click("#next"));
+  await page.reload();
+  assert.equal(await ran(page, () => page.click("#previous")), "_\n");
+  await ran(page, () => page.selectOption("#examples", "coins"));
+  assert.equal(await ran(page, () => page.selectOption("#drafts", { index: 1 })), "_\n");
+  assert.ok(await page.isVisible("#unsaved"));
 });
 
 test("another language, or a new program, is another draft", async () => {
