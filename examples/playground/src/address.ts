@@ -2,10 +2,11 @@
 
 import { EXTENSIONS, type Game, type Work } from "./work";
 
-export function encode({ language, source, input, lesson }: Work, game?: Game): string {
+export function encode({ language, source, input, lesson, values = {} }: Work, game?: Game): string {
   const parts = new URLSearchParams({ language, source });
   if (input) parts.set("input", input);
   if (lesson) parts.set("lesson", String(lesson));
+  Object.entries(values).forEach(([name, value]) => parts.set(`use.${name}`, value));
   if (game && source.includes("azar")) parts.set("seed", String(game.seed));
   game?.answers.forEach((answer) => parts.append("answer", answer));
   return parts.toString();

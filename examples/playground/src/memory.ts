@@ -87,7 +87,7 @@ export function recall(): Place | undefined {
   if (own === null) return { work: { language: work.language, source: BLANK[work.language] } };
   const latest = decode(own ?? null);
   if (latest) return { work: latest, draft, game: own === encode(work) ? game : undefined };
-  return { work, game, draft: decode(setting(draft))?.source === work.source ? openDraft(draft)?.draft : undefined };
+  return { work, game, draft: setting(draft) === encode(work) ? openDraft(draft)?.draft : undefined };
 }
 
 /** As it is stored, unless this tab has a later text that could not be. */

@@ -22,13 +22,13 @@ export async function classify(name: string, bytes: Uint8Array, subject: Subject
   return dialog.returnValue === "data" ? "data" : undefined;
 }
 
-/** A field's value once overrode its `use` line. Also returns whether all could be written there. */
-export async function withValuesInSource({ values = {}, ...work }: Work, subject: Subject): Promise<[Work, boolean]> {
-  let isWhole = true;
+/** A field's value once overrode its `use` line. Those that cannot be written there are left as they are. */
+export async function withValuesInSource({ values = {}, ...work }: Work, subject: Subject): Promise<Work> {
+  const left: [string, string][] = [];
   for (const [input, value] of Object.entries(values)) {
     const edit = await ask("default", { ...subject, name: `a.${work.language}`, source: work.source }, { input, value });
-    isWhole &&= edit !== null;
     if (edit) work.source = work.source.slice(0, edit.from) + edit.insert + work.source.slice(edit.to);
+    else left.push([input, value]);
   }
-  return [work, isWhole];
+  return { ...work, values: Object.fromEntries(left) };
 }

@@ -34,6 +34,8 @@ const files: Files = new Map();
 const setDefault = (name: string, text: string) => editor.setDefault(name, text);
 let draft: string | undefined;
 let lesson: number | undefined;
+/** Those of an older draft that found no line. They go at the first edit, so as not to override it. */
+let values: Work["values"];
 let pause: number | undefined;
 /** The latest run. It is played again, with the same chance, for each answer. */
 let game: Game = { seed: 0, answers: [] };
@@ -45,7 +47,7 @@ let warnings: Mark[] = [];
 let notices = "";
 
 function work(): Work {
-  return { language: language.value as Extension, source: editor.text, input: input.value, lesson };
+  return { language: language.value as Extension, source: editor.text, input: input.value, values, lesson };
 }
 
 function subject(): Subject {
@@ -54,11 +56,9 @@ function subject(): Subject {
 
 /** What was open stays in the history, and in its draft if it was edited. */
 async function goTo(place: Place, how: "pushState" | "replaceState" = "pushState"): Promise<void> {
-  if (Object.keys(place.work.values ?? {}).length > 0) {
-    const [rewritten, isWhole] = await withValuesInSource(place.work, subject());
-    place = { ...place, work: rewritten, draft: isWhole ? place.draft : undefined };
-  }
+  if (Object.keys(place.work.values ?? {}).length > 0) place = { ...place, work: await withValuesInSource(place.work, subject()) };
   const { work: opened } = place;
+  values = opened.values;
   [draft, lesson, language.value, input.value] = [remember(place, how).draft, opened.lesson, opened.language, opened.input ?? ""];
   byId<HTMLDetailsElement>("given").open = Boolean(input.value);
   byId<HTMLDetailsElement>("reference").open = !lesson && !smallScreen.matches;
@@ -86,7 +86,7 @@ function keep(): void {
 
 function changed(): void {
   draft ??= newDraft();
-  game = { ...game, answers: [] };
+  [game, values] = [{ ...game, answers: [] }, undefined];
   keep();
   offer(false);
   runner.stop();

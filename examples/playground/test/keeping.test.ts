@@ -160,6 +160,23 @@ test("the values in a released address or draft move into their lines", async ()
   assert.deepEqual(await stored(await secondTab(page)), ['use @c = <"é">; use %n = 2; { write tile(c, n, 1) }']);
 });
 
+test("a released tab, reloaded, has all of its draft, and can delete it", async () => {
+  const page = await visit();
+  const work = { language: "lsc", source: 'use @c = <"a">; { %n | read n; write tile(c, n, 1) }', input: "2", lesson: "10", "use.c": "é", "use.renamed": "Grace" };
+  await ran(page, () => page.click("#run"));
+  await page.evaluate(([draft, text]) => {
+    localStorage.setItem(draft, text);
+    history.replaceState(draft, "", `#${text}`);
+  }, ["lanscii:draft:1700000000000", new URLSearchParams(work).toString()] as const);
+  await page.reload();
+  await shows(page, "#output", "éé");
+  await shows(page, "#lesson-title", "10/");
+  assert.ok(page.url().includes("use.renamed=Grace"), "a value that has no line stays");
+  page.on("dialog", (dialog) => dialog.accept());
+  await ran(page, () => fromFileMenu(page, "discard"));
+  assert.deepEqual(await stored(page), []);
+});
+
 test("a link repeats the answers and the chance", async () => {
   const page = await visit({ language: "dib", source: "escribir(leer())\nescribir(azar())\nfin" }, CLIPBOARD);
   await page.fill("#answer", "a & b");
