@@ -1,6 +1,6 @@
 // The editor. All that it knows of the languages, it asks the compiler.
 
-import { type CompletionContext, acceptCompletion, autocompletion, currentCompletions, setSelectedCompletion } from "@codemirror/autocomplete";
+import { CompletionContext, acceptCompletion, autocompletion, currentCompletions, setSelectedCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
@@ -23,11 +23,12 @@ const colours = StateField.define<DecorationSet>({
 
 const WORD = /[\p{L}_][\p{L}\d_]*/u;
 
-/** Takes the completion that is selected, or else the only one, unless that is typed already. */
+/** Takes the completion that is selected, or else the only one, if it goes on from what is typed. */
 function accept(view: EditorView): boolean {
   const [only, another] = currentCompletions(view.state);
   const caret = view.state.selection.main.head;
-  if (only && !another && view.state.sliceDoc(Math.max(caret - only.label.length, 0), caret) !== only.label) {
+  const typed = new CompletionContext(view.state, caret, false).matchBefore(WORD)?.text ?? "";
+  if (only && !another && only.label !== typed && only.label.startsWith(typed)) {
     view.dispatch({ effects: setSelectedCompletion(0) });
   }
   return acceptCompletion(view);

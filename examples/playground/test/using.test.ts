@@ -59,6 +59,15 @@ test("the keyboard formats, completes and explains", async () => {
   await shows(page, ".cm-content", "write roof ~ mirror(underline }");
 });
 
+test("Enter ends a line whose last word begins no completion", async () => {
+  const page = await visit({ source: "{ @tit" });
+  await page.press(".cm-content", "Control+End");
+  await page.keyboard.press("Control+Space");
+  await shows(page, ".cm-tooltip-autocomplete", "tint");
+  await page.keyboard.press("Enter");
+  assert.equal(await source(page), "{ @tit\n");
+});
+
 test("the menus follow the keyboard", async () => {
   const page = await visit();
   await page.focus("#examples");
