@@ -5,7 +5,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, activateHover, closeHoverTooltips, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, type Tooltip, activateHover, closeHoverTooltips, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 
 import { ask } from "./compiler";
 import { cells, element, prose } from "./dom";
@@ -54,6 +54,7 @@ export class Editor {
   private readonly view: EditorView;
   private isAsking = false;
   private isStale = false;
+  private explanation: Tooltip | null = null;
   private edited = Promise.resolve(true);
 
   constructor(
@@ -77,13 +78,13 @@ export class Editor {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of(() => ({ "aria-label": say("program"), tabindex: "0" })),
       autocompletion({ override: [(context) => this.complete(context)], icons: false, selectOnOpen: false, interactionDelay: 0 }),
-      hoverTooltip((_, at) => this.hover(at), { hideOnChange: true }),
+      hoverTooltip((_, at) => this.explanation ?? this.hover(at), { hideOnChange: true }),
       // Otherwise Tab is left to move the focus.
       keymap.of([
         { key: "Enter", run: accept },
         { key: "Tab", run: accept },
         { key: "Mod-Enter", run: () => (this.page.run(), true) },
-        { key: "F1", run: (view) => (activateHover(view, view.state.selection.main.head, 1), true) },
+        { key: "F1", run: () => (void this.explain(), true) },
         { key: "Escape", run: (view) => (view.dispatch({ effects: closeHoverTooltips }), false) },
         ...defaultKeymap,
         ...historyKeymap,
@@ -165,6 +166,14 @@ export class Editor {
     const options = (await ask("completions", this.page.subject(), { at: context.pos })) ?? [];
     const shown = options.map((option) => ({ ...option, info: option.info ? () => element("div", {}, ...prose(option.info)) : undefined }));
     return { from: word?.from ?? context.pos, options: shown, validFor: /^[\p{L}\d_]+$/u };
+  }
+
+  /** CodeMirror drops a hover that it is waiting for at any update, such as new colours. So it is handed one that is ready. */
+  private async explain(): Promise<void> {
+    const { doc, selection } = this.view.state;
+    this.explanation = await this.hover(selection.main.head);
+    if (doc === this.view.state.doc && selection.eq(this.view.state.selection)) activateHover(this.view, selection.main.head, 1);
+    this.explanation = null;
   }
 
   private async hover(at: number) {

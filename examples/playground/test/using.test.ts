@@ -59,6 +59,16 @@ test("the keyboard formats, completes and explains", async () => {
   await shows(page, ".cm-content", "write roof ~ mirror(underline }");
 });
 
+test("F1 explains while the editor is still being coloured", async () => {
+  const page = await visit({ source: "{ @roof | roof = </>; write roof }" });
+  await shows(page, "#status", "Done");
+  await page.press(".cm-content", "Control+End");
+  await page.$eval(".cm-content", (editor) => {
+    for (const key of ["ArrowLeft", "ArrowLeft", "ArrowLeft", "F1"]) editor.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await shows(page, ".hover", "1 wide and 1 high");
+});
+
 test("Enter ends a line whose last word begins no completion", async () => {
   const page = await visit({ source: "{ @tit" });
   await page.press(".cm-content", "Control+End");
