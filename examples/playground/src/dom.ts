@@ -22,7 +22,8 @@ export function prose(text: string): (Node | string)[] {
 export function cells({ text, css }: Stretch): Node | string {
   if (!css) return text;
   const span = element("span", {}, text);
-  span.style.cssText = css;
+  // The style sheet has shades that can be read on the page. Blocks go with backgrounds, and must still match them.
+  span.style.cssText = css.includes("background") || /[▀-▟]/.test(text) ? css : css.replace(/#(\w+)/, "var(--shade-$1, $&)");
   return span;
 }
 

@@ -32,6 +32,19 @@ test("a picture has its styles, and any character its columns", async () => {
   assert.deepEqual(ends, [[ends[1]?.[0], "rgb(170, 0, 0)"], [ends[0]?.[0], "rgb(1, 2, 3)"]]);
 });
 
+test("named colours can be read on either theme's page, and keep their value on a background", async () => {
+  const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+  const source = '{ [i : 0 .. 15 | write color(<"colour">, i)]; write background(color(<"on">, blue), white) }';
+  for (const colorScheme of ["light", "dark"] as const) {
+    const page = await visit({ source }, { colorScheme });
+    await shows(page, "#status", "Done");
+    await screenshot(page, `colours-${colorScheme}`);
+    const { violations } = await page.evaluate<AxeResults>(`${axe}; axe.run("#output", { runOnly: "color-contrast" })`);
+    assert.deepEqual(violations.flatMap(({ nodes }) => nodes.map(({ html }) => html)), []);
+    assert.equal(await page.$eval("#output span:last-of-type", (span) => getComputedStyle(span).color), "rgb(0, 0, 170)");
+  }
+});
+
 test("each example and lesson prints what the command prints, and nothing is cut off", async () => {
   const page = await visit();
   await shows(page, "#lesson-title", "1/11");
