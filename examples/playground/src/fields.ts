@@ -7,6 +7,8 @@ import { say } from "./words";
 /** Resolves to whether the text was a value of that input's type. */
 type Edit = (name: string, text: string) => Promise<boolean>;
 
+const STYLE_CODES = /\p{Cc}\[[\d;]*m/gu;
+
 let shown: { key: string; update(text: string): void }[] = [];
 
 const keyOf = ({ sigil, name }: Field) => sigil + name;
@@ -18,7 +20,7 @@ export function showFields(fields: Field[], edit: Edit): void {
     byId("fields").replaceChildren(...made.map(({ box }) => box));
     shown = made;
   }
-  fields.forEach(({ initial }, index) => shown[index]?.update(initial));
+  fields.forEach(({ initial }, index) => shown[index]?.update(initial.replace(STYLE_CODES, "")));
 }
 
 function make(field: Field, edit: Edit) {

@@ -149,6 +149,11 @@ test("a field and its line are one truth", async () => {
   assert.deepEqual([await text.inputValue(), await number.getAttribute("aria-invalid")], ["7", "false"]);
 });
 
+test("a coloured picture's field shows its text, and no codes", async () => {
+  const page = await visit({ source: 'use @c = bold(color(<"Ada">, rgb(1, 2, 3))); { write c }' });
+  assert.equal(await page.getByLabel("c", { exact: true }).inputValue(), "Ada");
+});
+
 test("the values in a released address or draft move into their lines", async () => {
   const released = { language: "lsc", source: 'use @c = <"a">; use %n = 1; { write tile(c, n, 1) }', "use.c": "é", "use.n": "3" };
   const page = await visit(released);
