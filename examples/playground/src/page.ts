@@ -154,7 +154,7 @@ function end(status: Word): void {
   settle();
   [wasAsking, byId("asking").hidden] = [status === "asks", status !== "asks"];
   showStatus(status);
-  if (result.view === "output" && (wasAsking || game.answers.length > 0)) scrollToEnd();
+  if (wasAsking) scrollToEnd();
 }
 
 async function showStage(): Promise<void> {

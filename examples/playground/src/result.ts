@@ -19,6 +19,8 @@ export const result = { view: "output" as View, rust: "", svg: "", isCurrent: fa
 /** Output comes a write at a time, and is laid out once for many. */
 let unshown: (Node | string)[] = [];
 let [column, widest] = [0, 0];
+/** Once there has been an answer, the end of the output stays in view. */
+let isDialogue = false;
 
 export function print(text: string): void {
   draw((text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => ({ text: line, css: "", columns: line.replace("\n", "").length })));
@@ -39,16 +41,18 @@ export function settle(): void {
   output.style.setProperty("--columns", String(widest || 1));
   for (const part of unshown) output.append(part);
   unshown = [];
+  if (isDialogue) scrollToEnd();
 }
 
 export function echo(line: string): void {
   settle();
-  column = 0;
+  [column, isDialogue] = [0, true];
   output.append(element("kbd", {}, `${line}\n`));
+  scrollToEnd();
 }
 
 export function startAnew(rust: string): void {
-  [unshown, column, widest, frame.hidden] = [[], 0, 0, true];
+  [unshown, column, widest, isDialogue, frame.hidden] = [[], 0, 0, false, true];
   output.replaceChildren();
   result.rust = rust;
   showText("rust", rust);
@@ -76,7 +80,7 @@ export function shownText(): string {
 }
 
 export function scrollToEnd(): void {
-  byId("views").scrollTop = byId("views").scrollHeight;
+  if (result.view === "output") byId("views").scrollTop = byId("views").scrollHeight;
 }
 
 export function showText(view: View, text: string): void {

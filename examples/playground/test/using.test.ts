@@ -44,6 +44,14 @@ test("a question and its box stay in view", async () => {
   assert.equal((await page.textContent("#output"))?.split("¿cuál?").length, 10);
 });
 
+test("what follows an answer is in view while the program goes on", async () => {
+  const page = await visit({ language: "dib", source: `${'escribir("línea")\n'.repeat(60)}escribir("eco " + leer())\nesperar(600000)\nfin` });
+  await page.fill("#answer", "1");
+  await page.press("#answer", "Enter");
+  await shows(page, "#output", "eco 1");
+  assert.ok((await seen(page, "#output kbd")) > 10);
+});
+
 test("the keyboard formats, completes and explains", async () => {
   const page = await visit({ source: "{@roof|roof=</>;write roof}" });
   await page.press(".cm-content", "Control+End");
