@@ -7,6 +7,8 @@ import type { Page } from "playwright-core";
 
 import { ran, retype, screenshot, shows, source, visit } from "./browser";
 
+const SMALL = [{ width: 844, height: 340 }, { width: 390, height: 720 }];
+
 /** How many pixels of its height can be seen. */
 const seen = (page: Page, selector: string) =>
   page.$eval(selector, (part) => new Promise<number>((measured) => new IntersectionObserver(([entry]) => measured(entry?.intersectionRect.height ?? 0)).observe(part)));
@@ -109,8 +111,21 @@ test("errors are set as prose, in the theme's colours", async () => {
   await screenshot(page, "panel");
 });
 
+test("on a small screen the sign of a saved draft takes no row from the editor", async () => {
+  for (const locale of ["en", "es"]) {
+    for (const viewport of SMALL) {
+      const page = await visit(undefined, { viewport, locale });
+      const before = await seen(page, "header");
+      await retype(page, "{ write <_> }");
+      await page.locator("#saved").waitFor();
+      await screenshot(page, `saved-${locale}-${viewport.width}`);
+      assert.equal(await seen(page, "header"), before, `${locale} ${viewport.width}`);
+    }
+  }
+});
+
 test("on a small screen the editor and the result are both in reach", async () => {
-  for (const viewport of [{ width: 844, height: 340 }, { width: 390, height: 720 }]) {
+  for (const viewport of SMALL) {
     const page = await visit(undefined, { viewport });
     await ran(page, () => page.selectOption("#examples", "10"));
     await screenshot(page, `small-${viewport.width}`);
