@@ -7,7 +7,9 @@ mod storage;
 mod text;
 mod views;
 
-pub use self::api::arrange::{Arrange, height_of, max_of, min_of, width_of};
+pub use self::api::arrange::{
+    Arrange, height_of, max_of, min_of, try_height_of, try_width_of, width_of,
+};
 pub use self::api::grow::Grow;
 pub use self::api::input::{CanvasInput, CanvasOrText, GivenCanvas};
 pub use self::api::parse::ParseCanvasError;

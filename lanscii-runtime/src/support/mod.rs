@@ -58,7 +58,7 @@ pub use self::{replace::is_stored, replace::replace_file, tether::Tether};
 pub use crate::canvas::{
     Arrange, CanvasInput, CanvasOrText, GivenCanvas, Grow, Literal, Picture, Side, TextTile, Tile,
     canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, rgb, text, text_literal,
-    width_of,
+    try_height_of, try_width_of, width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]

@@ -54,6 +54,8 @@ pub enum Pass {
     Mutate,
     /// A canvas, as whatever describes it without drawing it.
     Picture,
+    /// The same, for a routine that checks its size.
+    Unchecked,
     /// Any number of integers, as one slice.
     Item,
     /// One integer as itself, or several as an array.

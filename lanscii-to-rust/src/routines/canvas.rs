@@ -3,14 +3,14 @@
 use lanscii_runtime::Canvas;
 use lanscii_runtime::support::{Grow, height_of, max_of, min_of, width_of};
 
-use crate::ir::Pass::{Borrow, Mutate, Own, Picture};
+use crate::ir::Pass::{Borrow, Mutate, Own, Picture, Unchecked};
 use crate::ir::Run::{Effect, Pure};
 use crate::ir::Spelling::{Console, Function, Method};
 use crate::ir::{Arguments, Routine, Rule, Work};
 
 pub static WRITE: Routine = Routine::new(
     Console("show"),
-    &[Picture],
+    &[Unchecked],
     Effect(|args, console| Ok(console.show(canvas(args, 0))?.into())),
 )
 .writing();
@@ -37,6 +37,12 @@ small! {
     MIN = "min_of" [Own] Least: |args| min_of(int(args, 0), int(args, 1));
     MAX = "max_of" [Own] Greatest: |args| max_of(int(args, 0), int(args, 1));
 }
+
+// These check the size of a view. Only a rewrite for Rust brings them in.
+pub static TRY_WIDTH: Routine =
+    Routine { spelling: Function("try_width_of"), params: &[Unchecked], ..WIDTH }.failing();
+pub static TRY_HEIGHT: Routine =
+    Routine { spelling: Function("try_height_of"), params: &[Unchecked], ..HEIGHT }.failing();
 
 pub static DIGITS: Routine = Routine::new(
     Function("Canvas::digits"),

@@ -154,6 +154,7 @@ impl Writer<'_> {
                 Pass::Borrow => self.borrowed(arg),
                 Pass::Either => self.either(arg),
                 Pass::Picture => self.picture(arg),
+                Pass::Unchecked => self.unchecked_picture(arg),
                 Pass::Mutate => self.mutated(arg),
                 list @ (Pass::Item | Pass::Index) => {
                     items.push(self.owned(arg));

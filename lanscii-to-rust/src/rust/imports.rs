@@ -44,6 +44,8 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("palette", "canvas", "palette"),
     ("digits", "canvas", "digits("),
     ("Arrange", "canvas", "Arrange"),
+    ("try_width_of", "canvas", "try_width_of"),
+    ("try_height_of", "canvas", "try_height_of"),
     ("width_of", "canvas", "width_of"),
     ("height_of", "canvas", "height_of"),
     ("min_of", "canvas", "min_of"),

@@ -228,6 +228,18 @@ pub fn height_of(picture: impl Picture) -> i32 {
     picture.size().height as i32
 }
 
+/// [`width_of`], for a view that may be too large.
+#[inline(always)]
+pub fn try_width_of(picture: impl Picture) -> Result<i32> {
+    picture.check().map(|()| width_of(picture))
+}
+
+/// [`height_of`], for such a view.
+#[inline(always)]
+pub fn try_height_of(picture: impl Picture) -> Result<i32> {
+    picture.check().map(|()| height_of(picture))
+}
+
 /// Lanscii's `min`. Clippy has opinions on what programs do with Rust's.
 #[inline(always)]
 pub fn min_of(a: i32, b: i32) -> i32 {

@@ -1,9 +1,20 @@
-//! Draws a view that may be too large in a statement of its own, if it is only measured, compared or
+//! Checks a view that may be too large in a statement of its own, if it is only measured, compared or
 //! pasted. Those take no `Result`, and its check would else stand in the middle of an expression.
 
-use crate::ir::{Block, Expr, ExprKind, Op, Program, Variables};
+use crate::ir::{Block, Expr, ExprKind, Op, Pass, Program, Variables};
+use crate::routines::canvas::{HEIGHT, TRY_HEIGHT, TRY_WIDTH, WIDTH};
 
 pub fn run(program: &mut Program) {
+    program.for_each_node_mut(&mut |node| {
+        for (plain, checking) in [(&WIDTH, &TRY_WIDTH), (&HEIGHT, &TRY_HEIGHT)] {
+            if let ExprKind::Apply(op, args) = &mut node.kind
+                && matches!(*op, Op::Routine(routine, _) if routine == plain)
+                && args[0].may_be_too_large()
+            {
+                (*op, node.span) = (Op::routine(checking), args[0].span);
+            }
+        }
+    });
     let Program { variables, functions, .. } = program;
     functions.iter_mut().for_each(|function| rewrite(&mut function.body, variables));
 }
@@ -24,7 +35,12 @@ fn rewrite(block: &mut Block, variables: &mut Variables) {
 fn takes_unchecked(expr: &Expr) -> bool {
     expr.is_view()
         || matches!(expr.op(), Some(Op::Grow(..) | Op::Reset))
-        || expr.routine().is_some_and(|routine| routine.writes)
+        || expr.routine().is_some_and(|routine| routine.params == [Pass::Unchecked])
+}
+
+/// Whether an argument has a check that belongs in a statement of its own.
+fn has_check(arg: &Expr, is_taken_unchecked: bool) -> bool {
+    arg.may_be_too_large() && !is_taken_unchecked || !arg.is_view() && takes_unchecked(arg)
 }
 
 /// The last argument that is always evaluated, and that is or holds such a view.
@@ -34,9 +50,9 @@ fn last_to_lift(expr: &Expr) -> Option<usize> {
     } else {
         expr.args()
     };
-    certain.iter().rposition(|arg| {
-        arg.may_be_too_large() && !takes_unchecked(expr) || last_to_lift(arg).is_some()
-    })
+    certain
+        .iter()
+        .rposition(|arg| has_check(arg, takes_unchecked(expr)) || last_to_lift(arg).is_some())
 }
 
 fn lift(expr: &mut Expr, block: &mut Block, variables: &mut Variables) {
@@ -47,7 +63,7 @@ fn lift(expr: &mut Expr, block: &mut Block, variables: &mut Variables) {
         // Only `too-large` may change places with another fault.
         let must_come_first =
             |node: &Expr| node.checks_at_once() || !node.is_view() && node.fails(variables);
-        if arg.may_be_too_large() && !takes_unchecked
+        if has_check(arg, takes_unchecked)
             || index < last && (arg.acts() || arg.any(&must_come_first))
         {
             arg.hoist(block, variables);
