@@ -9,7 +9,7 @@ type Edit = (name: string, text: string) => Promise<boolean>;
 
 const STYLE_CODES = /\p{Cc}\[[\d;]*m/gu;
 
-let shown: { key: string; update(text: string): void }[] = [];
+let shown: { key: string; control: HTMLInputElement | HTMLTextAreaElement; update(text: string): void }[] = [];
 
 const keyOf = ({ sigil, name }: Field) => sigil + name;
 
@@ -21,6 +21,11 @@ export function showFields(fields: Field[], edit: Edit): void {
     shown = made;
   }
   fields.forEach(({ initial }, index) => shown[index]?.update(initial.replace(STYLE_CODES, "")));
+}
+
+/** A program with an error tells of no inputs, so they may be outdated. One that is being typed in may yet mend it. */
+export function suspendFields(): void {
+  shown.forEach(({ control }) => (control.disabled = document.activeElement !== control));
 }
 
 function make(field: Field, edit: Edit) {
@@ -40,7 +45,7 @@ function make(field: Field, edit: Edit) {
       [control.value, input.checked] = [text, text === "true"];
       settle(true);
     }
-    current = text;
+    [current, control.disabled] = [text, false];
   };
-  return { key: keyOf(field), box: element("div", {}, element("label", {}, name, control), problem), update };
+  return { key: keyOf(field), control, box: element("div", {}, element("label", {}, name, control), problem), update };
 }

@@ -4,7 +4,7 @@ import { Runner, ask } from "./compiler";
 import { byId, download, element, prose } from "./dom";
 import { Editor } from "./editor";
 import { EXAMPLES, FIRST } from "./examples";
-import { showFields } from "./fields";
+import { showFields, suspendFields } from "./fields";
 import { foldLesson, showGuide } from "./guide";
 import { type Place, forget, linkTo, newDraft, openDraft, recall, remember, setting } from "./memory";
 import { chosenExample, draftMenu, exampleMenu, fillExamples, lessonAt, markOpen } from "./menus";
@@ -114,6 +114,7 @@ function receive(reply: Reply): void {
       showProblems(reply.found.report, warnings);
       if (reply.found.failed) {
         markOld(true);
+        suspendFields();
         return end("failed");
       }
       showFields(reply.fields, setDefault);

@@ -149,6 +149,15 @@ test("a field and its line are one truth", async () => {
   assert.deepEqual([await text.inputValue(), await number.getAttribute("aria-invalid")], ["7", "false"]);
 });
 
+test("an earlier program's field cannot write over a line", async () => {
+  const page = await visit({ source: 'use @c = <"a">; { write c }' });
+  const field = page.getByLabel("c", { exact: true });
+  await ran(page, () => retype(page, 'use @c = <"b">; { write oops }'));
+  assert.ok(await field.isDisabled());
+  await ran(page, () => retype(page, 'use @c = <"b">; { write c }'));
+  assert.deepEqual([await field.isDisabled(), await field.inputValue()], [false, "b"]);
+});
+
 test("a coloured picture's field shows its text, and no codes", async () => {
   const page = await visit({ source: 'use @c = bold(color(<"Ada">, rgb(1, 2, 3))); { write c }' });
   assert.equal(await page.getByLabel("c", { exact: true }).inputValue(), "Ada");
