@@ -124,6 +124,15 @@ test("on a small screen the sign of a saved draft takes no row from the editor",
   }
 });
 
+test("on a small screen the status takes no row from the result", async () => {
+  for (const viewport of SMALL) {
+    const page = await visit({ language: "luma", source: "_x = lee" }, { viewport, locale: "es" });
+    await shows(page, "#status", "Esperando");
+    await screenshot(page, `status-${viewport.width}`);
+    assert.ok((await seen(page, "nav")) < 40 && (await seen(page, "#status")) > 10, String(viewport.width));
+  }
+});
+
 test("on a small screen the editor and the result are both in reach", async () => {
   for (const viewport of SMALL) {
     const page = await visit(undefined, { viewport });
