@@ -139,7 +139,7 @@ function receive(reply: Reply): void {
     case "ran": {
       const { report, marks, failed } = reply.found;
       const unmet = warnings.filter((warning) => !marks.some((error) => error.from === warning.from));
-      const advice = marks.some(({ kind }) => kind === "io") ? say("giveFiles") : "";
+      const advice = marks.some(({ kind }) => kind === "io") ? `\n${say("giveFiles")}` : "";
       if (report) showProblems(notices + report + advice, [...unmet, ...marks]);
       showArt(reply.art);
       return end(failed ? "failed" : "done");

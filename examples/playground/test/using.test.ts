@@ -21,7 +21,7 @@ test("a file's name says what it is, or else the person does", async () => {
   await open("tarea.txt", "program print 5");
   assert.equal(await ran(page, () => page.click("text=A program in")), "5");
   await ran(page, () => open("program.dib", 'escribir(leertexto("./datos.txt"))\nfin', "image/bmp"));
-  await shows(page, "#report", "File > Open");
+  await shows(page, "#report", /\nTo give .* File > Open/);
   await open("datos.txt", "vidas=3");
   assert.equal(await ran(page, () => page.click("text=Data for")), "vidas=3\n");
 
