@@ -124,6 +124,18 @@ test("on a small screen the sign of a saved draft takes no row from the editor",
   }
 });
 
+test("the menu of drafts has room for its count, in Spanish too", async () => {
+  for (const viewport of [...SMALL, { width: 1280, height: 680 }]) {
+    const page = await visit(undefined, { viewport, locale: "es" });
+    const widths = await page.$eval("#drafts", (menu) => {
+      const given = menu.clientWidth;
+      menu.style.width = "auto";
+      return { given, needed: menu.clientWidth };
+    });
+    assert.ok(widths.given >= widths.needed, JSON.stringify(widths));
+  }
+});
+
 test("on a small screen the status takes no row from the result", async () => {
   for (const viewport of SMALL) {
     const page = await visit({ language: "luma", source: "_x = lee" }, { viewport, locale: "es" });
