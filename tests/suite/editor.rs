@@ -550,3 +550,21 @@ fn completion_offers_the_variables_in_scope() {
         assert_eq!(Vec::from_iter(own), ["yes"], "{name}");
     }
 }
+
+#[test]
+fn a_new_name_is_not_completed() {
+    let mut editor = Editor::start();
+    for (name, marked, is_new) in [
+        ("a.lsc", "{ %w %h‸", true),
+        ("b.lsc", "use %w = 1; use @ti‸", true),
+        ("c.lsc", "{ %w | w = w % h‸", false),
+        ("d.lsc", "{ wr‸", false),
+        ("a.stl", "program { using int a, ma‸", true),
+        ("b.stl", "program { using int a; in print a, ma‸", false),
+        ("a.dib", "ent es‸", true),
+    ] {
+        editor.open(name, &marked.replace('‸', ""));
+        let offered = editor.ask("completion", place(marked, marked.find('‸').unwrap()), json!({}));
+        assert_eq!(offered["result"] == json!([]), is_new, "{marked}");
+    }
+}

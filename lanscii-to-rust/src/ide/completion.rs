@@ -7,7 +7,8 @@ use super::{Class, Document};
 use crate::Language;
 use crate::diagnostic::{Diagnostic, say};
 use crate::front::symbols::Role;
-use crate::front::token::TokenKind;
+use crate::front::token::Token;
+use crate::front::token::TokenKind::{self, Fixed};
 use crate::routines::style::NAMED;
 use crate::source::Span;
 
@@ -20,9 +21,9 @@ pub struct Completion {
 }
 
 impl Document {
-    /// The editor picks among them by what has been typed. In a comment or a text there are none.
+    /// The editor picks among them by what has been typed. There are none in a comment, a text or a new name.
     pub fn completions(&self, offset: u32) -> Vec<Completion> {
-        if self.is_in_prose(offset) {
+        if self.is_in_prose(offset) || self.is_declaring(offset) {
             return Vec::new();
         }
         let word = |word: &str, class, detail: &str| Completion {
@@ -66,6 +67,27 @@ impl Document {
             .chain(keywords)
             .filter(|each| seen.insert((each.word.clone(), each.class as u8)))
             .collect()
+    }
+
+    /// Whether the word that is being typed follows a type, alone or in a list of names.
+    fn is_declaring(&self, offset: u32) -> bool {
+        let tokens = &self.lexed.tokens;
+        let before = &tokens[..tokens.partition_point(|token| token.span.end < offset)];
+        if self.language == Language::Lanscii {
+            let is_sigil = |token: &Token| matches!(token.kind, Fixed("%" | "!" | "@"));
+            let is_opener = |token: &Token| ["{", "use"].contains(&&self.source[token.span]);
+            let end = before.iter().rposition(|token| {
+                is_opener(token) || token.kind != TokenKind::Name && !is_sigil(token)
+            });
+            return matches!(&before[end.unwrap_or(0)..], [opener, first, ..] if is_opener(opener) && is_sigil(first));
+        }
+        let mut before = before.iter().rev().map(|token| token.kind);
+        let mut kind = before.next();
+        while kind == Some(Fixed(",")) {
+            kind = before.nth(1);
+        }
+        // ASGARD's types come after their names.
+        matches!(kind, Some(Fixed(word)) if Class::of_word(word) == Class::Type && self.language != Language::Asgard)
     }
 
     fn is_in_prose(&self, offset: u32) -> bool {
