@@ -24,6 +24,7 @@ const REDUCED: [Effort; 10] = [
         terms: 2,
         factor: 8,
         conditions: 1,
+        condition_size: 2,
         question: 0,
         steps: 0,
         steps_per_node: 0,

@@ -63,6 +63,19 @@ fn no_fault_is_warned_of_where_a_condition_keeps_it_from_running() {
     }
 }
 
+/// Without a limit on what is remembered of it, this would not end.
+#[test]
+fn a_condition_may_alternate_its_operators() {
+    let names = String::from_iter((0..60).map(|index| format!(" p{index}")));
+    let reads = String::from_iter((0..60).map(|index| format!("read p{index}; ")));
+    let join = |all, index: usize| format!("({all} {} p{index})", ["/\\", "\\/"][index % 2]);
+    let condition = (1..60).fold("p0".to_owned(), join);
+    assert_eq!(
+        clashes("a.lsc", &format!("{{ !{names} | {reads} ({condition} ? write </>) }}")),
+        [""; 0]
+    );
+}
+
 /// `tests/proved.txt` is only ever added to: a join that is proved stays proved.
 #[test]
 fn what_was_proved_is_proved() {

@@ -8,8 +8,9 @@ pub struct Effort {
     /// A formula with more terms, or a larger factor, is widened.
     pub terms: usize,
     pub factor: i128,
-    /// How many of the latest conditions are remembered.
+    /// How many of the latest conditions are remembered, and how many comparisons one may have.
     pub conditions: usize,
+    pub condition_size: usize,
     /// The solver's steps for one question, and for all of them. Each node adds to the latter.
     pub question: usize,
     pub steps: usize,
@@ -29,6 +30,7 @@ impl Effort {
         terms: 12,
         factor: 1 << 32,
         conditions: 12,
+        condition_size: 32,
         question: 60_000,
         steps: 600_000,
         steps_per_node: 20,

@@ -47,6 +47,14 @@ impl Formula {
         }
     }
 
+    /// How many equations and inequalities it has.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::NotNegative(_) | Self::Zero(_) => 1,
+            Self::All(parts) | Self::Any(parts) => parts.iter().map(Self::size).sum(),
+        }
+    }
+
     /// Whether it can be true, if each sum can have any value between the ends that `range` gives.
     pub fn is_possible(&self, range: &dyn Fn(&Linear) -> [i128; 2]) -> bool {
         match self {

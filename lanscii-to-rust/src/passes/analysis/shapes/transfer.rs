@@ -141,8 +141,10 @@ impl Analysis for Shapes {
     }
 
     fn merge_ways(&mut self, state: &mut State, other: &State) {
-        if let Some(fork) = self.meet(state, other) {
-            self.suppose(state, fork.either_way());
+        // Each holds the earlier ones of its condition, and so they could double at every operator.
+        let either = self.meet(state, other).map(|fork| fork.either_way());
+        if let Some(either) = either.filter(|either| either.size() <= self.effort.condition_size) {
+            self.suppose(state, either);
         }
     }
 
