@@ -72,3 +72,20 @@ fn a_part_costs_its_own_cells() {
         assert!(!errors.has_errors(), "{errors}");
     }
 }
+
+#[test]
+fn a_part_of_one_cell_throughout_takes_no_memory() {
+    for part in [
+        "left(bold(c), n - 1)",
+        "center(top(c, n - 2), n + 2)",
+        "top(left(plain(c), n - 1), n - 1)",
+    ] {
+        let program = format!(
+            "{{ %n @c | read n; c = tile(<->, n, n); c = {part}; write plain(crop(c, 5, 5, 3, 1)) }}"
+        );
+        lanscii_runtime::support::take_bytes_moved();
+        let sandbox = Sandbox::new().input("5000");
+        assert_eq!(interpret("a.lsc", program, &Options::new(), &sandbox).output, "---\n");
+        assert!(lanscii_runtime::support::take_bytes_moved() < 1 << 20, "{part}");
+    }
+}

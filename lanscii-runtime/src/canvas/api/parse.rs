@@ -110,12 +110,16 @@ fn measure(text: &str) -> Result<(Size, Holdings), ParseCanvasError> {
     })
 }
 
-/// The text's clusters must be held. Long runs and margins are shared, so a few bytes that ask for
-/// millions of cells take little memory.
+/// The text's clusters must be held. A run or a margin of many thousands of cells is shared, so one
+/// short sequence cannot take gigabytes.
 fn of_rows(text: &str, size: Size) -> Canvas {
     let (mut canvas, mut row) = (Canvas::new(), Canvas::new());
     let mut end_row = |row: &mut Canvas| {
-        canvas.grow(Side::Bottom, &proved(row.left_in(size.width as i32, 1)));
+        if row.width() < size.width {
+            let margin = proved(Canvas::filled(Cell::Space, size.width - row.width(), 1));
+            row.grow(Side::Right, &margin);
+        }
+        canvas.grow(Side::Bottom, &*row);
         row.clear();
     };
     read_cells(text, &mut |event| match event {

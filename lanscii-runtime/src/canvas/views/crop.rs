@@ -92,10 +92,10 @@ impl<P: Paint> Paint for Crop<P> {
         if size == Size::CELL {
             return place.put(buffer, 0, 0, self.inner.glyph_at(self.window.x, self.window.y));
         }
-        if self.window.is_within(self.inner_size) {
-        } else if size.height == 1 || size.cells() <= MAX_BLANKED {
+        let has_margins = !self.window.is_within(self.inner_size);
+        if has_margins && (size.height == 1 || size.cells() <= MAX_BLANKED) {
             place.fill(buffer, size, Glyph::SPACE);
-        } else {
+        } else if has_margins {
             let buffer = &mut *buffer;
             aside(move || fill_around(covered, size, buffer, place));
         }
@@ -105,6 +105,11 @@ impl<P: Paint> Paint for Crop<P> {
         } else if let Some(place) = place.cut(size, covered) {
             paint_apart(self.inner, buffer, place);
         }
+    }
+
+    #[inline(always)]
+    fn only_glyph(self) -> Option<Glyph> {
+        if self.window.is_within(self.inner_size) { self.inner.only_glyph() } else { None }
     }
 
     /// Large margins take no memory, and nor does a large picture that is kept whole.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::paint::{Borrower, Paint};
 use super::place::Place;
 use crate::Result;
-use crate::canvas::characters::glyph::Depth;
+use crate::canvas::characters::glyph::{Depth, Glyph};
 use crate::canvas::storage::size::Size;
 use crate::canvas::storage::store::Store;
 
@@ -14,6 +14,7 @@ use crate::canvas::storage::store::Store;
 pub struct Deferred {
     size: Size,
     depth: Depth,
+    only_glyph: Option<Glyph>,
     describe: Arc<Description>,
 }
 
@@ -30,15 +31,15 @@ impl Viewer<'_> {
 }
 
 trait AnyView {
-    fn measure(&self) -> (Size, Depth);
+    fn measure(&self) -> (Size, Depth, Option<Glyph>);
     fn paint_in(&self, buffer: &mut [u8], place: Place);
     fn lend_to(&self, take: Borrower<'_>);
     fn assembled(&self) -> Store;
 }
 
 impl<P: Paint> AnyView for P {
-    fn measure(&self) -> (Size, Depth) {
-        (self.size(), self.depth())
+    fn measure(&self) -> (Size, Depth, Option<Glyph>) {
+        (self.size(), self.depth(), self.only_glyph())
     }
 
     fn paint_in(&self, buffer: &mut [u8], place: Place) {
@@ -59,9 +60,9 @@ impl Deferred {
     pub fn new(
         describe: impl Fn(Viewer<'_>) -> Result<()> + Send + Sync + 'static,
     ) -> Result<Self> {
-        let (mut size, mut depth) = (Size::EMPTY, Depth::Ascii);
-        describe(Viewer(&mut |view| (size, depth) = view.measure()))?;
-        Ok(Self { size, depth, describe: Arc::new(describe) })
+        let (mut size, mut depth, mut only_glyph) = (Size::EMPTY, Depth::Ascii, None);
+        describe(Viewer(&mut |view| (size, depth, only_glyph) = view.measure()))?;
+        Ok(Self { size, depth, only_glyph, describe: Arc::new(describe) })
     }
 
     /// What its cells would take.
@@ -89,6 +90,10 @@ impl Paint for &Deferred {
 
     fn lend(self, take: Borrower<'_>) {
         self.visit(&mut |view| view.lend_to(take));
+    }
+
+    fn only_glyph(self) -> Option<Glyph> {
+        self.only_glyph
     }
 
     fn assemble(self) -> Store {
