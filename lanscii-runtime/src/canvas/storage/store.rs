@@ -151,7 +151,7 @@ impl Store {
     }
 
     /// Adds cells by having their lines painted, if that needs nothing else: the buffer has room, and
-    /// its lines are as thick and as deep.
+    /// its lines, if it has any, are as thick and as deep.
     #[inline(always)]
     pub(crate) fn add_quickly(
         &mut self,
@@ -159,8 +159,15 @@ impl Store {
         (cells, thickness, depth): (usize, usize, Depth),
         paint: impl FnOnce(&mut [u8]),
     ) -> bool {
-        self.lines.are_like(Lines::new(side.axis(), thickness, depth))
-            && self.buffer.add_quickly(side.is_front(), cells.saturating_mul(depth.bytes()), paint)
+        let lines = Lines::new(side.axis(), thickness, depth);
+        if !self.lines.are_like(lines) {
+            std::hint::cold_path();
+            if !(self.buffer.is_empty() && self.core.is_empty() && self.depth() == depth) {
+                return false;
+            }
+            self.lines = lines;
+        }
+        self.buffer.add_quickly(side.is_front(), cells.saturating_mul(depth.bytes()), paint)
     }
 
     /// Adds fewer than [`LARGE`] cells, and returns their lines to be painted at its own depth.
