@@ -10,7 +10,7 @@ mod views;
 pub use self::api::arrange::{
     Arrange, height_of, max_of, min_of, try_height_of, try_width_of, width_of,
 };
-pub use self::api::grow::Grow;
+pub use self::api::grow::{Grow, select_branchless};
 pub use self::api::input::{CanvasInput, CanvasOrText, GivenCanvas};
 pub use self::api::parse::ParseCanvasError;
 pub use self::api::picture::Picture;

@@ -57,8 +57,8 @@ pub use self::{replace::is_stored, replace::replace_file, tether::Tether};
 #[cfg(feature = "canvas")]
 pub use crate::canvas::{
     Arrange, CanvasInput, CanvasOrText, GivenCanvas, Grow, Literal, Picture, Side, TextTile, Tile,
-    canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, rgb, text, text_literal,
-    try_height_of, try_width_of, width_of,
+    canvas_input, digits, flat_literal, height_of, lines, max_of, min_of, rgb, select_branchless,
+    text, text_literal, try_height_of, try_width_of, width_of,
 };
 #[cfg(feature = "canvas")]
 #[doc(hidden)]

@@ -45,7 +45,14 @@ impl Writer<'_> {
         }
         let (canvas, side) = (self.mutated(canvas), side(at));
         let tile = self.names.fresh(if choice.ty == Type::Cell { "cell" } else { "tile" });
-        let choice = self.choice(choice, choice.ty);
+        let choice = match (choice.op(), choice.args()) {
+            (Some(Op::Blend), [condition, yes, no]) if choice.ty == Type::Cell => {
+                let condition = self.owned(condition);
+                let [yes, no] = [yes, no].map(|cell| self.choice(cell, Type::Cell));
+                Code::tight(quote!(select_branchless(#condition, #yes, #no)))
+            }
+            _ => self.choice(choice, choice.ty),
+        };
         if !proof.can_fail() {
             return Some(quote!(let #tile = #choice; #canvas.grow(#side, #tile);));
         }

@@ -44,6 +44,7 @@ const SUPPORT: &[(&str, &str, &str)] = &[
     ("palette", "canvas", "palette"),
     ("digits", "canvas", "digits("),
     ("Arrange", "canvas", "Arrange"),
+    ("select_branchless", "canvas", "select_branchless"),
     ("try_width_of", "canvas", "try_width_of"),
     ("try_height_of", "canvas", "try_height_of"),
     ("width_of", "canvas", "width_of"),

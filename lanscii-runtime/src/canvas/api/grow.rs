@@ -67,6 +67,12 @@ pub trait Grow: Sealed {
     fn assign(&mut self, canvas: Canvas);
 }
 
+/// As `select_unpredictable`, for a cell. Between two bytes, LLVM makes a branch of that all the same.
+#[inline(always)]
+pub fn select_branchless<T: Copy>(condition: bool, yes: T, no: T) -> T {
+    [no, yes][std::hint::black_box(usize::from(condition)) & 1]
+}
+
 pub trait Sealed {}
 
 impl Sealed for Canvas {}
