@@ -60,6 +60,12 @@ released! {
     edges_of_sizes every_function halves mirror plot sign vast_canvas wall
 }
 
+// These add the views, colour, words and characters of several parts.
+released! {
+    fourth in "0.1-r4":
+    chart every_view maze scroller status
+}
+
 /// The first release's compiler could write these calls, and no stored file has them.
 #[test]
 fn calls_that_are_no_longer_generated_still_work() {
@@ -88,7 +94,7 @@ fn sources_keep_their_meaning() {
             |extension| fs::read_to_string(program.with_extension(extension)).unwrap_or_default();
         let folder = Folder::with(&[]);
         let finished =
-            finish(folder.command("run --frames 1 --record a.gif").arg(&program), beside("in"));
+            finish(folder.command("run --color always --frames 1 --record a.gif").arg(&program), beside("in"));
         let errors: String =
             finished.errors().iter().map(|(kind, line, _)| format!("{kind} {line}\n")).collect();
         assert_eq!(finished.stdout + &errors, beside("out"), "{}", program.display());
