@@ -83,7 +83,7 @@ impl Prover<'_> {
             Need::Proof => (question.min(steps / 2).max(question / 64), u32::MAX),
             Need::Tidiness if steps > 8 * question => (question / 64, 4),
             // However long the program, what its conditions say outright is known.
-            Need::Tidiness if !self.conditions.is_empty() => (question / 256, 0),
+            Need::Tidiness if !self.conditions.is_empty() => (question / 1024, 0),
             Need::Tidiness => return,
         };
         let facts = |symbol| {
