@@ -93,8 +93,10 @@ fn sources_keep_their_meaning() {
         let beside =
             |extension| fs::read_to_string(program.with_extension(extension)).unwrap_or_default();
         let folder = Folder::with(&[]);
-        let finished =
-            finish(folder.command("run --color always --frames 1 --record a.gif").arg(&program), beside("in"));
+        let finished = finish(
+            folder.command("run --color always --frames 1 --record a.gif").arg(&program),
+            beside("in"),
+        );
         let errors: String =
             finished.errors().iter().map(|(kind, line, _)| format!("{kind} {line}\n")).collect();
         assert_eq!(finished.stdout + &errors, beside("out"), "{}", program.display());

@@ -21,13 +21,16 @@ use rewrite::{
 };
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::{ExprKind, Op, Program, Proof, Type};
+use crate::ir::{ExprKind, Op, Program, Proof, Type, Value};
 
 /// Removing a dead store can expose another. More rounds than this only tidy contrived programs.
 const MAX_ROUNDS: usize = 16;
 
 /// With more canvas operands and operators than this, inlining them all takes rustc too long.
 const MAX_INLINED_NODES: usize = 2000;
+
+/// A function or a text counts for so many of those.
+const VIEW_NODES: usize = 4;
 
 /// How generated code draws.
 #[derive(Clone, Copy, PartialEq)]
@@ -124,7 +127,12 @@ fn remove_dead_code(program: &mut Program) {
 
 fn canvas_nodes(program: &mut Program) -> usize {
     let mut nodes = 0;
-    program.for_each_node_mut(&mut |node| nodes += usize::from(node.ty == Type::Canvas));
+    program.for_each_node_mut(&mut |node| {
+        let is_text =
+            matches!(node.as_constant(), Some(Value::Canvas(canvas)) if !canvas.is_ascii());
+        let weight = if is_text || node.routine().is_some() { VIEW_NODES } else { 1 };
+        nodes += weight * usize::from(node.ty == Type::Canvas);
+    });
     nodes
 }
 

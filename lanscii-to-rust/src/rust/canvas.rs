@@ -144,7 +144,7 @@ impl Writer<'_> {
 
     fn operand(&mut self, expr: &Expr, in_layout: bool) -> Code {
         let code = self.view(expr, in_layout);
-        if self.is_canvas(expr) && !self.is_reference(expr) {
+        if self.is_canvas(expr, in_layout) && !self.is_reference(expr) {
             code.prefixed(quote!(&))
         } else {
             code
@@ -152,10 +152,10 @@ impl Writer<'_> {
     }
 
     /// Whether [`Self::view`] gives a `Canvas`, or a reference to one.
-    fn is_canvas(&self, expr: &Expr) -> bool {
+    fn is_canvas(&self, expr: &Expr, in_layout: bool) -> bool {
         expr.ty == Type::Canvas
             && !self.is_described(expr)
-            && self.as_literal(expr, false).is_none()
+            && self.as_literal(expr, in_layout).is_none()
     }
 
     /// Among functions a tile is no faster than its text, which reads better.
@@ -163,8 +163,9 @@ impl Writer<'_> {
         let constant = expr
             .as_constant()
             .filter(|constant| (1..=MAX_LITERAL_CELLS).contains(&constant.cells()))?;
-        let suits = expr.ty == Type::Canvas || in_layout && expr.ty != Type::Cell;
-        Canvas::peek(constant).filter(|_| suits && self.drawing == Drawing::Inlined)
+        let canvas = Canvas::peek(constant).filter(|_| self.drawing == Drawing::Inlined)?;
+        (in_layout && expr.ty != Type::Cell || expr.ty == Type::Canvas && !canvas.is_ascii())
+            .then_some(canvas)
     }
 
     /// Something to call a picture's method on.
@@ -190,7 +191,7 @@ impl Writer<'_> {
         self.names.has_views |= expr.routine().is_some();
         let mut receiver = self.view(first, in_layout);
         // A canvas has methods of its own by the names of most functions.
-        if self.is_canvas(first)
+        if self.is_canvas(first, in_layout)
             && expr.routine().is_some_and(|routine| matches!(routine.spelling, Spelling::Method(_)))
         {
             receiver = receiver.then(quote!(.view()));
