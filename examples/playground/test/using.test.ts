@@ -80,12 +80,12 @@ test("F1 explains while the editor is still being coloured", async () => {
 });
 
 test("Enter ends a line whose last word begins no completion", async () => {
-  const page = await visit({ source: "{ @tit" });
+  const page = await visit({ source: "{ write tit" });
   await page.press(".cm-content", "Control+End");
   await page.keyboard.press("Control+Space");
   await shows(page, ".cm-tooltip-autocomplete", "tint");
   await page.keyboard.press("Enter");
-  assert.equal(await source(page), "{ @tit\n");
+  assert.equal(await source(page), "{ write tit\n");
 });
 
 test("the menus follow the keyboard", async () => {
