@@ -78,11 +78,8 @@ impl Checker<'_, '_> {
                 let purpose = say::what_is_shown(&self.unit.text(*keyword));
                 let value =
                     self.expecting(Type::Canvas, purpose.clone(), value, |error, (_, found)| {
-                        match found {
-                            _ if error.help.is_some() => error,
-                            Type::Int => error.help(say::ONLY_PICTURES),
-                            _ => error,
-                        }
+                        let needs_help = found == Type::Int && error.help.is_none();
+                        if needs_help { error.help(say::ONLY_PICTURES) } else { error }
                     });
                 self.builder.perform(block, Op::routine(&canvas::WRITE), vec![value], *keyword);
             }

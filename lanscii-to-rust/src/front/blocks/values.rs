@@ -135,6 +135,10 @@ impl Checker<'_, '_> {
         let error = wrong_operands(self.unit, self.dialect.type_names, step, operands);
         let written = self.unit.text(step.span);
         let beside = self.dialect.spelling_of(Op::canvas(CanvasOp::Beside));
+        // A mix of these two is mended by a call.
+        let canvas_and_number = [Type::Canvas, Type::Int].map(|ty| {
+            operands.iter().find(|each| each.ty() == ty && self.unit.advice.has_functions)
+        });
         match comparison {
             _ if let Some(beside) = beside
                 && step.operator == "+"
@@ -148,9 +152,7 @@ impl Checker<'_, '_> {
                 error.help(say::SET_DIFFERENCE).edit(step.span, "\\")
             }
             _ if step.operator == "*"
-                && self.unit.advice.has_functions
-                && let [Some(canvas), Some(times)] = [Type::Canvas, Type::Int]
-                    .map(|ty| operands.iter().find(|each| each.ty() == ty)) =>
+                && let [Some(canvas), Some(times)] = canvas_and_number =>
             {
                 let [c, n] = [canvas, times].map(|each| self.unit.text(each.span));
                 let call = format!("tile({c}, {n} * width({c}), height({c}))");
@@ -159,9 +161,7 @@ impl Checker<'_, '_> {
                     .edit(operands[0].span.to(operands[1].span), call)
             }
             _ if matches!(step.operator, "~" | "&")
-                && self.unit.advice.has_functions
-                && let [Some(_), Some(number)] = [Type::Canvas, Type::Int]
-                    .map(|ty| operands.iter().find(|each| each.ty() == ty)) =>
+                && let [Some(_), Some(number)] = canvas_and_number =>
             {
                 self.offer_digits(error, number)
             }

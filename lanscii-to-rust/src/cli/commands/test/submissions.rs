@@ -98,7 +98,8 @@ impl Search {
     }
 
     pub fn holds_own(&self, folder: &Path) -> bool {
-        self.own.iter().any(|own| own.starts_with(real(folder)))
+        let folder = real(folder);
+        self.own.iter().any(|own| own.starts_with(&folder))
     }
 
     fn is_program(&self, path: &Path) -> bool {
